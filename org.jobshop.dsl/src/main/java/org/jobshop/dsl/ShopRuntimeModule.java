@@ -1,0 +1,4 @@
+package org.jobshop.dsl;
+
+/** Wires the language's services. */
+public class ShopRuntimeModule extends AbstractShopRuntimeModule {}

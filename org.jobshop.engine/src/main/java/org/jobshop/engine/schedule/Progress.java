@@ -1,0 +1,10 @@
+package org.jobshop.engine.schedule;
+
+/** Hears how a run is going, on any thread. */
+@FunctionalInterface
+public interface Progress {
+    Progress NONE = (fraction, best, bound) -> {};
+
+    /** Gives the share of the run that is done, from 0 to 1, and the best makespan and the bound in ticks. */
+    void report(double fraction, long best, long bound);
+}

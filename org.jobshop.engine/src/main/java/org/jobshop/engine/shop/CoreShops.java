@@ -1,0 +1,55 @@
+package org.jobshop.engine.shop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * A {@link Shop} can hold more than machines, routes and precedence. Code that handles only those asks here first, so
+ * that a construct is refused by name and never ignored.
+ */
+public final class CoreShops {
+    private CoreShops() {}
+
+    /** Throws a {@link RefusedException} that names each construct beyond the core that the shop uses. */
+    public static void require(Shop shop, String method) {
+        List<String> found = new ArrayList<>();
+        note(
+                found,
+                "calendars or downtime",
+                shop.machines(),
+                m -> !m.availability().equals(Availability.ALWAYS));
+        note(found, "changeovers", shop.machines(), m -> !m.changeovers().isEmpty());
+        note(
+                found,
+                "release times",
+                shop.lots(),
+                lot -> lot.release() > 0 || shop.timeline().now() > 0);
+        note(found, "due dates", shop.lots(), lot -> lot.due().isPresent());
+        note(
+                found,
+                "done, started or pinned steps",
+                shop.lots(),
+                lot -> !lot.facts().isEmpty());
+        List<Operation> operations = shop.parts().stream()
+                .flatMap(part -> part.routes().stream())
+                .flatMap(route -> route.operations().stream())
+                .toList();
+        note(found, "alternative machines", operations, op -> op.alternatives().size() > 1);
+        note(found, "setups", operations, op -> op.first().setup() > 0);
+        note(found, "times per lot", operations, op -> op.first().perLot());
+        note(found, "resources", operations, op -> !op.uses().isEmpty());
+        note(found, "waits", operations, op -> op.waitAfter() > 0);
+        note(found, "transfer batches", operations, op -> op.transfer().isPresent());
+        if (!found.isEmpty()) {
+            throw new RefusedException(
+                    method + " cannot handle " + String.join(", ", found) + ". Leave them out of the shop.");
+        }
+    }
+
+    private static <T> void note(List<String> found, String construct, List<T> items, Predicate<T> uses) {
+        if (items.stream().anyMatch(uses)) {
+            found.add(construct);
+        }
+    }
+}

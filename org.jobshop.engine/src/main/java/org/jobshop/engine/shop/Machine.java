@@ -1,0 +1,22 @@
+package org.jobshop.engine.shop;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Does one operation at a time.
+ *
+ * @param number the m of an operation code
+ */
+public record Machine(int number, String name, Availability availability, List<Changeover> changeovers) {
+    public Machine {
+        changeovers = List.copyOf(changeovers);
+    }
+
+    public static Machine of(int number, String name) {
+        return new Machine(number, name, Availability.ALWAYS, List.of());
+    }
+
+    /** Machine time between lots of two families; an empty family stands for any. */
+    public record Changeover(Optional<String> fromFamily, Optional<String> toFamily, long ticks) {}
+}
