@@ -145,6 +145,10 @@
     <!-- The formatter, the linter and the type checker. ./run-tests turns them on; a user's build skips them. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <!-- With -Dwarnings.fail=false the compiler lists all warnings, not only the first file's. -->
+        <warnings.fail>true</warnings.fail>
+      </properties>
       <build>
         <plugins>
           <!-- Both run once, from here. Inside a module, Spotless follows Xtext's version ranges to other repositories. -->
@@ -179,8 +183,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <failOnWarning>${warnings.fail}</failOnWarning>
                   <compilerArgs>
-                    <arg>-Werror</arg>
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

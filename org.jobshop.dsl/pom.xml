@@ -42,6 +42,11 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.14.0</version>
+    </dependency>
     <!-- Only the generation of the parser needs these. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

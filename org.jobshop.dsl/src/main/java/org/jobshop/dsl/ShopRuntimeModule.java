@@ -1,4 +1,56 @@
 package org.jobshop.dsl;
 
-/** Wires the language's services. */
-public class ShopRuntimeModule extends AbstractShopRuntimeModule {}
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.naming.IQualifiedNameConverter;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.service.SingletonBinding;
+import org.eclipse.xtext.validation.CompositeEValidator;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.jobshop.dsl.scoping.RosterScopes;
+import org.jobshop.dsl.scoping.UnknownNames;
+import org.jobshop.dsl.scoping.WholeNames;
+import org.jobshop.dsl.syntax.ShopValueConverters;
+import org.jobshop.dsl.validation.ShopChecks;
+import org.jobshop.dsl.validation.ShopValidator;
+import org.jobshop.dsl.validation.SyntaxFirstValidator;
+
+/** Wires the language's services. Xtext finds these methods by their names. */
+public class ShopRuntimeModule extends AbstractShopRuntimeModule {
+    @Override
+    public Class<? extends IValueConverterService> bindIValueConverterService() {
+        return ShopValueConverters.class;
+    }
+
+    @Override
+    public Class<? extends IScopeProvider> bindIScopeProvider() {
+        return RosterScopes.class;
+    }
+
+    public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
+        return WholeNames.class;
+    }
+
+    public Class<? extends ILinkingDiagnosticMessageProvider> bindILinkingDiagnosticMessageProvider() {
+        return UnknownNames.class;
+    }
+
+    public Class<? extends IResourceValidator> bindIResourceValidator() {
+        return SyntaxFirstValidator.class;
+    }
+
+    @Override
+    @SingletonBinding(eager = true)
+    public Class<? extends ShopValidator> bindShopValidator() {
+        return ShopChecks.class;
+    }
+
+    /** EMF's generic checks repeat the grammar's, slowly and in words that are not for planners. */
+    public void configureGenericValidation(Binder binder) {
+        binder.bind(Boolean.class)
+                .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+                .toInstance(false);
+    }
+}

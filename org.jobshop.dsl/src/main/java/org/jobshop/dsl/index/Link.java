@@ -1,0 +1,29 @@
+package org.jobshop.dsl.index;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** One arrow of a precedence chain: everything on its left comes before everything on its right. */
+public record Link<R>(List<R> left, List<R> right) {
+    /** The arrows between a chain's stages. */
+    public static <S, R> List<Link<R>> along(List<S> stages, Function<S, List<R>> references) {
+        return IntStream.range(1, stages.size())
+                .mapToObj(place ->
+                        new Link<>(references.apply(stages.get(place - 1)), references.apply(stages.get(place))))
+                .toList();
+    }
+
+    public long arcCount() {
+        return (long) left.size() * right.size();
+    }
+
+    public List<Arrow<R>> arrows() {
+        return left.stream()
+                .flatMap(from -> right.stream().map(to -> new Arrow<>(from, to)))
+                .toList();
+    }
+
+    /** One pair that a link puts in order. */
+    public record Arrow<R>(R from, R to) {}
+}

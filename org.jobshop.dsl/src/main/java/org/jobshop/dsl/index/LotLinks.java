@@ -1,0 +1,18 @@
+package org.jobshop.dsl.index;
+
+import java.util.List;
+import org.jobshop.dsl.model.LotPrecedence;
+import org.jobshop.dsl.model.LotReference;
+import org.jobshop.dsl.model.LotStage;
+
+/** The arrows of a spec's top-level precedence blocks. */
+public final class LotLinks {
+    private LotLinks() {}
+
+    public static List<Link<LotReference>> of(SpecIndex index) {
+        return index.all(LotPrecedence.class).stream()
+                .flatMap(block -> block.getChains().stream())
+                .flatMap(chain -> Link.along(chain.getStages(), LotStage::getLots).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,166 @@
+package org.jobshop.dsl.index;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.Operation;
+import org.jobshop.dsl.model.Part;
+import org.jobshop.dsl.model.Routing;
+import org.jobshop.dsl.model.StepPrecedence;
+import org.jobshop.dsl.model.StepReference;
+import org.jobshop.dsl.model.StepStage;
+import org.jobshop.dsl.problems.Nearest;
+import org.jobshop.dsl.syntax.Names;
+import org.jobshop.engine.shop.Code;
+import org.jobshop.engine.shop.Route;
+
+/** One route's operations, with their machines and codes. Steps count from 0 here, and from 1 in codes. */
+public final class RouteIndex {
+    private final Part part;
+    private final int partNumber;
+    private final Routing routing;
+    private final Roster<Machine> machines;
+    private final List<Operation> operations;
+    private final List<StepPrecedence> blocks;
+    private final Map<String, Integer> byName = new LinkedHashMap<>();
+    private final Map<Code, Integer> byWrittenCode = new HashMap<>();
+
+    RouteIndex(Part part, int partNumber, Routing routing, Roster<Machine> machines) {
+        this.part = part;
+        this.partNumber = partNumber;
+        this.routing = routing;
+        this.machines = machines;
+        operations = EcoreUtil2.typeSelect(routing.getMembers(), Operation.class);
+        blocks = EcoreUtil2.typeSelect(routing.getMembers(), StepPrecedence.class);
+        for (int step = 0; step < operations.size(); step++) {
+            Operation operation = operations.get(step);
+            if (operation.getName() != null) {
+                byName.putIfAbsent(operation.getName(), step);
+            }
+            if (operation.getCode() != null) {
+                byWrittenCode.putIfAbsent(parse(operation.getCode()), step);
+            }
+        }
+    }
+
+    private static Code parse(String written) {
+        String inside = written.replaceAll("[() ]", "");
+        int[] numbers = Arrays.stream(inside.split(inside.contains(".") ? "\\." : "", -1))
+                .limit(3)
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        return new Code(numbers[0], numbers[1], numbers[2]);
+    }
+
+    public Part part() {
+        return part;
+    }
+
+    public int partNumber() {
+        return partNumber;
+    }
+
+    /** The route's block, or the part's if it declares no routes. */
+    public Routing routing() {
+        return routing;
+    }
+
+    public List<Operation> operations() {
+        return operations;
+    }
+
+    public Optional<Code> writtenCode(int step) {
+        return Optional.ofNullable(operations.get(step).getCode()).map(RouteIndex::parse);
+    }
+
+    /** The machine after 'on', or else the one in the code; empty if that is unknown. */
+    public Optional<Machine> machine(int step) {
+        Machine named = operations.get(step).getMachine();
+        if (named != null) {
+            return named.eIsProxy() ? Optional.empty() : Optional.of(named);
+        }
+        return writtenCode(step).flatMap(code -> machines.numbered(code.machine()));
+    }
+
+    /** The code that the step should have; empty if its machine is unknown. */
+    public Optional<Code> rightCode(int step) {
+        return machine(step).map(machine -> new Code(machines.number(machine), partNumber, step + 1));
+    }
+
+    /** A step as messages call it: by its name, or else its code. */
+    public String label(int step) {
+        String name = operations.get(step).getName();
+        return name != null
+                ? Names.writtenStep(name)
+                : writtenCode(step)
+                        .or(() -> rightCode(step))
+                        .map(Code::toString)
+                        .orElse("number " + (step + 1));
+    }
+
+    /** A step whose own code is wrong answers to both, so that the one mistake gives one message. */
+    public Optional<Integer> find(StepReference reference) {
+        if (reference.getCode() == null) {
+            return Optional.ofNullable(byName.get(reference.getName()));
+        }
+        Code code = parse(reference.getCode());
+        int step = code.step() - 1;
+        boolean exists = step >= 0 && step < operations.size() && code.part() == partNumber;
+        Optional<Integer> derived =
+                exists && rightCode(step).map(code::equals).orElse(true) ? Optional.of(step) : Optional.empty();
+        return Optional.ofNullable(byWrittenCode.get(code)).or(() -> derived);
+    }
+
+    /** What a reference that finds no step was probably meant to say. */
+    public Optional<String> nearest(StepReference reference) {
+        if (reference.getCode() == null) {
+            return Nearest.of(reference.getName(), byName.keySet()).map(Names::writtenStep);
+        }
+        int step = Math.min(Math.max(parse(reference.getCode()).step(), 1), operations.size()) - 1;
+        return step < 0 ? Optional.empty() : rightCode(step).map(Code::toString);
+    }
+
+    public boolean hasPrecedenceBlock() {
+        return !blocks.isEmpty();
+    }
+
+    public List<Link<StepReference>> links() {
+        return blocks.stream()
+                .flatMap(block -> block.getChains().stream())
+                .flatMap(chain -> Link.along(chain.getStages(), StepStage::getSteps).stream())
+                .toList();
+    }
+
+    /** The arcs of the precedence blocks whose two ends are known, in reading order. */
+    public List<WrittenArc> writtenArcs() {
+        List<WrittenArc> arcs = new ArrayList<>();
+        for (Link<StepReference> link : links()) {
+            for (Link.Arrow<StepReference> arrow : link.arrows()) {
+                Optional<Integer> from = find(arrow.from());
+                Optional<Integer> to = find(arrow.to());
+                if (from.isPresent() && to.isPresent()) {
+                    arcs.add(new WrittenArc(from.get(), to.get(), arrow.to()));
+                }
+            }
+        }
+        return arcs;
+    }
+
+    /** The technological order: the written arcs, or without a block the listed order. */
+    public List<Route.Arc> arcs() {
+        return hasPrecedenceBlock()
+                ? writtenArcs().stream()
+                        .map(arc -> new Route.Arc(arc.from(), arc.to()))
+                        .toList()
+                : Route.chain(operations.size());
+    }
+
+    /** An arc between two steps, and the reference at its head. */
+    public record WrittenArc(int from, int to, StepReference head) {}
+}

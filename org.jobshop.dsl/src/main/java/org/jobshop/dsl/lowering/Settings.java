@@ -1,0 +1,26 @@
+package org.jobshop.dsl.lowering;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jobshop.engine.schedule.Objective;
+
+/**
+ * What a spec asks to have computed.
+ *
+ * @param confidence of the control limits, in percent
+ * @param actual the span really achieved, in ticks
+ * @param mix empty when the spec asks for none
+ */
+public record Settings(
+        Objective objective, double effort, double confidence, OptionalLong actual, Optional<MixWish> mix) {
+    public static final Settings DEFAULT =
+            new Settings(Objective.MAKESPAN, 1, 95, OptionalLong.empty(), Optional.empty());
+
+    /** Whether a percentage can be a confidence. One up to 1 is surely a fraction written by mistake. */
+    public static boolean isConfidence(double percent) {
+        return percent > 1 && percent < 100;
+    }
+
+    /** The contents of a mix block. */
+    public record MixWish(boolean byCost, boolean whole) {}
+}

@@ -1,0 +1,50 @@
+package org.jobshop.dsl.lowering;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Actual;
+import org.jobshop.dsl.model.Block;
+import org.jobshop.dsl.model.Confidence;
+import org.jobshop.dsl.model.Effort;
+import org.jobshop.dsl.model.Minimize;
+import org.jobshop.dsl.model.MixBlock;
+import org.jobshop.dsl.model.MixGoal;
+import org.jobshop.dsl.model.Setting;
+import org.jobshop.dsl.model.Whole;
+import org.jobshop.engine.schedule.Objective;
+
+/** Reads the schedule, limits and mix blocks. */
+public final class SettingsLowering {
+    private SettingsLowering() {}
+
+    public static Settings lower(SpecIndex index) {
+        List<Setting> given = index.all(Block.class).stream()
+                .flatMap(block -> block.getSettings().stream())
+                .toList();
+        Settings defaults = Settings.DEFAULT;
+        Optional<Settings.MixWish> mix = index.first(MixBlock.class)
+                .map(block -> new Settings.MixWish(
+                        Members.first(given, MixGoal.class)
+                                .filter(MixGoal::isByCost)
+                                .isPresent(),
+                        Members.first(given, Whole.class).isPresent()));
+        return new Settings(
+                Members.first(given, Minimize.class)
+                        .map(goal -> Objective.valueOf(goal.getObjective().toUpperCase(Locale.ROOT)))
+                        .orElse(defaults.objective()),
+                Members.first(given, Effort.class)
+                        .map(effort -> effort.getValue().doubleValue())
+                        .orElse(defaults.effort()),
+                Members.first(given, Confidence.class)
+                        .map(confidence -> confidence.getValue().doubleValue())
+                        .orElse(defaults.confidence()),
+                Members.first(given, Actual.class)
+                        .map(actual -> OptionalLong.of(Times.of(index).ticks(actual.getSpan())))
+                        .orElse(defaults.actual()),
+                mix);
+    }
+}

@@ -1,0 +1,42 @@
+package org.jobshop.dsl.problems;
+
+import java.util.Locale;
+
+/** The kinds of diagnostic. Scripts rely on their codes, so none is ever renamed. */
+public enum ProblemKind {
+    SYNTAX(Severity.ERROR),
+    UNKNOWN_NAME(Severity.ERROR),
+    DUPLICATE(Severity.ERROR),
+    CODE_MISMATCH(Severity.ERROR),
+    PRECEDENCE_CYCLE(Severity.ERROR),
+    BAD_VALUE(Severity.ERROR),
+    EMPTY_ROUTE(Severity.ERROR),
+    EMPTY_SPEC(Severity.ERROR),
+    TOO_LARGE(Severity.ERROR),
+    UNREADABLE(Severity.ERROR),
+    ORDER_AGAINST_NUMBERS(Severity.WARNING),
+    UNORDERED_STEP(Severity.WARNING),
+    OVERLOADED(Severity.WARNING),
+    MISPLACED_ATTRIBUTE(Severity.WARNING),
+    NO_HORIZON(Severity.WARNING),
+    UNSUPPORTED(Severity.WARNING),
+    UNUSED_MACHINE(Severity.INFO);
+
+    private final Severity severity;
+
+    ProblemKind(Severity severity) {
+        this.severity = severity;
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Problem saying(String message) {
+        return new Problem(this, message);
+    }
+}

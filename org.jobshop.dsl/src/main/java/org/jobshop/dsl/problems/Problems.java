@@ -1,0 +1,184 @@
+package org.jobshop.dsl.problems;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jobshop.engine.shop.Code;
+import org.jobshop.engine.shop.Unit;
+
+/** The words of every diagnostic about a spec that parses. Names come in as a spec would write them. */
+public final class Problems {
+    private Problems() {}
+
+    public static Problem emptySpec() {
+        return ProblemKind.EMPTY_SPEC.saying(
+                "This file declares nothing. Start with a machine and a part: machine Saw  part Leg { op on Saw takes 2 }");
+    }
+
+    public static Problem unknownName(String what, String name, Optional<String> nearest) {
+        String advice = nearest.map(found -> "Did you mean " + found + "?")
+                .orElse("Declare it: " + what + " " + name + (what.equals("part") ? " { ... }" : ""));
+        return ProblemKind.UNKNOWN_NAME.saying("There is no " + what + " named " + name + ". " + advice);
+    }
+
+    public static Problem unknownMachineNumber(String code, int number, Optional<String> nearest) {
+        return ProblemKind.UNKNOWN_NAME.saying("Code " + code + " names machine " + number
+                + ", but no machine has that number. Declare it (machine " + number + " Name) or correct the code"
+                + nearest.map(found -> "; the nearest is " + found).orElse("") + ".");
+    }
+
+    public static Problem unknownStep(String owner, String step, Optional<String> nearest) {
+        return ProblemKind.UNKNOWN_NAME.saying("There is no step " + step + " in " + owner + ". "
+                + nearest.map(found -> "Did you mean " + found + "?").orElse("Name a step, or use its code."));
+    }
+
+    public static Problem duplicateName(String what, String name, int firstLine) {
+        return ProblemKind.DUPLICATE.saying("There is already a " + what + " named " + name + ", on line " + firstLine
+                + ". Rename or remove one of them.");
+    }
+
+    public static Problem duplicateNumber(String what, String name, int number, String first, int firstLine) {
+        return ProblemKind.DUPLICATE.saying("The " + what + " " + name + " gets number " + number + ", which " + first
+                + " on line " + firstLine + " already has. Give it a free number.");
+    }
+
+    public static Problem duplicateCode(String code, int otherLine, Code right) {
+        return ProblemKind.DUPLICATE.saying("Code " + code + " belongs to the operation on line " + otherLine
+                + ". This one is step " + right.step() + ", so write " + right + ".");
+    }
+
+    public static Problem givenTwice(String keyword, int firstLine) {
+        return ProblemKind.DUPLICATE.saying(
+                "'" + keyword + "' is already given on line " + firstLine + ". Keep one of the two.");
+    }
+
+    public static String wrongMachine(int written, String machine, int number) {
+        return "machine " + written + ", but the operation is on " + machine + ", which is machine " + number;
+    }
+
+    public static String wrongPart(int written, String part, int number) {
+        return "part " + written + ", but the operation belongs to " + part + ", which is part " + number;
+    }
+
+    public static String wrongStep(int written, int position) {
+        return "step " + written + ", but the operation is step " + position + " of its route";
+    }
+
+    public static Problem codeMismatch(String code, List<String> faults, Code right) {
+        return ProblemKind.CODE_MISMATCH.saying(
+                "Code " + code + " says " + String.join("; and ", faults) + ". Write " + right + ".");
+    }
+
+    public static Problem noMachine() {
+        return ProblemKind.SYNTAX.saying(
+                "This operation has no machine. Add 'on' and a machine's name before 'takes', or a code such as (212).");
+    }
+
+    public static Problem besideRoutes(String keyword, String part) {
+        return ProblemKind.SYNTAX.saying(
+                "Part " + part + " has routes, so this '" + keyword + "' belongs inside one of them. Move it there.");
+    }
+
+    public static Problem listInsideChain() {
+        return ProblemKind.SYNTAX.saying("A comma list may stand only at either end of a chain. "
+                + "Split the chain here: a -> b, c  and then  b, c -> d.");
+    }
+
+    public static Problem emptyRoute(String owner) {
+        return ProblemKind.EMPTY_ROUTE.saying(
+                "There is no operation in " + owner + ". Add one, such as: op on Saw takes 2");
+    }
+
+    /** The cycle lists its members in order, and the first again at the end. */
+    public static Problem cycle(String among, List<String> cycle, String from, String to) {
+        return ProblemKind.PRECEDENCE_CYCLE.saying("The " + among + " wait for each other in a cycle: "
+                + String.join(" -> ", cycle) + ". Remove or reverse one arrow, such as " + from + " -> " + to + ".");
+    }
+
+    public static Problem againstNumbers(String from, int fromStep, String to, int toStep) {
+        return ProblemKind.ORDER_AGAINST_NUMBERS.saying(from + " -> " + to + " puts step " + fromStep + " before step "
+                + toStep + ". Reverse the arrow, or list the operations in the order in which they run.");
+    }
+
+    public static Problem unordered(String step, String owner) {
+        return ProblemKind.UNORDERED_STEP.saying("The precedence block of " + owner + " leaves out step " + step
+                + ", so it may run at any time, even alongside the others. Add it to a chain.");
+    }
+
+    public static Problem machineOverloaded(String machine, long load, long horizon, Unit unit) {
+        return ProblemKind.OVERLOADED.saying("Machine " + machine + " has " + unit.show(load) + " of work"
+                + shortfall(load, horizon, unit) + " Lengthen the horizon or take work off this machine.");
+    }
+
+    public static Problem lotTooLong(String lot, long chain, long horizon, Unit unit) {
+        return ProblemKind.OVERLOADED.saying("The longest chain of steps in " + lot + " takes " + unit.show(chain)
+                + shortfall(chain, horizon, unit) + " Lengthen the horizon or make a smaller lot.");
+    }
+
+    private static String shortfall(long needed, long horizon, Unit unit) {
+        return ", which is " + unit.show(needed - horizon) + " more than the horizon of " + unit.show(horizon) + ".";
+    }
+
+    public static Problem misplaced(String keyword, String owner) {
+        String advice = keyword.equals("cost") ? ", or write 'at cost' for the operation's own cost." : ".";
+        return ProblemKind.MISPLACED_ATTRIBUTE.saying("'" + keyword + "' applies to all of " + owner
+                + ", not to the operation before it. Put it on a line of its own" + advice);
+    }
+
+    public static Problem unusedMachine(String machine) {
+        return ProblemKind.UNUSED_MACHINE.saying(
+                "No operation runs on machine " + machine + ". Use it in a routing, or remove it.");
+    }
+
+    public static Problem noHorizon() {
+        return ProblemKind.NO_HORIZON.saying(
+                "A mix needs the length of the period that it fills. Add a line such as: horizon 80");
+    }
+
+    public static Problem limitModelUnread(String file) {
+        return ProblemKind.UNSUPPORTED.saying(
+                "This version reads no limit models, so " + file
+                        + " has no effect and the limits come from Lindsey's equation 5.4. Remove 'model' to use them as they are.");
+    }
+
+    public static Problem negative(String what, BigDecimal value) {
+        return ProblemKind.BAD_VALUE.saying(
+                what + " cannot be negative. Write 0 or more in place of " + plain(value) + ".");
+    }
+
+    public static Problem notPositive(String what, BigDecimal value) {
+        return ProblemKind.BAD_VALUE.saying(
+                what + " must be more than 0. Write a larger number than " + plain(value) + ".");
+    }
+
+    public static Problem badConfidence(BigDecimal value) {
+        return ProblemKind.BAD_VALUE.saying("Confidence is a percentage above 1 and below 100, so " + plain(value)
+                + " will not do. The usual value is 95.");
+    }
+
+    public static Problem reversedRange(BigDecimal least, BigDecimal most) {
+        return ProblemKind.BAD_VALUE.saying("The range " + plain(least) + " .. " + plain(most)
+                + " runs backwards. Write " + plain(most) + " .. " + plain(least) + ".");
+    }
+
+    public static Problem impossibleDate(String date) {
+        return ProblemKind.BAD_VALUE.saying(
+                "There is no date " + date + ". Write year, month and day, such as 2027-01-04.");
+    }
+
+    public static Problem impossibleTime(String time) {
+        return ProblemKind.BAD_VALUE.saying("There is no time of day " + time + ". Write one from 00:00 to 23:59.");
+    }
+
+    public static Problem blankName() {
+        return ProblemKind.BAD_VALUE.saying("A name cannot be blank. Write something between the quotes.");
+    }
+
+    public static Problem tooLarge(String what, long limit, String advice) {
+        return ProblemKind.TOO_LARGE.saying(what + " is past the limit of " + limit + ". " + advice);
+    }
+
+    private static String plain(BigDecimal value) {
+        return value.toPlainString();
+    }
+}

@@ -1,0 +1,61 @@
+package org.jobshop.dsl.syntax;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jobshop.dsl.syntax.GrammarAutomaton.State;
+
+/**
+ * A token that is about to be read, and what led up to it.
+ *
+ * @param before the state in which the previous token was read
+ * @param openLine the line of the innermost '{' that is still open, or 0
+ */
+record Cursor(List<Token> tokens, int index, State before, State state, int openLine) {
+    private static final Token NOTHING = new Token(Token.END, "", 0, 0);
+    private static final Set<String> SEPARATORS = Set.of("{", "}", "->", ",", Token.TEXT);
+    private static final int LONGEST_QUOTE = 60;
+
+    Token token() {
+        return at(0);
+    }
+
+    Token previous() {
+        return at(-1);
+    }
+
+    /** The token this many places ahead, or an empty one beyond the text. */
+    Token at(int ahead) {
+        int place = index + ahead;
+        return place >= 0 && place < tokens.size() ? tokens.get(place) : NOTHING;
+    }
+
+    boolean startsLine() {
+        return previous().line() < token().line();
+    }
+
+    /** The tokens around this one that nothing separates, which a planner sees as one word. */
+    List<Token> run() {
+        int first = 0;
+        while (at(first - 1).touches(at(first))
+                && !SEPARATORS.contains(at(first - 1).kind())) {
+            first--;
+        }
+        int last = 0;
+        while (at(last).touches(at(last + 1))
+                && !SEPARATORS.contains(at(last + 1).kind())) {
+            last++;
+        }
+        return tokens.subList(index + first, index + last + 1);
+    }
+
+    /** Tokens as a message shows them. */
+    static String shown(List<Token> run) {
+        String text = run.stream().map(Token::text).collect(Collectors.joining());
+        return text.codePoints()
+                        .limit(LONGEST_QUOTE)
+                        .mapToObj(found -> Character.isISOControl(found) ? "?" : Character.toString(found))
+                        .collect(Collectors.joining())
+                + (text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "..." : "");
+    }
+}

@@ -1,0 +1,204 @@
+package org.jobshop.dsl.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jobshop.dsl.problems.Nearest;
+import org.jobshop.dsl.syntax.GrammarAutomaton.Expectation;
+import org.jobshop.dsl.syntax.GrammarAutomaton.State;
+
+/** Explains a token that the grammar has no place for: by the likely slip if there is one, else by what would fit. */
+final class UnexpectedToken {
+    private static final Set<String> TOP_LEVEL_ONLY = Set.of("machine", "part", "schedule", "limits", "mix", Token.END);
+    private static final Set<String> PUNCTUATION = Set.of("{", "}", "->", ",", "(", ")", Token.TEXT, Token.END);
+
+    private UnexpectedToken() {}
+
+    static SyntaxFault explain(Cursor cursor) {
+        return slipInNumber(cursor)
+                .or(() -> slipInName(cursor))
+                .or(() -> unclosedBlock(cursor))
+                .or(() -> slipInKeyword(cursor))
+                .orElseGet(() -> whatWouldFit(cursor));
+    }
+
+    static SyntaxFault needsQuotes(Cursor cursor) {
+        List<Token> run = cursor.run();
+        String name = Cursor.shown(run);
+        return SyntaxFault.over(
+                run.get(0),
+                run.get(run.size() - 1),
+                "A name that starts with a digit or holds a sign needs quotes. Write " + Names.quoted(name) + ".");
+    }
+
+    static SyntaxFault notAUnit(Token token) {
+        return SyntaxFault.at(
+                token,
+                "'" + Cursor.shown(List.of(token)) + "' is not a unit of time. Write s, min or h, or only the number.");
+    }
+
+    private static Optional<SyntaxFault> slipInNumber(Cursor cursor) {
+        Token token = cursor.token();
+        Token previous = cursor.previous();
+        Token next = cursor.at(1);
+        if (!next.is(Token.DIGITS) || !token.touches(next)) {
+            return Optional.empty();
+        }
+        if (token.is(".") && expects(cursor.state(), "Decimal") && !previous.is(Token.DIGITS)) {
+            return Optional.of(
+                    SyntaxFault.over(token, next, "A number starts with a digit. Write 0." + next.text() + "."));
+        }
+        if (!previous.is(Token.DIGITS) || !previous.touches(token) || !expects(cursor.state(), "Decimal")) {
+            return Optional.empty();
+        }
+        if (token.is(",")) {
+            String thousands =
+                    next.text().length() == 3 ? ", or " + previous.text() + next.text() + " if you mean thousands" : "";
+            return Optional.of(SyntaxFault.over(
+                    previous,
+                    next,
+                    "Decimals use a point, not a comma. Write " + previous.text() + "." + next.text() + thousands
+                            + "."));
+        }
+        return token.is(":") && cursor.state().accepts("min")
+                ? Optional.of(SyntaxFault.over(
+                        previous, next, "A duration is one number, with or without a unit, such as 1.5 h or 90 min."))
+                : Optional.empty();
+    }
+
+    private static Optional<SyntaxFault> slipInName(Cursor cursor) {
+        Token token = cursor.token();
+        Token previous = cursor.previous();
+        boolean startsName = token.is(Token.DIGITS) && cursor.state().accepts(Token.WORD);
+        boolean continuesName =
+                cursor.before().accepts(Token.WORD) && isOneWord(previous, token) && isOneWord(token, cursor.at(1));
+        return startsName || continuesName ? Optional.of(needsQuotes(cursor)) : Optional.empty();
+    }
+
+    private static boolean isOneWord(Token first, Token second) {
+        return first.touches(second) && !PUNCTUATION.contains(first.kind()) && !PUNCTUATION.contains(second.kind());
+    }
+
+    private static Optional<SyntaxFault> unclosedBlock(Cursor cursor) {
+        Token token = cursor.token();
+        boolean outside = TOP_LEVEL_ONLY.contains(token.kind()) || token.is("op") || token.is("route");
+        if (!outside || !cursor.state().accepts("}")) {
+            return Optional.empty();
+        }
+        String block = cursor.openLine() > 0 ? "The '{' on line " + cursor.openLine() : "A block";
+        return Optional.of(
+                token.is(Token.END)
+                        ? SyntaxFault.at(cursor.previous(), block + " is never closed. Add '}' after this.")
+                        : SyntaxFault.at(token, block + " is still open. Add '}' before '" + token.text() + "'."));
+    }
+
+    private static Optional<SyntaxFault> slipInKeyword(Cursor cursor) {
+        Token token = cursor.token();
+        boolean afterAmount =
+                cursor.previous().is(Token.DIGITS) && cursor.state().accepts("min") && !cursor.startsLine();
+        if (afterAmount && token.text().matches("(?i)s|h|m|sec(ond)?s?|min(ute)?s?|h(ou)?rs?|d|days?|ms")) {
+            return Optional.of(notAUnit(token));
+        }
+        if (token.is(Token.WORD)) {
+            Optional<String> meant = Nearest.slipOf(token.text(), keywords(cursor.state()));
+            if (meant.isPresent()) {
+                return Optional.of(mistyped(token, meant.get()));
+            }
+        }
+        // In 'op (111) tkes 4' the slip passes for the step's name, and only the next token stands out.
+        return cursor.previous().is(Token.WORD) && cursor.before().accepts("takes")
+                ? Nearest.slipOf(cursor.previous().text(), keywords(cursor.before()))
+                        .filter(meant ->
+                                cursor.before().after(meant).orElseThrow().accepts(token.kind()))
+                        .map(meant -> mistyped(cursor.previous(), meant))
+                : Optional.empty();
+    }
+
+    private static SyntaxFault mistyped(Token token, String meant) {
+        return SyntaxFault.at(
+                token,
+                "Expected a keyword, but found '" + Cursor.shown(List.of(token)) + "'. Did you mean '" + meant + "'?");
+    }
+
+    private static SyntaxFault whatWouldFit(Cursor cursor) {
+        Token token = cursor.token();
+        Token previous = cursor.previous();
+        State state = cursor.state();
+        String expected = "Expected " + options(cursor);
+        String after = " after '" + Cursor.shown(List.of(previous)) + "'";
+        if (token.is(Token.END)) {
+            return SyntaxFault.at(previous, expected + after + ", but the file ends here. Complete it.");
+        }
+        boolean unfinished = !state.accepts("}") && !state.accepts(Token.END);
+        if (unfinished && cursor.startsLine()) {
+            return SyntaxFault.at(previous, expected + after + ".");
+        }
+        String found = Cursor.shown(List.of(token));
+        return SyntaxFault.at(
+                token, expected + (unfinished ? after : "") + ", but found '" + found + "'." + hint(cursor));
+    }
+
+    private static String hint(Cursor cursor) {
+        Token token = cursor.token();
+        Token previous = cursor.previous();
+        if (Names.RESERVED.contains(token.text()) && cursor.state().accepts(Token.WORD)) {
+            return " To use this word as a name, write " + Names.quoted(token.text()) + ".";
+        }
+        if (token.is("op") || token.is("route")) {
+            return " It belongs between the braces of a part.";
+        }
+        if (token.text().equals("#")) {
+            return " A comment starts with //.";
+        }
+        if (previous.is(Token.WORD) && !cursor.startsLine() && (token.is(Token.WORD) || token.is(Token.DIGITS))) {
+            String name = Cursor.shown(List.of(previous)) + " " + Cursor.shown(List.of(token));
+            return " If this is one name, write " + Names.quoted(name) + ".";
+        }
+        return "";
+    }
+
+    private static boolean expects(State state, String rule) {
+        return state.expectations().stream()
+                .anyMatch(expectation -> expectation.rule().equals(rule));
+    }
+
+    private static List<String> keywords(State state) {
+        return state.expectations().stream()
+                .filter(expectation -> !expectation.rule().equals("Name"))
+                .map(Expectation::kind)
+                .filter(kind -> Character.isLowerCase(kind.charAt(0)))
+                .toList();
+    }
+
+    private static String options(Cursor cursor) {
+        List<String> options = cursor.state().expectations().stream()
+                .filter(expectation ->
+                        !expectation.kind().equals(".") && !expectation.kind().equals(Token.END))
+                .filter(expectation ->
+                        !(cursor.startsLine() && expectation.rule().equals("Duration")))
+                .map(UnexpectedToken::inWords)
+                .distinct()
+                .toList();
+        if (options.size() < 2) {
+            return options.isEmpty() ? "'.'" : options.get(0);
+        }
+        int last = options.size() - 1;
+        return String.join(", ", options.subList(0, last)) + " or " + options.get(last);
+    }
+
+    private static String inWords(Expectation expectation) {
+        return switch (expectation.rule()) {
+            case "Name", "StepName" -> "a name";
+            case "Decimal" -> "a number";
+            case "Date" -> "a date such as 2027-01-04";
+            case "ClockTime" -> "a time such as 06:00";
+            default ->
+                switch (expectation.kind()) {
+                    case "(" -> "a code such as (212)";
+                    case Token.DIGITS -> "a number";
+                    case Token.TEXT -> "text in double quotes";
+                    default -> "'" + expectation.kind() + "'";
+                };
+        };
+    }
+}

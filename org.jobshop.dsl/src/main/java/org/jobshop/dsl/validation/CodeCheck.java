@@ -1,0 +1,74 @@
+package org.jobshop.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jobshop.dsl.index.Roster;
+import org.jobshop.dsl.index.RouteIndex;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Operation;
+import org.jobshop.dsl.problems.Problem;
+import org.jobshop.dsl.problems.Problems;
+import org.jobshop.dsl.syntax.Names;
+import org.jobshop.engine.shop.Code;
+
+/** Holds each written code (mjo) against the operation's machine, its part and its position. */
+final class CodeCheck {
+    private CodeCheck() {}
+
+    static void run(SpecIndex index, Findings findings) {
+        boolean numbersKnown =
+                index.machines().isWellNumbered() && index.parts().isWellNumbered();
+        for (RouteIndex route : index.allRoutes()) {
+            for (int step = 0; step < route.operations().size(); step++) {
+                Operation operation = route.operations().get(step);
+                if (operation.getCode() == null && operation.getMachine() == null) {
+                    findings.add(Place.keyword(operation), Problems.noMachine());
+                } else if (operation.getCode() != null && numbersKnown) {
+                    judge(route, step, index.machines())
+                            .ifPresent(problem -> findings.add(Place.of(operation, Literals.OPERATION__CODE), problem));
+                }
+            }
+        }
+    }
+
+    private static Optional<Problem> judge(RouteIndex route, int step, Roster<Machine> machines) {
+        Operation operation = route.operations().get(step);
+        Code written = route.writtenCode(step).orElseThrow();
+        if (route.machine(step).isEmpty()) {
+            Optional<String> nearest = machines.numberedNear(written.machine())
+                    .map(near -> "machine " + machines.number(near) + ", " + Names.written(near.getName()));
+            // An unknown name after 'on' has its own message.
+            return operation.getMachine() != null
+                    ? Optional.empty()
+                    : Optional.of(Problems.unknownMachineNumber(operation.getCode(), written.machine(), nearest));
+        }
+        Code right = route.rightCode(step).orElseThrow();
+        if (written.equals(right)) {
+            return Optional.empty();
+        }
+        int other = written.step() - 1;
+        if (other != step
+                && other >= 0
+                && other < route.operations().size()
+                && route.writtenCode(other).equals(Optional.of(written))) {
+            int otherLine = Place.keyword(route.operations().get(other)).line();
+            return Optional.of(Problems.duplicateCode(operation.getCode(), otherLine, right));
+        }
+        List<String> faults = new ArrayList<>();
+        if (written.machine() != right.machine()) {
+            String machine = Names.written(route.machine(step).orElseThrow().getName());
+            faults.add(Problems.wrongMachine(written.machine(), machine, right.machine()));
+        }
+        if (written.part() != right.part()) {
+            faults.add(Problems.wrongPart(
+                    written.part(), Names.written(route.part().getName()), right.part()));
+        }
+        if (written.step() != right.step()) {
+            faults.add(Problems.wrongStep(written.step(), right.step()));
+        }
+        return Optional.of(Problems.codeMismatch(operation.getCode(), faults, right));
+    }
+}

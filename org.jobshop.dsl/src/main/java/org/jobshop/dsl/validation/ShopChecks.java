@@ -1,0 +1,35 @@
+package org.jobshop.dsl.validation;
+
+import org.eclipse.xtext.validation.Check;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.ShopFile;
+
+/** Runs the checks, each only once those that it builds on have passed, so that one mistake gives one message. */
+public class ShopChecks extends ShopValidator {
+    @Check
+    public void check(ShopFile file) {
+        SpecIndex index = SpecIndex.of(file);
+        Findings findings = new Findings(this, file.eResource().getErrors().size());
+        if (!SizeCheck.countsFit(index, findings)) {
+            return;
+        }
+        DuplicateCheck.run(index, findings);
+        StructureCheck.run(index, findings);
+        ValueCheck.run(file, index, findings);
+        CodeCheck.run(index, findings);
+        int earlierErrors = findings.errors();
+        index.allRoutes().forEach(route -> StepOrderCheck.run(route, findings));
+        if (findings.errors() == earlierErrors) {
+            LotOrderCheck.run(index, findings);
+        }
+        if (findings.errors() == 0 && SizeCheck.workFits(index, findings)) {
+            LoadCheck.run(index, findings);
+        }
+    }
+
+    @Override
+    protected void handleExceptionDuringValidation(Throwable fault) {
+        // Xtext swallows some exceptions here, which would pass a spec as correct without checking it.
+        throw new IllegalStateException("A check of the spec failed: " + fault, fault);
+    }
+}

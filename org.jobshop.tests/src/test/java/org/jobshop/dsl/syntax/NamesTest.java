@@ -1,0 +1,60 @@
+package org.jobshop.dsl.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.testing.Specs.valid;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+import org.jobshop.dsl.ide.ShopIdeSetup;
+import org.jobshop.engine.shop.Shop;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NamesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Fräse          | Fräse
+            旋盤           | 旋盤
+            खराद           | खराद
+            "CNC-01"       | CNC-01
+            "Mill 2.5"     | Mill 2.5
+            "3"" pipe"     | 3" pipe
+            "C:\\new\\tab" | C:\\new\\tab
+            "order"        | order
+            "10"           | 10
+            """)
+    void readsAndWritesNames(String written, String name) {
+        Shop shop = valid("machine " + written + " part P { op on " + written + " takes 1 }")
+                .shop();
+        assertThat(shop.machines().get(0).name()).isEqualTo(name);
+        assertThat(Names.written(name)).isEqualTo(written);
+    }
+
+    @Test
+    void quotesAndNormalFormsDoNotMakeAnotherName() {
+        Shop shop =
+                valid("machine \"Fra\u0308se\" part P { op on Fräse takes 1 }").shop();
+        assertThat(shop.machines().get(0).name()).isEqualTo("Fr\u00e4se");
+    }
+
+    @Test
+    void everyKeywordThatIsNotReservedCanBeAName() {
+        IGrammarAccess grammar = new ShopIdeSetup().createInjector().getInstance(IGrammarAccess.class);
+        List<String> keywords = GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()
+                .filter(keyword -> keyword.matches("[a-z]+") && !Names.RESERVED.contains(keyword))
+                .toList();
+        assertThat(keywords).contains("cost", "h", "mix");
+        for (String word : keywords) {
+            Shop shop = valid("""
+                    machine W
+                    part W { route W { op W on W takes 1 op last on W takes 2 precedence { W -> last } } }
+                    part Z { op on W takes 1 }
+                    precedence { W.W -> Z }
+                    """.replace("W", word)).shop();
+            assertThat(shop.operation(0, 0, 0).name()).isEqualTo(Optional.of(word));
+        }
+    }
+}
