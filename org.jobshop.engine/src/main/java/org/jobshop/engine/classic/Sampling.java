@@ -1,0 +1,52 @@
+package org.jobshop.engine.classic;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Solution;
+import org.jobshop.engine.schedule.Timetable;
+import org.jobshop.engine.shop.RefusedException;
+
+/** Draws a fixed number of samples and keeps the best. Only the clock or a cancel ends it early, never the bound. */
+record Sampling(int samples) {
+    Sampling {
+        if (samples < 1) {
+            throw new RefusedException("Cannot draw " + samples + " samples. Ask for 1 or more.");
+        }
+    }
+
+    /** Calls {@code draw} with each sample's number, from 1, to fill the timetable anew. */
+    Sampled run(Timetable timetable, long lowerBound, Run run, IntConsumer draw) {
+        SummaryStatistics makespans = new SummaryStatistics();
+        long minimum = Long.MAX_VALUE;
+        long maximum = 0;
+        int firstIndex = 0;
+        int[] bestOrder = {};
+        int drawn = 0;
+        do {
+            draw.accept(++drawn);
+            long makespan = timetable.makespan();
+            makespans.addValue((double) makespan);
+            maximum = Math.max(maximum, makespan);
+            if (makespan < minimum) {
+                minimum = makespan;
+                firstIndex = drawn;
+                bestOrder = timetable.sequence();
+            }
+            run.progress().report((double) drawn / samples, minimum, lowerBound);
+        } while (drawn < samples && !run.stop().reached(0));
+        Timetable best = Timetable.of(timetable.graph(), bestOrder);
+        return new Sampled(
+                new Solution(best.schedule(), lowerBound),
+                new SampleStatistics(
+                        drawn,
+                        minimum,
+                        makespans.getMean(),
+                        makespans.getVariance(),
+                        makespans.getStandardDeviation(),
+                        firstIndex,
+                        maximum),
+                Arrays.stream(bestOrder).mapToObj(best::placement).toList());
+    }
+}
