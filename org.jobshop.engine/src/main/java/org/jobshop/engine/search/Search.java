@@ -1,24 +1,27 @@
 package org.jobshop.engine.search;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import org.jobshop.engine.classic.DispatchRule;
-import org.jobshop.engine.classic.Dispatching;
-import org.jobshop.engine.classic.RandomActive;
+import org.jobshop.engine.schedule.LowerBounds;
+import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
+import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Shop;
 
-/** The best of the dispatching rules and of random active schedules. */
+/**
+ * Looks for the shortest makespan, choosing routes and machine orders, until the run is stopped or the schedule is
+ * proved. It is never worse than a dispatching rule, unless it is stopped before it has tried them.
+ */
 public final class Search implements Scheduler {
     @Override
     public Solution solve(Shop shop, Run run) {
-        return Stream.<Scheduler>concat(
-                        Arrays.stream(DispatchRule.values()).map(Dispatching::new), Stream.of(new RandomActive(200)))
-                .map(scheduler -> scheduler.solve(shop, run))
-                .min(Comparator.comparingLong(solution -> solution.schedule().makespan()))
-                .orElseThrow();
+        CoreShops.require(shop, "The search");
+        OperationGraph graph = OperationGraph.of(shop);
+        long bound = LowerBounds.makespan(graph);
+        Plan best = Starts.best(graph, bound, () -> run.stop().reached(0));
+        bound = new Rounds(graph, run, best, bound).search();
+        Solution solution = new Solution(best.schedule(), bound);
+        run.progress().report(1, solution.schedule().makespan(), bound);
+        return solution;
     }
 }
