@@ -1,0 +1,83 @@
+package org.jobshop.engine.limits;
+
+import java.util.Arrays;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularMatrixException;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.jobshop.engine.shop.RefusedException;
+
+/** A least-squares fit with an intercept. */
+final class Regression {
+    // Without a threshold, Commons Math answers dependent columns with huge coefficients. It needs columns of one size.
+    private static final double SINGULARITY = 1e-8;
+
+    private final double[] scales;
+    private final RealVector coefficients;
+    private final RealMatrix inverseMoments;
+    private final double residualVariance;
+    private final double rSquared;
+    private final int freedom;
+
+    /** Fits {@code outcomes[i]} to the predictors {@code rows[i]}. */
+    Regression(double[][] rows, double[] outcomes) {
+        int predictors = rows.length == 0 ? 0 : rows[0].length;
+        freedom = rows.length - predictors - 1;
+        if (freedom < 1) {
+            throw new RefusedException("A fit of " + predictors + " variables needs at least " + (predictors + 2)
+                    + " shops, not " + rows.length + ". Add shops or leave variables out.");
+        }
+        scales = new double[predictors];
+        Arrays.fill(scales, Double.MIN_NORMAL);
+        for (double[] row : rows) {
+            Arrays.setAll(scales, column -> Math.max(scales[column], Math.abs(row[column])));
+        }
+        OLSMultipleLinearRegression fit = new OLSMultipleLinearRegression(SINGULARITY);
+        fit.newSampleData(outcomes, Arrays.stream(rows).map(this::scaled).toArray(double[][]::new));
+        try {
+            coefficients = MatrixUtils.createRealVector(fit.estimateRegressionParameters());
+            inverseMoments = MatrixUtils.createRealMatrix(fit.estimateRegressionParametersVariance());
+        } catch (SingularMatrixException e) {
+            throw new RefusedException(
+                    "The fit has no single answer, because one variable follows from the others. Leave it out.");
+        }
+        residualVariance = fit.estimateErrorVariance();
+        rSquared = fit.calculateRSquared();
+    }
+
+    double intercept() {
+        return coefficients.getEntry(0);
+    }
+
+    double slope(int predictor) {
+        return coefficients.getEntry(predictor + 1) / scales[predictor];
+    }
+
+    double rSquared() {
+        return rSquared;
+    }
+
+    double predict(double[] predictors) {
+        return coefficients.dotProduct(withIntercept(predictors));
+    }
+
+    /** How far a new outcome may lie from {@link #predict}, either way: Student's prediction interval. */
+    double margin(double[] predictors, double confidencePercent) {
+        RealVector point = withIntercept(predictors);
+        double leverage = point.dotProduct(inverseMoments.operate(point));
+        double quantile = -new TDistribution(freedom).inverseCumulativeProbability((100 - confidencePercent) / 200);
+        return Math.max(0, quantile) * Math.sqrt(residualVariance * (1 + leverage));
+    }
+
+    private RealVector withIntercept(double[] predictors) {
+        return MatrixUtils.createRealVector(new double[] {1}).append(MatrixUtils.createRealVector(scaled(predictors)));
+    }
+
+    private double[] scaled(double[] predictors) {
+        double[] scaled = new double[scales.length];
+        Arrays.setAll(scaled, column -> predictors[column] / scales[column]);
+        return scaled;
+    }
+}
