@@ -1,0 +1,127 @@
+package org.jobshop.engine.mix;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jobshop.engine.lp.LinearModel;
+import org.jobshop.engine.lp.LinearModel.Row;
+import org.jobshop.engine.lp.LinearSolution;
+import org.jobshop.engine.mix.MixProblem.TimeLimit;
+
+/**
+ * Turns a solution of the linear model into decimal quantities that meet the demands exactly, and whose lots keep to
+ * the time limits even though each operation is rounded up to a tick.
+ */
+final class LotSizes {
+    private static final int PLACES = 6;
+    private static final int MAX_RESOLVES = 8;
+
+    private final MixProblem problem;
+
+    LotSizes(MixProblem problem) {
+        this.problem = problem;
+    }
+
+    /** Where the demands leave no tick to spare, the quantities still meet them, and a limit is passed by a trifle. */
+    List<BigDecimal> of(LinearModel model, LinearSolution solution, Function<LinearModel, LinearSolution> solver) {
+        List<BigDecimal> first = round(solution);
+        List<BigDecimal> quantities = first;
+        List<Row> rows = new ArrayList<>(model.rows());
+        for (int resolves = 0; tighten(rows, quantities); resolves++) {
+            if (resolves == MAX_RESOLVES) {
+                return first;
+            }
+            LinearSolution tighter = solver.apply(model.withRows(rows));
+            if (!tighter.found()) {
+                return first;
+            }
+            quantities = round(tighter);
+        }
+        return quantities;
+    }
+
+    /** The smallest change in a choice's quantity. */
+    BigDecimal step(int choice) {
+        return BigDecimal.ONE.movePointLeft(places(choice));
+    }
+
+    /** Six, and more for a piece that takes longer than the horizon. */
+    private int places(int choice) {
+        if (problem.request.whole()) {
+            return 0;
+        }
+        BigDecimal horizons = problem.choices
+                .get(choice)
+                .ticks()
+                .divide(BigDecimal.valueOf(Math.max(1, problem.horizon)), 0, RoundingMode.FLOOR);
+        return PLACES + (horizons.signum() == 0 ? 0 : horizons.precision());
+    }
+
+    private List<BigDecimal> round(LinearSolution solution) {
+        List<BigDecimal> quantities = new ArrayList<>();
+        for (double value : solution.values()) {
+            quantities.add(Decimals.clean(value, places(quantities.size()), RoundingMode.FLOOR));
+        }
+        for (int part = 0; part < problem.choicesOfPart.size(); part++) {
+            BigDecimal made = made(part, quantities);
+            BigDecimal wanted = made.max(problem.least(part));
+            wanted = wanted.min(problem.most(part).orElse(wanted));
+            int largest = problem.choicesOfPart.get(part).stream()
+                    .max(Comparator.comparing(solution.values()::get))
+                    .orElseThrow();
+            quantities.set(largest, quantities.get(largest).add(wanted).subtract(made));
+        }
+        problem.limits.forEach(limit -> trim(limit, quantities));
+        return quantities.stream().map(Decimals::plain).toList();
+    }
+
+    /** Takes a limit's excess off lots that have more than their demand, the least tidy first. */
+    private void trim(TimeLimit limit, List<BigDecimal> quantities) {
+        List<Integer> users = limit.users().keySet().stream()
+                .filter(choice -> quantities.get(choice).signum() > 0)
+                .sorted(Comparator.comparingInt(
+                        choice -> -quantities.get(choice).scale()))
+                .toList();
+        for (int choice : users) {
+            BigDecimal excess = limit.excess(quantities);
+            if (excess.signum() <= 0) {
+                return;
+            }
+            int part = problem.choices.get(choice).part();
+            BigDecimal spare = made(part, quantities).subtract(problem.least(part));
+            BigDecimal available = spare.min(quantities.get(choice));
+            BigDecimal ticks = excess.setScale(0, RoundingMode.CEILING)
+                    .add(BigDecimal.valueOf(limit.operationsOf(choice).size() - 1L));
+            BigDecimal cut = ticks.divide(limit.perPiece(choice), places(choice), RoundingMode.CEILING);
+            quantities.set(choice, quantities.get(choice).subtract(cut.min(available)));
+        }
+    }
+
+    /** Lowers each limit that these quantities pass by what rounding can add to it, and says if there was one. */
+    private boolean tighten(List<Row> rows, List<BigDecimal> quantities) {
+        boolean passed = false;
+        for (int index = 0; index < problem.limits.size(); index++) {
+            TimeLimit limit = problem.limits.get(index);
+            BigDecimal margin = limit.excess(quantities);
+            if (margin.signum() > 0) {
+                for (int choice : limit.users().keySet()) {
+                    if (quantities.get(choice).signum() > 0 && !problem.request.whole()) {
+                        margin = margin.add(limit.perPiece(choice).multiply(step(choice)))
+                                .add(BigDecimal.valueOf(
+                                        limit.operationsOf(choice).size()));
+                    }
+                }
+                rows.set(index, rows.get(index).withLimit(rows.get(index).limit() - problem.inUnit(margin)));
+                passed = true;
+            }
+        }
+        return passed;
+    }
+
+    private BigDecimal made(int part, List<BigDecimal> quantities) {
+        return problem.choicesOfPart.get(part).stream().map(quantities::get).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

@@ -1,0 +1,51 @@
+package org.jobshop.engine.mix;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jobshop.engine.lp.LinearModel;
+import org.jobshop.engine.schedule.Solution;
+
+/**
+ * A product mix and its schedule.
+ *
+ * @param value what the quantities earn or cost
+ * @param bound no mix that fits the horizon (in whole pieces, if those were asked for) has a better value
+ * @param optimal whether the mix fits and meets the bound, but for the rounding of its quantities
+ * @param fits whether the schedule ends within the horizon
+ * @param quantities one for every route of every part
+ * @param limits one for every machine, then one for every part cap
+ * @param solution a verified schedule, whose shop has the mix's lots
+ */
+public record Mix(
+        MixMethod method,
+        MixGoal goal,
+        BigDecimal value,
+        BigDecimal bound,
+        boolean optimal,
+        boolean fits,
+        List<Quantity> quantities,
+        List<Limit> limits,
+        Solution solution,
+        LinearModel model) {
+    public Mix {
+        quantities = List.copyOf(quantities);
+        limits = List.copyOf(limits);
+    }
+
+    /** The pieces to make on one route of one part; both are indices. */
+    public record Quantity(int part, int route, BigDecimal quantity) {}
+
+    /**
+     * Time that the mix may use, in the shop's unit.
+     *
+     * @param index into the shop's machines or parts
+     * @param shadowPrice what one more unit of time earns or saves, never negative; empty for whole pieces
+     */
+    public record Limit(Kind kind, int index, double available, double used, OptionalDouble shadowPrice) {
+        public enum Kind {
+            MACHINE,
+            PART_CAP
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package org.jobshop.engine.mix;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jobshop.engine.lp.LinearModel;
+import org.jobshop.engine.lp.LinearModel.Row;
+import org.jobshop.engine.lp.LinearModel.Sense;
+import org.jobshop.engine.lp.LinearModel.Term;
+import org.jobshop.engine.lp.LinearModel.Variable;
+import org.jobshop.engine.lp.LinearSolution;
+import org.jobshop.engine.mix.Mix.Limit.Kind;
+import org.jobshop.engine.mix.MixProblem.Choice;
+import org.jobshop.engine.mix.MixProblem.TimeLimit;
+import org.jobshop.engine.shop.Part;
+import org.jobshop.engine.shop.RefusedException;
+
+/** Says, in a planner's words, why a mix has no solution or no limit. */
+final class Obstacles {
+    private static final int MAX_NAMES = 6;
+    private static final int PLACES = 9;
+    private static final double NOISE = 1e-9;
+
+    private final MixProblem problem;
+
+    Obstacles(MixProblem problem) {
+        this.problem = problem;
+    }
+
+    /** Throws for every obstacle that shows without solving. */
+    void requireNoneInSight() {
+        IntStream.range(0, problem.choicesOfPart.size()).forEach(this::requireQuantity);
+        problem.limits.forEach(this::requireTime);
+        problem.choices.forEach(this::requireBounded);
+    }
+
+    /** For an infeasible model: finds the least extra time that would make it feasible, and where that is needed. */
+    NoMixException explain(LinearModel model, Function<LinearModel, LinearSolution> solver) {
+        LinearSolution extra = solver.apply(withExtraTime(model, false));
+        boolean onlyWhole =
+                problem.request.whole() && extra.found() && scarce(extra).isEmpty();
+        if (onlyWhole) {
+            extra = solver.apply(withExtraTime(model, true));
+        }
+        List<TimeLimit> scarce = extra.found() ? scarce(extra) : List.of();
+        if (scarce.isEmpty()) {
+            return new NoMixException("No mix makes what is required in the time available. " + advice(scarce));
+        }
+        List<Integer> parts = scarce.stream()
+                .flatMap(limit -> limit.users().keySet().stream())
+                .map(choice -> problem.choices.get(choice).part())
+                .filter(part -> problem.least(part).signum() > 0)
+                .distinct()
+                .sorted()
+                .toList();
+        String shortfall = Decimals.text(Decimals.clean(extra.bound(), PLACES, RoundingMode.HALF_UP));
+        return new NoMixException("No mix " + (onlyWhole ? "of whole pieces " : "") + "makes " + required(parts)
+                + ". However the routes are used, at least " + shortfall + " "
+                + problem.shop.unit().symbol() + " more is needed. Time runs out on "
+                + list(scarce.stream().map(this::name).toList()) + ". " + advice(scarce));
+    }
+
+    private void requireQuantity(int index) {
+        Part part = problem.shop.parts().get(index);
+        BigDecimal least = part.demand().least();
+        Optional<BigDecimal> most = part.demand().most();
+        String demand =
+                (Decimals.text(least) + " .. " + most.map(Decimals::text).orElse("")).strip();
+        boolean cost = problem.request.goal() == MixGoal.COST;
+        BigDecimal allowed =
+                part.quantity().max(least).min(most.orElse(part.quantity().max(least)));
+        if (cost && allowed.compareTo(part.quantity()) != 0) {
+            throw new NoMixException("Part " + part.name() + " has the quantity " + Decimals.text(part.quantity())
+                    + ", which misses its demand " + demand + " by "
+                    + Decimals.text(allowed.subtract(part.quantity()).abs())
+                    + ". A cost mix makes exactly the quantity, so change one of them.");
+        }
+        if (problem.most(index)
+                .filter(top -> top.compareTo(problem.least(index)) < 0)
+                .isPresent()) {
+            String asked = cost ? "quantity " + Decimals.text(part.quantity()) : "demand " + demand;
+            throw new NoMixException("Part " + part.name() + " has the " + asked
+                    + ", which no whole number of pieces meets. Change it, or do not ask for whole pieces.");
+        }
+    }
+
+    private void requireTime(TimeLimit limit) {
+        BigDecimal needed = BigDecimal.ZERO;
+        List<Integer> parts = new ArrayList<>();
+        for (int part : limit.users().keySet().stream()
+                .map(choice -> problem.choices.get(choice).part())
+                .distinct()
+                .toList()) {
+            BigDecimal ticks = problem.choicesOfPart.get(part).stream()
+                    .map(limit::perPiece)
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow()
+                    .multiply(problem.least(part));
+            if (ticks.signum() > 0) {
+                needed = needed.add(ticks);
+                parts.add(part);
+            }
+        }
+        if (needed.compareTo(limit.ticks()) > 0) {
+            throw new NoMixException("No mix makes " + required(parts) + ". That needs at least " + time(needed)
+                    + " of " + name(limit) + ", which has " + time(limit.ticks()) + ": "
+                    + time(needed.subtract(limit.ticks())) + " short. " + advice(List.of(limit)));
+        }
+    }
+
+    private void requireBounded(Choice choice) {
+        if (choice.ticks().signum() == 0
+                && choice.worth().signum() > 0
+                && problem.most(choice.part()).isEmpty()) {
+            throw new RefusedException("The profit has no limit: part " + choice.name() + " earns "
+                    + Decimals.text(choice.worth()) + " a piece and takes no time."
+                    + " Give one of its steps a time, or give the part a largest demand, such as 'demand .. 100'.");
+        }
+    }
+
+    private LinearModel withExtraTime(LinearModel model, boolean whole) {
+        List<Variable> variables = new ArrayList<>();
+        model.variables().forEach(variable -> variables.add(Variable.nonNegative(variable.name(), whole, 0)));
+        List<Row> rows = new ArrayList<>(model.rows());
+        for (int index = 0; index < problem.limits.size(); index++) {
+            Row row = rows.get(index);
+            List<Term> terms = new ArrayList<>(row.terms());
+            terms.add(new Term(variables.size(), -1));
+            variables.add(Variable.nonNegative("extra " + row.name(), false, 1));
+            rows.set(index, new Row(row.name(), terms, row.relation(), row.limit()));
+        }
+        return new LinearModel(model.name(), Sense.MINIMIZE, "extra time", variables, rows);
+    }
+
+    /** The limits that get extra time, or where more time would lessen the extra. */
+    private List<TimeLimit> scarce(LinearSolution extra) {
+        if (extra.objective() <= NOISE * problem.inUnit(BigDecimal.valueOf(problem.horizon))) {
+            return List.of();
+        }
+        return IntStream.range(0, problem.limits.size())
+                .filter(index -> extra.duals().isEmpty()
+                        ? extra.values().get(problem.choices.size() + index) > NOISE * extra.objective()
+                        : extra.duals().get(index) < -NOISE)
+                .mapToObj(problem.limits::get)
+                .toList();
+    }
+
+    private String required(List<Integer> parts) {
+        String kind = problem.request.goal() == MixGoal.COST ? "the quantity of " : "the least demand of ";
+        return kind
+                + list(parts.stream()
+                        .map(part ->
+                                problem.shop.parts().get(part).name() + " (" + Decimals.text(problem.least(part)) + ")")
+                        .toList());
+    }
+
+    private String name(TimeLimit limit) {
+        return limit.kind() == Kind.MACHINE
+                ? "machine " + problem.shop.machines().get(limit.index()).name()
+                : "the cap on part " + problem.shop.parts().get(limit.index()).name();
+    }
+
+    private String advice(List<TimeLimit> scarce) {
+        List<String> fixes = new ArrayList<>();
+        fixes.add(problem.request.goal() == MixGoal.COST ? "Lower a quantity" : "Lower a demand");
+        if (scarce.stream().anyMatch(limit -> limit.ticks().compareTo(BigDecimal.valueOf(problem.horizon)) < 0)) {
+            fixes.add("keep less time back");
+        }
+        if (scarce.stream().anyMatch(limit -> limit.kind() == Kind.PART_CAP)) {
+            fixes.add("use the LP without caps");
+        }
+        return String.join(", ", fixes) + " or lengthen the horizon.";
+    }
+
+    private String time(BigDecimal ticks) {
+        BigDecimal amount = ticks.divide(BigDecimal.valueOf(problem.shop.unit().ticks()), PLACES, RoundingMode.UP);
+        return Decimals.text(amount) + " " + problem.shop.unit().symbol();
+    }
+
+    private static String list(List<String> names) {
+        List<String> shown = new ArrayList<>(names.subList(0, Math.min(names.size(), MAX_NAMES)));
+        if (names.size() > MAX_NAMES) {
+            shown.add((names.size() - MAX_NAMES) + " more");
+        }
+        int last = shown.size() - 1;
+        return last < 1
+                ? String.join("", shown)
+                : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+    }
+}
