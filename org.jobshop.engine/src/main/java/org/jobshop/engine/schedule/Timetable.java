@@ -2,11 +2,9 @@ package org.jobshop.engine.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /**
  * Times operations as a scheduler places them, one by one. An operation starts when its predecessors and the last one
@@ -43,14 +41,24 @@ public final class Timetable {
 
     /** The operations by these feasible start times, in an order in which they can be placed. */
     public static int[] orderByStart(OperationGraph graph, IntToLongFunction start) {
-        // The sort is stable, so operations that take no time keep their technological order.
-        return IntStream.range(0, graph.nodes())
-                .map(graph::inOrder)
-                .filter(node -> !graph.isGate(node))
-                .boxed()
-                .sorted(Comparator.<Integer>comparingLong(start::applyAsLong).thenComparingLong(graph::duration))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        // Ties go by place in the graph, so operations that take no time keep their technological order.
+        NodeHeap places = new NodeHeap();
+        for (int place = 0; place < graph.nodes(); place++) {
+            int node = graph.inOrder(place);
+            if (!graph.isGate(node)) {
+                places.add(rank(start.applyAsLong(node), graph.duration(node)), place);
+            }
+        }
+        int[] order = new int[graph.operations()];
+        for (int index = 0; index < order.length; index++) {
+            order[index] = graph.inOrder(places.poll());
+        }
+        return order;
+    }
+
+    /** Sorts operations by start, and at one instant puts those that take no time first. */
+    public static long rank(long start, long duration) {
+        return 2 * start + Long.signum(duration);
     }
 
     /** A timetable with these operations placed in turn. */

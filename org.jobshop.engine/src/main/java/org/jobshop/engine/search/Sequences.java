@@ -3,6 +3,7 @@ package org.jobshop.engine.search;
 import java.util.Arrays;
 import org.jobshop.engine.schedule.NodeHeap;
 import org.jobshop.engine.schedule.OperationGraph;
+import org.jobshop.engine.schedule.Timetable;
 
 /** A route for each lot and an order on each machine, with the longest paths kept up to date as operations move. */
 final class Sequences {
@@ -99,9 +100,8 @@ final class Sequences {
         return graph.isGate(node) || node - graph.step(node) == routes[graph.lot(node)];
     }
 
-    /** At one instant, what takes no time goes first. */
     private long rank(Plan plan, int node) {
-        return graph.isGate(node) ? Long.MIN_VALUE : 2 * plan.start(node) + Long.signum(durations[node]);
+        return graph.isGate(node) ? Long.MIN_VALUE : Timetable.rank(plan.start(node), durations[node]);
     }
 
     private void append(int node) {

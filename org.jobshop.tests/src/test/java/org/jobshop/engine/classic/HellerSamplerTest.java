@@ -1,0 +1,94 @@
+package org.jobshop.engine.classic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.jobshop.testing.Sketch.HOUR;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.StopRule;
+import org.jobshop.engine.shop.RefusedException;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.testing.RandomShops;
+import org.jobshop.testing.Sketch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HellerSamplerTest {
+    // Rows 1 to 35 of Table 1 in Lindsey (1964). Row 17 is printed as 373, but its own generator gives 343.
+    private static final int[] MACHINES =
+            Generator1964.numbers("2 2 2 2 2 2 2 3 3 3 3 3 4 4 4 4 5 5 5 5 6 6 6 6 7 7 7 7 8 8 8 9 9 10 7");
+    private static final int[] PARTS =
+            Generator1964.numbers("4 5 6 7 8 9 10 5 7 8 9 10 7 8 9 10 5 7 9 10 7 8 9 10 7 8 9 10 8 9 10 9 10 10 11");
+    private static final int[] MINIMA =
+            Generator1964.numbers("215 275 362 345 398 480 508 295 394 435 444 531 401 483 510 560 343 477"
+                    + " 546 562 494 608 565 679 604 617 680 640 721 741 753 816 816 800 726");
+
+    private record Replayed(SampleStatistics statistics, int stateAfter) {}
+
+    private static List<Replayed> replay() {
+        Generator1964 shops = new Generator1964();
+        Generator1964 choices = new Generator1964();
+        List<Replayed> rows = new ArrayList<>();
+        for (int row = 1; row <= MINIMA.length; row++) {
+            Shop shop = row < 35
+                    ? shops.shop(row, MACHINES[row - 1], PARTS[row - 1])
+                    : new Generator1964().shop(1, MACHINES[row - 1], PARTS[row - 1]);
+            Sampled sampled = new HellerSampler(100).sample(shop, Run.standard(), choices);
+            rows.add(new Replayed(sampled.statistics(), choices.state()));
+        }
+        return rows;
+    }
+
+    @Test
+    void reproducesThePrintedMinima() {
+        assertThat(replay().stream()
+                        .mapToInt(row -> (int) (row.statistics().minimum() / HOUR))
+                        .toArray())
+                .containsExactly(MINIMA);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 308.23, 70.603, 10, 320, 1179", "34, 1023.26, 4473.245, 28, 1187, 68529"})
+    void reproducesTheStatistics(int row, double mean, double variance, int firstIndex, long maximum, int stateAfter) {
+        Replayed replayed = replay().get(row - 1);
+        SampleStatistics statistics = replayed.statistics();
+        assertThat(statistics.samples()).isEqualTo(100);
+        assertThat(statistics.mean() / HOUR).isCloseTo(mean, within(1e-6));
+        assertThat(statistics.variance() / HOUR / HOUR).isCloseTo(variance, within(1e-3));
+        assertThat(statistics.standardDeviation() / HOUR).isCloseTo(Math.sqrt(variance), within(1e-3));
+        assertThat(statistics.firstIndex()).isEqualTo(firstIndex);
+        assertThat(statistics.maximum()).isEqualTo(maximum * HOUR);
+        assertThat(replayed.stateAfter()).isEqualTo(stateAfter);
+    }
+
+    @Test
+    void dependsOnTheSeedAndNotOnTheEffort() {
+        Shop shop = RandomShops.classic(1, 6, 6);
+        Sampled sampled = new HellerSampler(20).sample(shop, Run.standard());
+        assertThat(new HellerSampler(20).sample(shop, Run.standard().withStop(StopRule.effort(1e-9))))
+                .isEqualTo(sampled);
+        assertThat(new HellerSampler(20).sample(shop, Run.standard().withSeed(2)))
+                .isNotEqualTo(sampled);
+    }
+
+    @Test
+    void countsOnlyTheSamplesDrawnBeforeACancel() {
+        SampleStatistics statistics = new HellerSampler(100)
+                .sample(Sketch.TWO_MACHINES, Run.standard().withStop(StopRule.when(() -> true)))
+                .statistics();
+        assertThat(statistics.samples()).isEqualTo(1);
+        assertThat(statistics.maximum()).isEqualTo(statistics.minimum());
+        assertThat(statistics.variance()).isZero();
+    }
+
+    @Test
+    void refusesToDrawNothing() {
+        assertThatThrownBy(() -> new HellerSampler(0))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining("1 or more");
+    }
+}

@@ -1,0 +1,66 @@
+package org.jobshop.engine.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.testing.Sketch.HOUR;
+
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.testing.BruteForce;
+import org.jobshop.testing.RandomShops;
+import org.jobshop.testing.Sketch;
+import org.junit.jupiter.api.Test;
+
+class LowerBoundsTest {
+    @Test
+    void countsTheLongestChainOfFigure2() {
+        OperationGraph graph = OperationGraph.of(Sketch.BRANCHING);
+        long[] heads = Chains.heads(graph);
+        assertThat(IntStream.range(0, 6).mapToLong(node -> (heads[node] + graph.duration(node)) / HOUR))
+                .containsExactly(3L, 6L, 11L, 12L, 16L, 23L);
+        assertThat(LowerBounds.makespan(Sketch.shop("1:3 2:6 3:5 5:9 4:4 6:7; 1>3 2>3 1>4 3>5 4>5 5>6")))
+                .isEqualTo(23 * HOUR);
+    }
+
+    @Test
+    void addsHeadsAndTailsToAMachinesLoad() {
+        // M1 works 16 hours, and the shortest time on M2 after it is 3.
+        assertThat(LowerBounds.makespan(Sketch.TWO_MACHINES)).isEqualTo(19 * HOUR);
+        // M2 works 15 hours, and 11 more follow either of its steps.
+        assertThat(LowerBounds.makespan(Sketch.BRANCHING)).isEqualTo(26 * HOUR);
+    }
+
+    @Test
+    void seesACrowdThatArrivesLate() {
+        assertThat(LowerBounds.makespan(Sketch.shop("1:1", "2:10 1:5 3:10", "4:10 1:5 5:10")))
+                .isEqualTo(30 * HOUR);
+    }
+
+    @Test
+    void takesTheShorterRouteThroughAnArcBetweenLots() {
+        Shop shop = Sketch.shop("1:9 | 2:2 3:2", "4:7 | 5:3");
+        assertThat(LowerBounds.makespan(Sketch.withArcs(shop, Sketch.wholeLots(0, 1))))
+                .isEqualTo(7 * HOUR);
+    }
+
+    @Test
+    void countsWhatEveryRouteAsksOfAMachine() {
+        assertThat(LowerBounds.makespan(Sketch.shop("1:5 2:1 | 1:6 3:1", "1:5 2:1 | 1:4 3:2")))
+                .isEqualTo(10 * HOUR);
+    }
+
+    @Test
+    void spreadsWorkThatRoutesCanShift() {
+        // Six lots of 3 hours share M1 and M2. M3 cannot help them.
+        String either = "1:3 | 2:3";
+        assertThat(LowerBounds.makespan(Sketch.shop(either, either, either, either, either, either, "3:1")))
+                .isEqualTo(9 * HOUR);
+    }
+
+    @Property(tries = 300, seed = "1")
+    void neverExceedsTheOptimum(@ForAll long seed) {
+        Shop shop = RandomShops.tiny(seed);
+        assertThat(LowerBounds.makespan(shop)).isLessThanOrEqualTo(BruteForce.makespan(shop));
+    }
+}

@@ -1,0 +1,113 @@
+package org.jobshop.engine.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.testing.Sketch.HOUR;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jobshop.engine.classic.DispatchRule;
+import org.jobshop.engine.classic.Dispatching;
+import org.jobshop.engine.schedule.LowerBounds;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Solution;
+import org.jobshop.engine.schedule.StopRule;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.verify.Verifier;
+import org.jobshop.testing.BruteForce;
+import org.jobshop.testing.RandomShops;
+import org.jobshop.testing.Sketch;
+import org.junit.jupiter.api.Test;
+
+class SearchTest {
+    private static final Shop LARGER = RandomShops.classic(1, 15, 15);
+
+    private static Solution solve(Shop shop, Run run) {
+        return Verifier.require(new Search().solve(shop, run));
+    }
+
+    @Test
+    void provesTheExamples() {
+        assertProved(Sketch.TWO_MACHINES, 20 * HOUR);
+        assertProved(Sketch.BRANCHING, 26 * HOUR);
+        // The mixes of figures 16 and 23 in Lindsey (1964), as lots.
+        assertProved(Sketch.shop("1:20 2:50 3:40", "1:60 2:30"), 110 * HOUR);
+        assertProved(Sketch.shop("1:20 2:60 3:40", "3:30 2:20 1:60"), 150 * HOUR);
+    }
+
+    @Property(tries = 500, seed = "10")
+    void findsAndProvesTheOptimumOfTinyShops(@ForAll long seed) {
+        Shop shop = RandomShops.tiny(seed);
+        assertProved(shop, BruteForce.makespan(shop));
+    }
+
+    private static void assertProved(Shop shop, long optimum) {
+        Solution solution = solve(shop, Run.standard());
+        assertThat(solution.schedule().makespan()).isEqualTo(optimum);
+        assertThat(solution.lowerBound()).isEqualTo(optimum);
+    }
+
+    @Property(tries = 20, seed = "11")
+    void provesSixBySixShops(@ForAll long seed) {
+        assertThat(solve(RandomShops.classic(seed, 6, 6), Run.standard()).optimal())
+                .isTrue();
+    }
+
+    @Property(tries = 30, seed = "12")
+    void isNoWorseThanAnyRule(@ForAll long seed) {
+        Shop shop = RandomShops.mixed(seed, 15, 8, 6);
+        Run run = Run.standard().withStop(StopRule.effort(0.002));
+        long makespan = solve(shop, run).schedule().makespan();
+        for (DispatchRule rule : DispatchRule.values()) {
+            assertThat(makespan)
+                    .isLessThanOrEqualTo(
+                            new Dispatching(rule).solve(shop, run).schedule().makespan());
+        }
+    }
+
+    @Test
+    void givesTheSameScheduleOnAnyNumberOfThreads() {
+        Run run = Run.standard().withStop(StopRule.effort(0.05));
+        for (Shop shop : List.of(LARGER, RandomShops.mixed(3, 30, 8, 8))) {
+            Solution alone = solve(shop, run.withThreads(1));
+            assertThat(alone.optimal()).isFalse();
+            assertThat(solve(shop, run.withThreads(2))).isEqualTo(alone);
+            assertThat(solve(shop, run.withThreads(7))).isEqualTo(alone);
+            assertThat(solve(shop, run.withSeed(2))).isNotEqualTo(alone);
+        }
+    }
+
+    @Test
+    void reportsProgressUpToItsResult() {
+        List<Double> fractions = new ArrayList<>();
+        List<Long> makespans = new ArrayList<>();
+        Solution solution =
+                solve(LARGER, Run.standard().withStop(StopRule.effort(0.05)).withProgress((fraction, best, bound) -> {
+                    fractions.add(fraction);
+                    makespans.add(best);
+                }));
+        assertThat(fractions).hasSizeGreaterThan(3).isSorted().startsWith(0.0).endsWith(1.0);
+        assertThat(makespans)
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .endsWith(solution.schedule().makespan());
+        assertThat(makespans.get(0)).isGreaterThan(solution.schedule().makespan());
+    }
+
+    @Test
+    void stopsAtTheFirstPollsAfterACancel() {
+        AtomicInteger polls = new AtomicInteger();
+        solve(LARGER, Run.standard().withStop(StopRule.when(() -> polls.incrementAndGet() > 100)));
+        assertThat(polls.get()).isBetween(101, 106);
+    }
+
+    @Test
+    void endsWithAProofWhenNothingStopsIt() {
+        Shop shop = RandomShops.classic(4, 8, 8);
+        assertThat(solve(shop, Run.standard().withStop(StopRule.when(() -> false)))
+                        .lowerBound())
+                .isGreaterThan(LowerBounds.makespan(shop));
+    }
+}
