@@ -1,4 +1,5 @@
-/** The engine. Its supported API is {@code org.jobshop.engine.api}; every other package is {@link Internal}. */
+/** All the mathematics: a plain library, with no Eclipse, EMF or console. */
+@Internal
 @NullMarked
 package org.jobshop.engine;
 

@@ -2,6 +2,7 @@ package org.jobshop.dsl.lowering;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.schedule.Objective;
 
 /**
@@ -12,7 +13,7 @@ import org.jobshop.engine.schedule.Objective;
  * @param mix empty when the spec asks for none
  */
 public record Settings(
-        Objective objective, double effort, double confidence, OptionalLong actual, Optional<MixWish> mix) {
+        Objective objective, double effort, double confidence, OptionalLong actual, Optional<MixRequest> mix) {
     public static final Settings DEFAULT =
             new Settings(Objective.MAKESPAN, 1, 95, OptionalLong.empty(), Optional.empty());
 
@@ -20,7 +21,4 @@ public record Settings(
     public static boolean isConfidence(double percent) {
         return percent > 1 && percent < 100;
     }
-
-    /** The contents of a mix block. */
-    public record MixWish(boolean byCost, boolean whole) {}
 }

@@ -1,5 +1,8 @@
 package org.jobshop.dsl.lowering;
 
+import static org.jobshop.engine.mix.MixGoal.COST;
+import static org.jobshop.engine.mix.MixGoal.PROFIT;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +18,7 @@ import org.jobshop.dsl.model.MixBlock;
 import org.jobshop.dsl.model.MixGoal;
 import org.jobshop.dsl.model.Setting;
 import org.jobshop.dsl.model.Whole;
+import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.schedule.Objective;
 
 /** Reads the schedule, limits and mix blocks. */
@@ -26,12 +30,15 @@ public final class SettingsLowering {
                 .flatMap(block -> block.getSettings().stream())
                 .toList();
         Settings defaults = Settings.DEFAULT;
-        Optional<Settings.MixWish> mix = index.first(MixBlock.class)
-                .map(block -> new Settings.MixWish(
+        Optional<MixRequest> mix = index.first(MixBlock.class)
+                .map(block -> new MixRequest(
                         Members.first(given, MixGoal.class)
-                                .filter(MixGoal::isByCost)
-                                .isPresent(),
-                        Members.first(given, Whole.class).isPresent()));
+                                        .filter(MixGoal::isByCost)
+                                        .isPresent()
+                                ? COST
+                                : PROFIT,
+                        Members.first(given, Whole.class).isPresent(),
+                        List.of()));
         return new Settings(
                 Members.first(given, Minimize.class)
                         .map(goal -> Objective.valueOf(goal.getObjective().toUpperCase(Locale.ROOT)))

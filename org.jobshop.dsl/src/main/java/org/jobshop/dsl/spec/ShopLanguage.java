@@ -45,7 +45,7 @@ public final class ShopLanguage {
     public Spec read(Path file) {
         try {
             String text = TextFiles.read(file);
-            return read(file, text);
+            return BenchmarkFiles.isOne(file, text) ? BenchmarkFiles.read(file, text) : read(file, text);
         } catch (TextFiles.UnreadableException unreadable) {
             Problem problem = unreadable.problem();
             Diagnostic diagnostic = new Diagnostic(

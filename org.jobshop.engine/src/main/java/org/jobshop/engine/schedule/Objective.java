@@ -35,6 +35,10 @@ public enum Objective {
         return sum;
     }
 
+    public boolean isProvedBy(Solution solution) {
+        return valueOf(solution.schedule()).compareTo(boundOf(solution)) <= 0;
+    }
+
     /** A value that no schedule of the solution's shop can beat. */
     public BigDecimal boundOf(Solution solution) {
         return this == MAKESPAN ? solution.schedule().shop().unit().amount(solution.lowerBound()) : BigDecimal.ZERO;

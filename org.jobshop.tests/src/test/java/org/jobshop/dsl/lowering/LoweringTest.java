@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jobshop.dsl.spec.ShopLanguage;
+import org.jobshop.engine.mix.MixGoal;
+import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.shop.LotArc;
 import org.jobshop.engine.shop.Machine;
@@ -104,7 +106,7 @@ class LoweringTest {
                         2.5,
                         90,
                         OptionalLong.of(345_600_000),
-                        Optional.of(new Settings.MixWish(true, true))));
+                        Optional.of(new MixRequest(MixGoal.COST, true, List.of()))));
         assertThat(spec.shop().title()).isEqualTo("Cell \"A\"");
         assertThat(spec.shop().timeline().horizon()).hasValue(5_400_000);
         assertThat(spec.shop().timeline().start()).contains(LocalDateTime.of(2027, 1, 4, 6, 0));

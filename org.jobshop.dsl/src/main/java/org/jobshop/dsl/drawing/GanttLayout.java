@@ -1,0 +1,144 @@
+package org.jobshop.dsl.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jobshop.dsl.results.ScheduleRow;
+import org.jobshop.engine.schedule.CriticalChain;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.shop.Lot;
+import org.jobshop.engine.shop.Machine;
+import org.jobshop.engine.shop.Shop;
+
+/** Lays a schedule out as Gantt charts. */
+public final class GanttLayout {
+    private static final int TOP = 16;
+    private static final int PADDING = 3;
+    private static final int LONGEST_NAME = 20;
+    private static final int SHORTEST_STUB = 6;
+    private static final int ROOMY_ROWS = 30;
+    // A label is drawn only if it fits at this width, which is about that of the editor's report view.
+    private static final int NARROW_PLOT = 520;
+
+    private final Schedule schedule;
+    private final Shop shop;
+    private final Axis axis;
+    private final Set<Placement> critical;
+
+    public GanttLayout(Schedule schedule) {
+        this.schedule = schedule;
+        shop = schedule.shop();
+        long horizon = shop.timeline().horizon().orElse(0);
+        // A horizon far beyond the work would squeeze every bar.
+        boolean near = horizon <= schedule.makespan() + schedule.makespan() / 2;
+        axis = new Axis(Math.max(schedule.makespan(), near ? horizon : 0), shop.unit());
+        critical = new HashSet<>(CriticalChain.of(schedule));
+    }
+
+    public Gantt byMachine() {
+        return chart("Schedule by machine", machineNames(), Placement::machine, lotNames(), Placement::lot);
+    }
+
+    public Gantt byPart() {
+        return chart("Schedule by part", lotNames(), Placement::lot, machineNames(), Placement::machine);
+    }
+
+    public List<String> machineNames() {
+        return shop.machines().stream().map(Machine::name).toList();
+    }
+
+    public List<String> lotNames() {
+        return shop.lots().stream().map(Lot::name).toList();
+    }
+
+    private Gantt chart(
+            String title,
+            List<String> rowNames,
+            Function<Placement, Integer> rowOf,
+            List<String> barNames,
+            Function<Placement, Integer> barOf) {
+        Map<Integer, List<Placement>> byRow = schedule.placements().stream()
+                .sorted(Comparator.comparingLong(Placement::start).thenComparingLong(Placement::end))
+                .collect(Collectors.groupingBy(rowOf));
+        int barHeight = rowNames.size() <= ROOMY_ROWS ? 24 : 12;
+        int pitch = barHeight + PADDING;
+        List<Gantt.Row> rows = new ArrayList<>();
+        int top = TOP;
+        for (int row = 0; row < rowNames.size(); row++) {
+            Lanes lanes = new Lanes();
+            List<Gantt.Bar> bars = new ArrayList<>();
+            for (Placement placement : byRow.getOrDefault(row, List.of())) {
+                int owner = barOf.apply(placement);
+                bars.add(bar(placement, top + PADDING + lanes.take(placement) * pitch, owner, barNames.get(owner)));
+            }
+            int height = lanes.count() * pitch + PADDING;
+            rows.add(new Gantt.Row(
+                    rowNames.get(row), Labels.shortened(rowNames.get(row), LONGEST_NAME), top, height, bars));
+            top += height;
+        }
+        int letters =
+                rows.stream().mapToInt(row -> Labels.width(row.label())).max().orElse(0);
+        Optional<String> horizon = shop.timeline().horizon().stream()
+                .filter(ticks -> ticks <= axis.end())
+                .mapToObj(axis::at)
+                .findFirst();
+        return new Gantt(title, axis, letters * (Labels.LETTER + 1) + 16, top, barHeight, rows, horizon);
+    }
+
+    private Gantt.Bar bar(Placement placement, int y, int owner, String name) {
+        ScheduleRow row = ScheduleRow.of(shop, placement);
+
+        String tooltip = row.lotAndRoute() + ", step " + row.step() + " " + row.codeAndName() + "\nOn " + row.machine()
+                + " from "
+                + row.start().toPlainString() + " to " + shop.unit().show(placement.end()) + " ("
+                + shop.unit().show(placement.duration()) + ")";
+        return new Gantt.Bar(
+                axis.at(placement.start()),
+                placement.duration() == 0 ? "2" : axis.at(placement.duration()),
+                y,
+                Labels.colour(owner),
+                label(name, row, placement),
+                tooltip,
+                critical.contains(placement));
+    }
+
+    private String label(String name, ScheduleRow row, Placement placement) {
+        int room =
+                (int) ((axis.share(placement.duration()).doubleValue() / 100 * NARROW_PLOT - PADDING) / Labels.LETTER);
+        String withCode = name + " " + row.code();
+        if (Labels.width(withCode) <= room) {
+            return withCode;
+        }
+        return room >= Math.min(SHORTEST_STUB, Labels.width(name)) ? Labels.shortened(name, room) : "";
+    }
+
+    /** Stacks the steps of one lot that run at the same time. */
+    private static final class Lanes {
+        private record Busy(int lane, long until) {}
+
+        private final PriorityQueue<Busy> busy = new PriorityQueue<>(Comparator.comparingLong(Busy::until));
+        private final PriorityQueue<Integer> free = new PriorityQueue<>();
+
+        /** For placements in the order of their starts. */
+        int take(Placement placement) {
+            while (!busy.isEmpty() && busy.element().until() <= placement.start()) {
+                free.add(busy.remove().lane());
+            }
+            int lane = free.isEmpty() ? busy.size() : free.remove();
+            busy.add(new Busy(lane, placement.end()));
+            return lane;
+        }
+
+        int count() {
+            return Math.max(1, busy.size() + free.size());
+        }
+    }
+}

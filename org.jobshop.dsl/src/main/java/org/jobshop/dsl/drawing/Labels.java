@@ -1,0 +1,40 @@
+package org.jobshop.dsl.drawing;
+
+import java.util.List;
+
+/** Fits names into charts, and colours them. */
+public final class Labels {
+    /** Pixels for a letter of a chart's text, on average. */
+    static final int LETTER = 7;
+
+    // Light enough for black text, and for a grey printer.
+    private static final List<String> COLOURS = List.of(
+            "#8ec3ea", "#f7c07c", "#9ad6a8", "#f2a6b3", "#c5b3e6", "#efe28b", "#8ddad8", "#d9b9a0", "#f3c4ec",
+            "#bfd47a", "#b3c0cc", "#ff9f86");
+    private static final int FIRST_WIDE_LETTER = 0x2E80;
+
+    private Labels() {}
+
+    public static String colour(int index) {
+        return COLOURS.get(index % COLOURS.size());
+    }
+
+    /** The width in letters; those of East Asian scripts count twice. */
+    public static int width(String text) {
+        return text.codePoints()
+                .map(letter -> letter >= FIRST_WIDE_LETTER ? 2 : 1)
+                .sum();
+    }
+
+    public static String shortened(String text, int width) {
+        if (width(text) <= width) {
+            return text;
+        }
+        String kept =
+                text.substring(0, text.offsetByCodePoints(0, Math.min(width, text.codePointCount(0, text.length()))));
+        while (width(kept) >= width) {
+            kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -1));
+        }
+        return kept + "…";
+    }
+}

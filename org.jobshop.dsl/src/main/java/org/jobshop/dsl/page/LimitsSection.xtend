@@ -1,0 +1,69 @@
+package org.jobshop.dsl.page
+
+import org.jobshop.dsl.drawing.LimitsChart
+import org.jobshop.dsl.results.Figures
+import org.jobshop.dsl.results.LimitsTables
+import org.jobshop.dsl.results.Plan
+import org.jobshop.dsl.results.Sentences
+import org.jobshop.engine.limits.ControlLimits
+import org.jobshop.engine.shop.Unit
+
+import static extension org.jobshop.dsl.page.Markup.escaped
+
+/** The control limits against the schedule, and the equations behind them. */
+package class LimitsSection {
+	static val int TOP = 22
+	static val int ROW = 36
+
+	def static CharSequence of(Plan plan) '''
+		«val limits = plan.limits»
+		«val unit = plan.shop.unit»
+		<section id="limits">
+		<h2>Control limits</h2>
+		<p>«Sentences.limits(limits, unit).escaped»
+		«Sentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits, unit).escaped»</p>
+		<figure>
+		«chart(LimitsChart.of(plan), limits)»
+		</figure>
+		«IF limits.extrapolated»
+			<div class="caution">
+			<p>Take these limits as a rough guide: this shop is unlike the 39 that the equations were fitted to.</p>
+			<ul>
+			«FOR reason : limits.extrapolation»
+				<li>«reason.escaped»</li>
+			«ENDFOR»
+			</ul>
+			</div>
+		«ENDIF»
+		«equations(limits, unit)»
+		</section>
+	'''
+
+	def private static CharSequence chart(LimitsChart chart, ControlLimits limits) '''
+		«val axis = chart.axis»
+		«val int bottom = TOP + chart.spans.size * ROW»
+		<div class="plot">
+		<svg class="chart" width="100%" height="«bottom + GanttSvg.AXIS_HEIGHT»" role="img" aria-label="Control limits against the schedule">
+		<rect class="band" x="«axis.at(limits.lower)»" width="«axis.at(limits.upper - limits.lower)»" y="«TOP - 4»" height="«bottom - TOP + 4»"/>
+		«GanttSvg.axis(axis, TOP, bottom)»
+		«FOR row : 0 ..< chart.spans.size»
+			«val span = chart.spans.get(row)»
+			<text x="4" y="«TOP + row * ROW + 13»">«span.label»: «span.figure»</text>
+			<rect class="«span.kind»" y="«TOP + row * ROW + 18»" width="«axis.at(span.ticks)»" height="11"/>
+		«ENDFOR»
+		«FOR limit : #[limits.lower, limits.upper]»
+			<line class="limit" x1="«axis.at(limit)»" x2="«axis.at(limit)»" y1="«TOP - 4»" y2="«bottom»"/>
+		«ENDFOR»
+		<text class="limit" x="«axis.at(limits.upper)»" y="12"«IF limits.upper < axis.end / 2» style="text-anchor:start"«ENDIF»>control limits: «Figures.estimate(limits.lower, axis.unit)» to «Figures.estimate(limits.upper, axis.unit)»</text>
+		</svg>
+		</div>
+	'''
+
+	def private static CharSequence equations(ControlLimits limits, Unit unit) '''
+		<h3>Lindsey’s equations</h3>
+		<p class="note">Each estimates the span Y from the loads alone. The raw value suits operations of about 50 «unit.word»;
+		the rescaled one suits this shop’s. The limits are the prediction interval of 5.4, rescaled, and never lie below the lower bound.</p>
+		«ReportPage.table(LimitsTables.equations(limits.variables, unit))»
+		«ReportPage.table(LimitsTables.variables(limits.variables))»
+	'''
+}

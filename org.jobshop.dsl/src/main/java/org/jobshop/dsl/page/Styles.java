@@ -1,0 +1,22 @@
+package org.jobshop.dsl.page;
+
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** The style sheets, which are copied into each file so that it needs no other. */
+final class Styles {
+    static final String PAGE = read("page.css");
+    static final String CHARTS = read("charts.css");
+
+    private Styles() {}
+
+    private static String read(String name) {
+        try {
+            return Resources.toString(Resources.getResource(Styles.class, name), StandardCharsets.UTF_8);
+        } catch (IOException brokenInstall) {
+            throw new UncheckedIOException(brokenInstall);
+        }
+    }
+}

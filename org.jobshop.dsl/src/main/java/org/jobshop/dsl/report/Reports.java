@@ -1,0 +1,54 @@
+package org.jobshop.dsl.report;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.jobshop.dsl.drawing.GanttLayout;
+import org.jobshop.dsl.lowering.Settings;
+import org.jobshop.dsl.page.GanttSvg;
+import org.jobshop.dsl.page.ReportPage;
+import org.jobshop.dsl.results.Json;
+import org.jobshop.dsl.results.ModelFile;
+import org.jobshop.dsl.results.Plan;
+import org.jobshop.dsl.results.ResultJson;
+import org.jobshop.dsl.results.ScheduleCsv;
+import org.jobshop.dsl.spec.Spec;
+
+/** Generates reports. */
+public final class Reports {
+    private Reports() {}
+
+    /** Where a spec's report goes by default: {@code reports/NAME} beside it. */
+    public static Path folderOf(Path specFile) {
+        return specFile.resolveSibling("reports").resolve(Spec.nameOf(specFile));
+    }
+
+    public static Path pageIn(Path folder) {
+        return ReportFile.PAGE.in(folder);
+    }
+
+    /** Throws a {@code CancellationException} once it is cancelled, and a {@code RefusedException} if it cannot plan. */
+    public static Report generate(Spec spec, BooleanSupplier cancelled, DoubleConsumer fractionDone) {
+        Plan plan = Plan.compute(spec, cancelled, fractionDone);
+        Settings settings = spec.settings();
+        GanttLayout gantt = new GanttLayout(plan.solution().schedule());
+        Map<ReportFile, String> files = new EnumMap<>(ReportFile.class);
+        files.put(ReportFile.PAGE, ReportPage.html(plan, gantt));
+        files.put(ReportFile.GANTT, GanttSvg.file(gantt.byMachine(), plan.title()));
+        files.put(ReportFile.SCHEDULE_JSON, Json.text(ResultJson.schedule(plan.solution(), settings.objective())));
+        files.put(ReportFile.SCHEDULE_CSV, ScheduleCsv.text(plan.solution().schedule()));
+        files.put(
+                ReportFile.LIMITS_JSON,
+                Json.text(ResultJson.limits(plan.limits(), plan.shop().unit(), settings.actual())));
+        plan.mixes().mixes().stream()
+                .findFirst()
+                .ifPresent(mix -> files.put(ReportFile.MIX_JSON, Json.text(ResultJson.mix(mix))));
+        plan.mixes().model().ifPresent(model -> {
+            files.put(ReportFile.MIX_LP, ModelFile.LP.text(model));
+            files.put(ReportFile.MIX_MPS, ModelFile.MPS.text(model));
+        });
+        return new Report(plan, files);
+    }
+}

@@ -1,0 +1,56 @@
+package org.jobshop.dsl.results;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jobshop.engine.shop.Unit;
+
+/** Numbers as people read them. Files for programs keep every digit instead. */
+public final class Figures {
+    private static final int DECIMALS = 2;
+    private static final int SIGNIFICANT_DIGITS = 3;
+    private static final int MOST_EXACT_DECIMALS = 4;
+
+    private Figures() {}
+
+    /** To two decimals, or three significant digits where that is more. */
+    public static String rounded(BigDecimal number) {
+        int scale = Math.max(DECIMALS, SIGNIFICANT_DIGITS - number.precision() + number.scale());
+        return number.setScale(scale, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+    }
+
+    public static String rounded(double number) {
+        return rounded(BigDecimal.valueOf(number));
+    }
+
+    /** An estimated time, with its unit. */
+    public static String estimate(long ticks, Unit unit) {
+        return rounded(unit.amount(ticks)) + " " + unit.symbol();
+    }
+
+    /** A known time, with its unit: exact if that is short, and else marked as rounded. */
+    public static String time(long ticks, Unit unit) {
+        return unit.amount(ticks).scale() <= MOST_EXACT_DECIMALS ? unit.show(ticks) : "about " + estimate(ticks, unit);
+    }
+
+    public static String percent(long part, long whole) {
+        return percent(part, whole, RoundingMode.HALF_UP);
+    }
+
+    static String percent(long part, long whole, RoundingMode rounding) {
+        BigDecimal share = whole == 0
+                ? BigDecimal.ZERO
+                : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 1, rounding);
+        return share.stripTrailingZeros().toPlainString() + " %";
+    }
+
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** {@code A, B and C}. */
+    static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+}

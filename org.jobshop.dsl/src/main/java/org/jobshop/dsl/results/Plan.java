@@ -1,0 +1,63 @@
+package org.jobshop.dsl.results;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jobshop.dsl.lowering.Settings;
+import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.limits.ControlLimits;
+import org.jobshop.engine.mix.MixMethod;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Solution;
+import org.jobshop.engine.schedule.StopRule;
+import org.jobshop.engine.search.Search;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.verify.Verifier;
+
+/** Everything that a report shows. Work, never the clock, ends its searches, so one spec gives one plan. */
+public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResults mixes) {
+    /** Throws a {@link CancellationException} once it is cancelled. */
+    public static Plan compute(Spec spec, BooleanSupplier cancelled, DoubleConsumer fractionDone) {
+        Shop shop = spec.shop();
+        Settings settings = spec.settings();
+        int searches = 1 + (settings.mix().isPresent() ? MixMethod.values().length : 0);
+        AtomicInteger started = new AtomicInteger();
+        Supplier<Run> runs = () -> {
+            stopIf(cancelled);
+            int finished = started.getAndIncrement();
+            return Run.standard()
+                    .withStop(StopRule.effort(settings.effort()).or(StopRule.when(cancelled)))
+                    .withProgress((fraction, best, bound) -> fractionDone.accept((finished + fraction) / searches));
+        };
+        Solution solution = Verifier.require(new Search().solve(shop, runs.get()));
+        MixResults mixes = settings.mix()
+                .map(request -> MixResults.compute(shop, request, runs))
+                .orElse(MixResults.NONE);
+        stopIf(cancelled);
+        return new Plan(spec, solution, ControlLimits.of(shop, settings.confidence()), mixes);
+    }
+
+    private static void stopIf(BooleanSupplier cancelled) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    public Shop shop() {
+        return solution.schedule().shop();
+    }
+
+    public String title() {
+        return shop().title().isBlank() ? Spec.nameOf(spec.file()) : shop().title();
+    }
+
+    /** The spec's warnings, each with its line. */
+    public List<String> warnings() {
+        return spec.diagnostics().stream()
+                .map(diagnostic -> "Line " + diagnostic.line() + ": " + diagnostic.message())
+                .toList();
+    }
+}

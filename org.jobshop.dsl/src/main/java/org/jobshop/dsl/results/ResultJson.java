@@ -1,0 +1,101 @@
+package org.jobshop.dsl.results;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import java.util.OptionalLong;
+import org.jobshop.engine.limits.ControlLimits;
+import org.jobshop.engine.limits.Equation;
+import org.jobshop.engine.mix.Mix;
+import org.jobshop.engine.schedule.Objective;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.schedule.Solution;
+import org.jobshop.engine.shop.Part;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON documents. Scripts rely on their keys: add, but never remove or rename. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    public static ObjectNode schedule(Solution solution, Objective objective) {
+        Schedule schedule = solution.schedule();
+        Unit unit = schedule.shop().unit();
+        ObjectNode json = Json.document("schedule")
+                .put("unit", unit.word())
+                .put("makespan", unit.amount(schedule.makespan()))
+                .put("minimize", objective.word())
+                .put("objective", objective.valueOf(schedule))
+                .put("lowerBound", objective.boundOf(solution))
+                .put("optimal", objective.isProvedBy(solution));
+        ArrayNode operations = json.putArray("operations");
+        for (ScheduleRow row : ScheduleRow.all(schedule)) {
+            operations
+                    .addObject()
+                    .put("lot", row.lot())
+                    .put("part", row.part())
+                    .put("route", nullIfEmpty(row.route()))
+                    .put("step", row.step())
+                    .put("code", row.code().digits())
+                    .put("name", nullIfEmpty(row.name()))
+                    .put("machine", row.machine())
+                    .put("start", row.start())
+                    .put("end", row.end());
+        }
+        return json;
+    }
+
+    public static ObjectNode limits(ControlLimits limits, Unit unit, OptionalLong actual) {
+        ObjectNode json = Json.document("limits")
+                .put("unit", unit.word())
+                .put("lowerBound", unit.amount(limits.lowerBound()))
+                .put("estimate", unit.amount(limits.estimate()))
+                .put("lower", unit.amount(limits.lower()))
+                .put("upper", unit.amount(limits.upper()))
+                .put("confidence", Json.number(limits.confidence()))
+                .put("extrapolated", limits.extrapolated());
+        limits.extrapolation().forEach(json.putArray("reasons")::add);
+        ObjectNode variables = json.putObject("variables");
+        limits.variables().all().forEach(variable -> variables.put(variable.symbol(), Json.number(variable.value())));
+        ObjectNode lindsey = json.putObject("lindsey");
+        for (Equation equation : Equation.values()) {
+            lindsey.putObject(equation.label())
+                    .put("raw", Json.number(equation.raw(limits.variables())))
+                    .put("rescaled", Json.number(equation.rescaled(limits.variables())));
+        }
+        actual.ifPresent(span -> json.putObject("rating")
+                .put("actual", unit.amount(span))
+                .put("verdict", limits.rate(span).name().toLowerCase(Locale.ROOT)));
+        return json;
+    }
+
+    public static ObjectNode mix(Mix mix) {
+        Shop shop = mix.solution().schedule().shop();
+        ObjectNode json = Json.document("mix")
+                .put("unit", shop.unit().word())
+                .put("method", mix.method().name().toLowerCase(Locale.ROOT))
+                .put(Sentences.goalWord(mix.goal()), mix.value())
+                .put("bound", mix.bound())
+                .put("optimal", mix.optimal())
+                .put("fits", mix.fits())
+                .put("horizon", shop.unit().amount(shop.timeline().horizon().orElseThrow()));
+        ArrayNode quantities = json.putArray("quantities");
+        for (Mix.Quantity quantity : mix.quantities()) {
+            Part part = shop.parts().get(quantity.part());
+            quantities
+                    .addObject()
+                    .put("part", part.name())
+                    .put(
+                            "route",
+                            nullIfEmpty(part.routes().get(quantity.route()).name()))
+                    .put("quantity", quantity.quantity());
+        }
+        json.set("schedule", schedule(mix.solution(), Objective.MAKESPAN));
+        return json;
+    }
+
+    private static @Nullable String nullIfEmpty(String name) {
+        return name.isEmpty() ? null : name;
+    }
+}

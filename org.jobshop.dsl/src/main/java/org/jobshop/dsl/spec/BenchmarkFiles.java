@@ -1,0 +1,40 @@
+package org.jobshop.dsl.spec;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jobshop.dsl.lowering.Settings;
+import org.jobshop.dsl.problems.Severity;
+import org.jobshop.dsl.syntax.Lines;
+import org.jobshop.engine.instances.InstanceException;
+import org.jobshop.engine.instances.OrLibrary;
+import org.jobshop.engine.shop.Shop;
+
+/** Reads a file in the OR-Library layout as if it were a spec. */
+final class BenchmarkFiles {
+    private BenchmarkFiles() {}
+
+    /** No spec starts with a digit or a '#', but in a .shop file either is a slip in a spec. */
+    static boolean isOne(Path file, String text) {
+        String start = text.stripLeading();
+        return !file.toString().toLowerCase(Locale.ROOT).endsWith(".shop")
+                && !start.isEmpty()
+                && "#0123456789".indexOf(start.charAt(0)) >= 0;
+    }
+
+    static Spec read(Path file, String text) {
+        try {
+            Shop shop = OrLibrary.read(text, Spec.nameOf(file));
+            return new Spec(file, text, List.of(), Optional.of(shop), Settings.DEFAULT);
+        } catch (InstanceException fault) {
+            int offset = new Lines(text).offset(fault.line(), fault.column());
+            String message = String.valueOf(fault.getMessage());
+            return Spec.faulty(
+                    file,
+                    text,
+                    List.of(new Diagnostic(
+                            file, fault.line(), fault.column(), offset, 1, Severity.ERROR, fault.code(), message)));
+        }
+    }
+}
