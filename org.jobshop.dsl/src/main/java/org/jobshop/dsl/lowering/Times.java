@@ -8,7 +8,6 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalQuery;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.jobshop.dsl.index.SpecIndex;
@@ -25,9 +24,8 @@ public record Times(Unit unit) {
     }
 
     public BigDecimal exactTicks(Duration duration) {
-        Unit own = Arrays.stream(Unit.values())
-                .filter(candidate -> candidate.symbol().equals(duration.getUnit()))
-                .findFirst()
+        Unit own = Optional.ofNullable(duration.getUnit())
+                .flatMap(Unit::withSymbol)
                 .orElse(unit);
         return own.exactTicks(duration.getAmount());
     }

@@ -27,7 +27,7 @@ package class LimitsSection {
 		</figure>
 		«IF limits.extrapolated»
 			<div class="caution">
-			<p>Take these limits as a rough guide: this shop is unlike the 39 that the equations were fitted to.</p>
+			<p>«Sentences.EXTRAPOLATED»</p>
 			<ul>
 			«FOR reason : limits.extrapolation»
 				<li>«reason.escaped»</li>

@@ -27,6 +27,9 @@ import org.jobshop.engine.shop.Unit;
 
 /** The answers in a planner's words. */
 public final class Sentences {
+    public static final String EXTRAPOLATED =
+            "Take these limits as a rough guide: this shop is unlike the 39 that the equations were fitted to.";
+
     private static final int MOST_NAMES = 4;
 
     private Sentences() {}

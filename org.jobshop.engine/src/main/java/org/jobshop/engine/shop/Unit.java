@@ -2,7 +2,9 @@ package org.jobshop.engine.shop;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The unit in which a spec gives, and its results show, times. */
 public enum Unit {
@@ -19,6 +21,12 @@ public enum Unit {
     Unit(long ticks, String symbol) {
         this.ticks = ticks;
         this.symbol = symbol;
+    }
+
+    public static Optional<Unit> withSymbol(String symbol) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.symbol.equals(symbol))
+                .findFirst();
     }
 
     /** The ticks in one of this unit. */

@@ -1,0 +1,74 @@
+package org.jobshop.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jobshop.dsl.report.Report;
+import org.jobshop.dsl.report.Reports;
+import org.jobshop.dsl.results.MixResults;
+import org.jobshop.dsl.results.Plan;
+import org.jobshop.dsl.results.Sentences;
+import org.jobshop.dsl.spec.Spec;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Writes the report that a save in the editor writes.")
+final class ReportCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs or OR-Library files.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The report's folder; for several files, DIR/NAME. Default: reports/NAME beside the file.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        Map<Path, Path> owners = new HashMap<>();
+        for (Path file : files) {
+            Path other = owners.put(folderOf(file).toAbsolutePath().normalize(), file);
+            if (other != null && !other.equals(file)) {
+                throw wrongCall(other + " and " + file + " would share the folder " + folderOf(file)
+                        + ". Rename one, or report each with an --out of its own.");
+            }
+        }
+        int status = Exit.DONE;
+        for (Path file : files) {
+            status = Math.max(status, withSpec(file, this::report));
+            out().flush();
+            err().flush();
+        }
+        return status;
+    }
+
+    private Path folderOf(Path file) {
+        if (out == null) {
+            return Reports.folderOf(file);
+        }
+        return files.size() == 1 ? out : out.resolve(Spec.nameOf(file));
+    }
+
+    private int report(Spec spec) throws IOException {
+        Report report = Reports.generate(spec, () -> false, fraction -> {});
+        Path folder = folderOf(spec.file());
+        report.writeTo(folder);
+        Plan plan = report.plan();
+        out().line(Sentences.done(plan.solution().schedule()));
+        Sentences.aboutSchedule(plan.solution()).forEach(out()::line);
+        plan.mixes().sentences().forEach(out()::line);
+        out().line("Report: " + Reports.pageIn(folder));
+        Optional<MixResults.Failure> failure = plan.mixes().failure();
+        if (failure.isEmpty() || !plan.mixes().mixes().isEmpty()) {
+            return Exit.DONE;
+        }
+        error(spec.file(), "The report has no mix. " + failure.get().message());
+        return failure.get().infeasible() ? Exit.NO_PLAN : Exit.FAULTY_INPUT;
+    }
+}

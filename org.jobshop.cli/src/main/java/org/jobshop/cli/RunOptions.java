@@ -1,0 +1,46 @@
+package org.jobshop.cli;
+
+import java.time.Duration;
+import org.jobshop.dsl.lowering.Settings;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.StopRule;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How long a search runs, and on what. */
+final class RunOptions {
+    @Option(
+            names = "--time",
+            paramLabel = "SECONDS",
+            converter = Numbers.Positive.class,
+            description = "Search this long, not for a fixed amount of work. The result may then vary.")
+    private @Nullable Double seconds;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            converter = Numbers.Positive.class,
+            description = "Multiplies the search's work; overrides the spec.")
+    private @Nullable Double effort;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
+            description = "The most threads to use (default: all cores).")
+    private int threads = Run.standard().threads();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices (default: ${DEFAULT-VALUE}).")
+    private long seed = Run.DEFAULT_SEED;
+
+    Run run(Settings settings, Interrupt interrupt) {
+        StopRule stop = interrupt.asStopRule();
+        if (seconds != null) {
+            stop = stop.or(StopRule.time(Duration.ofNanos((long) (seconds * 1e9))));
+        }
+        if (effort != null || seconds == null) {
+            stop = stop.or(StopRule.effort(effort != null ? effort : settings.effort()));
+        }
+        return Run.standard().withSeed(seed).withThreads(threads).withStop(stop);
+    }
+}

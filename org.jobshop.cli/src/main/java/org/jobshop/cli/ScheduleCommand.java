@@ -1,0 +1,86 @@
+package org.jobshop.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import org.jobshop.dsl.results.Json;
+import org.jobshop.dsl.results.ResultJson;
+import org.jobshop.dsl.results.ScheduleCsv;
+import org.jobshop.dsl.results.ScheduleTable;
+import org.jobshop.dsl.results.Sentences;
+import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.schedule.Objective;
+import org.jobshop.engine.schedule.Solution;
+import org.jobshop.engine.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "schedule", description = "Prints a schedule. Ctrl-C prints the best so far.")
+final class ScheduleCommand extends FileCommand {
+    private static final int DEFAULT_SAMPLES = 100;
+
+    enum Format {
+        TEXT,
+        JSON,
+        CSV
+    }
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "search (default), heller, johnson, enumerate, random, or a rule: fcfs, spt, lpt, mwkr.")
+    private Method method = Method.SEARCH;
+
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
+            description = "For heller and random (default: " + DEFAULT_SAMPLES + ").")
+    private @Nullable Integer samples;
+
+    @Option(names = "--minimize", paramLabel = "GOAL", description = "makespan, tardiness or late; overrides the spec.")
+    private @Nullable Objective objective;
+
+    @Option(names = "--trace", description = "Print the table of coverings after each placement.")
+    private boolean trace;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
+    private Format format = Format.TEXT;
+
+    @Mixin
+    private RunOptions search;
+
+    @Override
+    int run(Spec spec) {
+        if (samples != null && !method.samples()) {
+            throw wrongCall("--samples needs --method heller or --method random.");
+        }
+        Outcome outcome = method.apply(
+                spec.shop(),
+                search.run(spec.settings(), interrupt()),
+                Objects.requireNonNullElse(samples, DEFAULT_SAMPLES));
+        Solution solution = Verifier.require(outcome.solution());
+        interrupt().endAtOnceFromNow();
+        if (trace) {
+            Trace.print(outcome, format == Format.TEXT ? out() : err());
+        }
+        switch (format) {
+            case TEXT -> {
+                out().line(Sentences.done(solution.schedule()));
+                Sentences.aboutSchedule(solution).forEach(out()::line);
+                outcome.text().accept(out());
+                out().table(ScheduleTable.of(solution.schedule()));
+            }
+            case JSON -> {
+                ObjectNode json = ResultJson.schedule(
+                        solution,
+                        Objects.requireNonNullElse(objective, spec.settings().objective()));
+                outcome.json().accept(json);
+                out().document(Json.text(json));
+            }
+            case CSV -> out().document(ScheduleCsv.text(solution.schedule()));
+        }
+        return Exit.DONE;
+    }
+}

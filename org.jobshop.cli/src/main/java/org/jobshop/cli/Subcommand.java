@@ -1,0 +1,96 @@
+package org.jobshop.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jobshop.dsl.problems.Severity;
+import org.jobshop.dsl.spec.ShopLanguage;
+import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.mix.NoMixException;
+import org.jobshop.engine.shop.RefusedException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+
+/** What all commands share: their streams, and one message and exit status for each way in which they can fail. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandSpec command;
+
+    @ParentCommand
+    private JobShopCommand root;
+
+    /** Work that gives an exit status. */
+    @FunctionalInterface
+    interface Job<T> {
+        int run(T input) throws IOException;
+    }
+
+    Terminal out() {
+        return new Terminal(command.commandLine().getOut());
+    }
+
+    Terminal err() {
+        return new Terminal(command.commandLine().getErr());
+    }
+
+    Interrupt interrupt() {
+        return root.interrupt;
+    }
+
+    ParameterException wrongCall(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+
+    /** Reads a spec, shows its errors or warnings, and runs the job unless there are errors. */
+    int withSpec(Path file, Job<Spec> job) {
+        return guarded(file, path -> {
+            Spec spec = ShopLanguage.instance().read(path);
+            DiagnosticText.print(spec, diagnostic -> diagnostic.severity() != Severity.INFO, err());
+            err().flush();
+            return spec.hasErrors() ? Exit.FAULTY_INPUT : job.run(spec);
+        });
+    }
+
+    int guarded(Path file, Job<Path> job) {
+        try {
+            return job.run(file);
+        } catch (ParameterException wrongCall) {
+            throw wrongCall;
+        } catch (NoMixException infeasible) {
+            return fail(file, infeasible, Exit.NO_PLAN);
+        } catch (RefusedException | IOException refused) {
+            return fail(file, refused, Exit.FAULTY_INPUT);
+        } catch (OutOfMemoryError full) {
+            return fail(
+                    file,
+                    "There is not enough memory for this shop. Allow more, such as JOBSHOP_JAVA_OPTIONS=-Xmx8g.",
+                    full);
+        } catch (RuntimeException | StackOverflowError fault) {
+            return fail(
+                    file,
+                    "Job Shop itself failed (" + fault.getMessage()
+                            + "). Please report it, with the output of --debug.",
+                    fault);
+        }
+    }
+
+    /** Shows a failure whose message is written for the planner. */
+    int fail(Path file, Exception failure, int status) {
+        fail(file, String.valueOf(failure.getMessage()), failure);
+        return status;
+    }
+
+    private int fail(Path file, String message, Throwable cause) {
+        error(file, message);
+        if (root.debug) {
+            cause.printStackTrace(command.commandLine().getErr());
+        }
+        return Exit.FAULTY_INPUT;
+    }
+
+    void error(Path file, String message) {
+        err().line(file + ": error: " + message);
+    }
+}

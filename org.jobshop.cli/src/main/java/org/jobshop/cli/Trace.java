@@ -1,0 +1,58 @@
+package org.jobshop.cli;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jobshop.dsl.results.ScheduleRow;
+import org.jobshop.dsl.results.Table;
+import org.jobshop.engine.classic.CoveringTable;
+import org.jobshop.engine.classic.CoveringTrace;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.Unit;
+
+/** Prints Heller's table of coverings as a schedule grows in it. */
+final class Trace {
+    private Trace() {}
+
+    static void print(Outcome outcome, Terminal terminal) {
+        Schedule schedule = outcome.solution().schedule();
+        Shop shop = schedule.shop();
+        terminal.line("Table of coverings, in " + shop.unit().word()
+                + ". Count is the number of unplaced predecessors: 0 is ready, -1 is placed.");
+        terminal.table(table(shop, CoveringTrace.initial(schedule)));
+        BiConsumer<Placement, List<CoveringTable.Row>> show = (placement, rows) -> {
+            ScheduleRow placed = ScheduleRow.of(shop, placement);
+            terminal.line("");
+            terminal.line("After placing " + placed.lot() + " " + placed.codeAndName() + " on " + placed.machine()
+                    + " from " + placed.start().toPlainString() + " to "
+                    + placed.end().toPlainString() + ":");
+            terminal.table(table(shop, rows));
+        };
+        outcome.order()
+                .ifPresentOrElse(
+                        order -> CoveringTrace.replay(schedule, order, show),
+                        () -> CoveringTrace.replay(schedule, show));
+        terminal.line("");
+    }
+
+    private static Table table(Shop shop, List<CoveringTable.Row> rows) {
+        Unit unit = shop.unit();
+        return new Table(
+                List.of("Part", "Code", "Successors", "Count", "Time", "Start", "Finish"),
+                3,
+                rows.stream()
+                        .map(row -> List.of(
+                                shop.lots().get(row.lot()).name(),
+                                row.code().toString(),
+                                row.successors().stream()
+                                        .map(successor -> successor.code().toString())
+                                        .collect(Collectors.joining(" ")),
+                                String.valueOf(row.count()),
+                                unit.amount(row.time()).toPlainString(),
+                                unit.amount(row.start()).toPlainString(),
+                                row.count() < 0 ? unit.amount(row.finish()).toPlainString() : ""))
+                        .toList());
+    }
+}

@@ -1,0 +1,62 @@
+package org.jobshop.dsl.importing;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jobshop.dsl.results.Json;
+import org.jobshop.engine.shop.Unit;
+
+/** Finds the operations in a JSON schedule. */
+final class JsonEntries {
+    private static final JsonMapper READER = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private JsonEntries() {}
+
+    static List<Entry> read(String text, Unit unit) throws BadScheduleException {
+        JsonNode root = parse(text);
+        String format = root.path("format").asText(Json.format("schedule"));
+        if (!format.equals(Json.format("schedule"))) {
+            throw new BadScheduleException("This file's format is " + format + ", but this version verifies "
+                    + Json.format("schedule") + ". Give a schedule.json or a schedule.csv.");
+        }
+        String written = root.path("unit").asText(unit.word());
+        if (!written.equals(unit.word())) {
+            throw new BadScheduleException("The schedule counts in " + written + ", but the spec in " + unit.word()
+                    + ". Convert its times, or give the spec that it was made for.");
+        }
+        if (!root.path("operations").isArray()) {
+            throw new BadScheduleException(
+                    "There is no \"operations\" list. Start from the output of: jobshop schedule --format json");
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (JsonNode operation : root.path("operations")) {
+            Map<String, String> cells = new HashMap<>();
+            operation
+                    .properties()
+                    .forEach(cell -> cells.put(cell.getKey(), cell.getValue().asText("")));
+            entries.add(new Entry("operation " + (entries.size() + 1) + " of the list", cells));
+        }
+        return entries;
+    }
+
+    private static JsonNode parse(String text) throws BadScheduleException {
+        try {
+            return READER.readTree(text);
+        } catch (JsonProcessingException malformed) {
+            JsonLocation at = malformed.getLocation();
+            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            throw new BadScheduleException("The JSON is broken or cut short" + place
+                    + ". Look there for a missing comma, quote or bracket, or a key given twice.");
+        }
+    }
+}

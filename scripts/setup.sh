@@ -1,0 +1,111 @@
+# shellcheck shell=bash
+# Set-up that ./jobshop and ./run-tests share. Both set $root to the project's folder first.
+
+fail() {
+  printf 'jobshop: %s\n' "$*" >&2
+  exit 1
+}
+
+java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
+
+# Java 17 takes the encoding of file names from the locale, and cannot open "Fräse.shop" in a plain one.
+use_utf8() {
+  if [ "$(uname -s)" = Linux ] && [ "$(locale charmap 2>/dev/null)" != UTF-8 ]; then
+    export LC_ALL=C.UTF-8
+  fi
+}
+
+require_build_tools() {
+  local version
+  version=$("${java}c" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p') || true
+  [ "${version:-0}" -ge 17 ] ||
+    fail "The build needs a JDK, version 17 or later. On Debian or Ubuntu: sudo apt-get install openjdk-17-jdk"
+  command -v mvn >/dev/null ||
+    fail "The build needs Maven. On Debian or Ubuntu: sudo apt-get install maven"
+}
+
+has_library() {
+  PATH="$PATH:/sbin:/usr/sbin" ldconfig -p 2>/dev/null | grep -F "$1" >/dev/null
+}
+
+is_installed() {
+  case "$1" in
+    gtk) has_library libgtk-3.so.0 ;;
+    webkit) has_library libwebkit2gtk-4. ;;
+    fonts) [ -n "$(find /usr/share/fonts -name '*.[ot]tf' -print -quit 2>/dev/null)" ] ;;
+    xvfb) command -v xvfb-run >/dev/null ;;
+    xauth) command -v xauth >/dev/null ;;
+  esac
+}
+
+package_for() {
+  case "$1:$2" in
+    apt-get:gtk) echo libgtk-3-0 ;;
+    apt-get:webkit) echo libwebkit2gtk-4.1-0 ;;
+    apt-get:fonts) echo fonts-dejavu-core ;;
+    apt-get:xvfb) echo xvfb ;;
+    apt-get:xauth) echo xauth ;;
+    dnf:gtk | pacman:gtk) echo gtk3 ;;
+    dnf:webkit) echo webkit2gtk4.1 ;;
+    dnf:fonts) echo dejavu-sans-fonts ;;
+    dnf:xvfb) echo xorg-x11-server-Xvfb ;;
+    dnf:xauth) echo xorg-x11-xauth ;;
+    pacman:webkit) echo webkit2gtk-4.1 ;;
+    pacman:fonts) echo ttf-dejavu ;;
+    pacman:xvfb) echo xorg-server-xvfb ;;
+    pacman:xauth) echo xorg-xauth ;;
+  esac
+}
+
+# Installs those of gtk, webkit, fonts, xvfb and xauth that Linux lacks, or stops with the command that would.
+require_packages() {
+  [ "$(uname -s)" = Linux ] || return 0
+  local need manager missing=() packages=() install as_root=(env DEBIAN_FRONTEND=noninteractive)
+  for need in "$@"; do
+    is_installed "$need" || missing+=("$need")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+
+  for manager in apt-get dnf pacman ''; do
+    command -v "$manager" >/dev/null && break
+  done
+  case "$manager" in
+    apt-get) install=(apt-get install -y --no-install-recommends) ;;
+    dnf) install=(dnf install -y) ;;
+    pacman) install=(pacman -S --needed --noconfirm) ;;
+    *) fail "This system lacks: ${missing[*]}. Install them with its package manager." ;;
+  esac
+  for need in "${missing[@]}"; do
+    packages+=("$(package_for "$manager" "$need")")
+  done
+
+  if [ "$(id -u)" -ne 0 ]; then
+    # Without a terminal, sudo must not wait for a password.
+    if [ -t 0 ]; then as_root=(sudo "${as_root[@]}"); else as_root=(sudo -n "${as_root[@]}"); fi
+  fi
+  echo "jobshop: Installing ${packages[*]}" >&2
+  if [ "$manager" = apt-get ]; then
+    "${as_root[@]}" apt-get update -qq >&2 || true
+  fi
+  "${as_root[@]}" "${install[@]}" "${packages[@]}" >&2 ||
+    fail "System packages are missing. Install them with: sudo ${install[*]} ${packages[*]}"
+}
+
+# Whether a build's result is missing, or older than a source of the modules that follow it.
+is_stale() {
+  local result=$1 module sources=("$root/pom.xml")
+  shift
+  [ -e "$result" ] || return 0
+  for module in "$@"; do
+    sources+=("$root/$module/pom.xml" "$root/$module/src")
+  done
+  [ -n "$(find "${sources[@]}" -newer "$result" -print -quit)" ]
+}
+
+# Keeps two builds out of one target folder, until this shell or subshell ends.
+lock_build() {
+  if command -v flock >/dev/null; then
+    exec 9<"$root/pom.xml"
+    flock 9
+  fi
+}
