@@ -13,6 +13,8 @@
     <module>org.jobshop.engine</module>
     <module>org.jobshop.dsl</module>
     <module>org.jobshop.cli</module>
+    <module>org.jobshop.dsl.ui</module>
+    <module>org.jobshop.product</module>
     <module>org.jobshop.tests</module>
   </modules>
 
@@ -22,6 +24,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <xtext.version>2.42.0</xtext.version>
     <junit.version>5.14.2</junit.version>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
   </properties>
 
   <dependencyManagement>
@@ -208,6 +211,52 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- SWT has one jar for each platform. On any other, the default keeps the command line buildable. -->
+    <profile>
+      <id>linux-x86_64</id>
+      <activation>
+        <os><name>linux</name><arch>amd64</arch></os>
+      </activation>
+      <properties>
+        <swt.platform>gtk.linux.x86_64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os><name>linux</name><arch>aarch64</arch></os>
+      </activation>
+      <properties>
+        <swt.platform>gtk.linux.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-x86_64</id>
+      <activation>
+        <os><family>mac</family><arch>x86_64</arch></os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.x86_64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-aarch64</id>
+      <activation>
+        <os><family>mac</family><arch>aarch64</arch></os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os><family>windows</family><arch>amd64</arch></os>
+      </activation>
+      <properties>
+        <swt.platform>win32.win32.x86_64</swt.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

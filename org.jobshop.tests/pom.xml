@@ -19,6 +19,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.jobshop</groupId>
+      <artifactId>org.jobshop.product</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -42,4 +53,36 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <!-- WorkbenchIT runs these inside Eclipse. -->
+            <exclude>**/*UiTest.java</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
+          <!-- EMF looks for Eclipse's runtime. The command line has none, so its tests have none either. -->
+          <classpathDependencyExcludes>
+            <exclude>org.eclipse.platform:org.eclipse.core.*</exclude>
+            <exclude>org.eclipse.platform:org.eclipse.equinox.preferences</exclude>
+            <exclude>org.eclipse.platform:org.eclipse.equinox.registry</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,69 @@
+package org.jobshop.dsl.ui.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.jobshop.dsl.ui.common.SpecFiles;
+import org.jobshop.dsl.ui.problems.ProblemMarkers;
+import org.jobshop.dsl.ui.report.ReportJobs;
+import org.jspecify.annotations.Nullable;
+
+/** Marks the problems of every spec in a project, and renews the report of each one whose content changes. */
+public final class ShopBuilder extends IncrementalProjectBuilder {
+    public static final String ID = "org.jobshop.dsl.ui.builder";
+
+    @Override
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+        IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+        List<IFile> specs = new ArrayList<>();
+        if (delta == null) {
+            getProject().accept(resource -> collect(resource, specs));
+        } else {
+            delta.accept(change -> collect(change, specs));
+        }
+        SubMonitor progress = SubMonitor.convert(monitor, "Checking specs", specs.size());
+        for (IFile spec : specs) {
+            progress.split(1);
+            ProblemMarkers.update(spec);
+        }
+        return new IProject[0];
+    }
+
+    private static boolean collect(IResource resource, List<IFile> specs) {
+        if (resource instanceof IFile file && SpecFiles.isSpecName(file.getName())) {
+            specs.add(file);
+        }
+        return true;
+    }
+
+    private static boolean collect(IResourceDelta change, List<IFile> specs) {
+        boolean edited = (change.getFlags() & IResourceDelta.CONTENT) != 0;
+        if (edited && change.getKind() == IResourceDelta.CHANGED && change.getResource() instanceof IFile file) {
+            SpecFiles.pathOf(file).ifPresent(ReportJobs.INSTANCE::changedOnDisk);
+            collect(file, specs);
+        } else if (change.getKind() == IResourceDelta.ADDED) {
+            collect(change.getResource(), specs);
+        }
+        return true;
+    }
+
+    @Override
+    protected void clean(IProgressMonitor monitor) throws CoreException {
+        getProject().deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE);
+    }
+
+    /** Markers need no lock, and one would make a save wait for the check of a large spec. */
+    @Override
+    public @Nullable ISchedulingRule getRule(int kind, Map<String, String> arguments) {
+        return null;
+    }
+}

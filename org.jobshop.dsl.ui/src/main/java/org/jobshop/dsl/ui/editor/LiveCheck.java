@@ -1,0 +1,80 @@
+package org.jobshop.dsl.ui.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.reconciler.AbstractReconciler;
+import org.eclipse.jface.text.reconciler.DirtyRegion;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.jobshop.dsl.ui.common.SpecFiles;
+import org.jobshop.dsl.ui.problems.ProblemAnnotations;
+import org.jobshop.dsl.ui.problems.ProblemMarkers;
+import org.jobshop.dsl.ui.report.ReportJobs;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the editor's text on a background thread whenever the typing pauses. */
+public final class LiveCheck extends AbstractReconciler {
+    private static final int PAUSE_MILLISECONDS = 300;
+
+    public LiveCheck() {
+        setIsIncrementalReconciler(false);
+        setDelay(PAUSE_MILLISECONDS);
+    }
+
+    @Override
+    public void install(ITextViewer viewer) {
+        super.install(viewer);
+        if (viewer instanceof ISourceViewer source) {
+            ProblemHover.replaceStockHover(source);
+        }
+    }
+
+    @Override
+    protected void initialProcess() {
+        buffer().flatMap(SpecFiles::pathOf).ifPresent(ReportJobs.INSTANCE::opened);
+        process(null);
+    }
+
+    @Override
+    protected void process(@Nullable DirtyRegion changed) {
+        buffer().ifPresent(buffer -> SpecFiles.pathOf(buffer).ifPresent(spec -> check(spec, buffer)));
+    }
+
+    private void check(Path spec, ITextFileBuffer buffer) {
+        Optional<IFile> file = SpecFiles.workspaceFileOf(buffer);
+        if (file.isPresent()) {
+            try {
+                ProblemMarkers.update(file.get());
+            } catch (CoreException e) {
+                ILog.of(LiveCheck.class).log(e.getStatus());
+            }
+        } else if (getTextViewer() instanceof ISourceViewer viewer) {
+            IAnnotationModel model = viewer.getAnnotationModel();
+            if (model != null) {
+                ProblemAnnotations.update(spec, buffer, model);
+            }
+        }
+    }
+
+    private Optional<ITextFileBuffer> buffer() {
+        return Optional.ofNullable(getDocument()).map(FileBuffers.getTextFileBufferManager()::getTextFileBuffer);
+    }
+
+    @Override
+    protected void reconcilerDocumentChanged(IDocument document) {
+        // Each check looks its document up afresh.
+    }
+
+    @Override
+    public @Nullable IReconcilingStrategy getReconcilingStrategy(String contentType) {
+        return null;
+    }
+}

@@ -1,0 +1,126 @@
+package org.jobshop.dsl.ui.report;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.jobshop.dsl.ui.common.SpecFiles;
+import org.jobshop.dsl.ui.common.UiThread;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the report of the spec whose editor was active last. */
+public final class ReportView extends ViewPart {
+    public static final String ID = "org.jobshop.dsl.ui.report";
+
+    private final Listener listener = new Listener();
+    private @Nullable ReportPane pane;
+    private @Nullable IEditorPart editor;
+
+    /** Brings the view up without taking the focus. Any thread may call this. */
+    public static void reveal() {
+        UiThread.later(() -> {
+            IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+            IWorkbenchPage page = window == null ? null : window.getActivePage();
+            if (page != null && !page.isPageZoomed()) {
+                try {
+                    page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+                } catch (PartInitException e) {
+                    ILog.of(ReportView.class).log(e.getStatus());
+                }
+            }
+        });
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        pane = new ReportPane(parent, root -> new Browser(root, SWT.NONE));
+        ReportJobs.INSTANCE.listeners().add(listener);
+        getSite().getPage().addPartListener(listener);
+        UiThread.later(this::followActiveEditor);
+    }
+
+    private void followActiveEditor() {
+        if (pane == null) {
+            return;
+        }
+        IEditorPart active = getSite().getPage().getActiveEditor();
+        if (active != null && SpecFiles.pathOf(active.getEditorInput()).isPresent()) {
+            editor = active;
+        }
+        spec().ifPresent(ReportJobs.INSTANCE::opened);
+        render();
+    }
+
+    private Optional<Path> spec() {
+        return Optional.ofNullable(editor).map(IEditorPart::getEditorInput).flatMap(SpecFiles::pathOf);
+    }
+
+    private void render() {
+        if (pane != null && !pane.isDisposed()) {
+            spec().flatMap(ReportJobs.INSTANCE::stateOf).ifPresentOrElse(pane::show, pane::clear);
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        if (pane != null) {
+            pane.setFocus();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        pane = null;
+        ReportJobs.INSTANCE.listeners().remove(listener);
+        getSite().getPage().removePartListener(listener);
+        super.dispose();
+    }
+
+    private final class Listener implements IPartListener2, ReportJobs.Listener {
+        @Override
+        public void stateChanged() {
+            UiThread.later(ReportView.this::render);
+        }
+
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            changed(part);
+        }
+
+        @Override
+        public void partBroughtToTop(IWorkbenchPartReference part) {
+            changed(part);
+        }
+
+        @Override
+        public void partInputChanged(IWorkbenchPartReference part) {
+            changed(part);
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            if (editor != null && editor.equals(part.getPart(false))) {
+                editor = null;
+            }
+            changed(part);
+        }
+
+        /** The page names its new active editor only after it has told its listeners. */
+        private void changed(IWorkbenchPartReference part) {
+            if (part instanceof IEditorReference) {
+                UiThread.later(ReportView.this::followActiveEditor);
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.jobshop.dsl.ui.spec" name="Shop spec" base-type="org.eclipse.core.runtime.text"
+                  file-extensions="shop" default-charset="UTF-8"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.jobshop.dsl.ui.spec"
+                              editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.jobshop.dsl.ui.spec" icon="icons/shop.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.editor.Colouring"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.editor.LiveCheck"/>
+  </extension>
+
+  <extension point="org.eclipse.core.resources.markers" id="org.jobshop.dsl.ui.problem" name="Shop problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+    <attribute name="code"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="org.jobshop.dsl.ui.builder" name="Job Shop builder">
+    <builder hasNature="true">
+      <run class="org.jobshop.dsl.ui.builder.ShopBuilder"/>
+    </builder>
+  </extension>
+  <extension point="org.eclipse.core.resources.natures" id="org.jobshop.dsl.ui.nature" name="Job Shop">
+    <runtime>
+      <run class="org.jobshop.dsl.ui.builder.ShopNature"/>
+    </runtime>
+    <builder id="org.jobshop.dsl.ui.builder"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.jobshop.dsl.ui.views" name="Job Shop"/>
+    <view id="org.jobshop.dsl.ui.report" name="Report" category="org.jobshop.dsl.ui.views" icon="icons/shop.svg"
+          class="org.jobshop.dsl.ui.report.ReportView"/>
+    <view id="org.jobshop.dsl.ui.problems" name="Problems" category="org.jobshop.dsl.ui.views"
+          icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
+          class="org.jobshop.dsl.ui.problems.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.jobshop.dsl.ui.fileColumn" name="File" class="org.jobshop.dsl.ui.problems.FileColumn"/>
+    <!-- The message comes last, where it gets the rest of the width. -->
+    <markerContentGenerator id="org.jobshop.dsl.ui.problemList" name="Problems">
+      <markerFieldReference id="org.jobshop.dsl.ui.fileColumn"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.pathField" visible="false"/>
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+    </markerContentGenerator>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.jobshop.dsl.ui.perspective" name="Job Shop" icon="icons/shop.svg"
+                 class="org.jobshop.dsl.ui.start.ShopPerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <view id="org.jobshop.dsl.ui.report" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.5"
+            visible="false"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.jobshop.dsl.ui.start.FolderStartup"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.products" id="org.jobshop.dsl.ui.product">
+    <product name="Job Shop" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="Job Shop"/>
+      <property name="aboutText" value="Job Shop: schedules, control limits and product mixes for job shops."/>
+      <property name="windowImages" value="icons/shop.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+</plugin>

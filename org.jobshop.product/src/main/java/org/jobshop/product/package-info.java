@@ -1,0 +1,7 @@
+/** Turns a folder of bundles into a runnable Eclipse. Only the build runs this. */
+@Internal
+@NullMarked
+package org.jobshop.product;
+
+import org.jobshop.engine.Internal;
+import org.jspecify.annotations.NullMarked;

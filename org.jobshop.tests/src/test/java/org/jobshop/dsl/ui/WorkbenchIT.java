@@ -1,0 +1,87 @@
+package org.jobshop.dsl.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jobshop.dsl.ui.harness.Specs;
+import org.jobshop.dsl.ui.harness.TestEclipse;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Starts the product twice on one workspace and runs every {@code *UiTest} inside it. */
+class WorkbenchIT {
+    private static final Path PRODUCT = Path.of("../org.jobshop.product/target/eclipse");
+    private static final Path CLASSES = Path.of("target/test-classes");
+    private static final String FIRST = "org.jobshop.dsl.ui.start.FirstStartUiTest";
+    private static final String RESTART = "org.jobshop.dsl.ui.start.RestartUiTest";
+
+    @TestFactory
+    List<DynamicTest> insideTheWorkbench(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path temporary) throws Exception {
+        Path folder = Files.createDirectories(temporary.resolve("my shops"));
+        Files.writeString(folder.resolve("two-machines.shop"), Specs.TWO_MACHINES);
+        Files.writeString(folder.resolve("a-cycle.shop"), Specs.TWO_MACHINES + Specs.CYCLE);
+        Files.writeString(folder.resolve(".project"), Specs.FOREIGN_PROJECT);
+        TestEclipse eclipse = TestEclipse.install(PRODUCT, CLASSES, temporary);
+
+        List<DynamicTest> tests = new ArrayList<>(run(eclipse, folder, "first start", firstStartClasses()));
+        Files.writeString(folder.resolve("two-machines.shop"), Specs.CYCLE, StandardOpenOption.APPEND);
+        tests.addAll(run(eclipse, folder, "restart", List.of(RESTART)));
+        return tests;
+    }
+
+    @Test
+    void theUsersEclipseHoldsThePluginAndNoTests() throws IOException {
+        try (Stream<Path> plugins = Files.list(PRODUCT.resolve("plugins"))) {
+            assertThat(plugins.map(jar -> jar.getFileName().toString()).filter(name -> name.contains("jobshop")))
+                    .singleElement()
+                    .asString()
+                    .startsWith("org.jobshop.dsl.ui_");
+        }
+    }
+
+    private static List<DynamicTest> run(TestEclipse eclipse, Path folder, String name, List<String> classes)
+            throws Exception {
+        Map<String, String> failures = eclipse.run(folder, classes);
+        List<DynamicTest> tests = new ArrayList<>();
+        failures.forEach((test, failure) -> tests.add(dynamicTest(test, () -> {
+            if (!failure.isEmpty()) {
+                fail(test + ": " + failure);
+            }
+        })));
+        tests.add(dynamicTest(
+                name + " ran every class",
+                () -> assertThat(classes)
+                        .allSatisfy(
+                                type -> assertThat(failures.keySet()).anyMatch(test -> test.startsWith(type + ".")))));
+        String log = eclipse.errorLog();
+        tests.add(dynamicTest(
+                name + " left the error log empty", () -> assertThat(log).isEmpty()));
+        return tests;
+    }
+
+    /** OSGi has no class path to scan, so the classes are listed here. One must see the workbench untouched. */
+    private static List<String> firstStartClasses() throws IOException {
+        try (Stream<Path> files = Files.walk(CLASSES)) {
+            return files.map(file -> CLASSES.relativize(file).toString())
+                    .filter(file -> file.endsWith("UiTest.class"))
+                    .map(file -> file.replace(".class", "").replace('/', '.'))
+                    .filter(type -> !type.equals(RESTART))
+                    .sorted(Comparator.comparing((String type) -> !type.equals(FIRST))
+                            .thenComparing(Comparator.naturalOrder()))
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.jobshop.dsl.ui.harness;
+
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A private copy of the product with the tests added, run on a virtual screen. */
+public final class TestEclipse {
+    private static final String BUNDLES = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+    private static final int TIMEOUT_MINUTES = 20;
+
+    private final Path home;
+    private final Path launcher;
+
+    private TestEclipse(Path home, Path launcher) {
+        this.home = home;
+        this.launcher = launcher;
+    }
+
+    public static TestEclipse install(Path product, Path testClasses, Path home) throws IOException {
+        requireXvfb();
+        Path eclipse = home.resolve("eclipse");
+        Path plugins = Files.createDirectories(eclipse.resolve("plugins"));
+        Path launcher = null;
+        try (Stream<Path> jars = Files.list(product.resolve("plugins"))) {
+            for (Path jar : jars.toList()) {
+                Path copy = Files.copy(jar, plugins.resolve(jar.getFileName()));
+                if (jar.getFileName().toString().startsWith("org.eclipse.equinox.launcher_")) {
+                    launcher = copy;
+                }
+            }
+        }
+        Files.createDirectories(eclipse.resolve(BUNDLES).getParent());
+        for (String file : List.of(BUNDLES, "configuration/config.ini")) {
+            Files.copy(product.resolve(file), eclipse.resolve(file));
+        }
+        TestFragment.write(testClasses, plugins.resolve("tests.jar"));
+        Files.writeString(
+                eclipse.resolve(BUNDLES),
+                TestFragment.NAME + "," + TestFragment.VERSION + ",plugins/tests.jar,4,false\n",
+                StandardOpenOption.APPEND);
+        return new TestEclipse(home, launcher);
+    }
+
+    private static void requireXvfb() {
+        if (Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .noneMatch(folder -> Files.isExecutable(Path.of(folder, "xvfb-run")))) {
+            fail("The workbench tests need xvfb-run. On Debian or Ubuntu: "
+                    + "sudo apt-get install xvfb xauth libgtk-3-0 libwebkit2gtk-4.1-0 fonts-dejavu-core");
+        }
+    }
+
+    /** Starts on the folder and runs the classes. Gives each test's failure, which is empty if it passed. */
+    public Map<String, String> run(Path folder, List<String> classes) throws IOException, InterruptedException {
+        Path results = home.resolve("results.properties");
+        Path console = home.resolve("console.txt");
+        Files.deleteIfExists(results);
+        ProcessBuilder command = new ProcessBuilder(
+                        "xvfb-run",
+                        "--auto-servernum",
+                        "--server-args=-screen 0 1500x900x24",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djobshop.folder=" + folder,
+                        "-Djobshop.test.classes=" + String.join(",", classes),
+                        "-Djobshop.test.results=" + results,
+                        "-jar",
+                        launcher.toString(),
+                        "-data",
+                        home.resolve("workspace").toString(),
+                        "-nosplash")
+                .directory(home.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(console.toFile());
+        // On a Wayland desktop, GTK would pass the virtual screen by.
+        command.environment().put("GDK_BACKEND", "x11");
+        Process process = command.start();
+        boolean ended = process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES);
+        if (!ended) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        }
+        if (!ended || !Files.exists(results)) {
+            fail("Eclipse did not finish its tests.\n" + Files.readString(console) + errorLog());
+        }
+        return read(results);
+    }
+
+    private static Map<String, String> read(Path results) throws IOException {
+        Properties properties = new Properties();
+        try (Reader reader = Files.newBufferedReader(results)) {
+            properties.load(reader);
+        }
+        Map<String, String> failures = new TreeMap<>();
+        properties.stringPropertyNames().forEach(test -> failures.put(test, properties.getProperty(test)));
+        return failures;
+    }
+
+    public String errorLog() throws IOException {
+        Path log = home.resolve("workspace/.metadata/.log");
+        return Files.exists(log) ? Files.readString(log) : "";
+    }
+}

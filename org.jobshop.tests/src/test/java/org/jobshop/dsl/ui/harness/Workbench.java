@@ -1,0 +1,116 @@
+package org.jobshop.dsl.ui.harness;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.jobshop.dsl.ui.problems.ProblemMarkers;
+import org.junit.jupiter.api.function.Executable;
+
+/** Looks at the running workbench from a test's thread. */
+public final class Workbench {
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    private Workbench() {}
+
+    public static <T> T onUi(Callable<T> work) throws Exception {
+        FutureTask<T> task = new FutureTask<>(work);
+        PlatformUI.getWorkbench().getDisplay().asyncExec(task);
+        try {
+            return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof AssertionError failure) {
+                throw failure;
+            }
+            throw e;
+        }
+    }
+
+    /** Repeats the assertions until they hold. */
+    public static void eventually(Executable assertions) throws Throwable {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (true) {
+            try {
+                assertions.execute();
+                return;
+            } catch (AssertionError notYet) {
+                if (System.nanoTime() - deadline > 0) {
+                    throw notYet;
+                }
+                Thread.sleep(50);
+            }
+        }
+    }
+
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static IEditorReference[] dirtyEditors() {
+        return Stream.of(page().getEditorReferences())
+                .filter(IEditorReference::isDirty)
+                .toArray(IEditorReference[]::new);
+    }
+
+    /** The codes of the errors that the Problems view has for the file. */
+    public static List<String> errorCodes(IFile file) throws CoreException {
+        return !file.exists()
+                ? List.of()
+                : Stream.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+                        .filter(marker -> marker.getAttribute(IMarker.SEVERITY, -1) == IMarker.SEVERITY_ERROR)
+                        .map(marker -> marker.getAttribute(ProblemMarkers.CODE, ""))
+                        .toList();
+    }
+
+    /** The text that the report view's browser shows; empty while it is hidden or loading. */
+    public static String reportText() throws Exception {
+        return onUi(() -> {
+            Browser browser = reportBrowser();
+            try {
+                return browser.isVisible()
+                        ? String.valueOf(browser.evaluate("return document.body ? document.body.innerText : ''"))
+                        : "";
+            } catch (SWTException loading) {
+                return "";
+            }
+        });
+    }
+
+    /** The line above the report. */
+    public static String reportBanner() throws Exception {
+        return onUi(() -> descendants(reportBrowser().getParent(), Label.class)
+                .findFirst()
+                .orElseThrow()
+                .getText());
+    }
+
+    public static Browser reportBrowser() {
+        return descendants(page().getWorkbenchWindow().getShell(), Browser.class)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("The window shows no browser."));
+    }
+
+    public static <T> Stream<T> descendants(Control control, Class<T> type) {
+        if (type.isInstance(control)) {
+            return Stream.of(type.cast(control));
+        }
+        return control instanceof Composite parent
+                ? Stream.of(parent.getChildren()).flatMap(child -> descendants(child, type))
+                : Stream.empty();
+    }
+}

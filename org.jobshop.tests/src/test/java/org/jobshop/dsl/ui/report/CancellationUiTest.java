@@ -1,0 +1,48 @@
+package org.jobshop.dsl.ui.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.dsl.ui.harness.Workbench.eventually;
+import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
+import static org.jobshop.dsl.ui.harness.Workbench.reportText;
+
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jobshop.dsl.ui.harness.InProject;
+import org.jobshop.dsl.ui.harness.SpecEditor;
+import org.jobshop.dsl.ui.harness.Specs;
+import org.junit.jupiter.api.Test;
+
+class CancellationUiTest extends InProject {
+    @Test
+    void theNextSaveCancelsTheRunningJob() throws Throwable {
+        SpecEditor editor = SpecEditor.open(create("slow.shop", Specs.TWO_MACHINES));
+        eventually(() -> assertThat(reportBanner()).isEqualTo("Report of slow.shop as last saved"));
+        editor.replace(Specs.TWO_MACHINES, Specs.endless());
+        editor.save();
+        Job first = runningJob();
+        eventually(() -> assertThat(reportBanner()).startsWith("Updating the report of slow.shop"));
+
+        editor.replace(Specs.endless(), Specs.TWO_MACHINES + Specs.LONG_PART);
+        editor.save();
+
+        eventually(() -> assertThat(reportText()).contains("116"));
+        assertThat(first.getResult().getSeverity()).isEqualTo(IStatus.CANCEL);
+    }
+
+    @Test
+    void cancellingByHandIsToldInTheView() throws Throwable {
+        SpecEditor.open(create("slow.shop", Specs.endless()));
+
+        runningJob().cancel();
+
+        eventually(() -> assertThat(reportBanner()).startsWith("No report. The report was cancelled."));
+        assertThat(pathOf(project).resolve("reports/slow/index.html")).doesNotExist();
+    }
+
+    private static Job runningJob() throws Throwable {
+        eventually(() -> assertThat(Job.getJobManager().find(ReportJob.class))
+                .singleElement()
+                .matches(job -> job.getState() == Job.RUNNING && !job.isSystem()));
+        return Job.getJobManager().find(ReportJob.class)[0];
+    }
+}

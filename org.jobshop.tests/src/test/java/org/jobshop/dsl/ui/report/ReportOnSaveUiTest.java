@@ -1,0 +1,106 @@
+package org.jobshop.dsl.ui.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.dsl.ui.harness.Workbench.eventually;
+import static org.jobshop.dsl.ui.harness.Workbench.onUi;
+import static org.jobshop.dsl.ui.harness.Workbench.page;
+import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
+import static org.jobshop.dsl.ui.harness.Workbench.reportText;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IWorkspaceDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.jobshop.dsl.report.Reports;
+import org.jobshop.dsl.spec.ShopLanguage;
+import org.jobshop.dsl.ui.harness.InProject;
+import org.jobshop.dsl.ui.harness.SpecEditor;
+import org.jobshop.dsl.ui.harness.Specs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportOnSaveUiTest extends InProject {
+    @Test
+    void aSaveWritesTheGeneratorsBytesAndTheWorkspaceSeesThem(@TempDir Path expected) throws Throwable {
+        IFile file = create("a.shop", Specs.TWO_MACHINES);
+        editSaveAndRead(SpecEditor.open(file));
+
+        Reports.generate(ShopLanguage.instance().read(pathOf(file)), () -> false, fraction -> {})
+                .writeTo(expected);
+        try (Stream<Path> written = Files.list(expected)) {
+            List<Path> files = written.toList();
+            assertThat(files).contains(expected.resolve("index.html"), expected.resolve("schedule.json"));
+            for (Path each : files) {
+                IFile saved = project.getFile("reports/a/" + each.getFileName());
+                assertThat(pathOf(saved)).hasSameBinaryContentAs(each);
+                eventually(() -> assertThat(saved.exists()).isTrue());
+            }
+        }
+    }
+
+    @Test
+    void aSaveWorksInAProjectWithoutTheNature() throws Throwable {
+        IProjectDescription description = project.getDescription();
+        description.setNatureIds(new String[0]);
+        project.setDescription(description, null);
+        assertThat(project.getDescription().getBuildSpec()).isEmpty();
+
+        editSaveAndRead(SpecEditor.open(create("a.shop", Specs.TWO_MACHINES)));
+    }
+
+    @Test
+    void aSaveWorksWithAutoBuildOff() throws Throwable {
+        setAutoBuilding(false);
+        try {
+            editSaveAndRead(SpecEditor.open(create("a.shop", Specs.TWO_MACHINES)));
+        } finally {
+            setAutoBuilding(true);
+        }
+    }
+
+    @Test
+    void aSaveWorksOutsideTheWorkspace(@TempDir Path outside) throws Throwable {
+        Path file = Files.writeString(outside.resolve("50% & #1.shop"), Specs.TWO_MACHINES);
+
+        editSaveAndRead(SpecEditor.openOutsideWorkspace(file));
+
+        assertThat(outside.resolve("reports/50% & #1/index.html")).isRegularFile();
+    }
+
+    @Test
+    void aSaveBringsBackAClosedView() throws Throwable {
+        SpecEditor editor = SpecEditor.open(create("a.shop", Specs.TWO_MACHINES));
+        onUi(() -> {
+            page().hideView(page().findView(ReportView.ID));
+            return null;
+        });
+
+        editor.typeAtEnd(Specs.LONG_PART);
+        editor.save();
+
+        eventually(() -> assertThat(reportText()).contains("116"));
+        assertThat(onUi(() -> page().getActivePart())).isSameAs(editor.part());
+    }
+
+    /** Waits out the report that opening makes, so that only the save can have made the next. */
+    private static void editSaveAndRead(SpecEditor editor) throws Throwable {
+        eventually(() -> {
+            assertThat(reportBanner()).endsWith("as last saved");
+            assertThat(reportText()).contains("Two machines").doesNotContain("116");
+        });
+        editor.typeAtEnd(Specs.LONG_PART);
+        editor.save();
+        eventually(() -> assertThat(reportText()).contains("116"));
+    }
+
+    private static void setAutoBuilding(boolean on) throws CoreException {
+        IWorkspaceDescription description = ResourcesPlugin.getWorkspace().getDescription();
+        description.setAutoBuilding(on);
+        ResourcesPlugin.getWorkspace().setDescription(description);
+    }
+}

@@ -1,0 +1,98 @@
+package org.jobshop.dsl.ui.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.dsl.ui.harness.Workbench.descendants;
+import static org.jobshop.dsl.ui.harness.Workbench.eventually;
+import static org.jobshop.dsl.ui.harness.Workbench.onUi;
+import static org.jobshop.dsl.ui.harness.Workbench.page;
+import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
+import static org.jobshop.dsl.ui.harness.Workbench.reportText;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.jobshop.dsl.ui.harness.InProject;
+import org.jobshop.dsl.ui.harness.SpecEditor;
+import org.jobshop.dsl.ui.harness.Specs;
+import org.junit.jupiter.api.Test;
+
+class ReportViewUiTest extends InProject {
+    @Test
+    void aBrokenSaveKeepsTheLastReportAndMarksItOutOfDate() throws Throwable {
+        SpecEditor editor = SpecEditor.open(create("kept.shop", Specs.TWO_MACHINES));
+        eventually(() -> assertThat(reportBanner()).isEqualTo("Report of kept.shop as last saved"));
+        Path index = pathOf(project).resolve("reports/kept/index.html");
+        byte[] good = Files.readAllBytes(index);
+
+        editor.typeAtEnd(Specs.CYCLE);
+        editor.save();
+
+        eventually(() -> {
+            assertThat(reportBanner()).startsWith("Out of date. kept.shop was saved with errors. Line 7: ");
+            assertThat(reportText()).contains("Two machines");
+            assertThat(editor.errors()).hasSize(1);
+        });
+        assertThat(index).hasBinaryContent(good);
+
+        editor.replace(Specs.CLOSING_ARC, "");
+        editor.save();
+        eventually(() -> assertThat(reportBanner()).isEqualTo("Report of kept.shop as last saved"));
+    }
+
+    @Test
+    void theViewFollowsTheActiveSpec() throws Throwable {
+        IFile first = create("first.shop", Specs.TWO_MACHINES.replace("Two machines", "North plant"));
+        SpecEditor.open(first);
+        eventually(() -> assertThat(reportText()).contains("North plant"));
+
+        SpecEditor.open(create("second.shop", Specs.TWO_MACHINES.replace("Two machines", "South plant")));
+        eventually(() -> assertThat(reportText()).contains("South plant"));
+
+        SpecEditor.open(create("broken.shop", Specs.TWO_MACHINES + Specs.CYCLE));
+        eventually(() -> assertThat(reportBanner()).startsWith("No report. broken.shop was saved with errors."));
+        assertThat(reportText()).isEmpty();
+
+        SpecEditor.open(first);
+        eventually(() -> assertThat(reportText()).contains("North plant"));
+
+        onUi(() -> page().closeAllEditors(false));
+        eventually(() -> assertThat(reportBanner()).startsWith("Open a .shop file"));
+    }
+
+    /** A file in the folder's place stops even root, whom permissions do not. */
+    @Test
+    void aFolderThatCannotBeWrittenIsToldInPlainWords() throws Throwable {
+        create("reports", "in the way");
+
+        SpecEditor.open(create("a.shop", Specs.TWO_MACHINES));
+
+        eventually(() -> assertThat(reportBanner())
+                .startsWith("No report. ")
+                .contains("reports")
+                .doesNotContain("Exception"));
+    }
+
+    @Test
+    void withoutAnEmbeddedBrowserTheViewNamesThePageAndThePackage() throws Exception {
+        Path spec = pathOf(project).resolve("a.shop");
+
+        List<String> labels = onUi(() -> {
+            Shell shell = new Shell();
+            new ReportPane(shell, parent -> {
+                        throw new SWTError(SWT.ERROR_NO_HANDLES);
+                    })
+                    .show(new ReportState(spec, ReportState.Phase.CURRENT, "", true));
+            List<String> texts =
+                    descendants(shell, Label.class).map(Label::getText).toList();
+            shell.dispose();
+            return texts;
+        });
+
+        assertThat(String.join("\n", labels)).contains(pathOf(project) + "/reports/a/index.html", "libwebkit2gtk");
+    }
+}
