@@ -10,7 +10,17 @@ import java.util.Optional;
  * @param horizon its place, if it lies on the chart
  */
 public record Gantt(
-        String title, Axis axis, int margin, int height, int barHeight, List<Row> rows, Optional<String> horizon) {
+        String title,
+        Axis axis,
+        int margin,
+        int height,
+        int barHeight,
+        List<Row> rows,
+        Optional<String> horizon,
+        List<Key> legend) {
+    /** A lot or a machine, and the colour of its bars. */
+    public record Key(String name, String colour) {}
+
     public record Row(String name, String label, int top, int height, List<Bar> bars) {}
 
     /** The label is empty text where none fits. */

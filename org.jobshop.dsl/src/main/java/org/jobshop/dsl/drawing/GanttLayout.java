@@ -10,12 +10,12 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jobshop.dsl.results.ScheduleRow;
 import org.jobshop.engine.schedule.CriticalChain;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Lot;
-import org.jobshop.engine.shop.Machine;
 import org.jobshop.engine.shop.Shop;
 
 /** Lays a schedule out as Gantt charts. */
@@ -44,44 +44,57 @@ public final class GanttLayout {
     }
 
     public Gantt byMachine() {
-        return chart("Schedule by machine", machineNames(), Placement::machine, lotNames(), Placement::lot);
+        return chart("Schedule by machine", machines(), Placement::machine, lots(), Placement::lot);
     }
 
     public Gantt byPart() {
-        return chart("Schedule by part", lotNames(), Placement::lot, machineNames(), Placement::machine);
+        return chart("Schedule by part", lots(), Placement::lot, machines(), Placement::machine);
     }
 
-    public List<String> machineNames() {
-        return shop.machines().stream().map(Machine::name).toList();
+    private List<Gantt.Key> machines() {
+        return IntStream.range(0, shop.machines().size())
+                .mapToObj(machine -> new Gantt.Key(shop.machines().get(machine).name(), Labels.colour(machine)))
+                .toList();
     }
 
-    public List<String> lotNames() {
-        return shop.lots().stream().map(Lot::name).toList();
+    /** A part keeps its colour from chart to chart; a second lot of it takes one that no part has. */
+    private List<Gantt.Key> lots() {
+        Set<Integer> seenParts = new HashSet<>();
+        List<Gantt.Key> keys = new ArrayList<>();
+        int spare = shop.parts().size();
+        for (Lot lot : shop.lots()) {
+            keys.add(new Gantt.Key(lot.name(), Labels.colour(seenParts.add(lot.part()) ? lot.part() : spare++)));
+        }
+        return keys;
     }
 
     private Gantt chart(
             String title,
-            List<String> rowNames,
+            List<Gantt.Key> rowKeys,
             Function<Placement, Integer> rowOf,
-            List<String> barNames,
+            List<Gantt.Key> barKeys,
             Function<Placement, Integer> barOf) {
         Map<Integer, List<Placement>> byRow = schedule.placements().stream()
                 .sorted(Comparator.comparingLong(Placement::start).thenComparingLong(Placement::end))
                 .collect(Collectors.groupingBy(rowOf));
-        int barHeight = rowNames.size() <= ROOMY_ROWS ? 24 : 12;
+        int barHeight = rowKeys.size() <= ROOMY_ROWS ? 24 : 12;
         int pitch = barHeight + PADDING;
         List<Gantt.Row> rows = new ArrayList<>();
         int top = TOP;
-        for (int row = 0; row < rowNames.size(); row++) {
+        for (int row = 0; row < rowKeys.size(); row++) {
             Lanes lanes = new Lanes();
             List<Gantt.Bar> bars = new ArrayList<>();
             for (Placement placement : byRow.getOrDefault(row, List.of())) {
-                int owner = barOf.apply(placement);
-                bars.add(bar(placement, top + PADDING + lanes.take(placement) * pitch, owner, barNames.get(owner)));
+                Gantt.Key key = barKeys.get(barOf.apply(placement));
+                bars.add(bar(placement, top + PADDING + lanes.take(placement) * pitch, key));
             }
             int height = lanes.count() * pitch + PADDING;
             rows.add(new Gantt.Row(
-                    rowNames.get(row), Labels.shortened(rowNames.get(row), LONGEST_NAME), top, height, bars));
+                    rowKeys.get(row).name(),
+                    Labels.shortened(rowKeys.get(row).name(), LONGEST_NAME),
+                    top,
+                    height,
+                    bars));
             top += height;
         }
         int letters =
@@ -90,10 +103,10 @@ public final class GanttLayout {
                 .filter(ticks -> ticks <= axis.end())
                 .mapToObj(axis::at)
                 .findFirst();
-        return new Gantt(title, axis, letters * (Labels.LETTER + 1) + 16, top, barHeight, rows, horizon);
+        return new Gantt(title, axis, letters * (Labels.LETTER + 1) + 16, top, barHeight, rows, horizon, barKeys);
     }
 
-    private Gantt.Bar bar(Placement placement, int y, int owner, String name) {
+    private Gantt.Bar bar(Placement placement, int y, Gantt.Key key) {
         ScheduleRow row = ScheduleRow.of(shop, placement);
 
         String tooltip = row.lotAndRoute() + ", step " + row.step() + " " + row.codeAndName() + "\nOn " + row.machine()
@@ -104,8 +117,8 @@ public final class GanttLayout {
                 axis.at(placement.start()),
                 placement.duration() == 0 ? "2" : axis.at(placement.duration()),
                 y,
-                Labels.colour(owner),
-                label(name, row, placement),
+                key.colour(),
+                label(key.name(), row, placement),
                 tooltip,
                 critical.contains(placement));
     }

@@ -11,6 +11,7 @@ class GanttSvg {
 	public static val String OPENING = '<svg xmlns="http://www.w3.org/2000/svg" data-generator="Job Shop"'
 
 	package static val int AXIS_HEIGHT = 36
+	static val int MOST_IN_LEGEND = 12
 	static val int FILE_PLOT_WIDTH = 1100
 
 	def static String file(Gantt chart, String title) {
@@ -39,6 +40,13 @@ class GanttSvg {
 		«plot(chart)»
 		</svg>
 		</div>
+		«IF chart.legend.size <= MOST_IN_LEGEND»
+			<ul class="legend">
+			«FOR key : chart.legend»
+				<li><i style="background:«key.colour»"></i>«key.name.escaped»</li>
+			«ENDFOR»
+			</ul>
+		«ENDIF»
 	'''
 
 	def private static CharSequence plot(Gantt chart) '''

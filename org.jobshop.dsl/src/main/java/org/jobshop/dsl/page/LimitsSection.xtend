@@ -21,7 +21,12 @@ package class LimitsSection {
 		<section id="limits">
 		<h2>Control limits</h2>
 		<p>«Sentences.limits(limits, unit).escaped»
-		«Sentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits, unit).escaped»</p>
+		«IF plan.limitsAreOutOfReach»
+			They are too tight for this shop: the search proved that no schedule takes less than «Figures.time(plan.solution.lowerBound, unit)».
+		«ELSE»
+			«Sentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits, unit).escaped»
+		«ENDIF»
+		</p>
 		<figure>
 		«chart(LimitsChart.of(plan), limits)»
 		</figure>

@@ -43,10 +43,8 @@ package class MixSection {
 		«ReportPage.table(MixTables.quantities(mix))»
 		«val schedule = mix.solution.schedule»
 		«IF !schedule.placements.empty && schedule.placements.size <= ReportPage.MOST_DRAWN»
-			«val layout = new GanttLayout(schedule)»
 			<figure>
-			«GanttSvg.inline(layout.byMachine)»
-			«ScheduleSection.legend(layout.lotNames)»
+			«GanttSvg.inline(new GanttLayout(schedule).byMachine)»
 			</figure>
 		«ENDIF»
 		«ReportPage.table(MixTables.limits(mix))»

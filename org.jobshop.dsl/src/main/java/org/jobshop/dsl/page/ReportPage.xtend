@@ -67,14 +67,19 @@ class ReportPage {
 		«FOR sentence : Sentences.aboutSchedule(plan.solution)»
 			<li>«sentence.escaped»</li>
 		«ENDFOR»
-		<li>«Sentences.limits(plan.limits, unit).escaped»«IF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
+		<li>«Sentences.limits(plan.limits, unit).escaped»«IF plan.limitsAreOutOfReach» No schedule can meet them, so they are <a href="#limits">too tight</a> for this shop.«ELSEIF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
 		«IF actual.present»
 			<li>«Sentences.rating("The actual span", actual.asLong, plan.limits, unit).escaped»</li>
 		«ENDIF»
-		«FOR sentence : plan.mixes.sentences»
-			<li>«sentence.escaped»</li>
-		«ENDFOR»
 		</ul>
+		«IF plan.mixes.asked»
+			<p>That is for the quantities in the spec. The <b>product mix</b> chooses its own:</p>
+			<ul>
+			«FOR sentence : plan.mixes.sentences»
+				<li>«sentence.escaped»</li>
+			«ENDFOR»
+			</ul>
+		«ENDIF»
 		</section>
 		«IF !warnings.empty»
 			<div class="caution">

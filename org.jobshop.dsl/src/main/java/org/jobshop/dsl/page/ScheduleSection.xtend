@@ -1,10 +1,8 @@
 package org.jobshop.dsl.page
 
 import java.util.Arrays
-import java.util.List
 import org.jobshop.dsl.drawing.Axis
 import org.jobshop.dsl.drawing.GanttLayout
-import org.jobshop.dsl.drawing.Labels
 import org.jobshop.dsl.results.Figures
 import org.jobshop.dsl.results.ScheduleTable
 import org.jobshop.engine.schedule.Schedule
@@ -13,7 +11,6 @@ import static extension org.jobshop.dsl.page.Markup.escaped
 
 /** The Gantt charts, the machines' loads and the list of operations. */
 package class ScheduleSection {
-	static val int MOST_IN_LEGEND = 12
 	static val int MOST_LISTED = 500
 
 	def static CharSequence charts(Schedule schedule, GanttLayout layout) '''
@@ -23,12 +20,10 @@ package class ScheduleSection {
 			<figure>
 			<h3>By machine</h3>
 			«GanttSvg.inline(layout.byMachine)»
-			«legend(layout.lotNames)»
 			</figure>
 			<figure>
 			<h3>By part</h3>
 			«GanttSvg.inline(layout.byPart)»
-			«legend(layout.machineNames)»
 			</figure>
 			<p class="note">Outlined bars are the critical chain: if one of them is late, the end is late.
 			<span class="screen">Point at a bar for its step and times.</span></p>
@@ -36,16 +31,6 @@ package class ScheduleSection {
 			<p>With more than «ReportPage.MOST_DRAWN» operations, the chart is only in <a href="gantt.svg">gantt.svg</a>.</p>
 		«ENDIF»
 		</section>
-	'''
-
-	def static CharSequence legend(List<String> names) '''
-		«IF names.size <= MOST_IN_LEGEND»
-			<ul class="legend">
-			«FOR index : 0 ..< names.size»
-				<li><i style="background:«Labels.colour(index)»"></i>«names.get(index).escaped»</li>
-			«ENDFOR»
-			</ul>
-		«ENDIF»
 	'''
 
 	def static CharSequence loads(Schedule schedule) '''

@@ -54,6 +54,11 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
         return shop().title().isBlank() ? Spec.nameOf(spec.file()) : shop().title();
     }
 
+    /** Whether even the best schedule is proved to end after the upper limit. */
+    public boolean limitsAreOutOfReach() {
+        return solution.lowerBound() > limits.upper();
+    }
+
     /** The spec's warnings, each with its line. */
     public List<String> warnings() {
         return spec.diagnostics().stream()

@@ -1,0 +1,67 @@
+package org.jobshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jobshop.testing.Specs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The script and the packaged jars, as a user meets them. */
+class LauncherIT {
+    @TempDir
+    Path folder;
+
+    private String shell(String script, int status) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder("bash", "-c", script)
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        builder.environment().put("PROJECT", Specs.PROJECT.toString());
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isEqualTo(status);
+        return output;
+    }
+
+    @Test
+    void reportsFromAnyFolderThroughALinkInAPlainLocale() throws Exception {
+        String output = shell("""
+                name=$(printf 'Fr\\303\\244se 1')
+                cp "$PROJECT/examples/two-machines.shop" "$name.shop"
+                ln -s "$PROJECT/jobshop" link
+                ./link report "$name.shop" && grep -c 'done after 20 h' "reports/$name/index.html"
+                """, 0);
+        assertThat(output).startsWith("Everything is done after 20 h.").endsWith("reports/Fräse 1/index.html\n1\n");
+    }
+
+    @Test
+    void passesTheExitStatusOn() throws Exception {
+        assertThat(shell("\"$PROJECT/jobshop\" report missing.shop", 1))
+                .contains("no such file")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void namesTheCommandForAPackageThatItCannotInstall() throws Exception {
+        Path tools = Files.createDirectory(folder.resolve("tools"));
+        for (String tool : new String[] {"apt-get", "sudo"}) {
+            assertThat(Files.writeString(tools.resolve(tool), "#!/bin/sh\nexit 1\n")
+                            .toFile()
+                            .setExecutable(true))
+                    .isTrue();
+        }
+        String output = shell("""
+                PATH=$PWD/tools:$PATH
+                . "$PROJECT/scripts/setup.sh"
+                uname() { echo Linux; }
+                is_installed() { [ "$1" = gtk ]; }
+                require_packages gtk webkit xvfb
+                """, 1);
+        assertThat(output).contains("sudo apt-get install -y --no-install-recommends libwebkit2gtk-4.1-0 xvfb");
+    }
+}

@@ -1,0 +1,124 @@
+package org.jobshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.jobshop.testing.Specs.example;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LimitsAndMixCommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void limitsGiveTheEquationsUnclamped() throws IOException {
+        JsonNode json = Cli.run("limits", example("two-machines"), "--format", "json")
+                .exits(0)
+                .json();
+        // X10 = 16 + 13, and the mean time is 31 / 6.
+        assertThat(json.at("/lindsey/5.4/raw").asDouble()).isCloseTo(-40.404 + 0.79977 * 29, within(0.01));
+        assertThat(json.at("/lindsey/5.4/rescaled").asDouble())
+                .isCloseTo(-40.404 * 31 / 6 / 50 + 0.79977 * 29, within(0.01));
+        assertThat(json.get("lindsey")).hasSize(6);
+        assertThat(json.get("lowerBound").asInt()).isEqualTo(19);
+        assertThat(Stream.of("lowerBound", "lower", "estimate", "upper")
+                        .map(key -> json.get(key).asDouble()))
+                .isSorted();
+        assertThat(json.get("confidence").asInt()).isEqualTo(95);
+        assertThat(json.has("rating")).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"18, impossible", "1200min, within", "20, within", "40 h, above"})
+    void ratesAnActualSpan(String actual, String verdict) throws IOException {
+        JsonNode json = Cli.run("limits", example("two-machines"), "--actual", actual, "--format", "json")
+                .json();
+        assertThat(json.at("/rating/verdict").asText()).isEqualTo(verdict);
+    }
+
+    @Test
+    void flagsOverrideTheSpec() throws IOException {
+        Path file =
+                Cli.file(folder, "s.shop", "machine M part P { op on M takes 2 } limits { confidence 80 actual 1 }");
+        assertThat(Cli.run("limits", file, "--format", "json").out()).contains("\"confidence\": 80", "\"actual\": 1");
+        assertThat(Cli.run("limits", file, "--format", "json", "--confidence", 99, "--actual", 3)
+                        .out())
+                .contains("\"confidence\": 99", "\"actual\": 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "product-mix, --method=lp, 260, 110",
+        "product-mix, --loading=20, 208, 88",
+        "product-mix, '--loading=25,0,25', 245, 137.5",
+        "two-routes, --method=lp, 320, 150",
+        "two-routes, --method=capped, 234.33, 100.10"
+    })
+    void mixesGiveTheDissertationsFigures(String example, String flag, double profit, double makespan)
+            throws IOException {
+        JsonNode json = Cli.run("mix", example(example), flag, "--format", "json")
+                .exits(0)
+                .json();
+        assertThat(json.get("profit").asDouble()).isCloseTo(profit, within(0.01));
+        assertThat(json.at("/schedule/makespan").asDouble()).isCloseTo(makespan, within(0.01));
+        assertThat(json.get("fits").asBoolean()).isFalse();
+        assertThat(json.get("optimal").asBoolean()).isFalse();
+    }
+
+    @Test
+    void aCostMixFillsTheCheapRouteFirst() throws IOException {
+        Path file = Cli.file(folder, "cost.shop", """
+                horizon 10 machine Old machine New
+                part P { quantity 7 route Cheap { op on Old takes 3 at cost 1 } route Dear { cost 4 op on New takes 1 } }
+                mix { minimize cost whole }
+                """);
+        JsonNode json = Cli.run("mix", file, "--format", "json").exits(0).json();
+        assertThat(json.get("cost").asInt()).isEqualTo(3 + 4 * 4);
+        assertThat(json.has("profit")).isFalse();
+        assertThat(json.get("fits").asBoolean()).isTrue();
+        assertThat(Cli.run("mix", file, "--no-whole", "--format", "json")
+                        .json()
+                        .get("cost")
+                        .asDouble())
+                .isCloseTo(10 / 3.0 + 4 * 11 / 3.0, within(0.001));
+    }
+
+    @Test
+    void aDemandThatCannotBeMetExitsWith3() throws IOException {
+        Path file =
+                Cli.file(folder, "s.shop", "horizon 8 machine Saw part P { demand 5 .. op on Saw takes 2 } mix { }");
+        assertThat(Cli.run("mix", file).exits(3).err()).contains("Saw");
+        assertThat(Cli.run("report", file).exits(3).err()).contains("The report has no mix");
+        assertThat(folder.resolve("reports/s/index.html")).content().contains("gives no mix");
+        assertThat(folder.resolve("reports/s/mix.lp")).exists();
+        assertThat(folder.resolve("reports/s/mix.json")).doesNotExist();
+    }
+
+    @Test
+    void exportsTheModelAndTheShop() {
+        assertThat(Cli.run("export", example("product-mix"), "--to", "lp")
+                        .exits(0)
+                        .out())
+                .contains("10 X1 + 14 X2 + 8 X3", "5 X1 + 2 X2 + 4 X3 <= 80")
+                .doesNotContain("cap");
+        assertThat(Cli.run("export", example("product-mix"), "--to", "mps", "--model", "capped")
+                        .exits(0)
+                        .out())
+                .contains("ROWS", "cap_X1", "ENDATA");
+        assertThat(Cli.run("export", example("two-machines"), "--to", "orlib")
+                        .exits(0)
+                        .out())
+                .containsIgnoringWhitespaces("3 2  0 4 1 6  0 5 1 3  0 7 1 6");
+        assertThat(Cli.run("export", example("two-machines"), "--to", "lp")
+                        .exits(1)
+                        .err())
+                .contains("horizon");
+    }
+}

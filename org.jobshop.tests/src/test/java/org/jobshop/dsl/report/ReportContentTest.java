@@ -1,0 +1,127 @@
+package org.jobshop.dsl.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.jobshop.dsl.spec.Spec;
+import org.jobshop.testing.Specs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.NodeList;
+
+class ReportContentTest {
+    @TempDir
+    Path folder;
+
+    private String page(String spec) throws IOException {
+        Reports.generate(Specs.valid(spec), () -> false, fraction -> {}).writeTo(folder);
+        return Files.readString(folder.resolve("index.html"));
+    }
+
+    private String pageOfExample(String name) throws IOException {
+        return page(Files.readString(Specs.example(name)));
+    }
+
+    @Test
+    void opensWithTheAnswerAndThenShowsEachPart() throws IOException {
+        assertThat(pageOfExample("two-machines"))
+                .containsSubsequence(
+                        "<h1>Two machines</h1>",
+                        "Everything is done after 20 h.",
+                        "proved to be the best",
+                        "The bottleneck is M1: it works for 16 h, 80 % of the time.",
+                        "By machine",
+                        "<title>A, step 1 (111)&#10;On M1 from 0 to 4 h (4 h)</title>",
+                        "By part",
+                        "Machine loads",
+                        "<b>(232)</b>",
+                        "Lower bound: 19 h",
+                        "This schedule: 20 h")
+                .doesNotContain("Product mix");
+    }
+
+    @Test
+    void showsBothMixesAndTheModel() throws IOException {
+        assertThat(pageOfExample("product-mix"))
+                .contains(
+                        "The plain LP promises a profit of 260, but its work needs 110 h, so it does not fit",
+                        "The LP with part caps promises a profit of 232.73",
+                        "6 X1 + 5 X2 + 2 X3 &lt;= 80");
+    }
+
+    @Test
+    void needsNothingButItself() throws IOException {
+        assertThat(pageOfExample("two-routes")).doesNotContain("<script", "<link", "src=", "http", "@import");
+    }
+
+    @Test
+    void drawsEveryArcOfABranchingPart() throws IOException {
+        assertThat(pageOfExample("branching-part").lines().filter(line -> line.contains("class=\"arc\"")))
+                .hasSize(6);
+    }
+
+    @Test
+    void tellsOfDatesOverrunsRatingsAndLotOrder() throws IOException {
+        assertThat(page("""
+                start 2027-01-04 22:00 horizon 3 machine M
+                part A { op on M takes 2 } part B { op fit on M takes 2.5 }
+                precedence { A -> B.fit } limits { actual 4 }
+                """))
+                .contains(
+                        "done after 4.5 h, on Tuesday 2027-01-05 at 02:30.",
+                        "overruns the horizon of 3 h by 1.5 h",
+                        "The actual span of 4 h is impossible",
+                        "A ends before B’s step fit starts.",
+                        "Line 1: Machine M has 4.5 h of work");
+    }
+
+    @Test
+    void aShopWhoseWorkTakesNoTimeStillHasAReport() throws IOException {
+        assertThat(page("machine M part P { op on M takes 0 }"))
+                .contains("done after 0 h")
+                .doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void namesStayText() throws Exception {
+        String name = "\"=1+<script>alert('x')</script>&amp;\"\"]]>\\\"";
+        String page = page("""
+                shop NAME horizon 8 machine NAME machine Idle
+                part NAME { route NAME { profit 1 op NAME on NAME takes 1 op b on NAME takes 1 precedence { b -> NAME } } }
+                part Other { op on NAME takes 1 }
+                precedence { NAME.NAME -> Other } mix { }
+                """.replace("NAME", name));
+        assertThat(page).doesNotContain("<script", "'x'", "]]>").contains("&lt;script&gt;", "&amp;amp;");
+        NodeList titles = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("gantt.svg").toFile())
+                .getElementsByTagName("title");
+        assertThat(IntStream.range(0, titles.getLength())
+                        .mapToObj(index -> titles.item(index).getTextContent()))
+                .contains("=1+<script>alert('x')</script>&amp;\"]]>\\");
+        assertThat(folder.resolve("schedule.csv")).content().contains("\"'=1+").doesNotContainPattern("(?m)(^|,)\"?=");
+        assertThat(Files.readAllLines(folder.resolve("mix.lp")))
+                .filteredOn(line -> line.contains("<script>"))
+                .isNotEmpty()
+                .allMatch(line -> line.startsWith("\\"));
+    }
+
+    @Test
+    void aCancelledRunGivesNoReport() {
+        Spec spec = Specs.valid("machine M part P { op on M takes 1 }");
+        assertThatThrownBy(() -> Reports.generate(spec, () -> true, fraction -> {}))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aNameOfDotsStaysInsideTheReportsFolder() {
+        assertThat(Reports.folderOf(Path.of("a/...shop"))).isEqualTo(Path.of("a/reports/...shop"));
+        assertThat(Reports.folderOf(Path.of("a/week.1.shop"))).isEqualTo(Path.of("a/reports/week.1"));
+    }
+}
