@@ -17,7 +17,7 @@ record ReportState(Path spec, Phase phase, String reason, boolean hasPage) {
     }
 
     static Path pageOf(Path spec) {
-        return Reports.folderOf(spec).resolve("index.html");
+        return Reports.pageIn(Reports.folderOf(spec));
     }
 
     String message() {

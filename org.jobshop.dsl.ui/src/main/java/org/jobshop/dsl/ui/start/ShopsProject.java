@@ -36,13 +36,18 @@ final class ShopsProject {
         if (!Files.isDirectory(folder)) {
             throw new CoreException(Status.error("There is no such folder."));
         }
+        IPath location = IPath.fromPath(folder.toAbsolutePath().normalize());
+        IPath workspace = ResourcesPlugin.getWorkspace().getRoot().getLocation();
+        if (location.isPrefixOf(workspace)) {
+            throw new CoreException(Status.error("It contains Eclipse's own workspace, " + workspace.toOSString()
+                    + ". Put the specs in a folder of their own and open that."));
+        }
         IProject project = handle();
         if (!project.exists()) {
             project.create(null);
         }
         project.open(null);
         ShopNature.addTo(project);
-        IPath location = IPath.fromPath(folder.toAbsolutePath().normalize());
         for (IResource member : project.members()) {
             if (member instanceof IFolder known && location.equals(known.getLocation())) {
                 known.refreshLocal(IResource.DEPTH_INFINITE, monitor);

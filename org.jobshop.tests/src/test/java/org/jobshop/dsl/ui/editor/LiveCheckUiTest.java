@@ -58,7 +58,7 @@ class LiveCheckUiTest extends InProject {
         // M1 has 4 + 5 + 7 + 200 hours of work, and D's last hour is the shortest that can follow it.
         editor.replace("takes 2 ", "takes 200 ");
         editor.save();
-        eventually(() -> assertThat(reportText()).contains("217"));
+        eventually(() -> assertThat(reportText()).contains("done after 217 h"));
         assertThat(pathOf(project).resolve("reports/typed/index.html")).isRegularFile();
     }
 

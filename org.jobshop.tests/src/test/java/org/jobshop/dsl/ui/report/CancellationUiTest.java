@@ -25,7 +25,7 @@ class CancellationUiTest extends InProject {
         editor.replace(Specs.endless(), Specs.TWO_MACHINES + Specs.LONG_PART);
         editor.save();
 
-        eventually(() -> assertThat(reportText()).contains("116"));
+        eventually(() -> assertThat(reportText()).contains("done after 116 h"));
         assertThat(first.getResult().getSeverity()).isEqualTo(IStatus.CANCEL);
     }
 

@@ -83,7 +83,7 @@ class ReportOnSaveUiTest extends InProject {
         editor.typeAtEnd(Specs.LONG_PART);
         editor.save();
 
-        eventually(() -> assertThat(reportText()).contains("116"));
+        eventually(() -> assertThat(reportText()).contains("done after 116 h"));
         assertThat(onUi(() -> page().getActivePart())).isSameAs(editor.part());
     }
 
@@ -91,11 +91,11 @@ class ReportOnSaveUiTest extends InProject {
     private static void editSaveAndRead(SpecEditor editor) throws Throwable {
         eventually(() -> {
             assertThat(reportBanner()).endsWith("as last saved");
-            assertThat(reportText()).contains("Two machines").doesNotContain("116");
+            assertThat(reportText()).contains("done after 20 h");
         });
         editor.typeAtEnd(Specs.LONG_PART);
         editor.save();
-        eventually(() -> assertThat(reportText()).contains("116"));
+        eventually(() -> assertThat(reportText()).contains("done after 116 h"));
     }
 
     private static void setAutoBuilding(boolean on) throws CoreException {

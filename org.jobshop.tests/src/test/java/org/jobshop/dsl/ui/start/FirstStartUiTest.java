@@ -21,7 +21,7 @@ class FirstStartUiTest {
 
     @Test
     void opensTheSimplestExampleBesideItsReport() throws Throwable {
-        eventually(() -> assertThat(reportText()).contains("Two machines").containsPattern("\\b20 h"));
+        eventually(() -> assertThat(reportText()).contains("Two machines").contains("done after 20 h"));
 
         assertThat(onUi(() -> page().getActiveEditor().getTitle())).isEqualTo("two-machines.shop");
         assertThat(onUi(() -> Stream.of(page().getViewReferences())

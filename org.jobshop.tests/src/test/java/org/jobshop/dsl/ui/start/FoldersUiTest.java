@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.jobshop.dsl.ui.harness.Specs;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,15 @@ class FoldersUiTest {
         first.delete(true, null);
         second.delete(true, null);
         assertThat(south.resolve("b.shop")).hasContent(Specs.TWO_MACHINES);
+    }
+
+    @Test
+    void aFolderAroundTheWorkspaceIsRefusedWithTheFix() {
+        Path home =
+                ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath().getParent();
+
+        assertThatThrownBy(() -> ShopsProject.link(home, new NullProgressMonitor()))
+                .hasMessageEndingWith("Put the specs in a folder of their own and open that.");
     }
 
     @Test
