@@ -20,7 +20,7 @@ import org.jobshop.engine.shop.Shop;
 
 /** Lays a schedule out as Gantt charts. */
 public final class GanttLayout {
-    private static final int TOP = 16;
+
     private static final int PADDING = 3;
     private static final int LONGEST_NAME = 20;
     private static final int SHORTEST_STUB = 6;
@@ -80,7 +80,7 @@ public final class GanttLayout {
         int barHeight = rowKeys.size() <= ROOMY_ROWS ? 24 : 12;
         int pitch = barHeight + PADDING;
         List<Gantt.Row> rows = new ArrayList<>();
-        int top = TOP;
+        int top = 0;
         for (int row = 0; row < rowKeys.size(); row++) {
             Lanes lanes = new Lanes();
             List<Gantt.Bar> bars = new ArrayList<>();
@@ -103,7 +103,7 @@ public final class GanttLayout {
                 .filter(ticks -> ticks <= axis.end())
                 .mapToObj(axis::at)
                 .findFirst();
-        return new Gantt(title, axis, letters * (Labels.LETTER + 1) + 16, top, barHeight, rows, horizon, barKeys);
+        return new Gantt(title, axis, letters * (Labels.LETTER + 1) + 16, barHeight, rows, horizon, barKeys);
     }
 
     private Gantt.Bar bar(Placement placement, int y, Gantt.Key key) {

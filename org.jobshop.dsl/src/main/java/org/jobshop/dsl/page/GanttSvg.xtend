@@ -11,14 +11,15 @@ class GanttSvg {
 	public static val String OPENING = '<svg xmlns="http://www.w3.org/2000/svg" data-generator="Job Shop"'
 
 	package static val int AXIS_HEIGHT = 36
+	static val int HEADROOM = 16
 	static val int MOST_IN_LEGEND = 12
 	static val int FILE_PLOT_WIDTH = 1100
 
 	def static String file(Gantt chart, String title) {
 		val int width = chart.margin + FILE_PLOT_WIDTH + 32
-		val int height = chart.height + AXIS_HEIGHT + 36
+		val int fileHeight = height(chart) + 36
 		Markup.finished('''
-			«OPENING» width="«width»" height="«height»" viewBox="0 0 «width» «height»">
+			«OPENING» width="«width»" height="«fileHeight»" viewBox="0 0 «width» «fileHeight»">
 			<title>«title.escaped»</title>
 			<style>
 			«Styles.CHARTS»
@@ -26,7 +27,7 @@ class GanttSvg {
 			<rect width="100%" height="100%" fill="#fff"/>
 			<g class="chart">
 			<text class="heading" x="12" y="22">«title.escaped»</text>
-			<svg x="«chart.margin»" y="28" width="«FILE_PLOT_WIDTH»" height="«chart.height + AXIS_HEIGHT»" overflow="visible">
+			<svg x="«chart.margin»" y="28" width="«FILE_PLOT_WIDTH»" height="«height(chart)»" overflow="visible">
 			«plot(chart)»
 			</svg>
 			</g>
@@ -35,11 +36,13 @@ class GanttSvg {
 	}
 
 	def package static CharSequence inline(Gantt chart) '''
-		<div class="plot" style="padding-left:«chart.margin»px">
-		<svg class="chart" width="100%" height="«chart.height + AXIS_HEIGHT»" role="img" aria-label="«chart.title»">
-		«plot(chart)»
-		</svg>
-		</div>
+		«FOR panel : chart.panels»
+			<div class="plot" style="padding-left:«panel.margin»px">
+			<svg class="chart" width="100%" height="«height(panel)»" role="img" aria-label="«panel.title»">
+			«plot(panel)»
+			</svg>
+			</div>
+		«ENDFOR»
 		«IF chart.legend.size <= MOST_IN_LEGEND»
 			<ul class="legend">
 			«FOR key : chart.legend»
@@ -49,8 +52,13 @@ class GanttSvg {
 		«ENDIF»
 	'''
 
+	def private static int height(Gantt chart) {
+		HEADROOM + chart.bottom - chart.top + AXIS_HEIGHT
+	}
+
 	def private static CharSequence plot(Gantt chart) '''
-		«axis(chart.axis, chart.rows.head.top, chart.height)»
+		<g transform="translate(0 «HEADROOM - chart.top»)">
+		«axis(chart.axis, chart.top, chart.bottom)»
 		«FOR row : chart.rows»
 			<line class="grid" x2="100%" y1="«row.top»" y2="«row.top»"/>
 			<text class="name" x="-8" y="«row.top + row.height / 2 + 4»"><title>«row.name.escaped»</title>«row.label.escaped»</text>
@@ -62,9 +70,10 @@ class GanttSvg {
 			«ENDFOR»
 		«ENDFOR»
 		«IF chart.horizon.present»
-			<line class="horizon" x1="«chart.horizon.get»" x2="«chart.horizon.get»" y1="4" y2="«chart.height»"/>
-			<text class="horizon" x="«chart.horizon.get»" dx="-4" y="11">horizon</text>
+			<line class="horizon" x1="«chart.horizon.get»" x2="«chart.horizon.get»" y1="«chart.top - 12»" y2="«chart.bottom»"/>
+			<text class="horizon" x="«chart.horizon.get»" dx="-4" y="«chart.top - 5»">horizon</text>
 		«ENDIF»
+		</g>
 	'''
 
 	def package static CharSequence axis(Axis axis, int top, int bottom) '''

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Shop;
@@ -57,6 +59,16 @@ class DrawingTest {
                 .allMatch(arc -> boxes.get(arc.from()).x() + GraphLayout.BOX_WIDTH
                         < boxes.get(arc.to()).x());
         assertThat(Math.abs(boxes.get(0).y() - boxes.get(1).y())).isGreaterThan(GraphLayout.BOX_HEIGHT);
+    }
+
+    @Test
+    void aTallChartIsCutIntoPagesWithoutLosingARow() {
+        String machines = IntStream.range(0, 120)
+                .mapToObj(number -> " machine M" + number)
+                .collect(Collectors.joining());
+        Shop shop = Specs.valid(machines + " part P { op on M0 takes 0 }").shop();
+        Gantt chart = new GanttLayout(new Schedule(shop, List.of(new Placement(0, 0, 0, 0, 0, 0)))).byMachine();
+        assertThat(chart.panels()).hasSize(3).flatMap(Gantt::rows).isEqualTo(chart.rows());
     }
 
     @Test
