@@ -28,7 +28,7 @@ package class ScheduleSection {
 			<p class="note">Outlined bars are the critical chain: if one of them is late, the end is late.
 			<span class="screen">Point at a bar for its step and times.</span></p>
 		«ELSE»
-			<p>With more than «ReportPage.MOST_DRAWN» operations, the chart is only in <a href="gantt.svg">gantt.svg</a>.</p>
+			<p>With more than «ReportPage.MOST_DRAWN» operations, the chart is only in gantt.svg, beside this page.</p>
 		«ENDIF»
 		</section>
 	'''

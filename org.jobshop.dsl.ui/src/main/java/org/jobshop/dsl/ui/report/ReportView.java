@@ -44,10 +44,16 @@ public final class ReportView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        pane = new ReportPane(parent, root -> new Browser(root, SWT.NONE));
+        pane = new ReportPane(parent, this::createBrowser);
         ReportJobs.INSTANCE.listeners().add(listener);
         getSite().getPage().addPartListener(listener);
         UiThread.later(this::followActiveEditor);
+    }
+
+    private Browser createBrowser(Composite parent) {
+        Browser browser = new Browser(parent, SWT.NONE);
+        browser.addLocationListener(new FileLinks(getSite().getPage()));
+        return browser;
     }
 
     private void followActiveEditor() {

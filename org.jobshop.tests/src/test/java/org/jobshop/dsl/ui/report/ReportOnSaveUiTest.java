@@ -5,6 +5,7 @@ import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
 import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
+import static org.jobshop.dsl.ui.harness.Workbench.reportBrowser;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 
 import java.nio.file.Files;
@@ -85,6 +86,18 @@ class ReportOnSaveUiTest extends InProject {
 
         eventually(() -> assertThat(reportText()).contains("done after 116 h"));
         assertThat(onUi(() -> page().getActivePart())).isSameAs(editor.part());
+    }
+
+    @Test
+    void theLinkToTheModelOpensAnEditorAndLeavesTheReport() throws Throwable {
+        SpecEditor.open(create("a b.shop", "horizon 9 machine M part P { profit 1 op on M takes 3 } mix { }"));
+        eventually(() -> assertThat(reportText()).contains("promises a profit of 3"));
+
+        onUi(() -> reportBrowser().execute("document.querySelector('a[href=\"mix.lp\"]').click()"));
+
+        eventually(() ->
+                assertThat(onUi(() -> page().getActiveEditor().getTitle())).isEqualTo("mix.lp"));
+        assertThat(reportText()).contains("promises a profit of 3");
     }
 
     /** Waits out the report that opening makes, so that only the save can have made the next. */
