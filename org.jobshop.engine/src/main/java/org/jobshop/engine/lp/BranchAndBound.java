@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Dives from the most promising open node until it is closed. A gain is the objective, signed to be maximised. */
 final class BranchAndBound {
-    // Large models have slow nodes: once there is a solution, this much work ends the search.
+    // Large models have slow nodes: this much work ends the search, or a few times more while it has no solution.
     private static final long MAX_CELLS = 3_000_000_000L;
+    private static final int PATIENCE = 5;
     private static final double NOISE = 1e-11;
 
     private final LinearModel model;
@@ -39,9 +40,9 @@ final class BranchAndBound {
         double[] values =
                 relaxed.values().stream().mapToDouble(Double::doubleValue).toArray();
         Node node = branch(new Node(null, 0, 0, 0, Double.POSITIVE_INFINITY, serial++), values, lower, upper);
-        long lastCell = meter.cells() + MAX_CELLS;
+        long firstCell = meter.cells();
         int visited = 1;
-        while (node != null && visited++ < maxNodes && (best.length == 0 || meter.cells() < lastCell)) {
+        while (node != null && visited++ < maxNodes && hasWorkLeft(meter.cells() - firstCell)) {
             try {
                 node = visit(node, lower.clone(), upper.clone());
             } catch (CancellationException e) {
@@ -49,6 +50,10 @@ final class BranchAndBound {
             }
         }
         return result(node);
+    }
+
+    private boolean hasWorkLeft(long cells) {
+        return cells < (best.length == 0 ? PATIENCE * MAX_CELLS : MAX_CELLS);
     }
 
     /** Solves a node and gives the next. */
