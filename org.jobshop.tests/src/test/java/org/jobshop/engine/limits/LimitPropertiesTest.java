@@ -1,0 +1,32 @@
+package org.jobshop.engine.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jobshop.engine.shop.Unit;
+
+class LimitPropertiesTest {
+    @Property(tries = 200, seed = "4")
+    void limitsAreOrderedAndScaleWithTheUnit(@ForAll long seed) {
+        Random random = new Random(seed);
+        String[] parts = Stream.generate(() -> Stream.generate(() -> random.nextInt(1, 6) + ":" + random.nextInt(30))
+                        .limit(random.nextInt(1, 7))
+                        .collect(Collectors.joining(" ")))
+                .limit(random.nextInt(1, 9))
+                .toArray(String[]::new);
+        double confidence = random.nextInt(1, 100);
+
+        ControlLimits minutes = ControlLimits.of(Routings.shop(Unit.MINUTES, 5, parts), confidence);
+        ControlLimits hours = ControlLimits.of(Routings.shop(Unit.HOURS, 5, parts), confidence);
+
+        assertThat(new long[] {hours.lowerBound(), hours.lower(), hours.estimate(), hours.upper()})
+                .isSorted();
+        assertThat(new double[] {hours.lower() / 60.0, hours.estimate() / 60.0, hours.upper() / 60.0})
+                .containsExactly(new double[] {minutes.lower(), minutes.estimate(), minutes.upper()}, within(0.51));
+    }
+}

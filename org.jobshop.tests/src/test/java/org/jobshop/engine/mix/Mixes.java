@@ -1,0 +1,87 @@
+package org.jobshop.engine.mix;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jobshop.engine.classic.Enumeration;
+import org.jobshop.engine.limits.Routings;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.shop.Part;
+import org.jobshop.engine.shop.Route;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.Timeline;
+import org.jobshop.engine.shop.Unit;
+
+/** Builds and solves mixes for tests. Enumeration schedules them, so their makespans are the shortest. */
+final class Mixes {
+    static final MixRequest PROFIT = request(MixGoal.PROFIT, false);
+    static final MixRequest COST = request(MixGoal.COST, false);
+
+    private Mixes() {}
+
+    static MixRequest request(MixGoal goal, boolean whole, int... loading) {
+        return new MixRequest(
+                goal, whole, IntStream.of(loading).mapToObj(BigDecimal::valueOf).toList());
+    }
+
+    static Shop shop(int hours, int machines, Part... parts) {
+        Timeline timeline = Timeline.in(Unit.HOURS).withHorizon(hours * Unit.HOURS.ticks());
+        return Shop.of("", timeline, Routings.machines(machines), List.of(parts));
+    }
+
+    /** A route is written {@code "10 @ 2:6 1:5"}: its profit, which is also its cost, then steps as machine:hours. */
+    static Part part(String name, String... routes) {
+        List<Route> parsed = new ArrayList<>();
+        for (String text : routes) {
+            String[] halves = text.split(" @ ");
+            Route route = Route.inOrder("R" + (parsed.size() + 1), Routings.steps(Unit.HOURS, halves[1]));
+            BigDecimal worth = new BigDecimal(halves[0]);
+            parsed.add(new Route(route.name(), route.operations(), route.arcs(), worth, worth));
+        }
+        return new Part(1, name, parsed, BigDecimal.ONE, Part.Demand.ANY);
+    }
+
+    static Part quantity(String pieces, Part part) {
+        return new Part(part.number(), part.name(), part.routes(), new BigDecimal(pieces), part.demand());
+    }
+
+    /** An empty {@code most} leaves the demand open. */
+    static Part demand(String least, String most, Part part) {
+        Optional<BigDecimal> top = most.isEmpty() ? Optional.empty() : Optional.of(new BigDecimal(most));
+        return new Part(
+                part.number(),
+                part.name(),
+                part.routes(),
+                part.quantity(),
+                new Part.Demand(new BigDecimal(least), top));
+    }
+
+    static Mix solve(Shop shop, MixRequest request, MixMethod method) {
+        return ProductMix.solve(shop, request, method, new Enumeration(), Run.standard());
+    }
+
+    static Mix solve(Shop shop, MixRequest request) {
+        return solve(shop, request, MixMethod.LP);
+    }
+
+    static String quantities(Mix mix) {
+        return String.join(
+                " ",
+                mix.quantities().stream()
+                        .map(quantity -> quantity.quantity().toString())
+                        .toList());
+    }
+
+    static double[] numbers(String text) {
+        return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    }
+
+    static double[] prices(Mix mix) {
+        return mix.limits().stream()
+                .mapToDouble(limit -> limit.shadowPrice().orElseThrow())
+                .toArray();
+    }
+}
