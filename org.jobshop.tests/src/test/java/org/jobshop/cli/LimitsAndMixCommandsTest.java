@@ -73,6 +73,13 @@ class LimitsAndMixCommandsTest {
     }
 
     @Test
+    void aMixNamesEachRouteOnce() {
+        assertThat(Cli.run("mix", example("two-routes")).exits(0).out())
+                .containsPattern("M1 +X2, route Second")
+                .doesNotContain("X2/");
+    }
+
+    @Test
     void aCostMixFillsTheCheapRouteFirst() throws IOException {
         Path file = Cli.file(folder, "cost.shop", """
                 horizon 10 machine Old machine New

@@ -35,7 +35,8 @@ public record ScheduleRow(
     }
 
     public String lotAndRoute() {
-        return withRoute(lot, route);
+        // A mix's lots have their route in their name.
+        return withRoute(lot.equals(part + "/" + route) ? part : lot, route);
     }
 
     public String codeAndName() {
