@@ -3,6 +3,7 @@ package org.jobshop.engine.limits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleToLongFunction;
 import org.jobshop.engine.schedule.LowerBounds;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.engine.shop.Shop;
@@ -25,7 +26,7 @@ public record ControlLimits(
         extrapolation = List.copyOf(extrapolation);
     }
 
-    /** Equation 5.4 with its prediction interval, each value raised to the lower bound where it falls short. */
+    /** Equation 5.4 with its prediction interval, each value kept between the lower bound and the total work. */
     public static ControlLimits of(Shop shop, double confidencePercent) {
         requireConfidence(confidencePercent);
         Workload work = new Workload(shop);
@@ -45,11 +46,18 @@ public record ControlLimits(
         if (Math.round(centre + margin) < bound) {
             reasons.add("Equation 5.4 and its whole interval lie under the lower bound, so the limits are that bound.");
         }
+        // A shop that takes longer than this has had all its machines idle at once.
+        long serial = work.total();
+        if (Math.round(centre + margin) > serial) {
+            reasons.add(
+                    "The interval reaches past the time for running one operation at a time, so it is cut off there.");
+        }
+        DoubleToLongFunction possible = ticks -> Math.max(bound, Math.min(serial, Math.round(ticks)));
         return new ControlLimits(
                 bound,
-                Math.max(bound, Math.round(centre)),
-                Math.max(bound, Math.round(centre - margin)),
-                Math.max(bound, Math.round(centre + margin)),
+                possible.applyAsLong(centre),
+                possible.applyAsLong(centre - margin),
+                possible.applyAsLong(centre + margin),
                 confidencePercent,
                 reasons,
                 variables);

@@ -72,7 +72,7 @@ final class Extrapolation {
         note(
                 IntStream.range(0, lots.size())
                         .anyMatch(lot -> shop.routesOf(lot).size() > 1),
-                "A lot has a choice of routes, and counts on the one with the least work",
+                "A lot has a choice of routes, and counts on the one that evens out the loads",
                 "each had one route");
         note(!shop.lotArcs().isEmpty(), "Some lots must wait for others", "lots were independent");
     }

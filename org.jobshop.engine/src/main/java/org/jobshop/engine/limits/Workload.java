@@ -1,34 +1,47 @@
 package org.jobshop.engine.limits;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 
-/** A shop's work, with each lot on the route that has the least of it (the first, among equals). */
+/** A shop's work, with each lot in turn on the route that keeps the loads lowest and most even. */
 final class Workload {
-    final List<Routing> lots = new ArrayList<>();
+    final List<Routing> lots;
     /** The indices of the machines that have an operation. */
     final int[] machines;
 
     Workload(Shop shop) {
         CoreShops.require(shop, "The estimate of control limits");
-        for (int index = 0; index < shop.lots().size(); index++) {
-            int lot = index;
-            lots.add(shop.routesOf(lot).stream()
+        double[] loads = new double[shop.machines().size()];
+        Routing[] chosen = new Routing[shop.lots().size()];
+        List<Integer> fixedFirst = IntStream.range(0, chosen.length)
+                .boxed()
+                .sorted(Comparator.comparing(lot -> shop.routesOf(lot).size() > 1))
+                .toList();
+        for (int lot : fixedFirst) {
+            chosen[lot] = shop.routesOf(lot).stream()
                     .map(route -> new Routing(shop, lot, route))
-                    .min(Comparator.comparingLong(Routing::total))
-                    .orElseThrow());
+                    .min(Comparator.comparingDouble(routing -> routing.strainOn(loads)))
+                    .orElseThrow();
+            chosen[lot].loads().forEach((machine, ticks) -> loads[machine] += (double) ticks);
         }
+        lots = List.of(chosen);
         machines = lots.stream()
                 .flatMapToInt(lot -> IntStream.of(lot.machines))
                 .distinct()
                 .sorted()
                 .toArray();
+    }
+
+    /** The ticks that it takes to run one operation at a time. */
+    long total() {
+        return lots.stream().mapToLong(Routing::total).sum();
     }
 
     /** Every operation's time in ticks. */
@@ -58,6 +71,22 @@ final class Workload {
 
         long total() {
             return Arrays.stream(ticks).sum();
+        }
+
+        private Map<Integer, Long> loads() {
+            Map<Integer, Long> loads = new TreeMap<>();
+            for (int step = 0; step < ticks.length; step++) {
+                loads.merge(machines[step], ticks[step], Long::sum);
+            }
+            return loads;
+        }
+
+        /** How much it adds to the sum of the squared loads. */
+        private double strainOn(double[] others) {
+            return loads().entrySet().stream()
+                    .mapToDouble(load -> load.getValue().doubleValue()
+                            * (2 * others[load.getKey()] + load.getValue().doubleValue()))
+                    .sum();
         }
 
         long distinctMachines() {

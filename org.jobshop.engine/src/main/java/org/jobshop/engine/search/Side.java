@@ -24,6 +24,8 @@ final class Side {
     // Most nodes have at most one arc, and this spares them the list.
     private final int[] only;
 
+    private long scannedArcs;
+
     Side(Adjacency arcs, int nodes, int direction) {
         this.arcs = arcs;
         this.direction = direction;
@@ -45,7 +47,15 @@ final class Side {
         return neighbour == SEVERAL ? bySeveralArcs(node) : reach[neighbour];
     }
 
+    /** The arcs that were looked at since the last call. In a dense graph they are most of the work. */
+    long takeScannedArcs() {
+        long scanned = scannedArcs;
+        scannedArcs = 0;
+        return scanned;
+    }
+
     private long bySeveralArcs(int node) {
+        scannedArcs += arcs.count(node);
         long longest = 0;
         for (int arc = arcs.begin(node); arc < arcs.end(node); arc++) {
             longest = Math.max(longest, reach[arcs.at(arc)]);
@@ -57,6 +67,7 @@ final class Side {
         if (only[node] != SEVERAL) {
             return marked[onMachine[node]] || marked[only[node]];
         }
+        scannedArcs += arcs.count(node);
         for (int arc = arcs.begin(node); arc < arcs.end(node); arc++) {
             if (marked[arcs.at(arc)]) {
                 return true;

@@ -77,6 +77,7 @@ final class TabuSearch {
                 last = first + 1;
             }
         }
+        sequences.work += sequences.before.takeScannedArcs() + sequences.after.takeScannedArcs();
         Move move = best.ties > 0 ? best : fallback;
         if (move.ties == 0) {
             return false;

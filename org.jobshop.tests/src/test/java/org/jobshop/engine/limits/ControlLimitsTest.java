@@ -70,6 +70,21 @@ class ControlLimitsTest {
     }
 
     @Test
+    void neverExceedRunningOneOperationAtATime() {
+        ControlLimits limits = ControlLimits.of(Routings.shop(HOURS, 1, "1:10 1:10 1:10 1:10"), 95);
+        assertThat(hours(limits)).containsExactly(40, 40, 40);
+        assertThat(limits.extrapolation()).anyMatch(reason -> reason.contains("one operation at a time"));
+        assertThat(Equation.E5_4.rescaled(limits.variables())).isCloseTo(-40.404 / 5 + 0.79977 * 80, within(0.01));
+    }
+
+    @Test
+    void equalRoutesShareTheLoad() {
+        Shop shop = Routings.shop(
+                HOURS, 4, Collections.nCopies(12, "1:10 | 2:10 | 3:10 | 4:10").toArray(String[]::new));
+        assertThat(ControlLimits.of(shop, 95).variables().maxLoad()).isEqualTo(30);
+    }
+
+    @Test
     void ratesASpanWithTheLimitsIncluded() {
         ControlLimits limits = ControlLimits.of(Shops1964.row(34), 95);
         assertThat(limits.rate(limits.lowerBound() - 1)).isEqualTo(Verdict.IMPOSSIBLE);
