@@ -38,6 +38,6 @@ final class ExportCommand extends FileCommand {
     }
 
     private String linearModel(Spec spec, ModelFile format) {
-        return format.text(MixModel.of(spec.shop(), wishes.request(spec.settings()), model));
+        return format.text(MixModel.of(spec.shop(), wishes.request(spec), model));
     }
 }

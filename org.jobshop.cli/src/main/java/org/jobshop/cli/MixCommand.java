@@ -34,15 +34,12 @@ final class MixCommand extends FileCommand {
     @Override
     int run(Spec spec) {
         Mix mix = ProductMix.solve(
-                spec.shop(),
-                wishes.request(spec.settings()),
-                method,
-                new Search(),
-                search.run(spec.settings(), interrupt()));
+                spec.shop(), wishes.request(spec), method, new Search(), search.run(spec.settings(), interrupt()));
         if (format.json()) {
             out().document(Json.text(ResultJson.mix(mix)));
         } else {
             out().line(Sentences.mix(mix));
+            Sentences.mixCaveat(spec.shop()).ifPresent(out()::line);
             out().table(MixTables.quantities(mix));
             out().table(MixTables.limits(mix));
             out().table(ScheduleTable.of(mix.solution().schedule()));

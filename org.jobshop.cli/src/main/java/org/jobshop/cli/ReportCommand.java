@@ -31,6 +31,9 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (out != null && out.toString().isEmpty()) {
+            throw wrongCall("--out is empty. Name a folder; '.' is the current one.");
+        }
         Map<Path, Path> owners = new HashMap<>();
         for (Path file : files) {
             Path other = owners.put(folderOf(file).toAbsolutePath().normalize(), file);
@@ -62,7 +65,7 @@ final class ReportCommand extends Subcommand {
         Plan plan = report.plan();
         out().line(Sentences.done(plan.solution().schedule()));
         Sentences.aboutSchedule(plan.solution()).forEach(out()::line);
-        plan.mixes().sentences().forEach(out()::line);
+        plan.aboutMix().forEach(out()::line);
         out().line("Report: " + Reports.pageIn(folder));
         Optional<MixResults.Failure> failure = plan.mixes().failure();
         if (failure.isEmpty() || !plan.mixes().mixes().isEmpty()) {

@@ -3,6 +3,7 @@ package org.jobshop.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jobshop.dsl.importing.BadScheduleException;
 import org.jobshop.dsl.importing.ScheduleReader;
@@ -27,13 +28,16 @@ final class VerifyCommand extends FileCommand {
 
     @Override
     int run(Spec spec) {
-        Schedule schedule;
+        ScheduleReader.Reading reading;
         try {
-            schedule = ScheduleReader.read(TextFiles.read(scheduleFile), spec.shop());
+            reading = ScheduleReader.read(TextFiles.read(scheduleFile), spec.shop());
         } catch (TextFiles.UnreadableException | BadScheduleException unreadable) {
             return fail(scheduleFile, unreadable, Exit.FAULTY_INPUT);
         }
-        List<Violation> violations = Verifier.check(schedule);
+        Schedule schedule = reading.schedule();
+        List<Violation> violations = new ArrayList<>();
+        reading.faults().forEach(fault -> violations.add(new Violation("bad-entry", fault)));
+        violations.addAll(Verifier.check(schedule));
         if (format.json()) {
             ObjectNode json = Json.document("verify")
                     .put("valid", violations.isEmpty())

@@ -106,6 +106,8 @@ class BadInputTest {
             limits --confidence=100  | above 1 and below 100
             limits --actual=soon     | is no duration
             mix --loading=120        | from 0 to 100
+            mix --loading=10,10      | one for each of the 3
+            report --out=            | --out is empty
             export --debug           | --to
             shedule --debug          | jobshop schedule
             """)

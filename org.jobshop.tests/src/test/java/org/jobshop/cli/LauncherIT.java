@@ -47,6 +47,13 @@ class LauncherIT {
     }
 
     @Test
+    void aReaderThatLeavesEarlyIsNoError() throws Exception {
+        Files.writeString(folder.resolve("long.txt"), "3000 1\n" + "0 1\n".repeat(3000));
+        assertThat(shell("set -o pipefail; \"$PROJECT/jobshop\" schedule long.txt --format json | head -1", 0))
+                .isEqualTo("{\n");
+    }
+
+    @Test
     void namesTheCommandForAPackageThatItCannotInstall() throws Exception {
         Path tools = Files.createDirectory(folder.resolve("tools"));
         for (String tool : new String[] {"apt-get", "sudo"}) {

@@ -89,9 +89,47 @@ class ReportCommandTest {
         assertThat(Cli.run("report", example("two-machines"), "--out", site)
                         .exits(1)
                         .err())
-                .contains("index.html is in the way");
+                .contains("would replace index.html,");
         assertThat(names(site)).containsExactly("index.html");
         assertThat(page).content().endsWith("My site");
+    }
+
+    @Test
+    void whatTheOtherCommandsPrintedIsNotTheReports() throws IOException {
+        Path spec = example("product-mix");
+        Path mix = Cli.file(
+                folder, "mix.json", Cli.run("mix", spec, "--format", "json").out());
+        Path plan = Cli.file(
+                folder,
+                "schedule.csv",
+                Cli.run("schedule", spec, "--format", "csv").out());
+        assertThat(Cli.run("report", example("two-machines"), "--out", folder)
+                        .exits(1)
+                        .err())
+                .contains("would replace schedule.csv,");
+        Files.delete(plan);
+        Cli.run("report", example("two-machines"), "--out", folder).exits(0);
+        Cli.run("report", example("two-machines"), "--out", folder).exits(0);
+        assertThat(mix).content().contains("\"profit\": 260");
+    }
+
+    @Test
+    void carriesOnAfterARunThatWasKilledBeforeItsPage() throws IOException {
+        Path report = folder.resolve("reports/s");
+        Cli.run("report", Cli.file(folder, "s.shop", PLAIN)).exits(0);
+        Files.move(
+                report.resolve("index.html"),
+                Files.createDirectory(report.resolve(".staging-1")).resolve("index.html"));
+        Cli.run("report", Cli.file(folder, "s.shop", PLAIN.replace("2", "3"))).exits(0);
+        assertThat(report.resolve("schedule.json")).content().contains("\"makespan\": 3");
+    }
+
+    @Test
+    void aMixWithoutAHorizonIsOnlyAWarning() throws IOException {
+        Cli call = Cli.run("report", Cli.file(folder, "s.shop", "machine M part P { op on M takes 2 } mix { }"))
+                .exits(0);
+        assertThat(call.out() + call.err()).containsOnlyOnce("horizon 80");
+        assertThat(names(folder.resolve("reports/s"))).isEqualTo(ALWAYS);
     }
 
     @Test
@@ -100,7 +138,7 @@ class ReportCommandTest {
         assertThat(Cli.run("report", example("two-machines"), "--out", file)
                         .exits(1)
                         .err())
-                .contains("taken is in the way");
+                .contains("taken, which no report");
         assertThat(file).hasContent("mine");
     }
 

@@ -56,7 +56,8 @@ class VerifyCommandTest {
             "Leg,1,Saw,0,1.5     | In row 2, a quote is not closed
             """)
     void namesTheRowThatItCannotRead(String row, String message) throws IOException {
-        assertThat(verify(HEADER + row).exits(1).err()).contains(message).hasLineCount(1);
+        Cli call = verify(HEADER + row).exits(1);
+        assertThat(call.out() + call.err()).contains(message);
     }
 
     @ParameterizedTest
@@ -69,6 +70,15 @@ class VerifyCommandTest {
             """)
     void refusesWhatIsNoSchedule(String text, String message) throws IOException {
         assertThat(verify(text).exits(1).err()).contains(message).hasLineCount(1);
+    }
+
+    @Test
+    void aRowThatCannotBeReadHidesNoOtherViolation() throws IOException {
+        assertThat(verify(HEADER + "Leg,1,Sow,0,1.5\nLeg,2,Mill,2,3", "--format=json")
+                        .exits(1)
+                        .json()
+                        .findValuesAsText("code"))
+                .containsExactlyInAnyOrder("bad-entry", "missing-operation", "wrong-duration");
     }
 
     @Test

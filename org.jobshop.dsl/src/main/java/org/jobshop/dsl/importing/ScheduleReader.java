@@ -32,14 +32,22 @@ public final class ScheduleReader {
                 .toList();
     }
 
-    public static Schedule read(String text, Shop shop) throws BadScheduleException {
+    /** What could be read, and a message for each operation that could not. */
+    public record Reading(Schedule schedule, List<String> faults) {}
+
+    public static Reading read(String text, Shop shop) throws BadScheduleException {
         boolean json = text.stripLeading().startsWith("{");
         ScheduleReader reader = new ScheduleReader(shop, json ? name -> name : ScheduleCsv::cell);
         List<Placement> placements = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
         for (Entry entry : json ? JsonEntries.read(text, shop.unit()) : CsvEntries.read(text)) {
-            placements.add(reader.placement(entry));
+            try {
+                placements.add(reader.placement(entry));
+            } catch (BadScheduleException fault) {
+                faults.add(String.valueOf(fault.getMessage()));
+            }
         }
-        return new Schedule(shop, placements);
+        return new Reading(new Schedule(shop, placements), faults);
     }
 
     private Placement placement(Entry entry) throws BadScheduleException {

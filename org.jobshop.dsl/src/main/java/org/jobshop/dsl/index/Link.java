@@ -6,8 +6,12 @@ import java.util.stream.IntStream;
 
 /** One arrow of a precedence chain: everything on its left comes before everything on its right. */
 public record Link<R>(List<R> left, List<R> right) {
-    /** The arrows between a chain's stages. */
+    /** The arrows between a chain's stages; none if it has a list in the middle, since its meaning is then unclear. */
     public static <S, R> List<Link<R>> along(List<S> stages, Function<S, List<R>> references) {
+        if (stages.subList(1, Math.max(1, stages.size() - 1)).stream()
+                .anyMatch(stage -> references.apply(stage).size() > 1)) {
+            return List.of();
+        }
         return IntStream.range(1, stages.size())
                 .mapToObj(place ->
                         new Link<>(references.apply(stages.get(place - 1)), references.apply(stages.get(place))))

@@ -126,6 +126,10 @@ public final class RouteIndex {
         return step < 0 ? Optional.empty() : rightCode(step).map(Code::toString);
     }
 
+    public boolean hasStepNamed(String name) {
+        return byName.containsKey(name);
+    }
+
     public boolean hasPrecedenceBlock() {
         return !blocks.isEmpty();
     }

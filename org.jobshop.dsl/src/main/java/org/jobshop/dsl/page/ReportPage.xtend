@@ -1,5 +1,6 @@
 package org.jobshop.dsl.page
 
+import java.util.List
 import org.jobshop.dsl.drawing.GanttLayout
 import org.jobshop.dsl.results.Figures
 import org.jobshop.dsl.results.Plan
@@ -10,18 +11,18 @@ import static extension org.jobshop.dsl.page.Markup.escaped
 
 /** The report's page: the answer first, then what it rests on. It has no script and loads nothing. */
 class ReportPage {
-	/** How every such page starts. */
-	public static val String OPENING = '<!DOCTYPE html>\n<html lang="en" data-generator="Job Shop">'
+	/** How every such page starts. The names of the report's files follow, up to the next quote. */
+	public static val String OPENING = '<!DOCTYPE html>\n<html lang="en" data-generator="Job Shop" data-files="'
 
 	/** With more operations than this, drawing them all would stall a browser. */
 	package static val int MOST_DRAWN = 20_000
 
 	static val int MOST_WARNINGS = 20
 
-	def static String html(Plan plan, GanttLayout layout) {
+	def static String html(Plan plan, GanttLayout layout, List<String> fileNames) {
 		val schedule = plan.solution.schedule
 		Markup.finished('''
-			«OPENING»
+			«OPENING»«fileNames.join(" ")»">
 			<head>
 			<meta charset="utf-8">
 			<meta name="viewport" content="width=device-width, initial-scale=1">
@@ -59,7 +60,6 @@ class ReportPage {
 	def private static CharSequence answer(Plan plan) '''
 		«val schedule = plan.solution.schedule»
 		«val unit = plan.shop.unit»
-		«val actual = plan.spec.settings.actual»
 		«val warnings = plan.warnings»
 		<section id="answer">
 		<p class="lead">«Sentences.done(schedule).escaped»</p>
@@ -68,14 +68,14 @@ class ReportPage {
 			<li>«sentence.escaped»</li>
 		«ENDFOR»
 		<li>«Sentences.limits(plan.limits, unit).escaped»«IF plan.limitsAreOutOfReach» No schedule can meet them, so they are <a href="#limits">too tight</a> for this shop.«ELSEIF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
-		«IF actual.present»
-			<li>«Sentences.rating("The actual span", actual.asLong, plan.limits, unit).escaped»</li>
+		«IF plan.rating.present»
+			<li>«plan.rating.get.escaped»</li>
 		«ENDIF»
 		</ul>
 		«IF plan.mixes.asked»
 			<p>That is for the quantities in the spec. The <b>product mix</b> chooses its own:</p>
 			<ul>
-			«FOR sentence : plan.mixes.sentences»
+			«FOR sentence : plan.aboutMix»
 				<li>«sentence.escaped»</li>
 			«ENDFOR»
 			</ul>

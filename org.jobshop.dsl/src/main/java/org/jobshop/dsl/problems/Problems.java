@@ -32,6 +32,15 @@ public final class Problems {
                 + nearest.map(found -> "Did you mean " + found + "?").orElse("Name a step, or use its code."));
     }
 
+    public static Problem routeForStep(String name) {
+        return ProblemKind.UNKNOWN_NAME.saying(name + " is a route, not a step. Name a step, or the part as a whole.");
+    }
+
+    public static Problem stepForPart(String step, String part) {
+        return ProblemKind.UNKNOWN_NAME.saying(step + " is a step of " + part
+                + ", not a part. Move this block inside that part, or write " + part + "." + step + ".");
+    }
+
     public static Problem duplicateName(String what, String name, int firstLine) {
         return ProblemKind.DUPLICATE.saying("There is already a " + what + " named " + name + ", on line " + firstLine
                 + ". Rename or remove one of them.");
@@ -49,7 +58,8 @@ public final class Problems {
 
     public static Problem givenTwice(String keyword, int firstLine) {
         return ProblemKind.DUPLICATE.saying(
-                "'" + keyword + "' is already given on line " + firstLine + ". Keep one of the two.");
+                "'" + keyword + "' is already given on line " + firstLine + ". Keep one of the two"
+                        + (keyword.equals("cost") ? ", or write 'at cost' for an operation's own cost." : "."));
     }
 
     public static String wrongMachine(int written, String machine, int number) {
@@ -80,8 +90,9 @@ public final class Problems {
     }
 
     public static Problem listInsideChain() {
-        return ProblemKind.SYNTAX.saying("A comma list may stand only at either end of a chain. "
-                + "Split the chain here: a -> b, c  and then  b, c -> d.");
+        return ProblemKind.SYNTAX.saying(
+                "A comma list may stand only at either end of a chain. "
+                        + "If a new chain starts here, remove the comma; else split the chain: a -> b, c  and then  b, c -> d.");
     }
 
     public static Problem emptyRoute(String owner) {

@@ -1,10 +1,5 @@
 package org.jobshop.dsl.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.jobshop.dsl.page.GanttSvg;
 import org.jobshop.dsl.page.ReportPage;
@@ -12,10 +7,7 @@ import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.results.ModelFile;
 import org.jobshop.dsl.results.ScheduleCsv;
 
-/**
- * The files of a report, in the order in which they are put in place. Each is known by how it starts, so a folder
- * needs no list of what was written to it. A new opening must keep recognising the old one.
- */
+/** The files of a report, in the order in which they are put in place, and how each starts. */
 enum ReportFile {
     SCHEDULE_JSON("schedule.json", Json.OPENING),
     SCHEDULE_CSV("schedule.csv", ScheduleCsv.HEADER.strip()),
@@ -25,8 +17,6 @@ enum ReportFile {
     MIX_LP("mix.lp", ModelFile.LP.opening()),
     MIX_MPS("mix.mps", ModelFile.MPS.opening()),
     PAGE("index.html", ReportPage.OPENING);
-
-    private static final int OPENING_BYTES = 200;
 
     private final String name;
     private final String opening;
@@ -40,16 +30,11 @@ enum ReportFile {
         return folder.resolve(name);
     }
 
-    /** Whether the folder has this file from an earlier report. */
-    boolean isOursIn(Path folder) throws IOException {
-        if (!Files.isRegularFile(in(folder), LinkOption.NOFOLLOW_LINKS)) {
-            return false;
-        }
-        try (InputStream file = Files.newInputStream(in(folder))) {
-            // Version control may have changed the line ends.
-            return new String(file.readNBytes(OPENING_BYTES), StandardCharsets.UTF_8)
-                    .replace("\r\n", "\n")
-                    .startsWith(opening);
-        }
+    String fileName() {
+        return name;
+    }
+
+    String opening() {
+        return opening;
     }
 }

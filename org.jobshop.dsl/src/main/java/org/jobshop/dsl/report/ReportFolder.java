@@ -12,7 +12,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Puts a report's files in place: each one whole, the page last, and never over a file that someone else wrote. */
 final class ReportFolder {
@@ -20,16 +24,21 @@ final class ReportFolder {
 
     static void write(Path folder, Map<ReportFile, String> files) throws IOException {
         try {
-            for (ReportFile file : files.keySet()) {
-                if (Files.exists(file.in(folder), LinkOption.NOFOLLOW_LINKS) && !file.isOursIn(folder)) {
-                    throw new FileAlreadyExistsException(
-                            String.valueOf(file.in(folder).getFileName()));
+            Set<ReportFile> earlier = EarlierReport.filesIn(folder);
+            List<String> taken = new ArrayList<>();
+            for (Map.Entry<ReportFile, String> file : files.entrySet()) {
+                if (!earlier.contains(file.getKey())
+                        && holdsOtherThan(file.getKey().in(folder), file.getValue())) {
+                    taken.add(file.getKey().fileName());
                 }
             }
+            if (!taken.isEmpty()) {
+                throw new FileAlreadyExistsException(String.join(", ", taken));
+            }
             Files.createDirectories(folder);
-            Path stage = Files.createTempDirectory(folder, ".staging-");
+            Path stage = Files.createTempDirectory(folder, EarlierReport.STAGE_PREFIX);
             try {
-                replace(folder, stage, files);
+                replace(folder, stage, files, earlier);
             } finally {
                 for (ReportFile file : files.keySet()) {
                     Files.deleteIfExists(file.in(stage));
@@ -41,14 +50,23 @@ final class ReportFolder {
         }
     }
 
-    private static void replace(Path folder, Path stage, Map<ReportFile, String> files) throws IOException {
+    private static boolean holdsOtherThan(Path file, String text) throws IOException {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        }
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return Files.size(file) != bytes.length || !Arrays.equals(Files.readAllBytes(file), bytes);
+    }
+
+    private static void replace(Path folder, Path stage, Map<ReportFile, String> files, Set<ReportFile> earlier)
+            throws IOException {
         for (Map.Entry<ReportFile, String> file : files.entrySet()) {
             writeThrough(file.getKey().in(stage), file.getValue());
         }
         for (ReportFile file : ReportFile.values()) {
             if (files.containsKey(file)) {
                 Files.move(file.in(stage), file.in(folder), StandardCopyOption.ATOMIC_MOVE);
-            } else if (file.isOursIn(folder)) {
+            } else if (earlier.contains(file)) {
                 // The mix of an earlier version of the spec would pass for this one's.
                 Files.deleteIfExists(file.in(folder));
             }
@@ -68,7 +86,8 @@ final class ReportFolder {
 
     private static String explain(IOException failure) {
         if (failure instanceof FileAlreadyExistsException taken) {
-            return taken.getFile() + " is in the way, and no report wrote it. Move or rename it.";
+            return "it would replace " + taken.getFile()
+                    + ", which no report there has written. Move or delete what is in the way.";
         }
         if (failure instanceof AccessDeniedException) {
             return "access is denied. Check the folder's permissions, and close programs that have its files open.";

@@ -2,6 +2,7 @@ package org.jobshop.dsl.report;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
@@ -35,7 +36,7 @@ public final class Reports {
         Settings settings = spec.settings();
         GanttLayout gantt = new GanttLayout(plan.solution().schedule());
         Map<ReportFile, String> files = new EnumMap<>(ReportFile.class);
-        files.put(ReportFile.PAGE, ReportPage.html(plan, gantt));
+
         files.put(ReportFile.GANTT, GanttSvg.file(gantt.byMachine(), plan.title()));
         files.put(ReportFile.SCHEDULE_JSON, Json.text(ResultJson.schedule(plan.solution(), settings.objective())));
         files.put(ReportFile.SCHEDULE_CSV, ScheduleCsv.text(plan.solution().schedule()));
@@ -49,6 +50,8 @@ public final class Reports {
             files.put(ReportFile.MIX_LP, ModelFile.LP.text(model));
             files.put(ReportFile.MIX_MPS, ModelFile.MPS.text(model));
         });
+        List<String> names = files.keySet().stream().map(ReportFile::fileName).toList();
+        files.put(ReportFile.PAGE, ReportPage.html(plan, gantt, names));
         return new Report(plan, files);
     }
 }

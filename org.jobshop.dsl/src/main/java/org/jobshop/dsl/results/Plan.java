@@ -1,15 +1,18 @@
 package org.jobshop.dsl.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.mix.MixMethod;
+import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.schedule.StopRule;
@@ -23,7 +26,10 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
     public static Plan compute(Spec spec, BooleanSupplier cancelled, DoubleConsumer fractionDone) {
         Shop shop = spec.shop();
         Settings settings = spec.settings();
-        int searches = 1 + (settings.mix().isPresent() ? MixMethod.values().length : 0);
+        // A mix without a horizon has its warning already.
+        Optional<MixRequest> mix =
+                settings.mix().filter(request -> shop.timeline().horizon().isPresent());
+        int searches = 1 + (mix.isPresent() ? MixMethod.values().length : 0);
         AtomicInteger started = new AtomicInteger();
         Supplier<Run> runs = () -> {
             stopIf(cancelled);
@@ -33,9 +39,8 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
                     .withProgress((fraction, best, bound) -> fractionDone.accept((finished + fraction) / searches));
         };
         Solution solution = Verifier.require(new Search().solve(shop, runs.get()));
-        MixResults mixes = settings.mix()
-                .map(request -> MixResults.compute(shop, request, runs))
-                .orElse(MixResults.NONE);
+        MixResults mixes =
+                mix.map(request -> MixResults.compute(shop, request, runs)).orElse(MixResults.NONE);
         stopIf(cancelled);
         return new Plan(spec, solution, ControlLimits.of(shop, settings.confidence()), mixes);
     }
@@ -57,6 +62,28 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
     /** Whether even the best schedule is proved to end after the upper limit. */
     public boolean limitsAreOutOfReach() {
         return solution.lowerBound() > limits.upper();
+    }
+
+    /** Empty without an actual span. The search may know more than the limits, which never schedule. */
+    public Optional<String> rating() {
+        return spec.settings().actual().stream()
+                .mapToObj(span -> {
+                    String rating = Sentences.rating("The actual span", span, limits, shop().unit());
+                    return span >= limits.lowerBound() && span < solution.lowerBound()
+                            ? rating + " But the search proved that no schedule takes less than "
+                                    + Figures.time(solution.lowerBound(), shop().unit())
+                                    + ", so check it, and the times in the spec."
+                            : rating;
+                })
+                .findFirst();
+    }
+
+    /** Empty without a mix. */
+    public List<String> aboutMix() {
+        return Stream.concat(
+                        mixes.sentences().stream(),
+                        Sentences.mixCaveat(shop()).filter(caveat -> mixes.asked()).stream())
+                .toList();
     }
 
     /** The spec's warnings, each with its line. */

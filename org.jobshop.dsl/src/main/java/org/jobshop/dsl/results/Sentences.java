@@ -118,7 +118,8 @@ public final class Sentences {
 
     public static String limits(ControlLimits limits, Unit unit) {
         if (limits.lower() == limits.upper()) {
-            return "Both control limits lie at the lower bound of " + time(limits.lowerBound(), unit) + ".";
+            return "A well-run shop should need " + time(limits.estimate(), unit)
+                    + " for this work; both control limits lie there.";
         }
         return "A well-run shop should need about " + estimate(limits.estimate(), unit) + " for this work; the "
                 + Figures.rounded(limits.confidence()) + " % control limits are " + estimate(limits.lower(), unit)
@@ -138,6 +139,14 @@ public final class Sentences {
                         "is above the limits by " + estimate(span - limits.upper(), unit) + ": slower than expected.";
                 };
         return subject + " of " + time(span, unit) + " " + verdict;
+    }
+
+    /** Empty unless the shop has something that its mix leaves out. */
+    public static Optional<String> mixCaveat(Shop shop) {
+        return shop.lotArcs().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "The mix makes its parts independently: the precedence between lots does not apply to it.");
     }
 
     public static String methodName(MixMethod method) {

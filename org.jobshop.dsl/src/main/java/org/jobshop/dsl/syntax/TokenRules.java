@@ -30,25 +30,33 @@ final class TokenRules {
 
     private static Optional<SyntaxFault> checkWord(Cursor cursor) {
         Token token = cursor.token();
-        boolean afterDigits =
-                cursor.previous().is(Token.DIGITS) && cursor.previous().touches(token);
-        if (afterDigits && cursor.state().accepts("min") && !cursor.state().accepts(Token.WORD)) {
+        if (cursor.previous().is(Token.DIGITS) && cursor.previous().touches(token)) {
+            return checkLettersAfterDigits(cursor);
+        }
+        boolean odd = token.is(Token.WORD) && !token.text().codePoints().allMatch(Names::belongsInWord);
+        return odd && cursor.state().accepts(Token.WORD)
+                ? Optional.of(UnexpectedToken.needsQuotes(cursor))
+                : Optional.empty();
+    }
+
+    private static Optional<SyntaxFault> checkLettersAfterDigits(Cursor cursor) {
+        Token token = cursor.token();
+        if (cursor.before().accepts(Token.WORD) || cursor.state().accepts(Token.WORD)) {
+            return Optional.of(UnexpectedToken.needsQuotes(cursor));
+        }
+        if (cursor.state().accepts("min")) {
             boolean unit = token.is("s") || token.is("min") || token.is("h");
             return unit ? Optional.empty() : Optional.of(UnexpectedToken.notAUnit(token));
         }
-        if (afterDigits
-                && !cursor.before().accepts(Token.WORD)
-                && !cursor.state().accepts(Token.WORD)) {
-            List<Token> run = cursor.run();
-            return Optional.of(SyntaxFault.over(
-                    run.get(0),
-                    run.get(run.size() - 1),
-                    "'" + Cursor.shown(run) + "' is not a number. Write digits only, such as 1500 or 1.5."));
+        if (token.text().startsWith("T") && cursor.at(-2).is("-")) {
+            return Optional.of(
+                    SyntaxFault.at(token, "A space separates the date from the time, as in 2027-01-04 06:00."));
         }
-        boolean odd = token.is(Token.WORD) && !token.text().codePoints().allMatch(Names::belongsInWord);
-        return afterDigits || (odd && cursor.state().accepts(Token.WORD))
-                ? Optional.of(UnexpectedToken.needsQuotes(cursor))
-                : Optional.empty();
+        List<Token> run = cursor.run();
+        return Optional.of(SyntaxFault.over(
+                run.get(0),
+                run.get(run.size() - 1),
+                "'" + Cursor.shown(run) + "' is not a number. Write digits only, such as 1500 or 1.5."));
     }
 
     private static Optional<SyntaxFault> checkText(Token token) {

@@ -18,7 +18,11 @@ final class UnexpectedToken {
         return slipInNumber(cursor)
                 .or(() -> slipInName(cursor))
                 .or(() -> unclosedBlock(cursor))
+                .or(() -> Omissions.find(cursor)
+                        .filter(gap -> slipInPrevious(cursor).isEmpty()))
                 .or(() -> slipInKeyword(cursor))
+                .or(() -> slipInPrevious(cursor))
+                .or(() -> afterNumber(cursor))
                 .orElseGet(() -> whatWouldFit(cursor));
     }
 
@@ -43,6 +47,9 @@ final class UnexpectedToken {
         Token next = cursor.at(1);
         if (!next.is(Token.DIGITS) || !token.touches(next)) {
             return Optional.empty();
+        }
+        if (token.is(".") && previous.is("..") && previous.touches(token)) {
+            return Optional.of(SyntaxFault.over(previous, token, "A range has two dots, as in 1 .. 5."));
         }
         if (token.is(".") && expects(cursor.state(), "Decimal") && !previous.is(Token.DIGITS)) {
             return Optional.of(
@@ -105,7 +112,28 @@ final class UnexpectedToken {
                 return Optional.of(mistyped(token, meant.get()));
             }
         }
-        // In 'op (111) tkes 4' the slip passes for the step's name, and only the next token stands out.
+        return Optional.empty();
+    }
+
+    private static Optional<SyntaxFault> afterNumber(Cursor cursor) {
+        Token token = cursor.token();
+        boolean afterAmount =
+                !cursor.startsLine() && (expects(cursor.before(), "Duration") || expects(cursor.before(), "Decimal"));
+        if (afterAmount && token.is(Token.DIGITS)) {
+            return Optional.of(
+                    SyntaxFault.at(
+                            token,
+                            "A second number follows the first. Write one, without spaces and in one unit: 1000, 1.5 h or 90 min."));
+        }
+        return afterAmount && token.is("-") && cursor.state().accepts("min")
+                ? Optional.of(SyntaxFault.at(
+                        token, "This is a length of time, not a date or a range. Write one such as 80 h."))
+                : Optional.empty();
+    }
+
+    /** In 'op (111) tkes 4' the slip passes for the step's name, and only the next token stands out. */
+    private static Optional<SyntaxFault> slipInPrevious(Cursor cursor) {
+        Token token = cursor.token();
         return cursor.previous().is(Token.WORD) && cursor.before().accepts("takes")
                 ? Nearest.slipOf(cursor.previous().text(), keywords(cursor.before()))
                         .filter(meant ->
@@ -146,6 +174,12 @@ final class UnexpectedToken {
         }
         if (token.is("op") || token.is("route")) {
             return " It belongs between the braces of a part.";
+        }
+        if ((token.is("quantity") || token.is("demand")) && cursor.state().accepts("op")) {
+            return " It belongs to the part, outside its routes.";
+        }
+        if (previous.is(Token.DIGITS) && cursor.state().accepts(Token.WORD) && token.is("{")) {
+            return " If " + previous.text() + " is the name, write " + Names.quoted(previous.text()) + ".";
         }
         if (token.text().equals("#")) {
             return " A comment starts with //.";

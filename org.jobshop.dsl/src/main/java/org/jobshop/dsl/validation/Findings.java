@@ -1,5 +1,10 @@
 package org.jobshop.dsl.validation;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.validation.ValidationMessageAcceptor;
 import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Severity;
@@ -7,6 +12,8 @@ import org.jobshop.dsl.problems.Severity;
 /** Passes the checks' problems on to Xtext. */
 final class Findings {
     private final ValidationMessageAcceptor acceptor;
+    private final Set<INode> faultyTokens = new HashSet<>();
+    private final Set<EObject> faultyElements = new HashSet<>();
     private int errors;
 
     Findings(ValidationMessageAcceptor acceptor, int earlierErrors) {
@@ -18,13 +25,22 @@ final class Findings {
         return errors;
     }
 
+    boolean hasErrorIn(EObject block) {
+        return faultyElements.contains(block);
+    }
+
     void add(Place place, Problem problem) {
         int offset = place.node().getOffset();
         int length = place.node().getLength();
         String code = problem.kind().code();
         Severity severity = problem.kind().severity();
+        if (faultyTokens.contains(place.node())) {
+            return;
+        }
         if (severity == Severity.ERROR) {
             errors++;
+            faultyTokens.add(place.node());
+            EcoreUtil2.getAllContainers(place.element()).forEach(faultyElements::add);
             acceptor.acceptError(problem.message(), place.element(), offset, length, code);
         } else if (severity == Severity.WARNING) {
             acceptor.acceptWarning(problem.message(), place.element(), offset, length, code);

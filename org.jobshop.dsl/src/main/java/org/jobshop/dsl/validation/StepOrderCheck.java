@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jobshop.dsl.index.Link;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.RouteIndex.WrittenArc;
 import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.StepReference;
 import org.jobshop.dsl.problems.Problems;
 
@@ -31,10 +33,10 @@ final class StepOrderCheck {
             references.addAll(link.right());
         }
         BitSet ordered = new BitSet();
-        int earlierErrors = findings.errors();
+
         references.forEach(reference -> find(route, reference, findings).ifPresent(ordered::set));
         backwardArcs(route, findings);
-        if (findings.errors() == earlierErrors && route.operations().size() > 1) {
+        if (!findings.hasErrorIn(route.routing()) && route.operations().size() > 1) {
             for (int step = ordered.nextClearBit(0);
                     step < route.operations().size();
                     step = ordered.nextClearBit(step + 1)) {
@@ -50,9 +52,14 @@ final class StepOrderCheck {
         Optional<Integer> step = route.find(reference);
         if (step.isEmpty()) {
             Place place = Place.whole(reference);
+            boolean namesRoute = EcoreUtil2.typeSelect(route.part().getMembers(), Route.class).stream()
+                    .anyMatch(other -> other.getName().equals(reference.getName()));
             findings.add(
                     place,
-                    Problems.unknownStep(Members.label(route.routing()), place.text(), route.nearest(reference)));
+                    namesRoute
+                            ? Problems.routeForStep(place.text())
+                            : Problems.unknownStep(
+                                    Members.label(route.routing()), place.text(), route.nearest(reference)));
         }
         return step;
     }

@@ -82,6 +82,20 @@ class ReportContentTest {
     }
 
     @Test
+    void anActualSpanUnderTheProvedOptimumIsQueried() throws IOException {
+        assertThat(page(Files.readString(Specs.example("two-machines")) + "limits { actual 19 }"))
+                .contains("But the search proved that no schedule takes less than 20 h");
+    }
+
+    @Test
+    void saysThatAMixLeavesOutTheOrderBetweenLots() throws IOException {
+        assertThat(
+                        page(
+                                "horizon 9 machine M part A { op on M takes 1 } part B { op on M takes 1 } precedence { A -> B } mix { }"))
+                .contains("the precedence between lots does not apply to it");
+    }
+
+    @Test
     void aShopWhoseWorkTakesNoTimeStillHasAReport() throws IOException {
         assertThat(page("machine M part P { op on M takes 0 }"))
                 .contains("done after 0 h")

@@ -51,6 +51,17 @@ class SyntaxErrorsTest {
             machine M ⟦op⟧ on M takes 1                   | belongs between the braces of a part
             precedence { A ⟦}⟧                            | Expected ',' or '->' after 'A'
             schedule { minimize ⟦time⟧ }                  | Expected 'makespan', 'tardiness' or 'late'
+            part A { op cut ⟦Saw⟧ takes 2 }               | Add 'on' before 'Saw'.
+            part A { op cut on Saw ⟦2⟧ }                  | Add 'takes' before '2'.
+            part A { op cut on Mill ⟦1⟧ takes 2 }         | If this is one name, write "Mill 1".
+            part A { op cut on ⟦takes⟧ 2 }                | The machine's name is missing.
+            part A { op on M takes 1h ⟦30⟧min }           | Write one, without spaces and in one unit
+            part A { quantity 1 ⟦000⟧ }                   | Write one, without spaces
+            part A { demand 1⟦...⟧5 }                     | A range has two dots
+            part A { route R { ⟦quantity⟧ 2 } }           | belongs to the part, outside its routes
+            part 4471 ⟦{⟧ }                               | If 4471 is the name, write "4471".
+            horizon 2027⟦-⟧01-08                          | a length of time, not a date
+            start 2027-01-04⟦T06⟧:00                      | A space separates the date from the time
             unit ⟦days⟧                                   | Expected 'seconds', 'minutes' or 'hours'
             shop ⟦Cell⟧                                   | Expected text in double quotes
             start ⟦Monday⟧                                | a date such as 2027-01-04
@@ -65,6 +76,12 @@ class SyntaxErrorsTest {
                 "machine M\npart A {\n op on M ⟦takes⟧\n op on M takes 2\n}",
                 "syntax",
                 "Expected a number after 'takes'.");
+    }
+
+    @Test
+    void aWordLeftOutIsNamed() {
+        assertOnly("machine M\npart A {\n ⟦cut⟧ on M takes 2\n}", "syntax", "An operation starts with 'op'.");
+        assertOnly("machine ⟦1⟧\nhorizon 80", "syntax", "Expected the machine's name after '1'.");
     }
 
     @Test

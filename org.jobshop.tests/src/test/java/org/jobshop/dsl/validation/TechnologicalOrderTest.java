@@ -30,6 +30,7 @@ class TechnologicalOrderTest {
             a -> c -> (212) -> ⟦a⟧             | precedence-cycle      | a -> c -> (212) -> a
             a -> c -> ⟦(212)⟧                  | order-against-numbers | c -> (212) puts step 3 before step 2
             (212), c -> ⟦a⟧                    | order-against-numbers | puts step 2 before step 1
+            a -> ⟦(212), a⟧ -> c               | syntax                | remove the comma
             a -> (212) -> ⟦cc⟧                 | unknown-name          | no step cc in part P. Did you mean c?
             a -> ⟦(112)⟧ -> c                  | unknown-name          | Did you mean (212)?
             a -> (212) -> ⟦(119)⟧              | unknown-name          | Did you mean (113)?
@@ -58,11 +59,26 @@ class TechnologicalOrderTest {
             A.turn -> B.10  B.20 -> ⟦A.cut⟧   | precedence-cycle | A.cut -> A.turn -> B.10 -> B.20 -> A.cut
             A -> C.fit  C -> ⟦A.(112)⟧        | precedence-cycle | A.(112) -> A -> C.fit -> C -> A.(112)
             A -> C.⟦paint⟧                    | unknown-name     | no step paint in route S of part C
+            ⟦cut⟧ -> B                        | unknown-name     | cut is a step of A, not a part
+            A -> C.⟦S⟧                        | unknown-name     | S is a route, not a step
             A -> B.⟦30⟧                       | unknown-name     | Did you mean 10?
             A.cut -> ⟦B, C⟧ -> A.turn         | syntax           | only at either end of a chain
             """)
     void betweenLots(String chains, String code, String words) {
         assertOnly(LOTS + "precedence { " + chains + " }", code, words);
+    }
+
+    @Test
+    void aStepNamedTwiceIsNotAlsoLeftOut() {
+        assertOnly(ordered("a -> (212)").replace("op c", "op ⟦a⟧"), "duplicate", "step named a");
+    }
+
+    @Test
+    void twoCostsOnOperationsLinesGetOneMessageEach() {
+        assertThat(read("machine M part P {\n op on M takes 1 cost 2\n op on M takes 1 cost 3\n}")
+                        .diagnostics())
+                .hasSize(2)
+                .allSatisfy(found -> assertThat(found.message()).contains("'at cost'"));
     }
 
     @Test

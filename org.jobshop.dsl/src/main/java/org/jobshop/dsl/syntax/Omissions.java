@@ -1,0 +1,60 @@
+package org.jobshop.dsl.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import org.jobshop.dsl.syntax.GrammarAutomaton.State;
+
+/** Recognises a keyword or a name that was left out, from the tokens around the gap. */
+final class Omissions {
+    private Omissions() {}
+
+    static Optional<SyntaxFault> find(Cursor cursor) {
+        return ofOp(cursor).or(() -> inOperation(cursor)).or(() -> ofName(cursor));
+    }
+
+    private static Optional<SyntaxFault> ofOp(Cursor cursor) {
+        Token token = cursor.token();
+        boolean looksLikeStep =
+                token.is("(") || token.is("on") || (!token.isKeyword() && precedesMachineOrTime(cursor));
+        return looksLikeStep && cursor.startsLine() && cursor.state().accepts("op")
+                ? advise(token, "An operation starts with 'op'. Add it before")
+                : Optional.empty();
+    }
+
+    private static Optional<SyntaxFault> inOperation(Cursor cursor) {
+        Token token = cursor.token();
+        boolean beforeTime = cursor.at(1).is("takes");
+        State state = cursor.state();
+        if (state.accepts("on") && (token.is(Token.WORD) || token.is(Token.TEXT)) && beforeTime) {
+            return advise(token, "The machine comes after 'on'. Add 'on' before");
+        }
+        if (state.accepts("takes")
+                && token.is(Token.DIGITS)
+                && !precedesMachineOrTime(cursor)
+                && !cursor.startsLine()) {
+            return advise(token, "The time comes after 'takes'. Add 'takes' before");
+        }
+        return cursor.previous().is("on") && token.is("takes") && !beforeTime
+                ? advise(token, "The machine's name is missing. Add it before")
+                : Optional.empty();
+    }
+
+    private static boolean precedesMachineOrTime(Cursor cursor) {
+        return cursor.at(1).is("on") || cursor.at(1).is("takes");
+    }
+
+    /** After a 'machine' that lacks its name, the next line's keyword passes for it. */
+    private static Optional<SyntaxFault> ofName(Cursor cursor) {
+        Token taken = cursor.previous();
+        Token last = cursor.at(-2);
+        boolean afterMachine =
+                last.is("machine") || (last.is(Token.DIGITS) && cursor.at(-3).is("machine"));
+        return afterMachine && taken.isKeyword() && last.line() < taken.line()
+                ? Optional.of(SyntaxFault.at(last, "Expected the machine's name after '" + last.text() + "'."))
+                : Optional.empty();
+    }
+
+    private static Optional<SyntaxFault> advise(Token token, String advice) {
+        return Optional.of(SyntaxFault.at(token, advice + " '" + Cursor.shown(List.of(token)) + "'."));
+    }
+}
