@@ -2,7 +2,6 @@ package org.jobshop.dsl.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.results.Figures;
@@ -64,6 +63,6 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
 
     /** Whether the steps simply run in their listed order. */
     public boolean isChain() {
-        return Set.copyOf(arcs).equals(Set.copyOf(Route.chain(steps.size())));
+        return arcs.size() == steps.size() - 1 && arcs.stream().allMatch(arc -> arc.to() == arc.from() + 1);
     }
 }
