@@ -11,6 +11,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Guice's generated classes gain nothing here, and make newer JDKs print warnings on every run.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         Interrupt interrupt = new Interrupt();
         Runtime.getRuntime().addShutdownHook(new Thread(interrupt::onShutdown));
         int status = JobShopCommand.run(writer(FileDescriptor.out), writer(FileDescriptor.err), interrupt, arguments);
