@@ -32,6 +32,7 @@ public final class GanttLayout {
     private final Shop shop;
     private final Axis axis;
     private final Set<Placement> critical;
+    private final Gantt byMachine;
 
     public GanttLayout(Schedule schedule) {
         this.schedule = schedule;
@@ -41,10 +42,11 @@ public final class GanttLayout {
         boolean near = horizon <= schedule.makespan() + schedule.makespan() / 2;
         axis = new Axis(Math.max(schedule.makespan(), near ? horizon : 0), shop.unit());
         critical = new HashSet<>(CriticalChain.of(schedule));
+        byMachine = chart("Schedule by machine", machines(), Placement::machine, lots(), Placement::lot);
     }
 
     public Gantt byMachine() {
-        return chart("Schedule by machine", machines(), Placement::machine, lots(), Placement::lot);
+        return byMachine;
     }
 
     public Gantt byPart() {

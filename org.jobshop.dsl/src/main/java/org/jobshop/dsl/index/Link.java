@@ -3,6 +3,7 @@ package org.jobshop.dsl.index;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One arrow of a precedence chain: everything on its left comes before everything on its right. */
 public record Link<R>(List<R> left, List<R> right) {
@@ -15,6 +16,14 @@ public record Link<R>(List<R> left, List<R> right) {
         return IntStream.range(1, stages.size())
                 .mapToObj(place ->
                         new Link<>(references.apply(stages.get(place - 1)), references.apply(stages.get(place))))
+                .toList();
+    }
+
+    /** Each reference once, in reading order, though one in the middle of a chain belongs to two links. */
+    public static <R> List<R> references(List<Link<R>> links) {
+        return links.stream()
+                .flatMap(link -> Stream.concat(link.left().stream(), link.right().stream()))
+                .distinct()
                 .toList();
     }
 

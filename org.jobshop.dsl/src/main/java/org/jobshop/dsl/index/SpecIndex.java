@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
@@ -15,13 +16,15 @@ import org.jobshop.dsl.model.ShopFile;
 
 /** A spec's declarations in reading order, indexed once for each version of its text. */
 public final class SpecIndex {
+    private final XtextResource resource;
     private final List<Declaration> declarations;
     private final Roster<Machine> machines;
     private final Roster<Part> parts;
     private final Map<Part, List<RouteIndex>> routes = new HashMap<>();
 
-    private SpecIndex(List<Declaration> declarations) {
-        this.declarations = declarations;
+    private SpecIndex(XtextResource resource) {
+        this.resource = resource;
+        declarations = ((ShopFile) resource.getContents().get(0)).getDeclarations();
         machines = new Roster<>(all(Machine.class), Machine::getName, Machine::getNumber);
         parts = new Roster<>(all(Part.class), Part::getName, Part::getNumber);
     }
@@ -29,11 +32,12 @@ public final class SpecIndex {
     /** The index of the spec that holds this element. */
     public static SpecIndex of(EObject element) {
         XtextResource resource = (XtextResource) element.eResource();
-        return resource.getCache()
-                .get(
-                        SpecIndex.class,
-                        resource,
-                        () -> new SpecIndex(((ShopFile) resource.getContents().get(0)).getDeclarations()));
+        return resource.getCache().get(SpecIndex.class, resource, () -> new SpecIndex(resource));
+    }
+
+    /** Something derived from the spec, which is kept, like this index, until the text changes. */
+    public <T> T cached(Class<T> kind, Supplier<T> derive) {
+        return resource.getCache().get(kind, resource, derive::get);
     }
 
     public List<Declaration> declarations() {

@@ -41,7 +41,7 @@ public final class ShopLowering {
     }
 
     public static Shop lower(SpecIndex index) {
-        return new ShopLowering(index).shop();
+        return index.cached(Shop.class, () -> new ShopLowering(index).shop());
     }
 
     public static BigDecimal quantity(Routing part) {

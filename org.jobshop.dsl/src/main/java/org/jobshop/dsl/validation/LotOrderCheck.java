@@ -3,12 +3,10 @@ package org.jobshop.dsl.validation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jobshop.dsl.index.Link;
 import org.jobshop.dsl.index.LotLinks;
 import org.jobshop.dsl.index.RouteIndex;
@@ -43,12 +41,8 @@ final class LotOrderCheck {
     }
 
     private void check(List<Link<LotReference>> links) {
-        Set<LotReference> references = new LinkedHashSet<>();
-        for (Link<LotReference> link : links) {
-            references.addAll(link.left());
-            references.addAll(link.right());
-        }
-        references.forEach(this::addReference);
+
+        Link.references(links).forEach(this::addReference);
         List<Link.Arrow<LotReference>> arrows =
                 links.stream().flatMap(link -> link.arrows().stream()).toList();
         arrows.forEach(arrow -> graph.addArc(tail(arrow), head(arrow)));

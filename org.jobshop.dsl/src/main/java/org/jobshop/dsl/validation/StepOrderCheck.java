@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,14 +26,11 @@ final class StepOrderCheck {
         if (!route.hasPrecedenceBlock() || route.operations().isEmpty()) {
             return;
         }
-        Set<StepReference> references = new LinkedHashSet<>();
-        for (Link<StepReference> link : route.links()) {
-            references.addAll(link.left());
-            references.addAll(link.right());
-        }
+
         BitSet ordered = new BitSet();
 
-        references.forEach(reference -> find(route, reference, findings).ifPresent(ordered::set));
+        Link.references(route.links())
+                .forEach(reference -> find(route, reference, findings).ifPresent(ordered::set));
         backwardArcs(route, findings);
         if (!findings.hasErrorIn(route.routing()) && route.operations().size() > 1) {
             for (int step = ordered.nextClearBit(0);

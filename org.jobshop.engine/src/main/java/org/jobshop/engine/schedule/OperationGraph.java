@@ -158,11 +158,6 @@ public final class OperationGraph {
         return IntStream.range(0, lotCount()).anyMatch(this::hasChoice);
     }
 
-    /** A placement's node, where its lot has no choice of route. */
-    public int nodeOf(Placement placement) {
-        return lotBegins[placement.lot()] + placement.step();
-    }
-
     /** Each machine's operations, by index. */
     public Adjacency byMachine() {
         return new Adjacency(
