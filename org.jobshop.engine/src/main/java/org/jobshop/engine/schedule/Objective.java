@@ -3,7 +3,7 @@ package org.jobshop.engine.schedule;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jobshop.engine.shop.Lot;
-import org.jobshop.engine.shop.Unit;
+import org.jobshop.engine.shop.Shop;
 
 /** What a schedule is judged by. The makespan breaks ties, so it alone decides where no lot has a due date. */
 public enum Objective {
@@ -19,20 +19,23 @@ public enum Objective {
 
     /** Times are in the shop's unit. */
     public BigDecimal valueOf(Schedule schedule) {
-        Unit unit = schedule.shop().unit();
-        if (this == MAKESPAN) {
-            return unit.amount(schedule.makespan());
-        }
-        long[] completions = schedule.completions();
+        return valueOf(schedule.shop(), schedule.completions());
+    }
+
+    /** The value if the lots were complete at these ticks. */
+    public BigDecimal valueOf(Shop shop, long[] completions) {
+        long latest = 0;
         BigDecimal sum = BigDecimal.ZERO;
         for (int index = 0; index < completions.length; index++) {
-            Lot lot = schedule.shop().lots().get(index);
-            long late = completions[index] - lot.due().orElse(Long.MAX_VALUE);
-            if (late > 0) {
-                sum = sum.add(this == LATE ? lot.weight() : lot.weight().multiply(unit.amount(late)));
+            Lot lot = shop.lots().get(index);
+            latest = Math.max(latest, completions[index]);
+            if (completions[index] > lot.due().orElse(Long.MAX_VALUE)) {
+                BigDecimal late =
+                        shop.unit().amount(completions[index] - lot.due().getAsLong());
+                sum = sum.add(this == LATE ? lot.weight() : lot.weight().multiply(late));
             }
         }
-        return sum;
+        return this == MAKESPAN ? shop.unit().amount(latest) : sum;
     }
 
     public boolean isProvedBy(Solution solution) {
@@ -41,6 +44,10 @@ public enum Objective {
 
     /** A value that no schedule of the solution's shop can beat. */
     public BigDecimal boundOf(Solution solution) {
-        return this == MAKESPAN ? solution.schedule().shop().unit().amount(solution.lowerBound()) : BigDecimal.ZERO;
+        return switch (this) {
+            case MAKESPAN -> solution.schedule().shop().unit().amount(solution.lowerBound());
+            case TARDINESS -> solution.tardinessBound();
+            case LATE -> solution.lateBound();
+        };
     }
 }

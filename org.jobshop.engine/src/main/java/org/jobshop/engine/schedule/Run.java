@@ -5,27 +5,32 @@ package org.jobshop.engine.schedule;
  *
  * @param threads the most to use; a run that is stopped by work gives the same result on any number
  */
-public record Run(long seed, StopRule stop, int threads, Progress progress) {
+public record Run(Objective objective, long seed, StopRule stop, int threads, Progress progress) {
     public static final long DEFAULT_SEED = 1;
 
-    /** The default seed and effort, on all cores. */
+    /** The makespan, at the default seed and effort, on all cores. */
     public static Run standard() {
-        return new Run(DEFAULT_SEED, StopRule.effort(1), Runtime.getRuntime().availableProcessors(), Progress.NONE);
+        int cores = Runtime.getRuntime().availableProcessors();
+        return new Run(Objective.MAKESPAN, DEFAULT_SEED, StopRule.effort(1), cores, Progress.NONE);
+    }
+
+    public Run withObjective(Objective other) {
+        return new Run(other, seed, stop, threads, progress);
     }
 
     public Run withSeed(long other) {
-        return new Run(other, stop, threads, progress);
+        return new Run(objective, other, stop, threads, progress);
     }
 
     public Run withStop(StopRule other) {
-        return new Run(seed, other, threads, progress);
+        return new Run(objective, seed, other, threads, progress);
     }
 
     public Run withThreads(int other) {
-        return new Run(seed, stop, other, progress);
+        return new Run(objective, seed, stop, other, progress);
     }
 
     public Run withProgress(Progress other) {
-        return new Run(seed, stop, threads, other);
+        return new Run(objective, seed, stop, threads, other);
     }
 }

@@ -1,32 +1,50 @@
 package org.jobshop.engine.schedule;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 
-/** Placements for a shop's lots, ordered by lot and step. Only the verifier says whether they are feasible. */
+/**
+ * Placements for a shop's lots, ordered by lot and step. A step that was done at an unknown time has none. Only the
+ * verifier says whether they are feasible.
+ */
 public record Schedule(Shop shop, List<Placement> placements) {
+    /** The completion of a lot that has no placement. It lies before every due date. */
+    public static final long LONG_AGO = Long.MIN_VALUE / 4;
+
     public Schedule {
         placements = placements.stream()
                 .sorted(Comparator.comparingInt(Placement::lot).thenComparingInt(Placement::step))
                 .toList();
     }
 
+    /** The latest completion, or time 0 if that is later. Takes a pass over the placements. */
     public long makespan() {
-        return placements.stream().mapToLong(Placement::end).max().orElse(0);
+        return Math.max(0, Arrays.stream(completions()).max().orElse(0));
     }
 
-    /** The ticks for which each machine works. */
+    /** The ticks for which each machine is held, pauses included. */
     public long[] machineLoads() {
         long[] loads = new long[shop.machines().size()];
         placements.forEach(placement -> loads[placement.machine()] += placement.duration());
         return loads;
     }
 
-    /** The tick at which each lot is finished. */
+    /** The tick at which each lot is complete: its steps have ended, and the waits of its last steps are over. */
     public long[] completions() {
         long[] ends = new long[shop.lots().size()];
-        placements.forEach(placement -> ends[placement.lot()] = Math.max(ends[placement.lot()], placement.end()));
+        Arrays.fill(ends, LONG_AGO);
+        Map<Route, boolean[]> lastSteps = new IdentityHashMap<>();
+        for (Placement placement : placements) {
+            Route route = shop.partOf(placement.lot()).routes().get(placement.route());
+            long wait = route.operations().get(placement.step()).waitAfter();
+            boolean counts = wait > 0 && lastSteps.computeIfAbsent(route, Route::lastSteps)[placement.step()];
+            ends[placement.lot()] = Math.max(ends[placement.lot()], placement.end() + (counts ? wait : 0));
+        }
         return ends;
     }
 }

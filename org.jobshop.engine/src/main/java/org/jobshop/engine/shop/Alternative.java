@@ -21,6 +21,11 @@ public record Alternative(int machine, BigDecimal ticks, boolean perLot, long se
         return new Alternative(machine, ticksPerPiece, false, 0, BigDecimal.ZERO);
     }
 
+    /** Whether there is neither setup nor work. */
+    public boolean takesNoTime() {
+        return setup == 0 && ticks.signum() == 0;
+    }
+
     /** A lot's working time, without setup, rounded up to a tick. */
     public long work(BigDecimal quantity) {
         BigDecimal exact = perLot ? ticks : ticks.multiply(quantity);

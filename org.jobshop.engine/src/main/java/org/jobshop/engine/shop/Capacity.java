@@ -12,5 +12,14 @@ public final class Capacity {
 
     public static final long MAX_TICKS = MAX_HOURS * Unit.HOURS.ticks();
 
+    /** For the transfer batches of one step of one lot. */
+    public static final int MAX_BATCHES = 10_000;
+
+    /** For the transfer batches of all lots together, on all their routes and machines. */
+    public static final int MAX_ALL_BATCHES = 5_000_000;
+
+    /** How far from the start a calendar's date, a downtime or a fact may lie in a shop that has calendars. */
+    public static final int MAX_YEARS = 100;
+
     private Capacity() {}
 }

@@ -13,6 +13,15 @@ public final class CoreShops {
 
     /** Throws a {@link RefusedException} that names each construct beyond the core that the shop uses. */
     public static void require(Shop shop, String method) {
+        List<String> found = beyondCore(shop);
+        if (!found.isEmpty()) {
+            throw new RefusedException(
+                    method + " cannot handle " + String.join(", ", found) + ". Leave them out of the shop.");
+        }
+    }
+
+    /** The names of the constructs beyond the core that the shop uses. */
+    public static List<String> beyondCore(Shop shop) {
         List<String> found = new ArrayList<>();
         note(
                 found,
@@ -36,15 +45,16 @@ public final class CoreShops {
                 .flatMap(route -> route.operations().stream())
                 .toList();
         note(found, "alternative machines", operations, op -> op.alternatives().size() > 1);
-        note(found, "setups", operations, op -> op.first().setup() > 0);
-        note(found, "times per lot", operations, op -> op.first().perLot());
+        note(found, "setups", operations, op -> op.alternatives().stream().anyMatch(each -> each.setup() > 0));
+        note(
+                found,
+                "times per lot",
+                operations,
+                op -> op.alternatives().stream().anyMatch(Alternative::perLot));
         note(found, "resources", operations, op -> !op.uses().isEmpty());
         note(found, "waits", operations, op -> op.waitAfter() > 0);
         note(found, "transfer batches", operations, op -> op.transfer().isPresent());
-        if (!found.isEmpty()) {
-            throw new RefusedException(
-                    method + " cannot handle " + String.join(", ", found) + ". Leave them out of the shop.");
-        }
+        return found;
     }
 
     private static <T> void note(List<String> found, String construct, List<T> items, Predicate<T> uses) {

@@ -35,6 +35,11 @@ public record Operation(
         return alternatives.get(0);
     }
 
+    /** The alternative on this machine, if it is one of the operation's. */
+    public Optional<Alternative> on(int machine) {
+        return alternatives.stream().filter(each -> each.machine() == machine).findFirst();
+    }
+
     /** Holds one unit of the resource with this index, throughout or only for setup and changeover. */
     public record Use(int resource, boolean setupOnly) {}
 }

@@ -1,6 +1,7 @@
 package org.jobshop.engine.shop;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,14 @@ public record Route(String name, List<Operation> operations, List<Arc> arcs, Big
         return IntStream.range(1, steps)
                 .mapToObj(step -> new Arc(step - 1, step))
                 .toList();
+    }
+
+    /** For each step, whether no other follows it. */
+    public boolean[] lastSteps() {
+        boolean[] last = new boolean[operations.size()];
+        Arrays.fill(last, true);
+        arcs.forEach(arc -> last[arc.from()] = false);
+        return last;
     }
 
     /** The step with index {@code from} ends before the one with index {@code to} starts. */

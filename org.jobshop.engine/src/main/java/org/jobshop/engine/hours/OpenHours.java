@@ -1,0 +1,186 @@
+package org.jobshop.engine.hours;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jobshop.engine.shop.Availability;
+import org.jobshop.engine.shop.Span;
+import org.jobshop.engine.shop.Timeline;
+
+/**
+ * The stretches in which some machines and resources are all open. A table holds them up to the last exception and for
+ * some weeks more; its last week repeats for ever. No query allocates, and most take constant time.
+ */
+public final class OpenHours {
+    /** Later than any instant: the answer when the hours run out, and the end of a stretch that never closes. */
+    public static final long NEVER = Long.MAX_VALUE / 4;
+
+    public static final OpenHours ALWAYS = new OpenHours(List.of(new Span(-NEVER, NEVER)), NEVER);
+
+    private static final int BUCKETS_PER_STRETCH = 4;
+
+    // Both end in a stretch of no length at NEVER, so that no scan needs a range check.
+    private final long[] opens;
+    private final long[] closes;
+    private final long[] openBefore;
+    private final int count;
+    private final long repeatsFrom;
+    private final long tableEnd;
+    private final long weekly;
+    private final int[] buckets;
+    private final int shift;
+
+    private OpenHours(List<Span> stretches, long repeatsFrom) {
+        count = stretches.size();
+        opens = new long[count + 1];
+        closes = new long[count + 1];
+        openBefore = new long[count + 1];
+        long inLastWeek = 0;
+        for (int index = 0; index < count; index++) {
+            opens[index] = stretches.get(index).from();
+            closes[index] = stretches.get(index).to();
+            openBefore[index + 1] = openBefore[index] + closes[index] - opens[index];
+            inLastWeek += opens[index] >= repeatsFrom ? closes[index] - opens[index] : 0;
+        }
+        this.repeatsFrom = repeatsFrom;
+        weekly = inLastWeek;
+        tableEnd = weekly > 0 ? repeatsFrom + Stretches.WEEK : NEVER;
+        opens[count] = tableEnd;
+        closes[count] = Long.MAX_VALUE;
+        long range = count == 0 ? 0 : opens[count - 1] - opens[0];
+        shift = Long.SIZE - Long.numberOfLeadingZeros(range / (1L + (long) BUCKETS_PER_STRETCH * count));
+        buckets = new int[(int) (range >> shift) + 2];
+        int index = 0;
+        for (int bucket = 0; bucket < buckets.length; bucket++) {
+            while (closes[index] <= opens[0] + ((long) bucket << shift)) {
+                index++;
+            }
+            buckets[bucket] = index;
+        }
+    }
+
+    /**
+     * The hours that all of these share.
+     *
+     * @param since the earliest instant that will be asked about
+     */
+    public static OpenHours of(List<Availability> all, Timeline timeline, long since) {
+        if (all.stream().allMatch(Availability.ALWAYS::equals)) {
+            return ALWAYS;
+        }
+        Stretches stretches = new Stretches(all, timeline, since);
+        return new OpenHours(stretches.table(), stretches.repeatsFrom());
+    }
+
+    /** The first open instant at or after this one. */
+    public long nextOpen(long tick) {
+        if (tick < tableEnd) {
+            return Math.max(tick, opens[indexAt(tick)]);
+        }
+        long skipped = weeksPast(tick);
+        return tick >= NEVER ? NEVER : Math.min(NEVER, skipped + nextOpen(tick - skipped));
+    }
+
+    /** The end of the stretch that holds this instant, or else of the next one. */
+    public long nextClose(long tick) {
+        long open = nextOpen(tick);
+        if (open >= NEVER) {
+            return NEVER;
+        }
+        long skipped = weeksPast(open);
+        return Math.min(NEVER, skipped + closes[indexAt(open - skipped)]);
+    }
+
+    /** The instant at which this much open time has passed since {@code tick}. */
+    public long after(long tick, long work) {
+        if (work == 0 || tick >= NEVER) {
+            return Math.min(tick, NEVER);
+        }
+        long skipped = weeksPast(tick);
+        int index = indexAt(tick - skipped);
+        long goal = openBefore[index] + Math.max(0, tick - skipped - opens[index]) + work;
+        if (goal > openBefore[count]) {
+            if (weekly == 0) {
+                return NEVER;
+            }
+            long weeks = (goal - openBefore[count] - 1) / weekly + 1;
+            if (weeks >= NEVER / Stretches.WEEK) {
+                return NEVER;
+            }
+            goal -= weeks * weekly;
+            skipped += weeks * Stretches.WEEK;
+            index = 0;
+        }
+        index = reaching(goal, index);
+        return Math.min(NEVER, skipped + opens[index] + goal - openBefore[index]);
+    }
+
+    /** The open ticks from one instant to a later one. */
+    public long between(long from, long to) {
+        return to <= from ? 0 : openUpTo(to) - openUpTo(from);
+    }
+
+    /** The open stretches from one instant to a later one, cut to that range. */
+    public List<Span> stretches(long from, long to) {
+        List<Span> found = new ArrayList<>();
+        for (long open = nextOpen(from); open < Math.min(to, NEVER); open = nextOpen(nextClose(open))) {
+            found.add(new Span(open, Math.min(to, nextClose(open))));
+        }
+        return found;
+    }
+
+    /** The longest stretch from this instant on: 0 if there is none, {@link #NEVER} if one never closes. */
+    public long longestStretch(long from) {
+        long longest = 0;
+        for (int index = 0; index < count; index++) {
+            long open = opens[index] >= repeatsFrom ? opens[index] : Math.max(from, opens[index]);
+            longest = Math.max(longest, closes[index] >= NEVER ? NEVER : closes[index] - open);
+        }
+        return longest;
+    }
+
+    /** From this instant on, every week is like the one before. */
+    public long settled() {
+        return weekly > 0
+                ? repeatsFrom
+                : count == 0 ? 0 : closes[count - 1] < NEVER ? closes[count - 1] : opens[count - 1];
+    }
+
+    private long openUpTo(long tick) {
+        long skipped = weeksPast(tick);
+        int index = indexAt(tick - skipped);
+        return skipped / Stretches.WEEK * weekly + openBefore[index] + Math.max(0, tick - skipped - opens[index]);
+    }
+
+    /** The whole weeks, in ticks, that bring an instant back into the table. */
+    private long weeksPast(long tick) {
+        return tick < tableEnd || weekly == 0 ? 0 : (tick - repeatsFrom) / Stretches.WEEK * Stretches.WEEK;
+    }
+
+    /** The first stretch that closes after this instant. */
+    private int indexAt(long tick) {
+        int index = buckets[(int) Math.min(buckets.length - 1L, Math.max(0, tick - opens[0]) >> shift)];
+        while (closes[index] <= tick) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The first stretch, from {@code low} on, by whose end this much open time has passed. */
+    private int reaching(long goal, int low) {
+        int first = low;
+        int last = low;
+        for (int stride = 1; openBefore[last + 1] < goal; stride *= 2) {
+            first = last + 1;
+            last = Math.min(count - 1, last + stride);
+        }
+        while (first < last) {
+            int middle = (first + last) >>> 1;
+            if (openBefore[middle + 1] < goal) {
+                first = middle + 1;
+            } else {
+                last = middle;
+            }
+        }
+        return first;
+    }
+}
