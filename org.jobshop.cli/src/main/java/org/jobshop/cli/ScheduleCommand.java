@@ -56,9 +56,10 @@ final class ScheduleCommand extends FileCommand {
         if (samples != null && !method.samples()) {
             throw wrongCall("--samples needs --method heller or --method random.");
         }
+        Objective goal = Objects.requireNonNullElse(objective, spec.settings().objective());
         Outcome outcome = method.apply(
                 spec.shop(),
-                search.run(spec.settings(), interrupt()),
+                search.run(spec.settings(), interrupt()).withObjective(goal),
                 Objects.requireNonNullElse(samples, DEFAULT_SAMPLES));
         Solution solution = Verifier.require(outcome.solution());
         interrupt().endAtOnceFromNow();
@@ -73,9 +74,7 @@ final class ScheduleCommand extends FileCommand {
                 out().table(ScheduleTable.of(solution.schedule()));
             }
             case JSON -> {
-                ObjectNode json = ResultJson.schedule(
-                        solution,
-                        Objects.requireNonNullElse(objective, spec.settings().objective()));
+                ObjectNode json = ResultJson.schedule(solution, goal);
                 outcome.json().accept(json);
                 out().document(Json.text(json));
             }

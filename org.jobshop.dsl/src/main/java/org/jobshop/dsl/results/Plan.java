@@ -38,7 +38,7 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
                     .withStop(StopRule.effort(settings.effort()).or(StopRule.when(cancelled)))
                     .withProgress((fraction, best, bound) -> fractionDone.accept((finished + fraction) / searches));
         };
-        Solution solution = Verifier.require(new Search().solve(shop, runs.get()));
+        Solution solution = Verifier.require(new Search().solve(shop, runs.get().withObjective(settings.objective())));
         MixResults mixes =
                 mix.map(request -> MixResults.compute(shop, request, runs)).orElse(MixResults.NONE);
         stopIf(cancelled);
