@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 
@@ -17,7 +16,6 @@ final class Workload {
     final int[] machines;
 
     Workload(Shop shop) {
-        CoreShops.require(shop, "The estimate of control limits");
         double[] loads = new double[shop.machines().size()];
         Routing[] chosen = new Routing[shop.lots().size()];
         List<Integer> fixedFirst = IntStream.range(0, chosen.length)
