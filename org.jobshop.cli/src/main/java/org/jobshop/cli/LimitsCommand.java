@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.results.Figures;
 import org.jobshop.dsl.results.Json;
+import org.jobshop.dsl.results.LimitsSentences;
 import org.jobshop.dsl.results.LimitsTables;
 import org.jobshop.dsl.results.ResultJson;
-import org.jobshop.dsl.results.Sentences;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.shop.Unit;
@@ -52,12 +52,12 @@ final class LimitsCommand extends FileCommand {
             out().document(Json.text(ResultJson.limits(limits, unit, span)));
             return Exit.DONE;
         }
-        out().line(Sentences.limits(limits, unit));
+        out().line(LimitsSentences.limits(limits, unit));
         out().line("No schedule can take less than " + Figures.time(limits.lowerBound(), unit) + ".");
-        span.ifPresent(ticks -> out().line(Sentences.rating("The actual span", ticks, limits, unit)));
+        span.ifPresent(ticks -> out().line(LimitsSentences.rating("The actual span", ticks, limits, unit)));
         if (limits.extrapolated()) {
             out().line("");
-            out().line(Sentences.EXTRAPOLATED);
+            out().line(LimitsSentences.EXTRAPOLATED);
             limits.extrapolation().forEach(reason -> out().line("- " + reason));
         }
         out().table(LimitsTables.equations(limits.variables(), unit));

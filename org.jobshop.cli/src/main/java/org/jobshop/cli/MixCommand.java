@@ -1,10 +1,10 @@
 package org.jobshop.cli;
 
 import org.jobshop.dsl.results.Json;
+import org.jobshop.dsl.results.MixSentences;
 import org.jobshop.dsl.results.MixTables;
 import org.jobshop.dsl.results.ResultJson;
 import org.jobshop.dsl.results.ScheduleTable;
-import org.jobshop.dsl.results.Sentences;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.mix.Mix;
 import org.jobshop.engine.mix.MixMethod;
@@ -38,8 +38,8 @@ final class MixCommand extends FileCommand {
         if (format.json()) {
             out().document(Json.text(ResultJson.mix(mix)));
         } else {
-            out().line(Sentences.mix(mix));
-            Sentences.mixCaveat(spec.shop()).ifPresent(out()::line);
+            out().line(MixSentences.mix(mix));
+            MixSentences.mixCaveat(spec.shop()).ifPresent(out()::line);
             out().table(MixTables.quantities(mix));
             out().table(MixTables.limits(mix));
             out().table(ScheduleTable.of(mix.solution().schedule()));

@@ -2,9 +2,9 @@ package org.jobshop.dsl.page
 
 import org.jobshop.dsl.drawing.LimitsChart
 import org.jobshop.dsl.results.Figures
+import org.jobshop.dsl.results.LimitsSentences
 import org.jobshop.dsl.results.LimitsTables
 import org.jobshop.dsl.results.Plan
-import org.jobshop.dsl.results.Sentences
 import org.jobshop.engine.limits.ControlLimits
 import org.jobshop.engine.shop.Unit
 
@@ -20,11 +20,11 @@ package class LimitsSection {
 		«val unit = plan.shop.unit»
 		<section id="limits">
 		<h2>Control limits</h2>
-		<p>«Sentences.limits(limits, unit).escaped»
+		<p>«LimitsSentences.limits(limits, unit).escaped»
 		«IF plan.limitsAreOutOfReach»
 			They are too tight for this shop: the search proved that no schedule takes less than «Figures.time(plan.solution.lowerBound, unit)».
 		«ELSE»
-			«Sentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits, unit).escaped»
+			«LimitsSentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits, unit).escaped»
 		«ENDIF»
 		</p>
 		<figure>
@@ -32,7 +32,7 @@ package class LimitsSection {
 		</figure>
 		«IF limits.extrapolated»
 			<div class="caution">
-			<p>«Sentences.EXTRAPOLATED»</p>
+			<p>«LimitsSentences.EXTRAPOLATED»</p>
 			<ul>
 			«FOR reason : limits.extrapolation»
 				<li>«reason.escaped»</li>

@@ -3,8 +3,8 @@ package org.jobshop.dsl.page
 import org.jobshop.dsl.drawing.GanttLayout
 import org.jobshop.dsl.results.Figures
 import org.jobshop.dsl.results.MixResults
+import org.jobshop.dsl.results.MixSentences
 import org.jobshop.dsl.results.MixTables
-import org.jobshop.dsl.results.Sentences
 import org.jobshop.engine.lp.LpFormat
 import org.jobshop.engine.mix.Mix
 
@@ -37,9 +37,9 @@ package class MixSection {
 	'''
 
 	def private static CharSequence method(Mix mix) '''
-		<h3>«Sentences.methodName(mix.method).toFirstUpper»: «Sentences.goalWord(mix.goal)» «Figures.rounded(mix.value)»
+		<h3>«MixSentences.methodName(mix.method).toFirstUpper»: «MixSentences.goalWord(mix.goal)» «Figures.rounded(mix.value)»
 		«IF mix.fits»<span class="tag good">fits</span>«ELSE»<span class="tag bad">does not fit</span>«ENDIF»</h3>
-		<p>«Sentences.mix(mix).escaped»</p>
+		<p>«MixSentences.mix(mix).escaped»</p>
 		«ReportPage.table(MixTables.quantities(mix))»
 		«val schedule = mix.solution.schedule»
 		«IF !schedule.placements.empty && schedule.placements.size <= ReportPage.MOST_DRAWN»

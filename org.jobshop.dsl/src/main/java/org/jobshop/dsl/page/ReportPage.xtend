@@ -3,6 +3,7 @@ package org.jobshop.dsl.page
 import java.util.List
 import org.jobshop.dsl.drawing.GanttLayout
 import org.jobshop.dsl.results.Figures
+import org.jobshop.dsl.results.LimitsSentences
 import org.jobshop.dsl.results.Plan
 import org.jobshop.dsl.results.Sentences
 import org.jobshop.dsl.results.Table
@@ -67,7 +68,7 @@ class ReportPage {
 		«FOR sentence : Sentences.aboutSchedule(plan.solution)»
 			<li>«sentence.escaped»</li>
 		«ENDFOR»
-		<li>«Sentences.limits(plan.limits, unit).escaped»«IF plan.limitsAreOutOfReach» No schedule can meet them, so they are <a href="#limits">too tight</a> for this shop.«ELSEIF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
+		<li>«LimitsSentences.limits(plan.limits, unit).escaped»«IF plan.limitsAreOutOfReach» No schedule can meet them, so they are <a href="#limits">too tight</a> for this shop.«ELSEIF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
 		«IF plan.rating.present»
 			<li>«plan.rating.get.escaped»</li>
 		«ENDIF»

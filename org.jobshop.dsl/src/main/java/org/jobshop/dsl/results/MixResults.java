@@ -54,9 +54,9 @@ public record MixResults(Optional<LinearModel> model, List<Mix> mixes, Optional<
     /** A sentence for each method that was tried. */
     public List<String> sentences() {
         List<String> sentences =
-                new ArrayList<>(mixes.stream().map(Sentences::mix).toList());
+                new ArrayList<>(mixes.stream().map(MixSentences::mix).toList());
         failure.ifPresent(found ->
-                sentences.add("The " + Sentences.methodName(found.method()) + " gives no mix. " + found.message()));
+                sentences.add("The " + MixSentences.methodName(found.method()) + " gives no mix. " + found.message()));
         return sentences;
     }
 }

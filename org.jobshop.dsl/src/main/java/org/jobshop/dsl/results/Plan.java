@@ -68,7 +68,7 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
     public Optional<String> rating() {
         return spec.settings().actual().stream()
                 .mapToObj(span -> {
-                    String rating = Sentences.rating("The actual span", span, limits, shop().unit());
+                    String rating = LimitsSentences.rating("The actual span", span, limits, shop().unit());
                     return span >= limits.lowerBound() && span < solution.lowerBound()
                             ? rating + " But the search proved that no schedule takes less than "
                                     + Figures.time(solution.lowerBound(), shop().unit())
@@ -82,7 +82,7 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
     public List<String> aboutMix() {
         return Stream.concat(
                         mixes.sentences().stream(),
-                        Sentences.mixCaveat(shop()).filter(caveat -> mixes.asked()).stream())
+                        MixSentences.mixCaveat(shop()).filter(caveat -> mixes.asked()).stream())
                 .toList();
     }
 

@@ -75,7 +75,7 @@ public final class ResultJson {
         ObjectNode json = Json.document("mix")
                 .put("unit", shop.unit().word())
                 .put("method", mix.method().name().toLowerCase(Locale.ROOT))
-                .put(Sentences.goalWord(mix.goal()), mix.value())
+                .put(MixSentences.goalWord(mix.goal()), mix.value())
                 .put("bound", mix.bound())
                 .put("optimal", mix.optimal())
                 .put("fits", mix.fits())

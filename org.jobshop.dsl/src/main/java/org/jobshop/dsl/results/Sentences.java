@@ -1,6 +1,5 @@
 package org.jobshop.dsl.results;
 
-import static org.jobshop.dsl.results.Figures.estimate;
 import static org.jobshop.dsl.results.Figures.time;
 
 import java.math.RoundingMode;
@@ -15,10 +14,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.jobshop.engine.limits.ControlLimits;
-import org.jobshop.engine.mix.Mix;
-import org.jobshop.engine.mix.MixGoal;
-import org.jobshop.engine.mix.MixMethod;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.shop.LotArc;
@@ -27,9 +22,6 @@ import org.jobshop.engine.shop.Unit;
 
 /** The answers in a planner's words. */
 public final class Sentences {
-    public static final String EXTRAPOLATED =
-            "Take these limits as a rough guide: this shop is unlike the 39 that the equations were fitted to.";
-
     private static final int MOST_NAMES = 4;
 
     private Sentences() {}
@@ -114,67 +106,5 @@ public final class Sentences {
                 + shop.operation(end.lot(), route, step.getAsInt())
                         .name()
                         .orElse(shop.code(end.lot(), route, step.getAsInt()).toString());
-    }
-
-    public static String limits(ControlLimits limits, Unit unit) {
-        if (limits.lower() == limits.upper()) {
-            return "A well-run shop should need " + time(limits.estimate(), unit)
-                    + " for this work; both control limits lie there.";
-        }
-        return "A well-run shop should need about " + estimate(limits.estimate(), unit) + " for this work; the "
-                + Figures.rounded(limits.confidence()) + " % control limits are " + estimate(limits.lower(), unit)
-                + " and " + estimate(limits.upper(), unit) + ".";
-    }
-
-    /** How a span stands against the limits; the subject starts the sentence. */
-    public static String rating(String subject, long span, ControlLimits limits, Unit unit) {
-        String verdict =
-                switch (limits.rate(span)) {
-                    case IMPOSSIBLE ->
-                        "is impossible: no schedule takes less than " + time(limits.lowerBound(), unit)
-                                + ". Check it, and the times in the spec.";
-                    case BELOW -> "is below the limits: faster than expected.";
-                    case WITHIN -> "is within the limits.";
-                    case ABOVE ->
-                        "is above the limits by " + estimate(span - limits.upper(), unit) + ": slower than expected.";
-                };
-        return subject + " of " + time(span, unit) + " " + verdict;
-    }
-
-    /** Empty unless the shop has something that its mix leaves out. */
-    public static Optional<String> mixCaveat(Shop shop) {
-        return shop.lotArcs().isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        "The mix makes its parts independently: the precedence between lots does not apply to it.");
-    }
-
-    public static String methodName(MixMethod method) {
-        return method == MixMethod.LP ? "plain LP" : "LP with part caps";
-    }
-
-    public static String goalWord(MixGoal goal) {
-        return goal.name().toLowerCase(Locale.ROOT);
-    }
-
-    public static String mix(Mix mix) {
-        Schedule schedule = mix.solution().schedule();
-        Unit unit = schedule.shop().unit();
-        String promise = "The " + methodName(mix.method()) + " promises a " + goalWord(mix.goal()) + " of "
-                + Figures.rounded(mix.value());
-        if (schedule.placements().isEmpty()) {
-            return promise + ": it makes nothing. Check that the parts have a profit and fit the horizon.";
-        }
-        long horizon = schedule.shop().timeline().horizon().orElseThrow();
-        String period = "the horizon of " + time(horizon, unit);
-        String needs = time(schedule.makespan(), unit);
-        if (mix.fits()) {
-            return promise + ", and its work fits " + period + ": it takes " + needs + "."
-                    + (mix.optimal() ? " No mix that fits does better." : "");
-        }
-        return mix.solution().optimal()
-                ? promise + ", but its work needs " + needs + ", so it does not fit " + period + "."
-                : promise + ", but the best schedule found for it takes " + needs + ", which does not fit " + period
-                        + ".";
     }
 }

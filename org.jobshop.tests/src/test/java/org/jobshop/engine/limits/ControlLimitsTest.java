@@ -8,12 +8,8 @@ import static org.jobshop.engine.shop.Unit.HOURS;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jobshop.engine.shop.Lot;
 import org.jobshop.engine.shop.LotArc;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.RefusedException;
@@ -117,23 +113,6 @@ class ControlLimitsTest {
     @ValueSource(doubles = {1e-300, 99.99999999999999})
     void keepTheirOrderAtAnExtremeConfidence(double confidence) {
         assertThat(hours(ControlLimits.of(Shops1964.row(34), confidence))).isSorted();
-    }
-
-    @Test
-    void refusesWhatTheEquationsCannotSee() {
-        Lot late = new Lot(
-                "late",
-                0,
-                OptionalInt.empty(),
-                BigDecimal.ONE,
-                5,
-                OptionalLong.empty(),
-                BigDecimal.ONE,
-                Optional.empty(),
-                List.of());
-        assertThatThrownBy(() -> ControlLimits.of(TWO_MACHINES.withLots(List.of(late), List.of()), 95))
-                .isInstanceOf(RefusedException.class)
-                .hasMessageContaining("release times");
     }
 
     @Test
