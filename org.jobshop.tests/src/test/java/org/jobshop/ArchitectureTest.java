@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.schedule.Solution;
@@ -98,7 +99,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(
                                 "java..", "org.jspecify..", "org.jobshop.engine", "..engine.shop", "..engine.verify")
-                        .or(belongToAnyOf(Schedule.class, Placement.class, Solution.class)))
+                        .or(belongToAnyOf(Schedule.class, Placement.class, Solution.class, Objective.class)))
                 .check(CODE);
     }
 

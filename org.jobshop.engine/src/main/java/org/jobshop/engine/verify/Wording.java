@@ -1,6 +1,10 @@
 package org.jobshop.engine.verify;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.Operation;
 import org.jobshop.engine.shop.Shop;
 
 /** Names a shop's lots, steps, machines and times as a planner knows them. */
@@ -15,7 +19,9 @@ record Wording(Shop shop) {
     }
 
     String step(int lot, int route, int step) {
-        return "step " + (step + 1) + " " + shop.code(lot, route, step) + " of " + lot(lot);
+        String name =
+                shop.operation(lot, route, step).name().map(text -> " " + text).orElse("");
+        return "step " + (step + 1) + " " + shop.code(lot, route, step) + name + " of " + lot(lot);
     }
 
     String step(Placement placement) {
@@ -23,23 +29,49 @@ record Wording(Shop shop) {
     }
 
     String machine(int machine) {
-        return shop.machines().get(machine).name();
+        return machine < 0 || machine >= shop.machines().size()
+                ? "a machine that the shop does not have"
+                : shop.machines().get(machine).name();
     }
 
-    String time(long ticks) {
-        return shop.unit().show(ticks);
+    String machines(Operation operation) {
+        return operation.alternatives().stream()
+                .map(alternative -> machine(alternative.machine()))
+                .collect(Collectors.joining(" or "));
+    }
+
+    String time(long tick) {
+        return Clock.of(shop).instant(tick);
+    }
+
+    String length(long ticks) {
+        return Clock.of(shop).duration(ticks);
+    }
+
+    String span(long from, long to) {
+        return "from " + time(from) + " to " + time(to);
     }
 
     String span(Placement placement) {
-        return "from " + time(placement.start()) + " to " + time(placement.end());
+        return span(placement.start(), placement.end());
     }
 
     String where(Placement placement) {
         return "on " + machine(placement.machine()) + " " + span(placement);
     }
 
-    /** A violation whose message may begin with one of these phrases. */
-    static Violation violation(String code, String message) {
-        return new Violation(code, Character.toUpperCase(message.charAt(0)) + message.substring(1));
+    /** Goes on from the name of a step that starts before another and its wait are over. */
+    String tooEarly(Row row, Row before, long wait) {
+        String ends = "starts at " + time(row.start()) + ", but must wait for " + step(before.placement)
+                + ", which ends at " + time(before.end());
+        return wait == 0
+                ? ends + ". Start it then or later."
+                : ends + ", and then for " + length(wait) + ". Start it at " + time(before.endOfWait()) + " or later.";
+    }
+
+    /** {@code a, b and c}. */
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

@@ -80,7 +80,8 @@ class VerifierTest {
         assertThat(check(SHOP, A1, A2, B1, at(1, 0, 1, 0, 10, 13)))
                 .containsExactly("wrong-machine: Step 2 (222) of lot B runs from 10 h to 13 h on M1, but needs M2.");
         assertThat(check(SHOP, A1, A2, B1, at(1, 0, 1, 1, 10, 12)))
-                .containsExactly("wrong-duration: Step 2 (222) of lot B runs from 10 h to 12 h, but takes 3 h on M2.");
+                .containsExactly(
+                        "wrong-duration: Step 2 (222) of lot B runs from 10 h to 12 h, but takes 3 h on M2. End it at 13 h.");
         assertThat(check(SHOP, at(0, 0, 0, 0, -1, 3), A2, B1, B2))
                 .containsExactly(
                         "negative-start: Step 1 (111) of lot A starts at -1 h, before time 0. Start it later.");
@@ -133,10 +134,10 @@ class VerifierTest {
     void checksOrderWithinAndBetweenLots() {
         assertThat(check(SHOP, A1, at(0, 0, 1, 1, 3, 9), B1, B2))
                 .containsExactly(
-                        "precedence: Step 2 (212) of lot A starts at 3 h, but must wait for step 1 (111) of lot A, which ends at 4 h.");
+                        "precedence: Step 2 (212) of lot A starts at 3 h, but must wait for step 1 (111) of lot A, which ends at 4 h. Start it then or later.");
         assertThat(check(Sketch.withArcs(SHOP, Sketch.wholeLots(0, 1)), A1, A2, B1, B2))
                 .containsExactly(
-                        "lot-precedence: Step 1 (121) of lot B starts at 4 h, but must wait for step 2 (212) of lot A, which ends at 10 h.");
+                        "lot-precedence: Step 1 (121) of lot B starts at 4 h, but must wait for step 2 (212) of lot A, which ends at 10 h. Start it then or later.");
         LotArc toLastStep = new LotArc(LotArc.End.whole(0), new LotArc.End(1, List.of(1, 0)));
         assertThat(check(Sketch.withArcs(SHOP, toLastStep), A1, A2, B1, B2)).isEmpty();
     }

@@ -1,0 +1,46 @@
+package org.jobshop.engine.verify;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jobshop.engine.shop.Operation;
+
+/** The transfer batches that leave a step, and when each reaches the successors. */
+final class Batches {
+    private final BigDecimal size;
+    private final long[] arrivals;
+
+    Batches(BigDecimal size, BigDecimal quantity) {
+        this.size = size;
+        arrivals = new long[quantity.divide(size, 0, RoundingMode.CEILING).intValueExact()];
+    }
+
+    /** Whether the lot leaves this step in more than one batch. */
+    static boolean split(Operation operation, BigDecimal quantity) {
+        return operation.transfer().filter(size -> size.compareTo(quantity) < 0).isPresent();
+    }
+
+    int count() {
+        return arrivals.length;
+    }
+
+    long arrival(int batch) {
+        return arrivals[batch];
+    }
+
+    void arrives(int batch, long tick) {
+        arrivals[batch] = tick;
+    }
+
+    /** The pieces in the batches before this one. */
+    BigDecimal piecesBefore(int batch) {
+        return size.multiply(BigDecimal.valueOf(batch));
+    }
+
+    long first() {
+        return arrivals[0];
+    }
+
+    long last() {
+        return arrivals[arrivals.length - 1];
+    }
+}

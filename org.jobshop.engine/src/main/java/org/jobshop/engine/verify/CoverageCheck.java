@@ -1,0 +1,160 @@
+package org.jobshop.engine.verify;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.shop.KnownWork;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.Route;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.StepState;
+
+/** Checks that each lot takes one route, and that each of its steps has one placement. */
+final class CoverageCheck {
+    private final Shop shop;
+    private final KnownWork known;
+    private final Findings findings;
+    private final Wording words;
+
+    CoverageCheck(Shop shop, KnownWork known, Findings findings) {
+        this.shop = shop;
+        this.known = known;
+        this.findings = findings;
+        words = findings.words();
+    }
+
+    /** Returns the rows of each of the shop's lots. Those of steps that were done without times are dropped. */
+    List<PlacedLot> check(List<Placement> placements) {
+        Map<Integer, List<Row>> byLot = new HashMap<>();
+        for (Placement placement : placements) {
+            Optional<String> unknown = unknownPart(placement);
+            if (unknown.isPresent()) {
+                findings.add("unknown-operation", "The placement " + words.span(placement) + " " + unknown.get());
+                continue;
+            }
+            StepState state = state(placement.lot(), placement.route(), placement.step());
+            if (!(state instanceof StepState.Finished)) {
+                Operation operation = shop.operation(placement.lot(), placement.route(), placement.step());
+                byLot.computeIfAbsent(placement.lot(), lot -> new ArrayList<>())
+                        .add(new Row(placement, operation, state));
+            }
+        }
+        List<PlacedLot> lots = new ArrayList<>();
+        for (int lot = 0; lot < shop.lots().size(); lot++) {
+            lots.add(checkLot(lot, byLot.getOrDefault(lot, List.of())));
+        }
+        return lots;
+    }
+
+    private StepState state(int lot, int route, int step) {
+        return shop.lots().get(lot).route().orElse(0) == route ? known.state(lot, step) : StepState.OPEN;
+    }
+
+    private Optional<String> unknownPart(Placement placement) {
+        int lot = placement.lot();
+        if (outside(lot, shop.lots())) {
+            return noSuch("lot", lot, "the shop", shop.lots());
+        }
+        List<Route> routes = shop.partOf(lot).routes();
+        if (outside(placement.route(), routes)) {
+            return noSuch("route", placement.route(), words.lot(lot), routes);
+        }
+        List<?> steps = routes.get(placement.route()).operations();
+        return outside(placement.step(), steps)
+                ? noSuch("step", placement.step(), words.lot(lot), steps)
+                : Optional.empty();
+    }
+
+    private static boolean outside(int index, List<?> list) {
+        return index < 0 || index >= list.size();
+    }
+
+    private static Optional<String> noSuch(String thing, int index, String owner, List<?> list) {
+        return Optional.of("names " + thing + " " + (index + 1L) + ", but " + owner + " has " + list.size()
+                + ". Correct it or remove it.");
+    }
+
+    private PlacedLot checkLot(int lot, List<Row> rows) {
+        if (rows.isEmpty()) {
+            int route = shop.routesOf(lot).get(0);
+            if (!needed(lot, route).isEmpty()) {
+                findings.atLot("missing-operation", lot, "is not in the schedule. Add all its steps.");
+            }
+            return new PlacedLot(route, Map.of(), rows);
+        }
+        int route = checkRoute(lot, rows);
+        Map<Integer, Row> steps = new HashMap<>();
+        boolean mixed = false;
+        for (Row row : rows) {
+            Placement placement = row.placement;
+            mixed |= placement.route() != route;
+            Row twin = placement.route() == route ? steps.putIfAbsent(placement.step(), row) : null;
+            if (twin != null) {
+                findings.at(
+                        "duplicate-operation",
+                        placement,
+                        "runs twice: " + words.span(twin.placement) + " and " + words.span(placement)
+                                + ". Remove one.");
+            }
+        }
+        // Which steps a lot on several routes lacks depends on the route that was meant.
+        for (int step : mixed ? List.<Integer>of() : needed(lot, route)) {
+            if (!steps.containsKey(step)) {
+                String fix = "Add it on " + whereItBelongs(lot, route, step) + ".";
+                findings.atStep("missing-operation", lot, route, step, "is not in the schedule. " + fix);
+            }
+        }
+        return new PlacedLot(route, steps, rows);
+    }
+
+    private List<Integer> needed(int lot, int route) {
+        return IntStream.range(0, shop.partOf(lot).routes().get(route).operations().size())
+                .filter(step -> !(state(lot, route, step) instanceof StepState.Finished))
+                .boxed()
+                .toList();
+    }
+
+    private String whereItBelongs(int lot, int route, int step) {
+        StepState state = state(lot, route, step);
+        if (state instanceof StepState.Done done) {
+            return words.machine(done.machine()) + " "
+                    + words.span(done.when().from(), done.when().to());
+        }
+        if (state instanceof StepState.Running running) {
+            return words.machine(running.machine()) + " from " + words.time(running.start());
+        }
+        if (state instanceof StepState.Pinned pinned) {
+            return words.machine(pinned.machine()) + " from " + words.time(pinned.start());
+        }
+        return words.machines(shop.operation(lot, route, step));
+    }
+
+    /** Returns the route that most of the lot's placements take. */
+    private int checkRoute(int lot, List<Row> rows) {
+        Map<Integer, Long> counts = rows.stream()
+                .collect(Collectors.groupingBy(row -> row.placement.route(), TreeMap::new, Collectors.counting()));
+        int route = counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+        OptionalInt fixed = shop.lots().get(lot).route();
+        if (counts.size() > 1) {
+            String routes =
+                    counts.keySet().stream().map(each -> words.route(lot, each)).collect(Collectors.joining(" and "));
+            findings.atLot("mixed-routes", lot, "has steps on " + routes + ". Keep the whole lot on one route.");
+        } else if (fixed.isPresent() && fixed.getAsInt() != route) {
+            findings.atLot(
+                    "wrong-route",
+                    lot,
+                    "takes " + words.route(lot, route) + ", but must take " + words.route(lot, fixed.getAsInt()) + ".");
+        }
+        return route;
+    }
+}

@@ -1,0 +1,128 @@
+package org.jobshop.engine.verify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.shop.KnownWork;
+import org.jobshop.engine.shop.Machine;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.StepState;
+
+/** The rows on each machine in order of time: gives each its changeover, and checks that they keep apart. */
+final class MachineCheck {
+    private final Shop shop;
+    private final Findings findings;
+    private final Wording words;
+    private final Map<Integer, List<Row>> byMachine = new TreeMap<>();
+
+    MachineCheck(Shop shop, List<Row> rows, Findings findings) {
+        this.shop = shop;
+        this.findings = findings;
+        words = findings.words();
+        for (Row row : rows) {
+            int machine = row.placement.machine();
+            if (machine >= 0 && machine < shop.machines().size() && row.holdsMachine()) {
+                byMachine.computeIfAbsent(machine, index -> new ArrayList<>()).add(row);
+            }
+        }
+        Comparator<Row> factsFirst = Comparator.comparing(row -> !row.state.begun());
+        byMachine
+                .values()
+                .forEach(list -> list.sort(factsFirst.thenComparingLong(Row::start).thenComparingLong(Row::end)));
+    }
+
+    private record Pair(Optional<String> from, Optional<String> to) {}
+
+    void assignChangeovers(KnownWork known) {
+        byMachine.forEach((machine, rows) -> {
+            Map<Pair, Long> table = new HashMap<>();
+            for (Machine.Changeover entry : shop.machines().get(machine).changeovers()) {
+                table.putIfAbsent(new Pair(entry.fromFamily(), entry.toFamily()), entry.ticks());
+            }
+            if (!table.isEmpty()) {
+                assignChangeovers(machine, rows, table, known.familyOn(machine));
+            }
+        });
+    }
+
+    private void assignChangeovers(int machine, List<Row> rows, Map<Pair, Long> table, Optional<String> initial) {
+        Optional<String> family = initial;
+        Optional<Row> previous = Optional.empty();
+        for (Row row : rows) {
+            boolean takesTime =
+                    row.operation.on(machine).filter(each -> !each.takesNoTime()).isPresent();
+            if (!takesTime || row.state instanceof StepState.Done) {
+                continue;
+            }
+            if (previous.isPresent() && previous.get().placement.equals(row.placement)) {
+                row.changeover = previous.get().changeover;
+                row.changeoverFrom = previous.get().changeoverFrom;
+                continue;
+            }
+            Optional<String> next = shop.lots().get(row.placement.lot()).family();
+            if (family.isPresent() && next.isPresent() && !family.equals(next)) {
+                row.changeover = lookUp(table, family, next);
+                row.changeoverFrom = family.get();
+            }
+            family = next;
+            previous = Optional.of(row);
+        }
+    }
+
+    private static long lookUp(Map<Pair, Long> table, Optional<String> from, Optional<String> to) {
+        Optional<String> any = Optional.empty();
+        for (Pair pair : List.of(new Pair(from, to), new Pair(from, any), new Pair(any, to), new Pair(any, any))) {
+            Long ticks = table.get(pair);
+            if (ticks != null) {
+                return ticks;
+            }
+        }
+        return 0;
+    }
+
+    /** Sets each row against the earlier one that holds its machine longest, so one fault is one violation. */
+    void checkOverlaps() {
+        for (List<Row> rows : byMachine.values()) {
+            Set<Placement> seen = new HashSet<>();
+            Row holder = null;
+            for (Row row : rows) {
+                if (row.start() > row.end() || !seen.add(row.placement)) {
+                    continue;
+                }
+                if (holder != null && !row.state.begun() && row.start() < holder.end()) {
+                    report(row.placement, holder);
+                }
+                if (holder == null || row.end() > holder.end()) {
+                    holder = row;
+                }
+            }
+        }
+    }
+
+    private void report(Placement placement, Row holder) {
+        String runs = "runs " + words.where(placement) + ", ";
+        String other = words.step(holder.placement);
+        String fix = holder.state.begun()
+                ? "Start it at " + words.time(holder.end()) + " or later."
+                : "Move one of them.";
+        if (holder.state.begun() && placement.end() <= holder.start()) {
+            findings.at(
+                    "before-fact",
+                    placement,
+                    runs + "before " + other + ", which has begun there and runs " + words.span(holder.placement) + ". "
+                            + fix);
+        } else {
+            findings.at(
+                    "overlap",
+                    placement,
+                    runs + "while " + other + " holds that machine " + words.span(holder.placement) + ". " + fix);
+        }
+    }
+}

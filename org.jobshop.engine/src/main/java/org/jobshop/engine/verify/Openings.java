@@ -1,0 +1,116 @@
+package org.jobshop.engine.verify;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jobshop.engine.shop.Availability;
+import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.RefusedException;
+import org.jobshop.engine.shop.Span;
+import org.jobshop.engine.shop.WorkCalendar;
+
+/** When one machine or resource is open: a week that repeats, and the spans in which it does not hold. */
+final class Openings {
+    static final long WEEK = Duration.ofDays(7).toMillis();
+
+    /** Later than any schedule reaches, yet safe to add to. */
+    static final long NEVER = Long.MAX_VALUE / 4;
+
+    /** A shift runs at most into the next day. */
+    private static final int REACH_IN_DAYS = 1;
+
+    private enum State {
+        OPEN,
+        CLOSED,
+        AS_EVERY_WEEK
+    }
+
+    /** Each state lasts until the next key. The week counts from time 0. */
+    private final NavigableMap<Long, State> week = new TreeMap<>();
+
+    private final NavigableMap<Long, State> exceptions = new TreeMap<>();
+
+    /** The time from an instant until something may change. */
+    record Spell(boolean open, long until) {}
+
+    Openings(Availability availability, Clock clock) {
+        exceptions.put(Long.MIN_VALUE, availability.calendar().isPresent() ? State.AS_EVERY_WEEK : State.OPEN);
+        availability.calendar().ifPresent(calendar -> {
+            if (!clock.hasDates()) {
+                throw new RefusedException("The calendar " + calendar.name()
+                        + " needs to know the date of time 0. Add a line such as: start 2027-01-04 06:00");
+            }
+            paintWeek(calendar, clock);
+            paintDays(calendar, clock);
+        });
+        availability.downtime().forEach(down -> paint(exceptions, down, State.CLOSED));
+    }
+
+    private void paintWeek(WorkCalendar calendar, Clock clock) {
+        week.put(Long.MIN_VALUE, State.CLOSED);
+        LocalDate first = clock.dateOf(0).orElseThrow().toLocalDate();
+        for (int day = -REACH_IN_DAYS; day <= 7; day++) {
+            shiftsOn(first.plusDays(day), calendar, clock).forEach(shift -> paint(week, shift, State.OPEN));
+        }
+    }
+
+    private void paintDays(WorkCalendar calendar, Clock clock) {
+        Set<LocalDate> closed = new TreeSet<>(calendar.closed());
+        closed.forEach(day -> shiftsOn(day, calendar, clock).forEach(shift -> paint(exceptions, shift, State.CLOSED)));
+        // A neighbour's shift may overlap one that was dropped.
+        for (LocalDate day : closed) {
+            for (LocalDate neighbour : List.of(day.minusDays(REACH_IN_DAYS), day.plusDays(REACH_IN_DAYS))) {
+                if (!closed.contains(neighbour)) {
+                    shiftsOn(neighbour, calendar, clock).forEach(shift -> paint(exceptions, shift, State.OPEN));
+                }
+            }
+        }
+        calendar.overtime().forEach(extra -> paint(exceptions, on(extra.day(), extra.hours(), clock), State.OPEN));
+    }
+
+    private static List<Span> shiftsOn(LocalDate day, WorkCalendar calendar, Clock clock) {
+        return calendar.shifts().stream()
+                .filter(shift -> shift.day() == day.getDayOfWeek())
+                .map(shift -> on(day, shift.hours(), clock))
+                .toList();
+    }
+
+    private static Span on(LocalDate day, Span hours, Clock clock) {
+        long midnight = clock.tickOf(day.atStartOfDay());
+        return new Span(midnight + hours.from(), midnight + hours.to());
+    }
+
+    private static void paint(NavigableMap<Long, State> line, Span span, State state) {
+        if (span.from() < span.to()) {
+            State afterwards = stateAt(line, span.to());
+            line.subMap(span.from(), span.to()).clear();
+            line.put(span.from(), state);
+            line.put(span.to(), afterwards);
+        }
+    }
+
+    private static State stateAt(NavigableMap<Long, State> line, long tick) {
+        return line.floorEntry(tick).getValue();
+    }
+
+    Spell spellAt(long tick) {
+        State state = stateAt(exceptions, tick);
+        long until = repeatsUntil(tick);
+        if (state != State.AS_EVERY_WEEK) {
+            return new Spell(state == State.OPEN, until);
+        }
+        long offset = Math.floorMod(tick, WEEK);
+        long change = Math.min(WEEK, Objects.requireNonNullElse(week.higherKey(offset), WEEK));
+        return new Spell(stateAt(week, offset) == State.OPEN, Math.min(until, tick - offset + change));
+    }
+
+    /** From this tick up to the result, every week is like the one before. */
+    long repeatsUntil(long tick) {
+        return Math.min(NEVER, Objects.requireNonNullElse(exceptions.higherKey(tick), NEVER));
+    }
+}

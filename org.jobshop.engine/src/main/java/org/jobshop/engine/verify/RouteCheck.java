@@ -1,0 +1,97 @@
+package org.jobshop.engine.verify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jobshop.engine.shop.KnownWork;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.Route;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.StepState;
+
+/** Follows a lot along its route: checks each step against those before it, then times it with their batches. */
+final class RouteCheck {
+    private final Shop shop;
+    private final KnownWork known;
+    private final Findings findings;
+    private final Wording words;
+    private final TimingCheck timing;
+    private final Map<Route, StepOrder> orders = new IdentityHashMap<>();
+
+    RouteCheck(Shop shop, KnownWork known, Findings findings) {
+        this.shop = shop;
+        this.known = known;
+        this.findings = findings;
+        words = findings.words();
+        timing = new TimingCheck(shop, findings);
+    }
+
+    void check(int lot, PlacedLot placed) {
+        List<Row> rows = new ArrayList<>(placed.rows());
+        rows.sort(Comparator.comparingInt(row -> orderOf(row).ranks().get(row.placement.step())));
+        rows.forEach(row -> timing.check(row, checkPredecessors(lot, placed, row)));
+        rows.forEach(row -> row.batches = Optional.empty());
+    }
+
+    private StepOrder orderOf(Row row) {
+        return orders.computeIfAbsent(shop.partOf(row.placement.lot()).routes().get(row.placement.route()), StepOrder::of);
+    }
+
+    /** Returns the batches that the row works on, unless a fault leaves them open. */
+    private Optional<List<Batches>> checkPredecessors(int lot, PlacedLot placed, Row row) {
+        int route = row.placement.route();
+        boolean onRoute = route == placed.route();
+        boolean judged = onRoute
+                && !row.state.begun()
+                && placed.step(row.placement.step()).equals(Optional.of(row));
+        boolean perPiece = !row.alternative.orElse(row.operation.first()).perLot();
+        List<Batches> feeds = new ArrayList<>();
+        boolean settled = true;
+        for (int step : orderOf(row).before().get(row.placement.step())) {
+            Optional<Row> before = onRoute ? placed.step(step) : Optional.empty();
+            Operation operation = shop.operation(lot, route, step);
+            if (!perPiece || !Batches.split(operation, shop.lots().get(lot).quantity())) {
+                before.filter(earlier -> judged).ifPresent(earlier -> checkWhole(earlier, row));
+            } else if (before.isPresent() || !(known.state(lot, step) instanceof StepState.Finished)) {
+                Optional<Batches> batches = before.flatMap(earlier -> earlier.batches);
+                batches.ifPresent(feeds::add);
+                boolean inTime = !judged || before.isEmpty() || checkFirstBatch(before.get(), row);
+                settled &= inTime && batches.isPresent();
+            }
+        }
+        return settled ? Optional.of(feeds) : Optional.empty();
+    }
+
+    private void checkWhole(Row before, Row row) {
+        if (row.start() < before.endOfWait()) {
+            String code = row.start() < before.end() ? "precedence" : "wait";
+            findings.at(code, row.placement, words.tooEarly(row, before, before.operation.waitAfter()));
+        }
+    }
+
+    private boolean checkFirstBatch(Row before, Row row) {
+        if (before.batches.isPresent()) {
+            long arrival = before.batches.get().first();
+            if (row.start() < arrival) {
+                findings.at(
+                        "transfer",
+                        row.placement,
+                        "starts at " + words.time(row.start()) + ", but the first batch from "
+                                + words.step(before.placement) + " arrives at " + words.time(arrival)
+                                + ". Start it then or later.");
+            }
+            return row.start() >= arrival;
+        }
+        if (row.start() < before.start()) {
+            findings.at(
+                    "transfer",
+                    row.placement,
+                    "starts at " + words.time(row.start()) + ", but needs a batch from " + words.step(before.placement)
+                            + ", which only starts at " + words.time(before.start()) + ". Start it later.");
+        }
+        return false;
+    }
+}

@@ -1,0 +1,54 @@
+package org.jobshop.engine.verify;
+
+import java.util.Optional;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.StepState;
+
+/** A placement of a step that the shop has, with what the checks have worked out about it so far. */
+final class Row {
+    final Operation operation;
+    final StepState state;
+
+    /** As given, except that a fact is put back where it happened, so that altering it is one fault. */
+    Placement placement;
+
+    /** What the step takes; empty when its machine is wrong and so says nothing about that. */
+    Optional<Alternative> alternative = Optional.empty();
+
+    /** The machine's family before the step, if there is a changeover from it. */
+    String changeoverFrom = "";
+
+    long changeover;
+
+    /** When the resources that are used for setup are let go. */
+    long setupEnd;
+
+    /** When its transfer batches arrive; empty if it has none, or if a fault leaves that open. */
+    Optional<Batches> batches = Optional.empty();
+
+    Row(Placement placement, Operation operation, StepState state) {
+        this.placement = placement;
+        this.operation = operation;
+        this.state = state;
+        setupEnd = placement.start();
+    }
+
+    long start() {
+        return placement.start();
+    }
+
+    long end() {
+        return placement.end();
+    }
+
+    long endOfWait() {
+        return Math.min(end(), Openings.NEVER) + operation.waitAfter();
+    }
+
+    /** A step that was done on one of several machines, nobody said which, holds none of them. */
+    boolean holdsMachine() {
+        return !(state instanceof StepState.Done done) || done.machineKnown();
+    }
+}

@@ -1,0 +1,156 @@
+package org.jobshop.engine.verify;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.StepState;
+
+/** Works out how a step runs from the start that its row gives. */
+final class StepTimer {
+    private final Row row;
+    private final Alternative alternative;
+    private final BigDecimal quantity;
+    private final long now;
+    private final JointHours setupHours;
+    private final JointHours workHours;
+
+    /** @param batches empty if the lot moves on whole */
+    record Timing(long setupEnd, long workStart, long end, Optional<Batches> batches) {}
+
+    /** A point in the lot at which the step finishes a batch of its own, or needs the next from a predecessor. */
+    private record Mark(BigDecimal pieces, boolean incoming, int batch, long arrival) {}
+
+    StepTimer(Shop shop, PlantHours hours, Row row, Alternative alternative) {
+        this.row = row;
+        this.alternative = alternative;
+        quantity = shop.lots().get(row.placement.lot()).quantity();
+        now = shop.timeline().now();
+        setupHours = hours.forSetup(row.operation, alternative.machine());
+        workHours = hours.forWork(row.operation, alternative.machine());
+    }
+
+    Row row() {
+        return row;
+    }
+
+    int machine() {
+        return alternative.machine();
+    }
+
+    JointHours setupHours() {
+        return setupHours;
+    }
+
+    JointHours workHours() {
+        return workHours;
+    }
+
+    private boolean setsUp() {
+        return !(row.state instanceof StepState.Running running) || running.setsUp();
+    }
+
+    long changeover() {
+        return setsUp() ? row.changeover : 0;
+    }
+
+    long setup() {
+        return setsUp() ? alternative.setup() : 0;
+    }
+
+    /** The work that lies ahead at {@link #from}. */
+    long work() {
+        return workOn(quantity) - workOn(piecesDone());
+    }
+
+    /** The instant from which the step's times count. */
+    long from() {
+        return row.state instanceof StepState.Running running ? running.from() : row.start();
+    }
+
+    private BigDecimal piecesDone() {
+        return row.state instanceof StepState.Running running ? running.piecesDone() : BigDecimal.ZERO;
+    }
+
+    private long workOn(BigDecimal pieces) {
+        BigDecimal all = alternative.ticks().multiply(pieces);
+        return all.divide(alternative.perLot() ? quantity : BigDecimal.ONE, 0, RoundingMode.CEILING)
+                .longValueExact();
+    }
+
+    /** The batches of a step that is done. */
+    Optional<Batches> atEvenPace() {
+        Optional<Batches> batches = emptyBatches();
+        batches.ifPresent(own -> {
+            for (int batch = 0; batch < own.count(); batch++) {
+                own.arrives(batch, evenly(own.piecesBefore(batch + 1).min(quantity), quantity, row.end()));
+            }
+        });
+        return batches;
+    }
+
+    private long evenly(BigDecimal pieces, BigDecimal all, long until) {
+        BigDecimal passed =
+                BigDecimal.valueOf(until - row.start()).multiply(pieces).divide(all, 0, RoundingMode.CEILING);
+        return row.start() + passed.longValueExact() + row.operation.waitAfter();
+    }
+
+    private Optional<Batches> emptyBatches() {
+        return Batches.split(row.operation, quantity)
+                ? row.operation.transfer().map(size -> new Batches(size, quantity))
+                : Optional.empty();
+    }
+
+    /** The timing with this changeover, when the step has to keep pace with these batches. */
+    Timing time(long changeover, List<Batches> feeds) {
+        long setupEnd = setupHours.after(from(), changeover + setup());
+        Optional<Batches> own = emptyBatches();
+        long tick = setupEnd;
+        BigDecimal done = piecesDone();
+        for (Mark mark : marks(own, feeds)) {
+            if (mark.pieces().compareTo(done) > 0) {
+                tick = workHours.after(tick, workOn(mark.pieces()) - workOn(done));
+                done = mark.pieces();
+            }
+            if (mark.incoming()) {
+                tick = Math.max(tick, mark.arrival());
+            } else {
+                own.orElseThrow().arrives(mark.batch(), arrivalOf(mark.pieces(), tick));
+            }
+        }
+        long worked = workHours.after(tick, workOn(quantity) - workOn(done));
+        long end = row.state.begun() ? Math.max(worked, now) : worked;
+        own.ifPresent(batches -> batches.arrives(batches.count() - 1, end + row.operation.waitAfter()));
+        return new Timing(setsUp() ? setupEnd : row.start(), setupEnd, end, own);
+    }
+
+    private long arrivalOf(BigDecimal pieces, long tick) {
+        if (row.state instanceof StepState.Running running && pieces.compareTo(running.piecesDone()) <= 0) {
+            return running.implied() ? running.start() : evenly(pieces, running.piecesDone(), running.from());
+        }
+        return tick + row.operation.waitAfter();
+    }
+
+    /** In the order of the pieces, without the step's last batch, which is finished at its end. */
+    private List<Mark> marks(Optional<Batches> own, List<Batches> feeds) {
+        List<Mark> marks = new ArrayList<>();
+        own.ifPresent(batches -> {
+            for (int batch = 0; batch < batches.count() - 1; batch++) {
+                marks.add(new Mark(batches.piecesBefore(batch + 1), false, batch, 0));
+            }
+        });
+        for (Batches feed : feeds) {
+            for (int batch = 0; batch < feed.count(); batch++) {
+                if (feed.piecesBefore(batch + 1).min(quantity).compareTo(piecesDone()) > 0) {
+                    marks.add(new Mark(feed.piecesBefore(batch), true, batch, feed.arrival(batch)));
+                }
+            }
+        }
+        marks.sort(Comparator.comparing(Mark::pieces).thenComparing(Mark::incoming));
+        return marks;
+    }
+}

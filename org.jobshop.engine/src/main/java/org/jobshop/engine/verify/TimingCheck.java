@@ -1,0 +1,181 @@
+package org.jobshop.engine.verify;
+
+import static org.jobshop.engine.verify.Openings.NEVER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.StepState;
+
+/** Checks that a step starts in open hours and ends when its work is over, and says what a wrong end leaves out. */
+final class TimingCheck {
+    private final Shop shop;
+    private final PlantHours hours;
+    private final Findings findings;
+    private final Wording words;
+
+    TimingCheck(Shop shop, Findings findings) {
+        this.shop = shop;
+        this.findings = findings;
+        hours = new PlantHours(shop);
+        words = findings.words();
+    }
+
+    /** @param feeds the batches that the step works on; empty if another fault leaves them, and so its end, open */
+    void check(Row row, Optional<List<Batches>> feeds) {
+        if (row.alternative.isEmpty()) {
+            return;
+        }
+        StepTimer timer = new StepTimer(shop, hours, row, row.alternative.get());
+        if (row.state instanceof StepState.Done) {
+            row.batches = timer.atEvenPace();
+            return;
+        }
+        if (row.start() <= -NEVER || row.start() >= NEVER) {
+            findings.at(
+                    "wrong-duration",
+                    row.placement,
+                    "runs " + words.span(row.placement) + ", beyond any time that can be planned. Correct its times.");
+            return;
+        }
+        StepTimer.Timing timing = timer.time(timer.changeover(), feeds.orElse(List.of()));
+        row.setupEnd = Math.min(timing.setupEnd(), row.end());
+        boolean sound = row.state.begun() || (startsInOpenHours(timer) && staysUnbroken(timer, timing));
+        if (!sound || feeds.isEmpty()) {
+            return;
+        }
+        if (timing.end() == row.end() && timing.end() < NEVER) {
+            row.batches = timing.batches();
+        } else {
+            reportEnd(timer, timing, feeds.get());
+        }
+    }
+
+    private boolean startsInOpenHours(StepTimer timer) {
+        long start = timer.from();
+        boolean prepares = timer.changeover() + timer.setup() > 0;
+        JointHours first = prepares ? timer.setupHours() : timer.workHours();
+        if (first.isOpen(start) || (!prepares && timer.work() == 0 && first.isOpen(start - 1))) {
+            return true;
+        }
+        long opens = first.nextOpen(start);
+        String fix = opens == NEVER
+                ? "No open hours follow. Start it earlier, or add hours."
+                : "Start it in open hours; the next begin at " + words.time(opens) + ".";
+        findings.at(
+                "closed-hours",
+                timer.row().placement,
+                "starts at " + words.time(start) + ", when " + closed(first, start) + ". " + fix);
+        return false;
+    }
+
+    private static String closed(JointHours hours, long tick) {
+        List<String> names = hours.closedAt(tick);
+        return Wording.list(names) + (names.size() == 1 ? " is" : " are") + " closed";
+    }
+
+    private record Pause(long from, String who) {}
+
+    private static Optional<Pause> firstPause(StepTimer timer, StepTimer.Timing timing) {
+        return firstPause(timer.setupHours(), timer.from(), timing.workStart())
+                .or(() -> firstPause(timer.workHours(), timing.workStart(), timing.end()));
+    }
+
+    private static Optional<Pause> firstPause(JointHours hours, long from, long to) {
+        OptionalLong closes = hours.firstClosed(from, to);
+        return closes.isPresent()
+                ? Optional.of(new Pause(closes.getAsLong(), closed(hours, closes.getAsLong())))
+                : Optional.empty();
+    }
+
+    private String closure(Pause pause) {
+        return pause.who() + " from " + words.time(pause.from());
+    }
+
+    private boolean staysUnbroken(StepTimer timer, StepTimer.Timing timing) {
+        Row row = timer.row();
+        Optional<Pause> pause = row.operation.unbroken() ? firstPause(timer, timing) : Optional.empty();
+        pause.ifPresent(found -> findings.at(
+                "broken-step",
+                row.placement,
+                found.from(),
+                "is unbroken and starts at " + words.time(row.start()) + ", but " + closure(found)
+                        + ", before it is over. It takes " + needs(timer)
+                        + ". Start it where it fits in one open stretch."));
+        return pause.isEmpty();
+    }
+
+    private void reportEnd(StepTimer timer, StepTimer.Timing timing, List<Batches> feeds) {
+        Row row = timer.row();
+        String runs = "runs " + words.span(row.placement) + ", but ";
+        String fix = ". End it at " + words.time(timing.end()) + ".";
+        Optional<Pause> pause = firstPause(timer, timing);
+        long unfed = timer.time(timer.changeover(), List.of()).end();
+        long unpaused = timer.from() + timer.changeover() + timer.setup() + timer.work();
+        if (timing.end() >= NEVER) {
+            findings.at(
+                    "closed-hours",
+                    row.placement,
+                    runs + "takes " + needs(timer) + ", and too few open hours follow. Start it earlier, or add hours.");
+        } else if (timer.changeover() > 0 && timer.time(0, feeds).end() == row.end()) {
+            findings.at(
+                    "missing-changeover",
+                    row.placement,
+                    runs + "first needs " + changeover(timer) + " on " + words.machine(timer.machine()) + fix);
+        } else if (unfed <= row.end() && row.end() < timing.end()) {
+            findings.at("transfer", row.placement, row.end(), runs + starved(feeds) + fix);
+        } else if (pause.isPresent() && row.end() == unpaused) {
+            findings.at(
+                    "closed-hours",
+                    row.placement,
+                    pause.get().from(),
+                    runs + "must pause, since " + closure(pause.get()) + fix);
+        } else {
+            List<String> causes = new ArrayList<>(List.of(takes(timer)));
+            pause.ifPresent(found -> causes.add("pauses when " + closure(found)));
+            if (unfed < timing.end()) {
+                causes.add(starved(feeds));
+            }
+            if (row.state.begun() && timing.end() == shop.timeline().now()) {
+                causes.add("is not done before now");
+            }
+            findings.at("wrong-duration", row.placement, runs + Wording.list(causes) + fix);
+        }
+    }
+
+    private String takes(StepTimer timer) {
+        String on = " on " + words.machine(timer.machine());
+        return timer.row().state instanceof StepState.Running running && !running.setsUp()
+                ? "has " + needs(timer) + " left" + on + " at " + words.time(running.from())
+                : "takes " + needs(timer) + on;
+    }
+
+    private String starved(List<Batches> feeds) {
+        long last = feeds.stream().mapToLong(Batches::last).max().orElseThrow();
+        return "stands still for batches, the last of which arrives at " + words.time(last);
+    }
+
+    /** {@code 3 h}, or {@code 4 h (1 h of setup and 3 h of work)}. */
+    private String needs(StepTimer timer) {
+        long all = timer.changeover() + timer.setup() + timer.work();
+        List<String> phases = new ArrayList<>();
+        if (timer.changeover() > 0) {
+            phases.add(changeover(timer));
+        }
+        if (timer.setup() > 0) {
+            phases.add(words.length(timer.setup()) + " of setup");
+        }
+        if (timer.work() > 0) {
+            phases.add(words.length(timer.work()) + " of work");
+        }
+        return words.length(all) + (all == timer.work() ? "" : " (" + Wording.list(phases) + ")");
+    }
+
+    private String changeover(StepTimer timer) {
+        Row row = timer.row();
+        return words.length(timer.changeover()) + " of changeover from " + row.changeoverFrom + " to "
+                + shop.lots().get(row.placement.lot()).family().orElseThrow();
+    }
+}
