@@ -2,16 +2,41 @@ package org.jobshop.dsl.index;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.jobshop.dsl.model.Choice;
+import org.jobshop.dsl.model.Clause;
+import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.Routing;
 import org.jobshop.dsl.syntax.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Looks into the blocks of a spec, whose members come in any order. */
 public final class Members {
     private Members() {}
 
     public static <T> Optional<T> first(List<?> members, Class<T> type) {
-        return members.stream().filter(type::isInstance).map(type::cast).findFirst();
+        for (Object member : members) {
+            if (type.isInstance(member)) {
+                return Optional.of(type.cast(member));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The target of a reference, unless it is left out or names nothing. */
+    public static <T extends EObject> Optional<T> resolved(@Nullable T target) {
+        return target == null || target.eIsProxy() ? Optional.empty() : Optional.of(target);
+    }
+
+    /** The clauses of all of an operation's choices, in reading order. */
+    public static List<Clause> clauses(Operation operation) {
+        List<Choice> choices = operation.getChoices();
+        return choices.size() == 1
+                ? choices.get(0).getClauses()
+                : choices.stream()
+                        .flatMap(choice -> choice.getClauses().stream())
+                        .toList();
     }
 
     /** A part or a route as messages call it: {@code route Second of part Gear}. */

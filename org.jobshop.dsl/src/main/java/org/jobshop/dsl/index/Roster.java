@@ -13,10 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.engine.shop.Capacity;
 import org.jspecify.annotations.Nullable;
 
-/** The machines or the parts of a spec, with their numbers. Of two with one name or number, the first counts. */
+/** A spec's declarations of one kind, with their numbers. Of two with one name or number, the first counts. */
 public final class Roster<T> {
     private final List<T> members;
     private final List<Integer> numbers = new ArrayList<>();
@@ -41,6 +42,11 @@ public final class Roster<T> {
                 byName.putIfAbsent(name, member);
             }
         }
+    }
+
+    /** For a kind whose numbers cannot be written. */
+    static <T extends Named> Roster<T> of(List<T> members) {
+        return new Roster<>(members, Named::getName, member -> null);
     }
 
     /** In reading order. */

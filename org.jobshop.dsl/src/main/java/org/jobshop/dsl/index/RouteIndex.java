@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
+import org.jobshop.dsl.model.Choice;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.MachineGroup;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Routing;
@@ -29,6 +32,7 @@ public final class RouteIndex {
     private final List<Operation> operations;
     private final List<StepPrecedence> blocks;
     private final Map<String, Integer> byName = new LinkedHashMap<>();
+    private final Map<Class<?>, Optional<?>> partAttributes = new HashMap<>();
     private final Map<Code, Integer> byWrittenCode = new HashMap<>();
 
     RouteIndex(Part part, int partNumber, Routing routing, Roster<Machine> machines) {
@@ -66,6 +70,13 @@ public final class RouteIndex {
         return partNumber;
     }
 
+    /** An attribute of the part, which all its orders ask for. */
+    <T> Optional<T> partAttribute(Class<T> type) {
+        return partAttributes
+                .computeIfAbsent(type, key -> Members.first(part.getMembers(), key))
+                .map(type::cast);
+    }
+
     /** The route's block, or the part's if it declares no routes. */
     public Routing routing() {
         return routing;
@@ -79,13 +90,36 @@ public final class RouteIndex {
         return Optional.ofNullable(operations.get(step).getCode()).map(RouteIndex::parse);
     }
 
-    /** The machine after 'on', or else the one in the code; empty if that is unknown. */
+    /** The machine that belongs in the step's code; empty if that is unknown. */
     public Optional<Machine> machine(int step) {
-        Machine named = operations.get(step).getMachine();
-        if (named != null) {
-            return named.eIsProxy() ? Optional.empty() : Optional.of(named);
+        Choice first = operations.get(step).getChoices().get(0);
+        return first.getMachine() instanceof MachineGroup group
+                ? Members.resolved(group.getMachines().get(0).getMachine())
+                : machines(step, first).stream().findFirst();
+    }
+
+    /** The machine or the group's machines after 'on', or else the one in the code; without unknown ones. */
+    public List<Machine> machines(int step, Choice choice) {
+        Named named = choice.getMachine();
+        if (named instanceof MachineGroup group) {
+            return group.getMachines().stream()
+                    .flatMap(member -> Members.resolved(member.getMachine()).stream())
+                    .toList();
         }
-        return writtenCode(step).flatMap(code -> machines.numbered(code.machine()));
+        if (named == null) {
+            return writtenCode(step)
+                    .flatMap(code -> machines.numbered(code.machine()))
+                    .map(List::of)
+                    .orElse(List.of());
+        }
+        return named instanceof Machine machine && !machine.eIsProxy() ? List.of(machine) : List.of();
+    }
+
+    /** The machines of all the step's choices. */
+    public List<Machine> machines(int step) {
+        return operations.get(step).getChoices().stream()
+                .flatMap(choice -> machines(step, choice).stream())
+                .toList();
     }
 
     /** The code that the step should have; empty if its machine is unknown. */

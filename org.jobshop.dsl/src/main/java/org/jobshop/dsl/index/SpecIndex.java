@@ -8,10 +8,17 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
+import org.jobshop.dsl.model.Calendar;
 import org.jobshop.dsl.model.Declaration;
+import org.jobshop.dsl.model.Families;
+import org.jobshop.dsl.model.Family;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.MachineGroup;
+import org.jobshop.dsl.model.Named;
+import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Route;
+import org.jobshop.dsl.model.SharedResource;
 import org.jobshop.dsl.model.ShopFile;
 
 /** A spec's declarations in reading order, indexed once for each version of its text. */
@@ -20,13 +27,26 @@ public final class SpecIndex {
     private final List<Declaration> declarations;
     private final Roster<Machine> machines;
     private final Roster<Part> parts;
+    private final Roster<Calendar> calendars;
+    private final Roster<Family> families;
+    private final Roster<MachineGroup> groups;
+    private final Roster<SharedResource> resources;
+    private final Roster<Order> orders;
     private final Map<Part, List<RouteIndex>> routes = new HashMap<>();
+    private final Map<Named, LotIndex> lots = new HashMap<>();
 
     private SpecIndex(XtextResource resource) {
         this.resource = resource;
         declarations = ((ShopFile) resource.getContents().get(0)).getDeclarations();
         machines = new Roster<>(all(Machine.class), Machine::getName, Machine::getNumber);
         parts = new Roster<>(all(Part.class), Part::getName, Part::getNumber);
+        calendars = Roster.of(all(Calendar.class));
+        families = Roster.of(all(Families.class).stream()
+                .flatMap(list -> list.getFamilies().stream())
+                .toList());
+        groups = Roster.of(all(MachineGroup.class));
+        resources = Roster.of(all(SharedResource.class));
+        orders = Roster.of(all(Order.class));
     }
 
     /** The index of the spec that holds this element. */
@@ -58,6 +78,53 @@ public final class SpecIndex {
 
     public Roster<Part> parts() {
         return parts;
+    }
+
+    public Roster<Calendar> calendars() {
+        return calendars;
+    }
+
+    public Roster<Family> families() {
+        return families;
+    }
+
+    public Roster<MachineGroup> groups() {
+        return groups;
+    }
+
+    public Roster<SharedResource> resources() {
+        return resources;
+    }
+
+    public Roster<Order> orders() {
+        return orders;
+    }
+
+    public boolean hasOrders() {
+        return !orders.members().isEmpty();
+    }
+
+    /** What declares the lots: the orders, or the parts if there is no order. */
+    public Roster<? extends Named> lotOwners() {
+        return hasOrders() ? orders : parts;
+    }
+
+    /** The lot that one of the {@link #lotOwners} declares; empty for an order of an unknown part. */
+    public Optional<LotIndex> lot(Named owner) {
+        if (owner instanceof Order order) {
+            return Members.resolved(order.getPart()).map(part -> lot(order, orders.position(order), part));
+        }
+        return owner instanceof Part part ? Optional.of(lot(part, parts.position(part), part)) : Optional.empty();
+    }
+
+    private LotIndex lot(Named owner, int position, Part part) {
+        return lots.computeIfAbsent(owner, key -> new LotIndex(owner, position, part, routes(part)));
+    }
+
+    public List<LotIndex> lots() {
+        return lotOwners().members().stream()
+                .flatMap(owner -> lot(owner).stream())
+                .toList();
     }
 
     /** A part's routes; a part that declares none is its own only route. */

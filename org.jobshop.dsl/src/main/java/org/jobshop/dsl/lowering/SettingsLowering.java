@@ -12,6 +12,7 @@ import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Actual;
 import org.jobshop.dsl.model.Block;
 import org.jobshop.dsl.model.Confidence;
+import org.jobshop.dsl.model.Due;
 import org.jobshop.dsl.model.Effort;
 import org.jobshop.dsl.model.Minimize;
 import org.jobshop.dsl.model.MixBlock;
@@ -30,6 +31,8 @@ public final class SettingsLowering {
                 .flatMap(block -> block.getSettings().stream())
                 .toList();
         Settings defaults = Settings.DEFAULT;
+        boolean promised =
+                index.lots().stream().anyMatch(lot -> lot.attribute(Due.class).isPresent());
         Optional<MixRequest> mix = index.first(MixBlock.class)
                 .map(block -> new MixRequest(
                         Members.first(given, MixGoal.class)
@@ -42,7 +45,7 @@ public final class SettingsLowering {
         return new Settings(
                 Members.first(given, Minimize.class)
                         .map(goal -> Objective.valueOf(goal.getObjective().toUpperCase(Locale.ROOT)))
-                        .orElse(defaults.objective()),
+                        .orElse(promised ? Objective.TARDINESS : defaults.objective()),
                 Members.first(given, Effort.class)
                         .map(effort -> effort.getValue().doubleValue())
                         .orElse(defaults.effort()),

@@ -4,23 +4,51 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalTime;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalQuery;
 import java.util.Locale;
 import java.util.Optional;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Due;
 import org.jobshop.dsl.model.Duration;
+import org.jobshop.dsl.model.Instant;
+import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Period;
+import org.jobshop.dsl.model.Start;
 import org.jobshop.dsl.model.UnitChoice;
+import org.jobshop.engine.shop.Span;
 import org.jobshop.engine.shop.Unit;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a spec's durations, dates and clock times. */
-public record Times(Unit unit) {
+/**
+ * Reads a spec's durations, instants, dates and clock times.
+ *
+ * @param start empty if the spec has none, or an impossible one
+ */
+public record Times(Unit unit, Optional<LocalDateTime> start) {
+    static final long DAY = 24 * Unit.HOURS.ticks();
+
+    private static final DateTimeFormatter DATE =
+            DateTimeFormatter.ofPattern("uuuu-M-d", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
+            .appendPattern("H:mm[:ss")
+            .appendFraction(ChronoField.MILLI_OF_SECOND, 0, 3, true)
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
+
     public static Times of(SpecIndex index) {
-        return new Times(index.first(UnitChoice.class)
-                .map(choice -> Unit.valueOf(choice.getUnit().toUpperCase(Locale.ROOT)))
-                .orElse(Unit.HOURS));
+        return index.cached(
+                Times.class,
+                () -> new Times(
+                        index.first(UnitChoice.class)
+                                .map(choice -> Unit.valueOf(choice.getUnit().toUpperCase(Locale.ROOT)))
+                                .orElse(Unit.HOURS),
+                        index.first(Start.class).flatMap(start -> dateAndTime(start.getDate(), start.getTime()))));
     }
 
     public BigDecimal exactTicks(Duration duration) {
@@ -34,21 +62,44 @@ public record Times(Unit unit) {
         return exactTicks(duration).setScale(0, RoundingMode.CEILING).longValueExact();
     }
 
+    /** The tick of an instant that has passed its checks. */
+    public long tick(Instant instant) {
+        if (instant.getDate() == null) {
+            return ticks(instant.getOffset());
+        }
+        LocalDateTime written =
+                dateAndTime(instant.getDate(), instant.getTime()).orElseThrow();
+        boolean dayEnd = instant.getTime() == null
+                && (instant.eContainer() instanceof Due
+                        || instant.eContainingFeature().equals(Literals.PERIOD__TO));
+        return ChronoUnit.MILLIS.between(start.orElseThrow(), written) + (dayEnd ? DAY : 0);
+    }
+
+    Span span(Period period) {
+        return new Span(tick(period.getFrom()), tick(period.getTo()));
+    }
+
+    private static Optional<LocalDateTime> dateAndTime(String date, @Nullable String time) {
+        Optional<Long> sinceMidnight = time == null ? Optional.of(0L) : clockTime(time);
+        return date(date)
+                .flatMap(day -> sinceMidnight.map(ticks -> day.atStartOfDay().plus(ticks, ChronoUnit.MILLIS)));
+    }
+
     /** Empty if there is no such day. */
     public static Optional<LocalDate> date(String written) {
-        return parse(written, "uuuu-M-d", LocalDate::from);
+        return parse(written, DATE, LocalDate::from);
     }
 
-    /** Empty if there is no such time of day. */
-    public static Optional<LocalTime> clockTime(String written) {
-        return parse(written, "H:mm", LocalTime::from);
+    /** The ticks since midnight, up to 24:00; empty if there is no such time of day. */
+    public static Optional<Long> clockTime(String written) {
+        return written.replace(" ", "").equals("24:00")
+                ? Optional.of(DAY)
+                : parse(written, TIME, time -> time.getLong(ChronoField.MILLI_OF_DAY));
     }
 
-    private static <T> Optional<T> parse(String written, String pattern, TemporalQuery<T> query) {
+    private static <T> Optional<T> parse(String written, DateTimeFormatter format, TemporalQuery<T> query) {
         try {
-            return Optional.of(DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
-                    .withResolverStyle(ResolverStyle.STRICT)
-                    .parse(written.replace(" ", ""), query));
+            return Optional.of(format.parse(written.replace(" ", ""), query));
         } catch (DateTimeException impossible) {
             return Optional.empty();
         }

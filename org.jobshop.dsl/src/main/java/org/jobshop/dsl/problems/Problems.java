@@ -41,24 +41,24 @@ public final class Problems {
                 + ", not a part. Move this block inside that part, or write " + part + "." + step + ".");
     }
 
-    public static Problem duplicateName(String what, String name, int firstLine) {
-        return ProblemKind.DUPLICATE.saying("There is already a " + what + " named " + name + ", on line " + firstLine
+    public static Problem duplicateName(String what, String name, String first) {
+        return ProblemKind.DUPLICATE.saying("There is already a " + what + " named " + name + ", on " + first
                 + ". Rename or remove one of them.");
     }
 
-    public static Problem duplicateNumber(String what, String name, int number, String first, int firstLine) {
+    public static Problem duplicateNumber(String what, String name, int number, String first, String where) {
         return ProblemKind.DUPLICATE.saying("The " + what + " " + name + " gets number " + number + ", which " + first
-                + " on line " + firstLine + " already has. Give it a free number.");
+                + " on " + where + " already has. Give it a free number.");
     }
 
-    public static Problem duplicateCode(String code, int otherLine, Code right) {
-        return ProblemKind.DUPLICATE.saying("Code " + code + " belongs to the operation on line " + otherLine
+    public static Problem duplicateCode(String code, String other, Code right) {
+        return ProblemKind.DUPLICATE.saying("Code " + code + " belongs to the operation on " + other
                 + ". This one is step " + right.step() + ", so write " + right + ".");
     }
 
-    public static Problem givenTwice(String keyword, int firstLine) {
+    public static Problem givenTwice(String keyword, String first) {
         return ProblemKind.DUPLICATE.saying(
-                "'" + keyword + "' is already given on line " + firstLine + ". Keep one of the two"
+                "'" + keyword + "' is already given on " + first + ". Keep one of the two"
                         + (keyword.equals("cost") ? ", or write 'at cost' for an operation's own cost." : "."));
     }
 
@@ -178,7 +178,7 @@ public final class Problems {
     }
 
     public static Problem impossibleTime(String time) {
-        return ProblemKind.BAD_VALUE.saying("There is no time of day " + time + ". Write one from 00:00 to 23:59.");
+        return ProblemKind.BAD_VALUE.saying("There is no time of day " + time + ". Write one from 00:00 to 24:00.");
     }
 
     public static Problem blankName() {

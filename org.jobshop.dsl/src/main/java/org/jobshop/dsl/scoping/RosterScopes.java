@@ -10,33 +10,26 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
-import org.jobshop.dsl.index.Roster;
 import org.jobshop.dsl.index.SpecIndex;
-import org.jobshop.dsl.model.ModelPackage;
 
 /** Scopes that look a name up in a map; Xtext's own search their elements one by one. */
 public class RosterScopes implements IScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
-        return new RosterScope(rosterFor(context, reference));
-    }
-
-    static Roster<? extends EObject> rosterFor(EObject context, EReference reference) {
-        SpecIndex index = SpecIndex.of(context);
-        return reference.getEReferenceType().equals(ModelPackage.Literals.MACHINE) ? index.machines() : index.parts();
+        return new RosterScope(Targets.of(SpecIndex.of(context), reference));
     }
 
     private static final class RosterScope extends AbstractScope {
-        private final Roster<? extends EObject> roster;
+        private final Targets targets;
 
-        RosterScope(Roster<? extends EObject> roster) {
+        RosterScope(Targets targets) {
             super(IScope.NULLSCOPE, false);
-            this.roster = roster;
+            this.targets = targets;
         }
 
         @Override
         protected Iterable<IEObjectDescription> getAllLocalElements() {
-            return roster.names().stream()
+            return targets.names().stream()
                     .flatMap(name -> describe(name).stream())
                     .toList();
         }
@@ -47,7 +40,7 @@ public class RosterScopes implements IScopeProvider {
         }
 
         private Optional<IEObjectDescription> describe(String name) {
-            return roster.named(name).map(member -> EObjectDescription.create(QualifiedName.create(name), member));
+            return targets.named(name).map(member -> EObjectDescription.create(QualifiedName.create(name), member));
         }
     }
 }

@@ -1,11 +1,9 @@
 package org.jobshop.dsl.scoping;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
-import org.jobshop.dsl.index.Roster;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.LotReference;
 import org.jobshop.dsl.problems.Nearest;
@@ -36,10 +34,10 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
 
     private static Problem unknown(ILinkingDiagnosticContext context) {
         String name = context.getLinkText();
-        Roster<?> roster = RosterScopes.rosterFor(context.getContext(), context.getReference());
+        Targets targets = Targets.of(SpecIndex.of(context.getContext()), context.getReference());
         return Problems.unknownName(
-                context.getReference().getEReferenceType().getName().toLowerCase(Locale.ROOT),
+                targets.word(),
                 Names.written(name),
-                Nearest.of(name, roster.names()).map(Names::written));
+                Nearest.of(name, targets.names()).map(Names::written));
     }
 }

@@ -33,8 +33,7 @@ public final class Tokens {
 
     private static String kind(int type, String text) {
         return switch (type) {
-            // Some reserved words stand in no rule, so the lexer takes them for names.
-            case InternalShopLexer.RULE_WORD -> Names.RESERVED.contains(text) ? text : Token.WORD;
+            case InternalShopLexer.RULE_WORD -> Token.WORD;
             case InternalShopLexer.RULE_TEXT -> Token.TEXT;
             case InternalShopLexer.RULE_DIGITS -> Token.DIGITS;
             case InternalShopLexer.RULE_BLOCK_COMMENT, InternalShopLexer.RULE_LINE_COMMENT -> Token.COMMENT;

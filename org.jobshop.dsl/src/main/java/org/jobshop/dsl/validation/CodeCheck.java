@@ -24,7 +24,7 @@ final class CodeCheck {
         for (RouteIndex route : index.allRoutes()) {
             for (int step = 0; step < route.operations().size(); step++) {
                 Operation operation = route.operations().get(step);
-                if (operation.getCode() == null && operation.getMachine() == null) {
+                if (operation.getCode() == null && !namesMachine(operation)) {
                     findings.add(Place.keyword(operation), Problems.noMachine());
                 } else if (operation.getCode() != null && numbersKnown) {
                     judge(route, step, index.machines())
@@ -34,6 +34,10 @@ final class CodeCheck {
         }
     }
 
+    private static boolean namesMachine(Operation operation) {
+        return operation.getChoices().get(0).getMachine() != null;
+    }
+
     private static Optional<Problem> judge(RouteIndex route, int step, Roster<Machine> machines) {
         Operation operation = route.operations().get(step);
         Code written = route.writtenCode(step).orElseThrow();
@@ -41,7 +45,7 @@ final class CodeCheck {
             Optional<String> nearest = machines.numberedNear(written.machine())
                     .map(near -> "machine " + machines.number(near) + ", " + Names.written(near.getName()));
             // An unknown name after 'on' has its own message.
-            return operation.getMachine() != null
+            return namesMachine(operation)
                     ? Optional.empty()
                     : Optional.of(Problems.unknownMachineNumber(operation.getCode(), written.machine(), nearest));
         }
@@ -54,8 +58,8 @@ final class CodeCheck {
                 && other >= 0
                 && other < route.operations().size()
                 && route.writtenCode(other).equals(Optional.of(written))) {
-            int otherLine = Place.keyword(route.operations().get(other)).line();
-            return Optional.of(Problems.duplicateCode(operation.getCode(), otherLine, right));
+            String where = Place.keyword(route.operations().get(other)).citedAt(Place.keyword(operation));
+            return Optional.of(Problems.duplicateCode(operation.getCode(), where, right));
         }
         List<String> faults = new ArrayList<>();
         if (written.machine() != right.machine()) {

@@ -25,6 +25,16 @@ import org.jspecify.annotations.Nullable;
 /** Names and numbers that are not their owner's alone, and attributes given twice. */
 final class DuplicateCheck {
     private static final Set<EClass> REPEATABLE = Set.of(
+            ModelPackage.Literals.INCLUDE,
+            ModelPackage.Literals.CALENDAR,
+            ModelPackage.Literals.FAMILIES,
+            ModelPackage.Literals.MACHINE_GROUP,
+            ModelPackage.Literals.SHARED_RESOURCE,
+            ModelPackage.Literals.DOWNTIME,
+            ModelPackage.Literals.ORDER,
+            ModelPackage.Literals.DONE,
+            ModelPackage.Literals.STARTED,
+            ModelPackage.Literals.PINNED,
             ModelPackage.Literals.MACHINE,
             ModelPackage.Literals.PART,
             ModelPackage.Literals.ROUTE,
@@ -80,7 +90,7 @@ final class DuplicateCheck {
                                         Names.written(nameOf.apply(member)),
                                         number,
                                         Names.written(nameOf.apply(first)),
-                                        Place.name(first).line()));
+                                        Place.name(first).citedAt(Place.name(member))));
             }
         }
     }
@@ -100,7 +110,7 @@ final class DuplicateCheck {
                 findings.add(
                         place,
                         Problems.duplicateName(
-                                what, place.text(), Place.name(first).line()));
+                                what, place.text(), Place.name(first).citedAt(place)));
             }
         }
     }
@@ -111,7 +121,8 @@ final class DuplicateCheck {
             EObject first = REPEATABLE.contains(member.eClass()) ? null : seen.putIfAbsent(member.eClass(), member);
             if (first != null) {
                 Place earlier = Place.keyword(first);
-                findings.add(Place.keyword(member), Problems.givenTwice(earlier.text(), earlier.line()));
+                Place place = Place.keyword(member);
+                findings.add(place, Problems.givenTwice(earlier.text(), earlier.citedAt(place)));
             }
         }
     }

@@ -26,7 +26,7 @@ final class LoadCheck {
             Part part = shop.parts().get(position);
             part.routes()
                     .forEach(route ->
-                            route.operations().forEach(op -> used.set(op.first().machine())));
+                            route.operations().forEach(op -> op.alternatives().forEach(each -> used.set(each.machine()))));
             unavoidableLoads(part).forEach((machine, ticks) -> loads[machine] += ticks);
             long chain = part.routes().stream()
                     .mapToLong(route -> longestChain(part, route))

@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jobshop.dsl.index.Link;
+import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.LotLinks;
+import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.LotReference;
-import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.problems.Problems;
 
 /**
@@ -23,13 +24,15 @@ final class LotOrderCheck {
     private final SpecIndex index;
     private final Findings findings;
     private final Digraph graph = new Digraph();
-    private final Map<Part, Integer> lotStarts = new HashMap<>();
-    private final Map<RouteIndex, Integer> firstSteps = new HashMap<>();
+    private final Map<LotIndex, Integer> lotStarts = new HashMap<>();
+    private final Map<LotRoute, Integer> firstSteps = new HashMap<>();
     private final Map<LotReference, Nodes> nodes = new HashMap<>();
     private final Map<Integer, LotReference> referenceAt = new HashMap<>();
 
     /** Each reference has a node for the arrows that reach it, and one for those that leave it. */
     private record Nodes(int entry, int exit) {}
+
+    private record LotRoute(LotIndex lot, RouteIndex route) {}
 
     private LotOrderCheck(SpecIndex index, Findings findings) {
         this.index = index;
@@ -41,7 +44,6 @@ final class LotOrderCheck {
     }
 
     private void check(List<Link<LotReference>> links) {
-
         Link.references(links).forEach(this::addReference);
         List<Link.Arrow<LotReference>> arrows =
                 links.stream().flatMap(link -> link.arrows().stream()).toList();
@@ -68,34 +70,35 @@ final class LotOrderCheck {
         nodes.put(reference, new Nodes(entry, exit));
         referenceAt.put(entry, reference);
         referenceAt.put(exit, reference);
-        if (reference.getLot().eIsProxy()) {
-            return;
-        }
-        int start = lotStarts.computeIfAbsent(reference.getLot(), this::addLot);
+        Members.resolved(reference.getLot()).flatMap(index::lot).ifPresent(lot -> connect(reference, lot, entry, exit));
+    }
+
+    private void connect(LotReference reference, LotIndex lot, int entry, int exit) {
+        int start = lotStarts.computeIfAbsent(lot, this::addLot);
         if (reference.getStep() == null) {
             graph.addArc(entry, start);
             graph.addArc(start + 1, exit);
             return;
         }
-        for (RouteIndex route : index.routes(reference.getLot())) {
+        for (RouteIndex route : lot.routes()) {
             Optional<Integer> step = route.operations().isEmpty()
                     ? Optional.empty()
                     : StepOrderCheck.find(route, reference.getStep(), findings);
             if (step.isEmpty()) {
                 return;
             }
-            int node = Objects.requireNonNull(firstSteps.get(route)) + step.get();
+            int node = Objects.requireNonNull(firstSteps.get(new LotRoute(lot, route))) + step.get();
             graph.addArc(entry, node);
             graph.addArc(node, exit);
         }
     }
 
     /** Returns the lot's start node; its end node is the next. */
-    private int addLot(Part part) {
+    private int addLot(LotIndex lot) {
         int start = graph.addNodes(2);
-        for (RouteIndex route : index.routes(part)) {
+        for (RouteIndex route : lot.routes()) {
             int first = graph.addNodes(route.operations().size());
-            firstSteps.put(route, first);
+            firstSteps.put(new LotRoute(lot, route), first);
             route.arcs().forEach(arc -> graph.addArc(first + arc.from(), first + arc.to()));
             for (int step = 0; step < route.operations().size(); step++) {
                 graph.addArc(start, first + step);

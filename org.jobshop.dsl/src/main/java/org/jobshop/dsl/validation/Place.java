@@ -42,6 +42,11 @@ record Place(EObject element, INode node) {
         return node.getStartLine();
     }
 
+    /** This place as a message at another one cites it: {@code line 4}. */
+    String citedAt(Place message) {
+        return "line " + line();
+    }
+
     String text() {
         return NodeModelUtils.getTokenText(node);
     }

@@ -15,7 +15,7 @@ public class ShopChecks extends ShopValidator {
         }
         DuplicateCheck.run(index, findings);
         StructureCheck.run(index, findings);
-        ValueCheck.run(file, index, findings);
+        ValueCheck.run(index, findings);
         CodeCheck.run(index, findings);
         int earlierErrors = findings.errors();
         index.allRoutes().forEach(route -> StepOrderCheck.run(route, findings));

@@ -8,8 +8,9 @@ import org.jobshop.dsl.index.Link;
 import org.jobshop.dsl.index.LotLinks;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
-import org.jobshop.dsl.lowering.ShopLowering;
+import org.jobshop.dsl.lowering.PartLowering;
 import org.jobshop.dsl.lowering.Times;
+import org.jobshop.dsl.model.Choice;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.engine.shop.Capacity;
@@ -54,12 +55,13 @@ final class SizeCheck {
         BigDecimal limit = BigDecimal.valueOf(Capacity.MAX_TICKS);
         BigDecimal work = BigDecimal.ZERO;
         for (RouteIndex route : index.allRoutes()) {
-            BigDecimal quantity = ShopLowering.quantity(route.part());
+            BigDecimal quantity = PartLowering.quantity(route.part());
             for (Operation operation : route.operations()) {
-                work = work.add(times.exactTicks(operation.getTime()).multiply(quantity));
+                Choice first = operation.getChoices().get(0);
+                work = work.add(times.exactTicks(first.getTime()).multiply(first.isPerLot() ? BigDecimal.ONE : quantity));
                 if (work.compareTo(limit) > 0) {
                     findings.add(
-                            Place.whole(operation.getTime()),
+                            Place.whole(first.getTime()),
                             Problems.tooLarge(
                                     "With this step, the shop's work in hours",
                                     Capacity.MAX_HOURS,

@@ -6,6 +6,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.Horizon;
 import org.jobshop.dsl.model.LotPrecedence;
 import org.jobshop.dsl.model.Member;
@@ -60,7 +61,7 @@ final class StructureCheck {
         for (Member member : routing.getMembers()) {
             if (member instanceof Operation operation) {
                 latest = operation;
-            } else if (latest != null && !(member instanceof StepPrecedence)) {
+            } else if (latest != null && !(member instanceof StepPrecedence || member instanceof Fact)) {
                 Place place = Place.keyword(member);
                 if (place.line() == Place.whole(latest).node().getEndLine()) {
                     findings.add(place, Problems.misplaced(place.text(), Members.label(routing)));

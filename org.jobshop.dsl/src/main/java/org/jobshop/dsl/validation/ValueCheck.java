@@ -7,14 +7,15 @@ import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.lowering.Times;
 import org.jobshop.dsl.model.Confidence;
+import org.jobshop.dsl.model.Declaration;
 import org.jobshop.dsl.model.Demand;
 import org.jobshop.dsl.model.Duration;
 import org.jobshop.dsl.model.Effort;
 import org.jobshop.dsl.model.Horizon;
+import org.jobshop.dsl.model.Instant;
 import org.jobshop.dsl.model.LimitModel;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Quantity;
-import org.jobshop.dsl.model.ShopFile;
 import org.jobshop.dsl.model.Start;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
@@ -30,8 +31,12 @@ final class ValueCheck {
         this.findings = findings;
     }
 
-    static void run(ShopFile file, SpecIndex index, Findings findings) {
-        file.eAllContents().forEachRemaining(new ValueCheck(Times.of(index), findings)::check);
+    static void run(SpecIndex index, Findings findings) {
+        ValueCheck check = new ValueCheck(Times.of(index), findings);
+        for (Declaration declaration : index.declarations()) {
+            check.check(declaration);
+            declaration.eAllContents().forEachRemaining(check::check);
+        }
     }
 
     private void check(EObject element) {
@@ -62,7 +67,7 @@ final class ValueCheck {
                     Problems.tooLarge("This time, in hours,", Capacity.MAX_HOURS, "Check the number and its unit."));
         } else if (duration.eContainer() instanceof Horizon) {
             positive("The horizon", duration.getAmount(), duration, Literals.DURATION__AMOUNT);
-        } else if (duration.getAmount().signum() < 0) {
+        } else if (duration.getAmount().signum() < 0 && !(duration.eContainer() instanceof Instant)) {
             findings.add(
                     Place.of(duration, Literals.DURATION__AMOUNT), Problems.negative("A time", duration.getAmount()));
         }

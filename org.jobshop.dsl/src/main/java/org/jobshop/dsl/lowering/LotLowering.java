@@ -1,0 +1,95 @@
+package org.jobshop.dsl.lowering;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jobshop.dsl.index.LotIndex;
+import org.jobshop.dsl.index.LotLinks;
+import org.jobshop.dsl.index.RouteIndex;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Done;
+import org.jobshop.dsl.model.Due;
+import org.jobshop.dsl.model.Fact;
+import org.jobshop.dsl.model.FamilyChoice;
+import org.jobshop.dsl.model.LotReference;
+import org.jobshop.dsl.model.Pinned;
+import org.jobshop.dsl.model.Release;
+import org.jobshop.dsl.model.Started;
+import org.jobshop.dsl.model.Weight;
+import org.jobshop.engine.shop.Lot;
+import org.jobshop.engine.shop.LotArc;
+import org.jobshop.engine.shop.StepFact;
+
+/** Builds the lots, with their facts, and the order between them. */
+final class LotLowering {
+    private final SpecIndex index;
+    private final Times times;
+
+    LotLowering(SpecIndex index) {
+        this.index = index;
+        times = Times.of(index);
+    }
+
+    List<Lot> lots() {
+        return index.lots().stream().map(this::lot).toList();
+    }
+
+    List<LotArc> arcs() {
+        return LotLinks.of(index).stream()
+                .flatMap(link -> link.arrows().stream())
+                .map(arrow -> new LotArc(end(arrow.from()), end(arrow.to())))
+                .toList();
+    }
+
+    private Lot lot(LotIndex lot) {
+        RouteIndex route = lot.routes().get(0);
+        boolean settled = lot.fixedRoute().isPresent() || !lot.facts().isEmpty();
+        return new Lot(
+                lot.owner().getName(),
+                index.parts().position(lot.part()),
+                settled ? OptionalInt.of(lot.partRoutes().indexOf(route)) : OptionalInt.empty(),
+                lot.quantity(),
+                lot.attribute(Release.class)
+                        .map(release -> Math.max(0, times.tick(release.getAt())))
+                        .orElse(0L),
+                lot.attribute(Due.class)
+                        .map(due -> OptionalLong.of(times.tick(due.getAt())))
+                        .orElse(OptionalLong.empty()),
+                lot.attribute(Weight.class).map(Weight::getValue).orElse(BigDecimal.ONE),
+                lot.attribute(FamilyChoice.class)
+                        .map(choice -> choice.getFamily().getName()),
+                lot.facts().stream().map(fact -> fact(route, fact)).toList());
+    }
+
+    private StepFact fact(RouteIndex route, Fact fact) {
+        int step = route.find(fact.getStep()).orElseThrow();
+        OptionalInt machine = fact.getMachine() == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(index.machines().position(fact.getMachine()));
+        if (fact instanceof Started started) {
+            return new StepFact.Started(
+                    step, machine, times.tick(started.getAt()), Optional.ofNullable(started.getLeft()));
+        }
+        return fact instanceof Pinned pinned
+                ? new StepFact.Pinned(step, machine, times.tick(pinned.getAt()))
+                : new StepFact.Done(
+                        step,
+                        machine,
+                        Optional.ofNullable(((Done) fact).getPeriod()).map(times::span));
+    }
+
+    private LotArc.End end(LotReference reference) {
+        LotIndex lot = index.lot(reference.getLot()).orElseThrow();
+        if (reference.getStep() == null) {
+            return LotArc.End.whole(lot.position());
+        }
+        // Only a route that the lot cannot take may lack the step, and its entry is never read.
+        return new LotArc.End(
+                lot.position(),
+                lot.partRoutes().stream()
+                        .map(route -> route.find(reference.getStep()).orElse(0))
+                        .toList());
+    }
+}

@@ -1,0 +1,77 @@
+package org.jobshop.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Calendar;
+import org.jobshop.dsl.model.CalendarChoice;
+import org.jobshop.dsl.model.Changeover;
+import org.jobshop.dsl.model.Count;
+import org.jobshop.dsl.model.Downtime;
+import org.jobshop.dsl.model.Family;
+import org.jobshop.dsl.model.Named;
+import org.jobshop.dsl.model.Trait;
+import org.jobshop.engine.shop.Availability;
+import org.jobshop.engine.shop.Machine;
+import org.jobshop.engine.shop.Resource;
+import org.jobshop.engine.shop.Span;
+import org.jobshop.engine.shop.WorkCalendar;
+
+/** Builds the machines and resources, with their hours. */
+final class PlantLowering {
+    private final SpecIndex index;
+    private final Times times;
+    private final Map<Calendar, WorkCalendar> calendars = new HashMap<>();
+    private final Map<Named, List<Span>> downtime = new HashMap<>();
+
+    PlantLowering(SpecIndex index) {
+        this.index = index;
+        times = Times.of(index);
+        for (Downtime down : index.all(Downtime.class)) {
+            downtime.computeIfAbsent(down.getSubject(), subject -> new ArrayList<>())
+                    .add(times.span(down.getPeriod()));
+        }
+    }
+
+    List<Machine> machines() {
+        return index.machines().members().stream()
+                .map(machine -> new Machine(
+                        index.machines().number(machine),
+                        machine.getName(),
+                        availability(machine, machine.getTraits()),
+                        EcoreUtil2.typeSelect(machine.getTraits(), Changeover.class).stream()
+                                .map(this::changeover)
+                                .toList()))
+                .toList();
+    }
+
+    List<Resource> resources() {
+        return index.resources().members().stream()
+                .map(resource -> new Resource(
+                        resource.getName(),
+                        Members.first(resource.getTraits(), Count.class)
+                                .map(count -> count.getValue().intValueExact())
+                                .orElse(1),
+                        availability(resource, resource.getTraits())))
+                .toList();
+    }
+
+    private Availability availability(Named subject, List<Trait> traits) {
+        return new Availability(
+                Members.first(traits, CalendarChoice.class)
+                        .map(choice -> calendars.computeIfAbsent(choice.getCalendar(), CalendarLowering::lower)),
+                downtime.getOrDefault(subject, List.of()));
+    }
+
+    private Machine.Changeover changeover(Changeover written) {
+        return new Machine.Changeover(
+                Optional.ofNullable(written.getFrom()).map(Family::getName),
+                Optional.ofNullable(written.getTo()).map(Family::getName),
+                times.ticks(written.getTime()));
+    }
+}
