@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.jobshop.dsl.spec.ShopLanguage;
 
 /** Joins the command to the process: its streams, Ctrl-C and the exit status. */
 public final class Main {
@@ -13,6 +14,12 @@ public final class Main {
     public static void main(String[] arguments) {
         // Guice's generated classes gain nothing here, and make newer JDKs print warnings on every run.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        for (String argument : arguments) {
+            if (argument.endsWith(".shop")) {
+                ShopLanguage.instance().startInBackground();
+                break;
+            }
+        }
         Interrupt interrupt = new Interrupt();
         Runtime.getRuntime().addShutdownHook(new Thread(interrupt::onShutdown));
         int status = JobShopCommand.run(writer(FileDescriptor.out), writer(FileDescriptor.err), interrupt, arguments);

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The script and the packaged jars, as a user meets them. */
 class LauncherIT {
@@ -51,6 +53,42 @@ class LauncherIT {
         Files.writeString(folder.resolve("long.txt"), "3000 1\n" + "0 1\n".repeat(3000));
         assertThat(shell("set -o pipefail; \"$PROJECT/jobshop\" schedule long.txt --format json | head -1", 0))
                 .isEqualTo("{\n");
+    }
+
+    @Test
+    void startsXtextFromTheArchive() throws Exception {
+        shell("""
+                JOBSHOP_JAVA_OPTIONS=-Xlog:class+load:file=classes.log \\
+                  "$PROJECT/jobshop" check "$PROJECT/examples/two-machines.shop"
+                """, 0);
+        assertThat(Files.readAllLines(folder.resolve("classes.log")))
+                .filteredOn(line -> line.contains(" org.eclipse.xtext.validation.ResourceValidatorImpl "))
+                .singleElement()
+                .asString()
+                .endsWith("shared objects file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:SharedArchiveFile=a.shop", "-XX:+UseG1GC", "-Xmx100m"})
+    void anUnfitArchiveOrTheUsersOwnOptionsAddNothingToTheOutput(String option) throws Exception {
+        Files.copy(Specs.PROJECT.resolve("examples/two-machines.shop"), folder.resolve("a.shop"));
+        assertThat(shell("JOBSHOP_JAVA_OPTIONS=" + option + " \"$PROJECT/jobshop\" check a.shop", 0))
+                .isEqualTo("a.shop: no problems\n");
+    }
+
+    @Test
+    void aJavaThatCannotMakeAnArchiveIsAskedOnlyOnce() throws Exception {
+        String output = shell("""
+                printf '#!/bin/sh\\necho noise; echo "$1" >>"%s/calls"; exit 1\\n' "$PWD" >java
+                chmod +x java && touch a.jar
+                set -euo pipefail
+                root=$PROJECT java=$PWD/java jvm=(unchanged)
+                . "$PROJECT/scripts/jvm.sh"
+                use_archive "$PWD/a.jar"
+                use_archive "$PWD/a.jar"
+                echo "${jvm[@]}" && grep -c Xshare:dump calls
+                """, 0);
+        assertThat(output).isEqualTo("unchanged\n1\n");
     }
 
     @Test

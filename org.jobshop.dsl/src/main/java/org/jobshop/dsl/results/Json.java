@@ -20,15 +20,6 @@ public final class Json {
     public static final String OPENING = "{\n  \"format\": \"jobshop-";
 
     private static final MathContext MEANINGFUL_DIGITS = new MathContext(12);
-    private static final DefaultIndenter INDENTER = new DefaultIndenter("  ", "\n");
-    private static final ObjectWriter WRITER = JsonMapper.builder()
-            .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
-            .build()
-            .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                            .withArrayEmptySeparator(""))
-                    .withObjectIndenter(INDENTER)
-                    .withArrayIndenter(INDENTER));
 
     private Json() {}
 
@@ -48,9 +39,22 @@ public final class Json {
 
     public static String text(JsonNode document) {
         try {
-            return WRITER.writeValueAsString(document) + "\n";
+            return Writing.WRITER.writeValueAsString(document) + "\n";
         } catch (JsonProcessingException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    /** Apart, because the writer is slow to make and many runs write no JSON. */
+    private static final class Writing {
+        private static final DefaultIndenter INDENTER = new DefaultIndenter("  ", "\n");
+        private static final ObjectWriter WRITER = JsonMapper.builder()
+                .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .build()
+                .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                                .withArrayEmptySeparator(""))
+                        .withObjectIndenter(INDENTER)
+                        .withArrayIndenter(INDENTER));
     }
 }

@@ -41,6 +41,15 @@ public final class ShopLanguage {
         return INSTANCE;
     }
 
+    /** Starts Xtext on another thread, so that the first spec need not wait as long. */
+    public void startInBackground() {
+        Thread thread = new Thread(injector::get, "Starting Xtext");
+        thread.setDaemon(true);
+        // The first read meets the same failure again, and reports it.
+        thread.setUncaughtExceptionHandler((failed, failure) -> {});
+        thread.start();
+    }
+
     /** Reads a spec, or a benchmark file, from disk. */
     public Spec read(Path file) {
         try {
