@@ -1,14 +1,11 @@
 package org.jobshop.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jobshop.dsl.importing.BadScheduleException;
 import org.jobshop.dsl.importing.ScheduleReader;
 import org.jobshop.dsl.results.Json;
-import org.jobshop.dsl.results.Sentences;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.dsl.spec.TextFiles;
 import org.jobshop.engine.schedule.Schedule;
@@ -38,16 +35,11 @@ final class VerifyCommand extends FileCommand {
         List<Violation> violations = new ArrayList<>();
         reading.faults().forEach(fault -> violations.add(new Violation("bad-entry", fault)));
         violations.addAll(Verifier.check(schedule));
+        VerifyResult result = new VerifyResult(schedule, violations);
         if (format.json()) {
-            ObjectNode json = Json.document("verify")
-                    .put("valid", violations.isEmpty())
-                    .put("makespan", spec.shop().unit().amount(schedule.makespan()));
-            ArrayNode list = json.putArray("violations");
-            violations.forEach(
-                    found -> list.addObject().put("code", found.code()).put("message", found.message()));
-            out().document(Json.text(json));
+            out().document(Json.text(result.json()));
         } else if (violations.isEmpty()) {
-            out().line("The schedule keeps every rule of the spec. " + Sentences.done(schedule));
+            result.summary().forEach(out()::line);
         } else {
             violations.forEach(found -> out().line(scheduleFile + ": " + found.message() + " [" + found.code() + "]"));
         }

@@ -2,8 +2,10 @@ package org.jobshop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +81,34 @@ class VerifyCommandTest {
                         .json()
                         .findValuesAsText("code"))
                 .containsExactlyInAnyOrder("bad-entry", "missing-operation", "wrong-duration");
+    }
+
+    private Cli verifyOrders(String rows, String format) throws IOException {
+        Path spec = Cli.file(folder, "s.shop", """
+                start 2027-01-04 06:00 machine Saw part Leg { op on Saw takes 2 }
+                order A of Leg { due 2027-01-04 08:30 weight 3 } order B of Leg { due 2027-01-04 10:00 }
+                """);
+        return Cli.run("verify", spec, Cli.file(folder, "plan.csv", HEADER + rows), "--format", format);
+    }
+
+    @Test
+    void saysWhichOrdersAreLate() throws IOException {
+        assertThat(verifyOrders("A,1,Saw,0,2\nB,1,Saw,2,4", "text").exits(0).out()).contains("No order is late.");
+        String swapped = "B,1,Saw,0,2\nA,1,Saw,2,4";
+        assertThat(verifyOrders(swapped, "text").exits(0).out())
+                .contains(
+                        "1 order is late, with a weighted tardiness of 4.5 h:",
+                        "A by 1 h 30 min: due at Mon 2027-01-04 08:30, complete at Mon 2027-01-04 10:00");
+        JsonNode json = verifyOrders(swapped, "json").exits(0).json();
+        assertThat(json.get("tardiness").asDouble()).isEqualTo(4.5);
+        assertThat(json.get("lateOrders")).hasToString("[{\"lot\":\"A\",\"lateness\":1.5}]");
+    }
+
+    @Test
+    void givesAViolationsLotStepAndTimeAsKeys() throws IOException {
+        JsonNode json = verifyOrders("A,1,Saw,0,2\nB,1,Saw,1,3", "json").exits(1).json();
+        assertThat(Stream.of("code", "lot", "step", "time", "timeDate").map(key -> json.at("/violations/0/" + key).asText()))
+                .containsExactly("overlap", "B", "1", "1", "2027-01-04 07:00");
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Finds the operations in a table, however a spreadsheet saved it. */
 final class CsvEntries {
     private static final List<String> NEEDED = List.of("lot", "step", "machine", "start", "end");
-    private static final Set<String> TIMES = Set.of("start", "end");
+    private static final List<String> TIMES = List.of("start", "end", "startDate", "endDate");
     private static final int MOST_TITLE_LINES = 50;
 
     private CsvEntries() {}
@@ -25,9 +25,9 @@ final class CsvEntries {
         for (int line = 0; line < Math.min(lines.size(), MOST_TITLE_LINES); line++) {
             for (String delimiter : List.of(",", ";", "\t", "|")) {
                 List<String> header = List.of(lines.get(line).split("\\Q" + delimiter + "\\E", -1)).stream()
-                        .map(cell -> cell.replaceAll("[\"\\h]", "").toLowerCase(Locale.ROOT))
+                        .map(CsvEntries::column)
                         .toList();
-                if (header.containsAll(NEEDED)) {
+                if (NEEDED.stream().allMatch(column -> header.contains(column) || header.contains(column + "Date"))) {
                     return rows(String.join("\n", lines.subList(line + 1, lines.size())), delimiter, header, line + 1);
                 }
             }
@@ -36,9 +36,14 @@ final class CsvEntries {
                 + ". Start from a report's schedule.csv or schedule.json.");
     }
 
+    private static String column(String heading) {
+        String name = heading.replaceAll("[\"\\h]", "").toLowerCase(Locale.ROOT);
+        return name.replaceAll("^(start|end)[_-]?date$", "$1Date");
+    }
+
     private static List<Entry> rows(String body, String delimiter, List<String> header, int headerRow)
             throws BadScheduleException {
-        for (String column : NEEDED) {
+        for (String column : Stream.concat(NEEDED.stream(), TIMES.stream()).toList()) {
             if (header.indexOf(column) != header.lastIndexOf(column)) {
                 throw new BadScheduleException("Two columns are named " + column + ". Rename or remove one.");
             }
