@@ -12,8 +12,8 @@ import org.jobshop.engine.shop.StepState;
 
 /**
  * Solves a tiny shop by enumeration, with timing of its own: every choice of routes and machines, and every list of the
- * steps in which starts do not decrease, each step as early as those before it allow. Facts must lie before now, and a
- * route's arcs must lead from earlier steps to later ones.
+ * steps in which starts do not decrease, each step as early as those before it allow. Facts must lie before now, and the
+ * arcs of a lot with facts must lead from earlier steps to later ones.
  */
 public final class PlantOracle {
     /** Weights count in thousandths, so that values are whole numbers. */
@@ -118,7 +118,8 @@ public final class PlantOracle {
             from = Math.max(from, floor.freeFrom(way.alternative().machine()));
             long lastArrival = from;
             for (OracleStep earlier : step.before) {
-                long over = earlier.leastEnd + earlier.operation.waitAfter();
+                boolean bounded = earlier.index < step.index;
+                long over = (bounded ? earlier.leastEnd : -OracleHours.NEVER) + earlier.operation.waitAfter();
                 lastArrival = Math.max(lastArrival, over);
                 from = earlier.feeds(way) ? from : Math.max(from, over);
             }

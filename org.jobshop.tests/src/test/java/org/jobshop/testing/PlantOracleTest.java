@@ -1,0 +1,48 @@
+package org.jobshop.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.testing.Sketch.HOUR;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jobshop.engine.schedule.Objective;
+import org.jobshop.engine.shop.CoreShops;
+import org.jobshop.engine.shop.Shop;
+import org.junit.jupiter.api.Test;
+
+class PlantOracleTest {
+    @Test
+    void eachObjectiveHasItsOwnBest() {
+        Shop shop = Specs.valid("""
+                        family x, y
+                        machine Saw { changeover any -> any 1 }
+                        part A { family x due 1 op on Saw takes 4 weight 10 }
+                        part B { family y due 2 op on Saw takes 2 }
+                        part C { family x due 5 op on Saw takes 1 }
+                        """).shop();
+        assertThat(PlantOracle.best(shop, Objective.MAKESPAN).orElseThrow().makespan()).isEqualTo(8 * HOUR);
+        assertThat(PlantOracle.best(shop, Objective.TARDINESS).orElseThrow().completions())
+                .containsExactly(4 * HOUR, 8 * HOUR, 5 * HOUR);
+        assertThat(PlantOracle.best(shop, Objective.LATE).orElseThrow().completions())
+                .containsExactly(8 * HOUR, 2 * HOUR, 4 * HOUR);
+    }
+
+    @Property(tries = 100, seed = "9")
+    void agreesWithTheBruteForceOnCoreShops(@ForAll long seed) {
+        Shop shop = RandomShops.mixed(seed, 3, 3, 3);
+        assertThat(PlantOracle.best(shop, Objective.MAKESPAN).orElseThrow().makespan()).isEqualTo(BruteForce.makespan(shop));
+    }
+
+    @Test
+    void randomPlantsUseEveryConstruct() {
+        List<Shop> shops = LongStream.range(0, 100).mapToObj(RandomPlants::tiny).toList();
+        Map<String, Long> uses = shops.stream()
+                .flatMap(shop -> CoreShops.beyondCore(shop).stream())
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        assertThat(uses).hasSize(11).allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThan(40));
+    }
+}
