@@ -1,10 +1,9 @@
 package org.jobshop.cli;
 
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jobshop.dsl.drawing.Labels;
 import org.jobshop.dsl.spec.Diagnostic;
-import org.jobshop.dsl.spec.Spec;
 import org.jobshop.dsl.syntax.Lines;
 
 /** Shows diagnostics as compilers do: the place and the message, the line, and carets under the token. */
@@ -13,13 +12,12 @@ final class DiagnosticText {
 
     private DiagnosticText() {}
 
-    static void print(Spec spec, Predicate<Diagnostic> shown, Terminal terminal) {
-        Lines lines = new Lines(spec.text());
-        spec.diagnostics().stream().filter(shown).forEach(diagnostic -> {
+    static void print(List<Diagnostic> diagnostics, Terminal terminal) {
+        diagnostics.forEach(diagnostic -> {
             terminal.line(diagnostic.file() + ":" + diagnostic.line() + ":" + diagnostic.column() + ": "
                     + diagnostic.severity().word() + ": " + diagnostic.message() + " [" + diagnostic.code() + "]");
             if (diagnostic.length() > 0) {
-                excerpt(lines, diagnostic, terminal);
+                excerpt(diagnostic.source().lines(), diagnostic, terminal);
             }
         });
     }

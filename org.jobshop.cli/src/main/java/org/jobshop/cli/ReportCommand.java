@@ -12,6 +12,8 @@ import org.jobshop.dsl.report.Reports;
 import org.jobshop.dsl.results.MixResults;
 import org.jobshop.dsl.results.Plan;
 import org.jobshop.dsl.results.Sentences;
+import org.jobshop.dsl.spec.IncludeGraph;
+import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,9 +44,10 @@ final class ReportCommand extends Subcommand {
                         + ". Rename one, or report each with an --out of its own.");
             }
         }
+        IncludeGraph includes = new IncludeGraph(files);
         int status = Exit.DONE;
         for (Path file : files) {
-            status = Math.max(status, withSpec(file, this::report));
+            status = Math.max(status, guarded(file, path -> reportUnlessPart(path, includes)));
             out().flush();
             err().flush();
         }
@@ -56,6 +59,17 @@ final class ReportCommand extends Subcommand {
             return Reports.folderOf(file);
         }
         return files.size() == 1 ? out : out.resolve(Spec.nameOf(file));
+    }
+
+    private int reportUnlessPart(Path file, IncludeGraph includes) throws IOException {
+        Spec spec = ShopLanguage.instance().read(file);
+        Optional<Path> host = spec.isWhole() && !spec.needsStart() ? Optional.empty() : includes.hostOf(file);
+        if (host.isEmpty()) {
+            return runUnlessFaulty(spec, this::report);
+        }
+        err().line(file + ": no report of its own; it is a part of " + host.get()
+                + (spec.needsStart() ? ", and scheduling it alone needs a start" : ""));
+        return Exit.DONE;
     }
 
     private int report(Spec spec) throws IOException {

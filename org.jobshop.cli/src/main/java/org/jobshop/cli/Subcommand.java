@@ -45,12 +45,17 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Reads a spec, shows its errors or warnings, and runs the job unless there are errors. */
     int withSpec(Path file, Job<Spec> job) {
-        return guarded(file, path -> {
-            Spec spec = ShopLanguage.instance().read(path);
-            DiagnosticText.print(spec, diagnostic -> diagnostic.severity() != Severity.INFO, err());
-            err().flush();
-            return spec.hasErrors() ? Exit.FAULTY_INPUT : job.run(spec);
-        });
+        return guarded(file, path -> runUnlessFaulty(ShopLanguage.instance().read(path), job));
+    }
+
+    int runUnlessFaulty(Spec spec, Job<Spec> job) throws IOException {
+        DiagnosticText.print(
+                spec.diagnostics().stream()
+                        .filter(diagnostic -> diagnostic.severity() != Severity.INFO)
+                        .toList(),
+                err());
+        err().flush();
+        return spec.hasErrors() ? Exit.FAULTY_INPUT : job.run(spec);
     }
 
     int guarded(Path file, Job<Path> job) {

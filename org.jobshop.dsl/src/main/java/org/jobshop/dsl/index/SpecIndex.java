@@ -19,7 +19,6 @@ import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.SharedResource;
-import org.jobshop.dsl.model.ShopFile;
 
 /** A spec's declarations in reading order, indexed once for each version of its text. */
 public final class SpecIndex {
@@ -35,9 +34,9 @@ public final class SpecIndex {
     private final Map<Part, List<RouteIndex>> routes = new HashMap<>();
     private final Map<Named, LotIndex> lots = new HashMap<>();
 
-    private SpecIndex(XtextResource resource) {
-        this.resource = resource;
-        declarations = ((ShopFile) resource.getContents().get(0)).getDeclarations();
+    private SpecIndex(Expansion expansion) {
+        resource = expansion.root();
+        declarations = expansion.declarations();
         machines = new Roster<>(all(Machine.class), Machine::getName, Machine::getNumber);
         parts = new Roster<>(all(Part.class), Part::getName, Part::getNumber);
         calendars = Roster.of(all(Calendar.class));
@@ -51,8 +50,9 @@ public final class SpecIndex {
 
     /** The index of the spec that holds this element. */
     public static SpecIndex of(EObject element) {
-        XtextResource resource = (XtextResource) element.eResource();
-        return resource.getCache().get(SpecIndex.class, resource, () -> new SpecIndex(resource));
+        Expansion expansion = Expansion.of(element);
+        XtextResource resource = expansion.root();
+        return resource.getCache().get(SpecIndex.class, resource, () -> new SpecIndex(expansion));
     }
 
     /** Something derived from the spec, which is kept, like this index, until the text changes. */

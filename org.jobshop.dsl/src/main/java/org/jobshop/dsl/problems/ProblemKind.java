@@ -9,6 +9,7 @@ public enum ProblemKind {
     DUPLICATE(Severity.ERROR),
     CODE_MISMATCH(Severity.ERROR),
     PRECEDENCE_CYCLE(Severity.ERROR),
+    INCLUDE_CYCLE(Severity.ERROR),
     BAD_VALUE(Severity.ERROR),
     EMPTY_ROUTE(Severity.ERROR),
     EMPTY_SPEC(Severity.ERROR),

@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jobshop.dsl.lowering.Settings;
+import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.mix.MixMethod;
@@ -88,8 +89,6 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
 
     /** The spec's warnings, each with its line. */
     public List<String> warnings() {
-        return spec.diagnostics().stream()
-                .map(diagnostic -> "Line " + diagnostic.line() + ": " + diagnostic.message())
-                .toList();
+        return spec.diagnostics().stream().map(Diagnostic::withPlace).toList();
     }
 }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.problems.Severity;
-import org.jobshop.dsl.syntax.Lines;
 import org.jobshop.engine.instances.InstanceException;
 import org.jobshop.engine.instances.OrLibrary;
 import org.jobshop.engine.shop.Shop;
@@ -23,16 +22,15 @@ final class BenchmarkFiles {
                 && "#0123456789".indexOf(start.charAt(0)) >= 0;
     }
 
-    static Spec read(Path file, String text) {
+    static Spec read(SourceFile file) {
         try {
-            Shop shop = OrLibrary.read(text, Spec.nameOf(file));
-            return new Spec(file, text, List.of(), Optional.of(shop), Settings.DEFAULT);
+            Shop shop = OrLibrary.read(file.text(), Spec.nameOf(file.path()));
+            return new Spec(List.of(file), List.of(), Optional.of(shop), Settings.DEFAULT, false);
         } catch (InstanceException fault) {
-            int offset = new Lines(text).offset(fault.line(), fault.column());
+            int offset = file.lines().offset(fault.line(), fault.column());
             String message = String.valueOf(fault.getMessage());
             return Spec.faulty(
-                    file,
-                    text,
+                    List.of(file),
                     List.of(new Diagnostic(
                             file, fault.line(), fault.column(), offset, 1, Severity.ERROR, fault.code(), message)));
         }

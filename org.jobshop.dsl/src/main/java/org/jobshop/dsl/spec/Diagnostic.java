@@ -1,13 +1,44 @@
 package org.jobshop.dsl.spec;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.jobshop.dsl.problems.Severity;
 
 /**
  * A problem and its place.
  *
  * @param line from 1, as is the column
- * @param offset in chars from the start of the text, as is the length
+ * @param offset in chars from the start of the source's text, as is the length
  */
 public record Diagnostic(
-        Path file, int line, int column, int offset, int length, Severity severity, String code, String message) {}
+        SourceFile source,
+        int line,
+        int column,
+        int offset,
+        int length,
+        Severity severity,
+        String code,
+        String message) {
+    /** An included file is read where its include stands. */
+    static final Comparator<Diagnostic> READING_ORDER = Comparator.comparing(Diagnostic::offsets, Arrays::compare);
+
+    public Path file() {
+        return source.path();
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The message after its line, and after its file's name if that is an included one. */
+    public String withPlace() {
+        return "Line " + line + (source.isIncluded() ? " of " + source.name() : "") + ": " + message;
+    }
+
+    private int[] offsets() {
+        return IntStream.concat(source.way().stream().mapToInt(SourceFile.Inclusion::offset), IntStream.of(offset))
+                .toArray();
+    }
+}

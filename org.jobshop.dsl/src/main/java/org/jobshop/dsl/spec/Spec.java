@@ -4,19 +4,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jobshop.dsl.lowering.Settings;
-import org.jobshop.dsl.problems.Severity;
+import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.engine.shop.Shop;
 
 /**
  * A spec or a benchmark file, read and checked.
  *
- * @param diagnostics in reading order
+ * @param sources the file itself, and then those that it includes, in reading order
+ * @param diagnostics of all the files, in reading order
  * @param lowered empty when there are errors
  */
-public record Spec(Path file, String text, List<Diagnostic> diagnostics, Optional<Shop> lowered, Settings settings) {
-    static Spec faulty(Path file, String text, List<Diagnostic> diagnostics) {
-        return new Spec(file, text, diagnostics, Optional.empty(), Settings.DEFAULT);
+public record Spec(
+        List<SourceFile> sources,
+        List<Diagnostic> diagnostics,
+        Optional<Shop> lowered,
+        Settings settings,
+        boolean hasCalendars) {
+    static Spec faulty(List<SourceFile> sources, List<Diagnostic> diagnostics) {
+        return new Spec(sources, diagnostics, Optional.empty(), Settings.DEFAULT, false);
     }
 
     /** A file's name without its extension. */
@@ -27,13 +33,37 @@ public record Spec(Path file, String text, List<Diagnostic> diagnostics, Optiona
         return stem.matches("\\.*") ? name : stem;
     }
 
-    public boolean hasErrors() {
-        return diagnostics.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
+    public Path file() {
+        return sources.get(0).path();
     }
 
-    /** The shop to plan; refused if the spec has errors or no work. */
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
+    }
+
+    boolean isUnreadable() {
+        return sources.get(0).text().isEmpty()
+                && diagnostics.stream().anyMatch(found -> !found.code().equals(ProblemKind.EMPTY_SPEC.code()));
+    }
+
+    /** Whether it is correct and has work. A file that is not whole may still be a correct part of another spec. */
+    public boolean isWhole() {
+        return lowered.filter(shop -> !shop.lots().isEmpty()).isPresent();
+    }
+
+    /** Whether it is a plant file: correct, but with nothing that ties its calendars to time 0. */
+    public boolean needsStart() {
+        return hasCalendars
+                && lowered.filter(shop -> shop.timeline().start().isEmpty()).isPresent();
+    }
+
+    /** The shop to plan; refused if the spec has errors, no work, or calendars without a start. */
     public Shop shop() {
         Shop shop = lowered.orElseThrow(() -> new RefusedException("The spec has errors. Mend them first."));
+        if (needsStart()) {
+            throw new RefusedException("This file has calendars, so scheduling it needs a start. Include it in a spec"
+                    + " that has one, or add a line such as: start 2027-01-04 06:00");
+        }
         if (shop.lots().isEmpty()) {
             throw new RefusedException(
                     "There is no part to make, so nothing to plan. Add one, such as: part Leg { op on Saw takes 2 }");

@@ -17,7 +17,7 @@ public final class Names {
         return Normalizer.normalize(unquoted(written), Normalizer.Form.NFC);
     }
 
-    static String unquoted(String written) {
+    public static String unquoted(String written) {
         boolean quoted = written.length() > 1 && written.startsWith("\"") && written.endsWith("\"");
         return quoted ? written.substring(1, written.length() - 1).replace("\"\"", "\"") : written;
     }

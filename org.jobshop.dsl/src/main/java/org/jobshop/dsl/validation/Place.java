@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jobshop.dsl.index.Expansion;
 
 /** The exact tokens that a diagnostic sits on, and the element that they belong to. */
 record Place(EObject element, INode node) {
@@ -42,9 +43,10 @@ record Place(EObject element, INode node) {
         return node.getStartLine();
     }
 
-    /** This place as a message at another one cites it: {@code line 4}. */
+    /** This place as a message at another one cites it: {@code line 4}, or {@code line 4 of plant.shop}. */
     String citedAt(Place message) {
-        return "line " + line();
+        boolean sameFile = element.eResource().equals(message.element.eResource());
+        return "line " + line() + (sameFile ? "" : " of " + Expansion.of(element).fileNameOf(element));
     }
 
     String text() {

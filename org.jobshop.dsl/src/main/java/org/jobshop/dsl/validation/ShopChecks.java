@@ -1,6 +1,8 @@
 package org.jobshop.dsl.validation;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
+import org.jobshop.dsl.index.Expansion;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.ShopFile;
 
@@ -8,8 +10,12 @@ import org.jobshop.dsl.model.ShopFile;
 public class ShopChecks extends ShopValidator {
     @Check
     public void check(ShopFile file) {
+        Expansion expansion = Expansion.of(file);
+        if (!expansion.root().equals(file.eResource())) {
+            return;
+        }
         SpecIndex index = SpecIndex.of(file);
-        Findings findings = new Findings(this, file.eResource().getErrors().size());
+        Findings findings = new Findings(this, expansion.linkErrors());
         if (!SizeCheck.countsFit(index, findings)) {
             return;
         }
@@ -25,6 +31,11 @@ public class ShopChecks extends ShopValidator {
         if (findings.errors() == 0 && SizeCheck.workFits(index, findings)) {
             LoadCheck.run(index, findings);
         }
+    }
+
+    @Override
+    protected void checkIsFromCurrentlyCheckedResource(EObject object) {
+        // The root file's check covers the files that it includes.
     }
 
     @Override

@@ -25,14 +25,22 @@ public class SyntaxFirstValidator extends ResourceValidatorImpl {
 
     @Override
     public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
-        INode root = ((XtextResource) resource).getParseResult().getRootNode();
+        List<Issue> faults = checkSyntax((XtextResource) resource, false);
+        return faults.isEmpty() ? super.validate(resource, mode, cancel) : faults;
+    }
+
+    public List<Issue> checkSyntax(XtextResource resource, boolean mayBeEmpty) {
+        INode root = resource.getParseResult().getRootNode();
         List<SyntaxFault> faults = syntax.check(root.getText());
-        if (faults.isEmpty() && declaresNothing(resource)) {
+        if (faults.isEmpty() && !mayBeEmpty && declaresNothing(resource)) {
             faults = List.of(new SyntaxFault(0, 0, Problems.emptySpec()));
         }
-        return faults.isEmpty()
-                ? super.validate(resource, mode, cancel)
-                : faults.stream().map(fault -> issue(fault, root)).toList();
+        return faults.stream().map(fault -> issue(fault, root)).toList();
+    }
+
+    /** For a spec whose files have all passed {@link #checkSyntax}. */
+    public List<Issue> checkMeaning(Resource resource) {
+        return super.validate(resource, CheckMode.ALL, CancelIndicator.NullImpl);
     }
 
     private static boolean declaresNothing(Resource resource) {

@@ -47,7 +47,7 @@ class RealShopLoweringTest {
             """;
 
     private static Shop shop(String text) {
-        return valid(text).shop();
+        return valid(text).lowered().orElseThrow();
     }
 
     private static Span hours(long from, long to) {

@@ -1,0 +1,80 @@
+package org.jobshop.dsl.spec;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jobshop.dsl.syntax.Names;
+import org.jobshop.dsl.syntax.Token;
+import org.jobshop.dsl.syntax.Tokens;
+
+/**
+ * Which of some specs include which files, as they are on disk. It looks at tokens only, so it is quick and sees past
+ * syntax errors. It reads each file once, so make a new one after a change.
+ */
+public final class IncludeGraph {
+    private final List<Path> specs;
+    private final Map<Path, List<Path>> direct = new HashMap<>();
+    private final Map<Path, Set<Path>> reached = new HashMap<>();
+
+    public IncludeGraph(Collection<Path> specs) {
+        this.specs = specs.stream().sorted().toList();
+    }
+
+    /** The {@link IncludePaths#identity identities} of all that a file includes, directly or not, missing or not. */
+    public Set<Path> includedBy(Path file) {
+        return reached.computeIfAbsent(file, start -> {
+            Set<Path> found = new HashSet<>();
+            Deque<Path> open = new ArrayDeque<>(List.of(start));
+            while (!open.isEmpty()) {
+                for (Path included : direct.computeIfAbsent(open.remove(), IncludeGraph::scan)) {
+                    if (found.add(IncludePaths.identity(included))) {
+                        open.add(included);
+                    }
+                }
+            }
+            return found;
+        });
+    }
+
+    /** The specs that include a file, directly or not. */
+    public List<Path> includersOf(Path file) {
+        Path identity = IncludePaths.identity(file);
+        return specs.stream()
+                .filter(spec -> includedBy(spec).contains(identity))
+                .toList();
+    }
+
+    /** The spec to read a file as a part of: the first by path that includes it and is not included in turn. */
+    public Optional<Path> hostOf(Path file) {
+        return includersOf(file).stream()
+                .filter(spec -> includersOf(spec).isEmpty())
+                .findFirst();
+    }
+
+    private static List<Path> scan(Path file) {
+        String text;
+        try {
+            text = Files.isRegularFile(file) ? TextFiles.read(file) : "";
+        } catch (TextFiles.UnreadableException unreadable) {
+            return List.of();
+        }
+        List<Path> included = new ArrayList<>();
+        boolean afterKeyword = false;
+        for (Token token : text.contains("include") ? Tokens.of(text) : List.<Token>of()) {
+            if (afterKeyword && token.is(Token.TEXT)) {
+                IncludePaths.resolve(file, Names.unquoted(token.text())).ifPresent(included::add);
+            }
+            afterKeyword = token.is("include") || (afterKeyword && token.is(Token.COMMENT));
+        }
+        return included;
+    }
+}

@@ -1,0 +1,78 @@
+package org.jobshop.dsl.spec;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jobshop.dsl.problems.Nearest;
+
+/** Finds the files that includes name. */
+public final class IncludePaths {
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
+
+    private IncludePaths() {}
+
+    /** The same for every path and link that leads to a file, also while the file is missing. */
+    public static Path identity(Path file) {
+        Path known = file.toAbsolutePath();
+        Path missing = Path.of("");
+        for (int links = 0; known.getParent() != null; ) {
+            try {
+                if (Files.exists(known)) {
+                    return known.toRealPath().resolve(missing).normalize();
+                } else if (Files.isSymbolicLink(known) && links++ < MOST_LINKS) {
+                    known = known.resolveSibling(Files.readSymbolicLink(known));
+                } else {
+                    missing = known.getFileName().resolve(missing);
+                    known = known.getParent();
+                }
+            } catch (IOException unresolvable) {
+                break;
+            }
+        }
+        return known.resolve(missing).normalize();
+    }
+
+    /** Either slash separates folders, on every platform. Empty if the text cannot be a path. */
+    static Optional<Path> resolve(Path including, String written) {
+        try {
+            Path path = including.resolveSibling(written.replace('\\', '/'));
+            // After a link to a folder, ".." does not lead back.
+            Path shorter = path.normalize();
+            return written.isBlank()
+                    ? Optional.empty()
+                    : Optional.of(identity(shorter).equals(identity(path)) ? shorter : path);
+        } catch (InvalidPathException impossible) {
+            return Optional.empty();
+        }
+    }
+
+    /** The {@link SourceFile#name} of a file that {@link #resolve} found. */
+    static String name(SourceFile including, String written) {
+        Path path = Path.of(including.name()).resolveSibling(written.replace('\\', '/'));
+        return String.valueOf(path.getRoot() == null ? path.normalize() : path.getFileName())
+                .replace(File.separatorChar, '/');
+    }
+
+    /** The path as it would be written for the spec in the same folder that a slip made this missing one of. */
+    static Optional<String> nearest(Path missing, String written, Path including) {
+        Path folder = missing.toAbsolutePath().getParent();
+        String[] found = folder == null ? null : folder.toFile().list((parent, name) -> name.endsWith(".shop"));
+        String typed = String.valueOf(missing.getFileName());
+        if (found == null || !written.endsWith(typed)) {
+            return Optional.empty();
+        }
+        return Nearest.slipOf(
+                        Spec.nameOf(missing),
+                        Arrays.stream(found)
+                                .filter(name -> !name.equals(typed) && !name.equals(String.valueOf(including.getFileName())))
+                                .map(name -> name.substring(0, name.lastIndexOf('.')))
+                                .sorted()
+                                .toList())
+                .map(stem -> written.substring(0, written.length() - typed.length()) + stem + ".shop");
+    }
+}

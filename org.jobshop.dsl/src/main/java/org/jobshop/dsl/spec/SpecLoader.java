@@ -1,0 +1,244 @@
+package org.jobshop.dsl.spec;
+
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.validation.Issue;
+import org.jobshop.dsl.index.Expansion;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.lowering.SettingsLowering;
+import org.jobshop.dsl.lowering.ShopLowering;
+import org.jobshop.dsl.model.Declaration;
+import org.jobshop.dsl.model.Include;
+import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.ShopFile;
+import org.jobshop.dsl.model.Title;
+import org.jobshop.dsl.model.UnitChoice;
+import org.jobshop.dsl.problems.IncludeProblems;
+import org.jobshop.dsl.problems.Problem;
+import org.jobshop.dsl.problems.Severity;
+import org.jobshop.dsl.spec.SourceFile.Inclusion;
+import org.jobshop.dsl.syntax.Names;
+import org.jobshop.dsl.validation.SyntaxFirstValidator;
+
+/** Reads one spec: parses its files, expands the includes in place, and checks the whole. */
+final class SpecLoader {
+    private static final int MOST_DEPTH = 20;
+
+    private final Injector injector;
+    private final Map<Path, String> unsaved;
+    private final SyntaxFirstValidator validator;
+    private final ResourceSet resources;
+    private final Map<URI, SourceFile> sources = new LinkedHashMap<>();
+    private final List<Declaration> declarations = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+    /** The map gives, by their identities, the texts of included files that are not to be taken from disk. */
+    SpecLoader(Injector injector, Map<Path, String> unsaved) {
+        this.injector = injector;
+        this.unsaved = unsaved;
+        this.validator = injector.getInstance(SyntaxFirstValidator.class);
+        this.resources = injector.getInstance(XtextResourceSet.class);
+    }
+
+    Spec load(SourceFile root) {
+        XtextResource resource = expand(root);
+        shareUnit();
+        keepOutermostTitle();
+        // Without all of its files, a spec would be full of unknown names.
+        if (diagnostics.isEmpty()) {
+            check(resource);
+        }
+        diagnostics.sort(Diagnostic.READING_ORDER);
+        List<SourceFile> files = List.copyOf(sources.values());
+        if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
+            return Spec.faulty(files, List.copyOf(diagnostics));
+        }
+        SpecIndex index = SpecIndex.of(resource.getContents().get(0));
+        return new Spec(
+                files,
+                List.copyOf(diagnostics),
+                Optional.of(ShopLowering.lower(index)),
+                SettingsLowering.lower(index),
+                !index.calendars().members().isEmpty());
+    }
+
+    private XtextResource expand(SourceFile source) {
+        XtextResource resource = parse(source);
+        List<Issue> faults = validator.checkSyntax(resource, source.isIncluded());
+        faults.forEach(issue -> add(source, issue));
+        if (faults.isEmpty() && !resource.getContents().isEmpty()) {
+            for (Declaration declaration : ((ShopFile) resource.getContents().get(0)).getDeclarations()) {
+                if (declaration instanceof Include include) {
+                    follow(include, source).ifPresent(problem -> add(include, Literals.INCLUDE__FILE, problem));
+                } else {
+                    declarations.add(declaration);
+                }
+            }
+        }
+        return resource;
+    }
+
+    private XtextResource parse(SourceFile source) {
+        XtextResource resource = injector.getInstance(XtextResource.class);
+        resource.setURI(uriOf(source.identity()));
+        resources.getResources().add(resource);
+        sources.put(resource.getURI(), source);
+        String encoding = StandardCharsets.UTF_8.name();
+        try {
+            resource.load(
+                    new LazyStringInputStream(source.text(), encoding),
+                    Map.of(XtextResource.OPTION_ENCODING, encoding));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return resource;
+    }
+
+    private static URI uriOf(Path identity) {
+        return URI.createURI(identity.toUri().toString());
+    }
+
+    /** Expands an include, or says why it cannot. */
+    private Optional<Problem> follow(Include include, SourceFile including) {
+        String written = include.getFile();
+        String quoted = Names.quoted(written);
+        Path path = IncludePaths.resolve(including.path(), written).orElse(null);
+        if (path == null) {
+            return Optional.of(IncludeProblems.notAFile(quoted));
+        }
+        Path identity = IncludePaths.identity(path);
+        SourceFile earlier = sources.get(uriOf(identity));
+        if (earlier != null) {
+            return circle(earlier, including);
+        } else if (including.way().size() >= MOST_DEPTH) {
+            return Optional.of(IncludeProblems.tooDeep(MOST_DEPTH));
+        } else if (Files.notExists(path)) {
+            return Optional.of(IncludeProblems.missing(
+                    quoted,
+                    IncludePaths.nearest(path, written, including.path()).map(Names::quoted)));
+        } else if (Files.exists(path) && !Files.isRegularFile(path)) {
+            return Optional.of(IncludeProblems.notAFile(quoted));
+        }
+        try {
+            String text = unsaved.get(identity);
+            INode node = nodeOf(include, Literals.INCLUDE__FILE);
+            expand(new SourceFile(
+                    path,
+                    IncludePaths.name(including, written),
+                    text == null ? TextFiles.read(path) : text,
+                    Optional.of(new Inclusion(including, node.getOffset(), node.getLength()))));
+            return Optional.empty();
+        } catch (TextFiles.UnreadableException unreadable) {
+            return Optional.of(IncludeProblems.unreadable(quoted, unreadable.problem()));
+        }
+    }
+
+    /** Empty if the earlier file has been read to its end, and so just counts once. */
+    private static Optional<Problem> circle(SourceFile earlier, SourceFile including) {
+        List<SourceFile> way = new ArrayList<>();
+        including.way().forEach(step -> way.add(step.file()));
+        way.add(including);
+        if (!way.contains(earlier)) {
+            return Optional.empty();
+        }
+        way.add(earlier);
+        return Optional.of(IncludeProblems.circle(
+                way.stream().skip(way.indexOf(earlier)).map(SourceFile::name).toList()));
+    }
+
+    /** Every file may state the unit once. The validators find a second time. */
+    private void shareUnit() {
+        List<UnitChoice> choices = EcoreUtil2.typeSelect(declarations, UnitChoice.class);
+        Map<SourceFile, UnitChoice> firstOfFile = new HashMap<>();
+        for (UnitChoice choice : choices) {
+            UnitChoice first = choices.get(0);
+            if (firstOfFile.putIfAbsent(sourceOf(choice), choice) == null && !choice.equals(first)) {
+                declarations.remove(choice);
+                if (!choice.getUnit().equals(first.getUnit())) {
+                    String cited = "line " + NodeModelUtils.getNode(first).getStartLine() + " of "
+                            + sourceOf(first).name();
+                    add(
+                            choice,
+                            Literals.UNIT_CHOICE__UNIT,
+                            IncludeProblems.otherUnit(choice.getUnit(), first.getUnit(), cited));
+                }
+            }
+        }
+    }
+
+    private void keepOutermostTitle() {
+        EcoreUtil2.typeSelect(declarations, Title.class).stream()
+                .map(this::sourceOf)
+                .min(Comparator.comparingInt(source -> source.way().size()))
+                .ifPresent(outermost -> declarations.removeIf(
+                        declaration -> declaration instanceof Title && !sourceOf(declaration).equals(outermost)));
+    }
+
+    private void check(XtextResource root) {
+        Map<XtextResource, String> names = new HashMap<>();
+        List<XtextResource> files = EcoreUtil2.typeSelect(resources.getResources(), XtextResource.class);
+        files.forEach(file -> names.put(file, sourceAt(file.getURI()).name()));
+        resources.eAdapters().add(new Expansion(root, declarations, names));
+        // The root comes last: its check covers all files, and must know of the unknown names in each.
+        for (int position = files.size() - 1; position >= 0; position--) {
+            XtextResource file = files.get(position);
+            for (Issue issue : validator.checkMeaning(file)) {
+                add(sourceAt(Objects.requireNonNullElse(issue.getUriToProblem(), file.getURI())), issue);
+            }
+        }
+    }
+
+    private SourceFile sourceOf(EObject element) {
+        return sourceAt(element.eResource().getURI());
+    }
+
+    private SourceFile sourceAt(URI uri) {
+        return Objects.requireNonNull(sources.get(uri.trimFragment()));
+    }
+
+    private static INode nodeOf(EObject element, EStructuralFeature feature) {
+        return NodeModelUtils.findNodesForFeature(element, feature).get(0);
+    }
+
+    private void add(EObject element, EStructuralFeature feature, Problem problem) {
+        INode node = nodeOf(element, feature);
+        diagnostics.add(sourceOf(element)
+                .diagnostic(
+                        node.getOffset(),
+                        node.getLength(),
+                        Severity.ERROR,
+                        problem.kind().code(),
+                        problem.message()));
+    }
+
+    private void add(SourceFile source, Issue issue) {
+        diagnostics.add(source.diagnostic(
+                issue.getOffset(),
+                issue.getLength(),
+                Severity.valueOf(issue.getSeverity().name()),
+                issue.getCode(),
+                issue.getMessage()));
+    }
+}
