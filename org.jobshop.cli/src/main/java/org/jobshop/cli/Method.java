@@ -20,6 +20,8 @@ enum Method {
     SPT,
     LPT,
     MWKR,
+    EDD,
+    ATC,
     RANDOM;
 
     boolean samples() {
@@ -32,7 +34,8 @@ enum Method {
             case HELLER -> Outcome.of(new HellerSampler(samples).sample(shop, run));
             case JOHNSON -> Outcome.of(new Johnson().solve(shop, run));
             case ENUMERATE -> Outcome.of(new Enumeration().enumerate(shop, run));
-            case FCFS, SPT, LPT, MWKR -> Outcome.of(new Dispatching(DispatchRule.valueOf(name())).solve(shop, run));
+            case FCFS, SPT, LPT, MWKR, EDD, ATC ->
+                Outcome.of(new Dispatching(DispatchRule.valueOf(name())).solve(shop, run));
             case RANDOM -> Outcome.of(new RandomActive(samples).sample(shop, run));
         };
     }

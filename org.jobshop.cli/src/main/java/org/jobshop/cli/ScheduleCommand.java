@@ -29,7 +29,8 @@ final class ScheduleCommand extends FileCommand {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "search (default), heller, johnson, enumerate, random, or a rule: fcfs, spt, lpt, mwkr.")
+            description =
+                    "search (default), heller, johnson, enumerate, random, or a rule: fcfs, spt, lpt, mwkr, edd, atc.")
     private Method method = Method.SEARCH;
 
     @Option(

@@ -7,6 +7,7 @@ import org.jobshop.dsl.problems.Severity;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.mix.NoMixException;
+import org.jobshop.engine.schedule.NoPlanException;
 import org.jobshop.engine.shop.RefusedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +64,7 @@ abstract class Subcommand implements Callable<Integer> {
             return job.run(file);
         } catch (ParameterException wrongCall) {
             throw wrongCall;
-        } catch (NoMixException infeasible) {
+        } catch (NoMixException | NoPlanException infeasible) {
             return fail(file, infeasible, Exit.NO_PLAN);
         } catch (RefusedException | IOException refused) {
             return fail(file, refused, Exit.FAULTY_INPUT);

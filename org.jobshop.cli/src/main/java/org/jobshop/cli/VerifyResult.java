@@ -61,7 +61,8 @@ record VerifyResult(Schedule schedule, List<Violation> violations) {
         Clock clock = Clock.of(shop());
         for (Late each : late) {
             lines.add("  " + each.lot().name() + " by " + clock.duration(each.by()) + ": due at "
-                    + clock.instant(each.lot().due().getAsLong()) + ", complete at " + clock.instant(each.completion()));
+                    + clock.instant(each.lot().due().getAsLong()) + ", complete at "
+                    + clock.instant(each.completion()));
         }
         return lines;
     }
@@ -74,7 +75,8 @@ record VerifyResult(Schedule schedule, List<Violation> violations) {
         if (violations.isEmpty() && hasDueDates()) {
             json.put("tardiness", Objective.TARDINESS.valueOf(schedule).stripTrailingZeros());
             ArrayNode orders = json.putArray("lateOrders");
-            late().forEach(each -> orders.addObject().put("lot", each.lot().name()).put("lateness", unit.amount(each.by())));
+            late().forEach(each ->
+                    orders.addObject().put("lot", each.lot().name()).put("lateness", unit.amount(each.by())));
         }
         ArrayNode list = json.putArray("violations");
         violations.forEach(found -> describe(found, list.addObject()));

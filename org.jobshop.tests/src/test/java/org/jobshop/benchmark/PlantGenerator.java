@@ -25,7 +25,8 @@ public final class PlantGenerator {
         // 12 machines for 200 operations, about 40 for 2,000 and 150 for 20,000.
         Floor floor = new Floor(Math.max(12, (int) Math.round(12 * StrictMath.pow(operations / 200.0, 0.548))));
         double period = (double) operations * MINUTES_PER_OPERATION / floor.machines;
-        Catalogue catalogue = new Catalogue(floor, random, 8 * floor.departments * (2 + operations / floor.machines / 24));
+        Catalogue catalogue =
+                new Catalogue(floor, random, 8 * floor.departments * (2 + operations / floor.machines / 24));
         book = new OrderBook(catalogue, random, operations, period);
         Balance.fit(floor, book.orders, period);
         facts = new Facts(book.orders, floor);

@@ -47,7 +47,8 @@ record Step(
             double minutes = scaledRun() * (1 + SLOWER * alternatives.size());
             String time = perLot()
                     ? Math.max(1, Math.round(minutes / 15)) * 15 + " per lot"
-                    : BigDecimal.valueOf(Math.max(1, Math.round(minutes * 10)), 1).toPlainString();
+                    : BigDecimal.valueOf(Math.max(1, Math.round(minutes * 10)), 1)
+                            .toPlainString();
             alternatives.add("on " + machine + " takes " + time
                     + (setup > 0 ? " setup " + Math.max(1, Math.round(setupMinutes())) : ""));
         }

@@ -93,7 +93,8 @@ class VerifyCommandTest {
 
     @Test
     void saysWhichOrdersAreLate() throws IOException {
-        assertThat(verifyOrders("A,1,Saw,0,2\nB,1,Saw,2,4", "text").exits(0).out()).contains("No order is late.");
+        assertThat(verifyOrders("A,1,Saw,0,2\nB,1,Saw,2,4", "text").exits(0).out())
+                .contains("No order is late.");
         String swapped = "B,1,Saw,0,2\nA,1,Saw,2,4";
         assertThat(verifyOrders(swapped, "text").exits(0).out())
                 .contains(
@@ -106,8 +107,10 @@ class VerifyCommandTest {
 
     @Test
     void givesAViolationsLotStepAndTimeAsKeys() throws IOException {
-        JsonNode json = verifyOrders("A,1,Saw,0,2\nB,1,Saw,1,3", "json").exits(1).json();
-        assertThat(Stream.of("code", "lot", "step", "time", "timeDate").map(key -> json.at("/violations/0/" + key).asText()))
+        JsonNode json =
+                verifyOrders("A,1,Saw,0,2\nB,1,Saw,1,3", "json").exits(1).json();
+        assertThat(Stream.of("code", "lot", "step", "time", "timeDate")
+                        .map(key -> json.at("/violations/0/" + key).asText()))
                 .containsExactly("overlap", "B", "1", "1", "2027-01-04 07:00");
     }
 

@@ -43,6 +43,10 @@ final class Dice {
 
     /** So many different numbers below a bound. */
     List<Integer> distinct(int count, int bound) {
-        return random.ints(0, bound).distinct().limit(Math.min(count, bound)).boxed().toList();
+        return random.ints(0, bound)
+                .distinct()
+                .limit(Math.min(count, bound))
+                .boxed()
+                .toList();
     }
 }

@@ -36,7 +36,8 @@ final class OracleFloor {
     void addFact(OracleStep step) {
         if (step.state instanceof StepState.Running running) {
             OracleStep.Way way = step.ways.get(0);
-            step.runAsStarted(running, way, changeover(step, way), shop.timeline().now());
+            step.runAsStarted(
+                    running, way, changeover(step, way), shop.timeline().now());
         } else {
             step.runAsDone((StepState.Done) step.state);
         }
@@ -56,7 +57,8 @@ final class OracleFloor {
     /** Times the step at its earliest start after everything that is placed. Returns whether it has one. */
     boolean time(OracleStep step, OracleStep.Way way) {
         long preparation = changeover(step, way) + way.alternative().setup();
-        long from = Math.max(shop.lots().get(step.lot).release(), freeFrom(way.alternative().machine()));
+        long from = Math.max(
+                shop.lots().get(step.lot).release(), freeFrom(way.alternative().machine()));
         long lastArrival = from;
         for (OracleStep earlier : step.before) {
             from = Math.max(from, earlier.feeds(way) ? earlier.arrival(0) : earlier.over());
@@ -86,7 +88,8 @@ final class OracleFloor {
         long from = instant ? Math.max(earliest, first.nextOpen(earliest - 1)) : first.nextOpen(earliest);
         while (from < NEVER) {
             step.run(way, from, preparation);
-            boolean whole = step.setupEnd == from + preparation && way.workHours().nextClosed(step.setupEnd) >= step.end;
+            boolean whole =
+                    step.setupEnd == from + preparation && way.workHours().nextClosed(step.setupEnd) >= step.end;
             if (whole || !step.operation.unbroken()) {
                 return step.end < NEVER;
             }
@@ -117,7 +120,8 @@ final class OracleFloor {
         int bestRank = Integer.MAX_VALUE;
         long ticks = 0;
         for (Machine.Changeover entry : table) {
-            int rank = (entry.fromFamily().isEmpty() ? 2 : 0) + (entry.toFamily().isEmpty() ? 1 : 0);
+            int rank =
+                    (entry.fromFamily().isEmpty() ? 2 : 0) + (entry.toFamily().isEmpty() ? 1 : 0);
             if (rank < bestRank && matches(entry.fromFamily(), from) && matches(entry.toFamily(), to)) {
                 bestRank = rank;
                 ticks = entry.ticks();

@@ -61,12 +61,16 @@ final class OracleHours {
             long midnight = clock.tickOf(day.atStartOfDay());
             for (WorkCalendar.Shift shift : calendar.shifts()) {
                 if (shift.day() == day.getDayOfWeek() && !calendar.closed().contains(day)) {
-                    spans.add(new Span(midnight + shift.hours().from(), midnight + shift.hours().to()));
+                    spans.add(new Span(
+                            midnight + shift.hours().from(),
+                            midnight + shift.hours().to()));
                 }
             }
             for (WorkCalendar.Overtime extra : calendar.overtime()) {
                 if (extra.day().equals(day)) {
-                    spans.add(new Span(midnight + extra.hours().from(), midnight + extra.hours().to()));
+                    spans.add(new Span(
+                            midnight + extra.hours().from(),
+                            midnight + extra.hours().to()));
                 }
             }
         }

@@ -59,7 +59,8 @@ final class OracleStep {
         BigDecimal batch = operation.transfer().orElse(quantity());
         splits = batch.compareTo(quantity()) < 0;
         for (int slice = cuts.size() - 1; slice >= 0; slice--) {
-            boolean closes = slice == cuts.size() - 1 || cuts.get(slice).remainder(batch).signum() == 0;
+            boolean closes =
+                    slice == cuts.size() - 1 || cuts.get(slice).remainder(batch).signum() == 0;
             leavesWith[slice] = closes ? slice : leavesWith[slice + 1];
         }
     }
@@ -85,9 +86,7 @@ final class OracleStep {
     }
 
     private long workOn(Alternative alternative, BigDecimal pieces) {
-        return alternative.perLot()
-                ? share(alternative.ticks(), pieces, quantity())
-                : alternative.work(pieces);
+        return alternative.perLot() && pieces.compareTo(quantity()) < 0 ? 0 : alternative.work(pieces);
     }
 
     private static long share(BigDecimal ticks, BigDecimal pieces, BigDecimal all) {
@@ -120,7 +119,10 @@ final class OracleStep {
     }
 
     void runAsStarted(StepState.Running running, Way way, long changeover, long now) {
-        run(way, running.from(), running.setsUp() ? changeover + way.alternative().setup() : 0);
+        run(
+                way,
+                running.from(),
+                running.setsUp() ? changeover + way.alternative().setup() : 0);
         start = running.start();
         setupEnd = running.setsUp() ? setupEnd : start;
         end = Math.max(end, now);

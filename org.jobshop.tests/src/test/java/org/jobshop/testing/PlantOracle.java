@@ -68,7 +68,8 @@ public final class PlantOracle {
                 continue;
             }
             // Steps that start together and do not depend on each other need be listed in one order only.
-            boolean swapped = next < previous && steps.get(previous).lot != step.lot && steps.get(previous).end > latestStart;
+            boolean swapped =
+                    next < previous && steps.get(previous).lot != step.lot && steps.get(previous).end > latestStart;
             for (OracleStep.Way way : step.ways) {
                 if (floor.time(step, way) && step.start >= latestStart + (swapped ? 1 : 0)) {
                     floor.add(step);
@@ -106,7 +107,8 @@ public final class PlantOracle {
         if (better && floor.placed.size() == steps.size()) {
             bestValue = value;
             bestMakespan = makespan;
-            best = Optional.of(new Schedule(shop, steps.stream().map(OracleStep::placement).toList()));
+            best = Optional.of(
+                    new Schedule(shop, steps.stream().map(OracleStep::placement).toList()));
         }
         return better;
     }

@@ -24,7 +24,8 @@ class PlantOracleTest {
                         part B { family y due 2 op on Saw takes 2 }
                         part C { family x due 5 op on Saw takes 1 }
                         """).shop();
-        assertThat(PlantOracle.best(shop, Objective.MAKESPAN).orElseThrow().makespan()).isEqualTo(8 * HOUR);
+        assertThat(PlantOracle.best(shop, Objective.MAKESPAN).orElseThrow().makespan())
+                .isEqualTo(8 * HOUR);
         assertThat(PlantOracle.best(shop, Objective.TARDINESS).orElseThrow().completions())
                 .containsExactly(4 * HOUR, 8 * HOUR, 5 * HOUR);
         assertThat(PlantOracle.best(shop, Objective.LATE).orElseThrow().completions())
@@ -34,7 +35,8 @@ class PlantOracleTest {
     @Property(tries = 100, seed = "9")
     void agreesWithTheBruteForceOnCoreShops(@ForAll long seed) {
         Shop shop = RandomShops.mixed(seed, 3, 3, 3);
-        assertThat(PlantOracle.best(shop, Objective.MAKESPAN).orElseThrow().makespan()).isEqualTo(BruteForce.makespan(shop));
+        assertThat(PlantOracle.best(shop, Objective.MAKESPAN).orElseThrow().makespan())
+                .isEqualTo(BruteForce.makespan(shop));
     }
 
     @Test
@@ -43,6 +45,8 @@ class PlantOracleTest {
         Map<String, Long> uses = shops.stream()
                 .flatMap(shop -> CoreShops.beyondCore(shop).stream())
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        assertThat(uses).hasSize(11).allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThan(40));
+        assertThat(uses)
+                .hasSize(11)
+                .allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThan(40));
     }
 }

@@ -70,9 +70,10 @@ public final class RandomPlants {
         return IntStream.range(0, shop.lots().size())
                 .mapToLong(lot -> shop.routesOf(lot).stream()
                         .map(shop.partOf(lot).routes()::get)
-                        .mapToLong(route -> IntStream.range(0, route.operations().size())
-                                .filter(step -> !known.state(lot, step).begun())
-                                .count())
+                        .mapToLong(
+                                route -> IntStream.range(0, route.operations().size())
+                                        .filter(step -> !known.state(lot, step).begun())
+                                        .count())
                         .reduce(amongRoutes)
                         .orElseThrow())
                 .sum();
@@ -107,7 +108,9 @@ public final class RandomPlants {
         if (dice.percent(25)) {
             known = facts.progress(routes.get(route), quantity);
         } else if (dice.below(Math.max(15, lotCount / 2)) == 0) {
-            int step = lotCount <= FEW_LOTS ? dice.below(routes.get(route).operations().size()) : 0;
+            int step = lotCount <= FEW_LOTS
+                    ? dice.below(routes.get(route).operations().size())
+                    : 0;
             known = List.of(facts.pin(routes.get(route), step));
         }
         long room = (timeline.start().isPresent() ? 20 : 8) * HOUR * lotCount / machineCount;

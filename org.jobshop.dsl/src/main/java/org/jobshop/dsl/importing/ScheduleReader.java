@@ -64,7 +64,9 @@ public final class ScheduleReader {
                 ? choices.get(0)
                 : routesByPart.get(shop.lots().get(lot).part()).find(entry, "route");
         int steps = shop.partOf(lot).routes().get(route).operations().size();
-        BigDecimal step = entry.number("step").orElseThrow(() -> entry.unreadable("step", "a number", "its position in the route, from 1")).stripTrailingZeros();
+        BigDecimal step = entry.number("step")
+                .orElseThrow(() -> entry.unreadable("step", "a number", "its position in the route, from 1"))
+                .stripTrailingZeros();
         if (step.scale() > 0 || step.signum() <= 0 || step.compareTo(BigDecimal.valueOf(steps)) > 0) {
             throw entry.fault("there is no step " + step.toPlainString()
                     + ". Give its position in the route, from 1 to " + steps + ".");

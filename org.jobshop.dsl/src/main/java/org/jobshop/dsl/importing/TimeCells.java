@@ -57,8 +57,10 @@ final class TimeCells {
     /** A file tells whether its days or its months come first by a day past 12, or by the number beside a date. */
     private void learnOrder(WrittenDate date, Optional<Long> number) {
         boolean open = date.readings().size() > 1;
-        Predicate<LocalDateTime> fits = reading ->
-                !open || number.flatMap(clock::dateOf).filter(instant -> date.shows(reading, instant)).isPresent();
+        Predicate<LocalDateTime> fits = reading -> !open
+                || number.flatMap(clock::dateOf)
+                        .filter(instant -> date.shows(reading, instant))
+                        .isPresent();
         boolean dayFirst = date.dayFirst().filter(fits).isPresent();
         boolean monthFirst = date.monthFirst().filter(fits).isPresent();
         someDayFirst |= dayFirst && !monthFirst;
@@ -89,8 +91,8 @@ final class TimeCells {
         if (twice && clock.hasDates()) {
             WrittenDate date = required(entry, beside);
             if (!date.shows(reading(entry, beside, date), clock.dateOf(tick).orElseThrow())) {
-                conflicts.add("the " + column + " " + entry.trimmed(column) + " is " + clock.instant(tick) + ", but the "
-                        + beside + " is " + entry.trimmed(beside));
+                conflicts.add("the " + column + " " + entry.trimmed(column) + " is " + clock.instant(tick)
+                        + ", but the " + beside + " is " + entry.trimmed(beside));
             }
         }
         return tick;

@@ -39,8 +39,8 @@ record WrittenDate(
                     + "(?:(?:[.,]? |T)(?<hour>\\d{1,2}):(?<minute>\\d\\d)"
                     + "(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?: ?(?<half>[ap])m)?)?",
             Pattern.CASE_INSENSITIVE);
-    private static final List<DateTimeFormatter> CLEAR =
-            formats("uuuu-M-d", "uuuu/M/d", "uuuu.M.d", "d.M.Y", "d MMM Y", "d-MMM-Y", "d MMMM Y", "MMM d Y", "MMMM d Y");
+    private static final List<DateTimeFormatter> CLEAR = formats(
+            "uuuu-M-d", "uuuu/M/d", "uuuu.M.d", "d.M.Y", "d MMM Y", "d-MMM-Y", "d MMMM Y", "MMM d Y", "MMMM d Y");
     private static final List<DateTimeFormatter> DAY_FIRST = formats("d/M/Y", "d-M-uuuu");
     private static final List<DateTimeFormatter> MONTH_FIRST = formats("M/d/Y", "M-d-uuuu");
 
@@ -84,7 +84,8 @@ record WrittenDate(
             ParsePosition position = new ParsePosition(0);
             if (format.parseUnresolved(text, position) != null && position.getIndex() == text.length()) {
                 try {
-                    return Optional.of(LocalDate.parse(text, format)).filter(day -> day.getYear() <= LAST_YEAR && day.getYear() > 0);
+                    return Optional.of(LocalDate.parse(text, format))
+                            .filter(day -> day.getYear() <= LAST_YEAR && day.getYear() > 0);
                 } catch (DateTimeParseException noSuchDay) {
                     return Optional.empty();
                 }

@@ -35,8 +35,8 @@ public final class LotIndex {
 
     private List<RouteIndex> named(String name) {
         return partRoutes.stream()
-                .filter(route ->
-                        !route.routing().equals(part) && route.routing().getName().equals(name))
+                .filter(route -> !route.routing().equals(part)
+                        && route.routing().getName().equals(name))
                 .limit(1)
                 .toList();
     }
@@ -46,8 +46,8 @@ public final class LotIndex {
             return partRoutes;
         }
         List<RouteIndex> withSteps = partRoutes.stream()
-                .filter(route ->
-                        facts.stream().allMatch(fact -> route.find(fact.getStep()).isPresent()))
+                .filter(route -> facts.stream()
+                        .allMatch(fact -> route.find(fact.getStep()).isPresent()))
                 .toList();
         List<RouteIndex> withMachines = withSteps.stream()
                 .filter(route -> facts.stream()

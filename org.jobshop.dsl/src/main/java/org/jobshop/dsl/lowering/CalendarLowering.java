@@ -36,8 +36,8 @@ final class CalendarLowering {
                 weekly.getDays().stream()
                         .flatMap(CalendarLowering::days)
                         .distinct()
-                        .forEach(day ->
-                                weekly.getHours().forEach(hours -> shifts.add(new WorkCalendar.Shift(day, span(hours)))));
+                        .forEach(day -> weekly.getHours()
+                                .forEach(hours -> shifts.add(new WorkCalendar.Shift(day, span(hours)))));
             } else if (entry instanceof Overtime extra) {
                 LocalDate day = Times.date(extra.getDate()).orElseThrow();
                 extra.getHours().forEach(hours -> overtime.add(new WorkCalendar.Overtime(day, span(hours))));
@@ -49,7 +49,9 @@ final class CalendarLowering {
     /** A range may run over the end of the week, as in sun .. thu. */
     private static Stream<DayOfWeek> days(DayRange range) {
         int first = WEEKDAYS.indexOf(range.getFirst().strip());
-        int last = range.getLast() == null ? first : WEEKDAYS.indexOf(range.getLast().strip());
+        int last = range.getLast() == null
+                ? first
+                : WEEKDAYS.indexOf(range.getLast().strip());
         return IntStream.rangeClosed(0, Math.floorMod(last - first, WEEKDAYS.size()))
                 .mapToObj(later -> DayOfWeek.MONDAY.plus((long) first + later));
     }

@@ -42,8 +42,8 @@ public final class Problems {
     }
 
     public static Problem duplicateName(String what, String name, String first) {
-        return ProblemKind.DUPLICATE.saying("There is already a " + what + " named " + name + ", on " + first
-                + ". Rename or remove one of them.");
+        return ProblemKind.DUPLICATE.saying(
+                "There is already a " + what + " named " + name + ", on " + first + ". Rename or remove one of them.");
     }
 
     public static Problem duplicateNumber(String what, String name, int number, String first, String where) {
@@ -57,9 +57,8 @@ public final class Problems {
     }
 
     public static Problem givenTwice(String keyword, String first) {
-        return ProblemKind.DUPLICATE.saying(
-                "'" + keyword + "' is already given on " + first + ". Keep one of the two"
-                        + (keyword.equals("cost") ? ", or write 'at cost' for an operation's own cost." : "."));
+        return ProblemKind.DUPLICATE.saying("'" + keyword + "' is already given on " + first + ". Keep one of the two"
+                + (keyword.equals("cost") ? ", or write 'at cost' for an operation's own cost." : "."));
     }
 
     public static String wrongMachine(int written, String machine, int number) {

@@ -25,8 +25,8 @@ final class LoadCheck {
         for (int position = 0; position < shop.parts().size(); position++) {
             Part part = shop.parts().get(position);
             part.routes()
-                    .forEach(route ->
-                            route.operations().forEach(op -> op.alternatives().forEach(each -> used.set(each.machine()))));
+                    .forEach(route -> route.operations()
+                            .forEach(op -> op.alternatives().forEach(each -> used.set(each.machine()))));
             unavoidableLoads(part).forEach((machine, ticks) -> loads[machine] += ticks);
             long chain = part.routes().stream()
                     .mapToLong(route -> longestChain(part, route))

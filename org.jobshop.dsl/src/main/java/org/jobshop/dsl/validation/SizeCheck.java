@@ -58,7 +58,8 @@ final class SizeCheck {
             BigDecimal quantity = PartLowering.quantity(route.part());
             for (Operation operation : route.operations()) {
                 Choice first = operation.getChoices().get(0);
-                work = work.add(times.exactTicks(first.getTime()).multiply(first.isPerLot() ? BigDecimal.ONE : quantity));
+                work = work.add(
+                        times.exactTicks(first.getTime()).multiply(first.isPerLot() ? BigDecimal.ONE : quantity));
                 if (work.compareTo(limit) > 0) {
                     findings.add(
                             Place.whole(first.getTime()),

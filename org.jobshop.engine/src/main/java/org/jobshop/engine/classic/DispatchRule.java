@@ -9,5 +9,13 @@ public enum DispatchRule {
     /** The longest processing time. */
     LPT,
     /** The most work remaining: the longest chain of operations that begins with this one. */
-    MWKR
+    MWKR,
+    /** The earliest due date, of its own lot or of one that waits for it. */
+    EDD,
+    /** The highest apparent tardiness cost: weight per time, discounted by slack. */
+    ATC;
+
+    public boolean usesDueDates() {
+        return this == EDD || this == ATC;
+    }
 }

@@ -1,16 +1,22 @@
 package org.jobshop.engine.classic;
 
 import java.util.function.IntToLongFunction;
+import org.jobshop.engine.bounds.ShopBounds;
 import org.jobshop.engine.schedule.Chains;
+import org.jobshop.engine.schedule.NoPlanException;
 import org.jobshop.engine.schedule.NodeHeap;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.schedule.Timetable;
+import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.timing.Board;
+import org.jobshop.engine.timing.Faults;
+import org.jobshop.engine.timing.TaskModel;
 
-/** Builds one active schedule, settling each contest for a machine by a rule. */
+/** Builds one schedule, settling each contest for a machine by a rule: an active one for a core shop, else in time order. */
 public final class Dispatching implements Scheduler {
     private final DispatchRule rule;
 
@@ -20,13 +26,30 @@ public final class Dispatching implements Scheduler {
 
     @Override
     public Solution solve(Shop shop, Run run) {
+        if (rule.usesDueDates() || !CoreShops.beyondCore(shop).isEmpty()) {
+            return inTimeOrder(TaskModel.of(shop), run);
+        }
         Problem problem = Problem.of(shop, "Dispatching");
         Timetable timetable = dispatch(problem.graph());
         run.progress().report(1, timetable.makespan(), problem.lowerBound());
         return new Solution(timetable.schedule(), problem.lowerBound());
     }
 
-    /** Schedules a graph with one route for each lot. */
+    private Solution inTimeOrder(TaskModel model, Run run) {
+        Faults.requireOneStartedPerMachine(model);
+        Board board = new Board(model);
+        Outlook outlook = new Outlook(model);
+        ShopDispatcher.fill(board, ShopDispatcher.quickestRoutes(model), outlook, Priority.of(rule, outlook));
+        if (board.faults() > 0) {
+            throw new NoPlanException(rule + " found no plan: in its order, " + Faults.first(board)
+                    + ". Use the search, which tries other orders and names what clashes.");
+        }
+        Solution solution = ShopBounds.of(model).with(board.schedule());
+        run.progress().report(1, solution.schedule().makespan(), solution.lowerBound());
+        return solution;
+    }
+
+    /** Schedules the graph of a core shop with one route for each lot, by a rule that needs no due dates. */
     public Timetable dispatch(OperationGraph graph) {
         Timetable timetable = new Timetable(graph);
         IntToLongFunction rank = rank(timetable);
@@ -38,6 +61,7 @@ public final class Dispatching implements Scheduler {
         OperationGraph graph = timetable.graph();
         return switch (rule) {
             case FCFS -> timetable::arrival;
+            case EDD, ATC -> throw new IllegalStateException(rule + " needs the due dates, which a graph lacks.");
             case SPT -> graph::duration;
             case LPT -> operation -> -graph.duration(operation);
             case MWKR -> {

@@ -3,7 +3,7 @@ package org.jobshop.engine.classic;
 import java.math.BigInteger;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jobshop.engine.schedule.LowerBounds;
+import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Schedule;

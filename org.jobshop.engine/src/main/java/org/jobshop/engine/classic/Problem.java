@@ -1,6 +1,6 @@
 package org.jobshop.engine.classic;
 
-import org.jobshop.engine.schedule.LowerBounds;
+import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.RouteChoice;
 import org.jobshop.engine.shop.CoreShops;

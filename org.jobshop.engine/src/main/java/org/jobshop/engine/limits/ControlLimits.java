@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
-import org.jobshop.engine.schedule.LowerBounds;
+import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.engine.shop.Shop;
 

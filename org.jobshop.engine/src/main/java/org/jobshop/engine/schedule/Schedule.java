@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 
@@ -38,7 +37,8 @@ public record Schedule(Shop shop, List<Placement> placements) {
     public long[] completions() {
         long[] ends = new long[shop.lots().size()];
         Arrays.fill(ends, LONG_AGO);
-        Map<Route, boolean[]> lastSteps = new IdentityHashMap<>();
+
+        IdentityHashMap<Route, boolean[]> lastSteps = new IdentityHashMap<>();
         for (Placement placement : placements) {
             Route route = shop.partOf(placement.lot()).routes().get(placement.route());
             long wait = route.operations().get(placement.step()).waitAfter();

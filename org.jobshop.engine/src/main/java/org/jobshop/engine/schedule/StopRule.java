@@ -17,9 +17,14 @@ public interface StopRule {
         return used(work) >= 1;
     }
 
+    /** The part of this rule that is the user's wish to stop, rather than a limit on work or time. */
+    default StopRule cancellation() {
+        return work -> 0;
+    }
+
     /** Stops when either rule does. */
     default StopRule or(StopRule other) {
-        return work -> Math.max(used(work), other.used(work));
+        return new Either(this, other);
     }
 
     /** Stops after this multiple of the default work, so the result does not depend on the clock. */
@@ -35,6 +40,30 @@ public interface StopRule {
     }
 
     static StopRule when(BooleanSupplier cancelled) {
-        return work -> cancelled.getAsBoolean() ? 1 : 0;
+        return new Cancel(cancelled);
+    }
+
+    record Either(StopRule one, StopRule other) implements StopRule {
+        @Override
+        public double used(double work) {
+            return Math.max(one.used(work), other.used(work));
+        }
+
+        @Override
+        public StopRule cancellation() {
+            return one.cancellation().or(other.cancellation());
+        }
+    }
+
+    record Cancel(BooleanSupplier cancelled) implements StopRule {
+        @Override
+        public double used(double work) {
+            return cancelled.getAsBoolean() ? 1 : 0;
+        }
+
+        @Override
+        public StopRule cancellation() {
+            return this;
+        }
     }
 }

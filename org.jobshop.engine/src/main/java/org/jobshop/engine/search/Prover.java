@@ -2,8 +2,8 @@ package org.jobshop.engine.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.schedule.Adjacency;
-import org.jobshop.engine.schedule.LowerBounds;
 import org.jobshop.engine.schedule.OperationGraph;
 
 /** Branch and bound for small shops: over the lots' routes, then over the machines' orders. */

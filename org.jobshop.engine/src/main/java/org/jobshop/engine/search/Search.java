@@ -1,27 +1,52 @@
 package org.jobshop.engine.search;
 
-import org.jobshop.engine.schedule.LowerBounds;
+import org.jobshop.engine.annealing.Attempt;
+import org.jobshop.engine.bounds.LowerBounds;
+import org.jobshop.engine.clash.Clashes;
+import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.timing.Faults;
+import org.jobshop.engine.timing.TaskModel;
 
 /**
- * Looks for the shortest makespan, choosing routes and machine orders, until the run is stopped or the schedule is
- * proved. It is never worse than a dispatching rule, unless it is stopped before it has tried them.
+ * Minimises the run's objective, choosing routes, machines and orders, until the run is stopped or the schedule is
+ * proved. It is never worse than a dispatching rule, unless it is stopped before it has tried them. Throws a
+ * {@code NoPlanException} that names what clashes if it finds no feasible schedule.
  */
 public final class Search implements Scheduler {
     @Override
     public Solution solve(Shop shop, Run run) {
-        CoreShops.require(shop, "The search");
+        boolean dated = shop.lots().stream().anyMatch(lot -> lot.due().isPresent());
+        boolean plain = CoreShops.isCoreButForDueDates(shop) && (!dated || run.objective() == Objective.MAKESPAN);
+        Solution solution = plain ? byTabuSearch(shop, run) : byAnnealing(TaskModel.of(shop), run);
+        run.progress().report(1, solution.schedule().makespan(), solution.lowerBound());
+        return solution;
+    }
+
+    private static Solution byTabuSearch(Shop shop, Run run) {
         OperationGraph graph = OperationGraph.of(shop);
         long bound = LowerBounds.makespan(graph);
         Plan best = Starts.best(graph, bound, () -> run.stop().reached(0));
         bound = new Rounds(graph, run, best, bound).search();
-        Solution solution = new Solution(best.schedule(), bound);
-        run.progress().report(1, solution.schedule().makespan(), bound);
-        return solution;
+        return new Solution(best.schedule(), bound);
+    }
+
+    private static Solution byAnnealing(TaskModel model, Run run) {
+        Faults.requireOneStartedPerMachine(model);
+        Attempt attempt = Attempt.of(model, run);
+        if (attempt.isFeasible()) {
+            return attempt.solution();
+        }
+        Clashes clashes = new Clashes(attempt, run);
+        return clashes.feasibleBeginning()
+                .map(begun -> Attempt.from(begun, run))
+                .filter(Attempt::isFeasible)
+                .orElseThrow(clashes::explain)
+                .solution();
     }
 }

@@ -22,7 +22,9 @@ final class Starts {
         List<Function<OperationGraph, Timetable>> methods = new ArrayList<>();
         methods.add(NonDelay::dispatch);
         for (DispatchRule rule : DispatchRule.values()) {
-            methods.add(new Dispatching(rule)::dispatch);
+            if (!rule.usesDueDates()) {
+                methods.add(new Dispatching(rule)::dispatch);
+            }
         }
         List<Function<OperationGraph, int[]>> routings =
                 all.hasChoice() ? List.of(Starts::balanced, RouteChoice::leastWork) : List.of(RouteChoice::leastWork);

@@ -2,9 +2,9 @@ package org.jobshop.engine.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jobshop.engine.bounds.OneMachineBound;
 import org.jobshop.engine.schedule.Adjacency;
 import org.jobshop.engine.schedule.Chains;
-import org.jobshop.engine.schedule.OneMachineBound;
 import org.jobshop.engine.schedule.OperationGraph;
 
 /**

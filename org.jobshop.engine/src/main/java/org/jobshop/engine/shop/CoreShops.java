@@ -9,6 +9,8 @@ import java.util.function.Predicate;
  * that a construct is refused by name and never ignored.
  */
 public final class CoreShops {
+    private static final String DUE_DATES = "due dates";
+
     private CoreShops() {}
 
     /** Throws a {@link RefusedException} that names each construct beyond the core that the shop uses. */
@@ -18,6 +20,11 @@ public final class CoreShops {
             throw new RefusedException(
                     method + " cannot handle " + String.join(", ", found) + ". Leave them out of the shop.");
         }
+    }
+
+    /** Whether machines, routes and precedence alone say which schedules are feasible. */
+    public static boolean isCoreButForDueDates(Shop shop) {
+        return beyondCore(shop).stream().allMatch(DUE_DATES::equals);
     }
 
     /** The names of the constructs beyond the core that the shop uses. */
@@ -34,7 +41,7 @@ public final class CoreShops {
                 "release times",
                 shop.lots(),
                 lot -> lot.release() > 0 || shop.timeline().now() > 0);
-        note(found, "due dates", shop.lots(), lot -> lot.due().isPresent());
+        note(found, DUE_DATES, shop.lots(), lot -> lot.due().isPresent());
         note(
                 found,
                 "done, started or pinned steps",

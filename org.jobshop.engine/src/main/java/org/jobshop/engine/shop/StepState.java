@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 
 /** Where one step of a lot stands, from what is stated about it and what that implies. */
 public sealed interface StepState {
+    @SuppressWarnings("ClassInitializationDeadlock") // Only this constant ever makes an Open.
     StepState OPEN = new Open();
 
     /** Whether the step is a fact, which no scheduler moves. */
@@ -20,7 +21,7 @@ public sealed interface StepState {
     /** Done at a time that nobody gave, so it has no placement. */
     record Finished(OptionalInt machine) implements StepState {}
 
-    /** @param machineKnown false when {@code machine} is only the first of several alternatives */
+    /** Without {@code machineKnown}, the machine is only the first of several alternatives. */
     record Done(int machine, Span when, boolean machineKnown) implements StepState {}
 
     /**

@@ -34,10 +34,15 @@ final class LotOrderCheck {
         for (LotArc arc : shop.lotArcs()) {
             Optional<Ending> before = ending(arc.from());
             Optional<Row> after = beginning(arc.to());
-            if (before.isPresent() && after.isPresent() && after.get().start() < before.get().tick()) {
+            if (before.isPresent()
+                    && after.isPresent()
+                    && after.get().start() < before.get().tick()) {
                 Row earlier = before.get().row();
                 long wait = before.get().waits() ? earlier.operation.waitAfter() : 0;
-                findings.at("lot-precedence", after.get().placement, findings.words().tooEarly(after.get(), earlier, wait));
+                findings.at(
+                        "lot-precedence",
+                        after.get().placement,
+                        findings.words().tooEarly(after.get(), earlier, wait));
             }
         }
     }
@@ -63,8 +68,10 @@ final class LotOrderCheck {
         OptionalInt step = end.stepOn(lot.route());
         return step.isPresent()
                 ? lot.step(step.getAsInt()).filter(row -> !row.state.begun())
-                : firstNew.computeIfAbsent(end.lot(), index -> lot.rows().stream()
-                        .filter(row -> !row.state.begun())
-                        .min(Comparator.comparingLong(Row::start)));
+                : firstNew.computeIfAbsent(
+                        end.lot(),
+                        index -> lot.rows().stream()
+                                .filter(row -> !row.state.begun())
+                                .min(Comparator.comparingLong(Row::start)));
     }
 }

@@ -35,7 +35,8 @@ final class MachineCheck {
         Comparator<Row> factsFirst = Comparator.comparing(row -> !row.state.begun());
         byMachine
                 .values()
-                .forEach(list -> list.sort(factsFirst.thenComparingLong(Row::start).thenComparingLong(Row::end)));
+                .forEach(list ->
+                        list.sort(factsFirst.thenComparingLong(Row::start).thenComparingLong(Row::end)));
     }
 
     private record Pair(Optional<String> from, Optional<String> to) {}
@@ -56,8 +57,10 @@ final class MachineCheck {
         Optional<String> family = initial;
         Optional<Row> previous = Optional.empty();
         for (Row row : rows) {
-            boolean takesTime =
-                    row.operation.on(machine).filter(each -> !each.takesNoTime()).isPresent();
+            boolean takesTime = row.operation
+                    .on(machine)
+                    .filter(each -> !each.takesNoTime())
+                    .isPresent();
             if (!takesTime || row.state instanceof StepState.Done) {
                 continue;
             }
@@ -109,9 +112,8 @@ final class MachineCheck {
     private void report(Placement placement, Row holder) {
         String runs = "runs " + words.where(placement) + ", ";
         String other = words.step(holder.placement);
-        String fix = holder.state.begun()
-                ? "Start it at " + words.time(holder.end()) + " or later."
-                : "Move one of them.";
+        String fix =
+                holder.state.begun() ? "Start it at " + words.time(holder.end()) + " or later." : "Move one of them.";
         if (holder.state.begun() && placement.end() <= holder.start()) {
             findings.at(
                     "before-fact",

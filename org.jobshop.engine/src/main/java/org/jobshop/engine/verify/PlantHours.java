@@ -37,7 +37,8 @@ final class PlantHours {
         for (Operation.Use use : operation.uses()) {
             if (setup || !use.setupOnly()) {
                 Resource used = shop.resources().get(use.resource());
-                members.add(resources.computeIfAbsent(use.resource(), index -> member(used.name(), used.availability())));
+                members.add(
+                        resources.computeIfAbsent(use.resource(), index -> member(used.name(), used.availability())));
             }
         }
         return new JointHours(members);

@@ -37,7 +37,8 @@ final class RouteCheck {
     }
 
     private StepOrder orderOf(Row row) {
-        return orders.computeIfAbsent(shop.partOf(row.placement.lot()).routes().get(row.placement.route()), StepOrder::of);
+        return orders.computeIfAbsent(
+                shop.partOf(row.placement.lot()).routes().get(row.placement.route()), StepOrder::of);
     }
 
     /** Returns the batches that the row works on, unless a fault leaves them open. */

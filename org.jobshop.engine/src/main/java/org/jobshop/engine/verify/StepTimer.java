@@ -77,8 +77,12 @@ final class StepTimer {
     }
 
     private long workOn(BigDecimal pieces) {
-        BigDecimal all = alternative.ticks().multiply(pieces);
-        return all.divide(alternative.perLot() ? quantity : BigDecimal.ONE, 0, RoundingMode.CEILING)
+        // A time per lot is needed in full for as long as any piece is left.
+        BigDecimal times = alternative.perLot() ? pieces.divideToIntegralValue(quantity) : pieces;
+        return alternative
+                .ticks()
+                .multiply(times)
+                .setScale(0, RoundingMode.CEILING)
                 .longValueExact();
     }
 

@@ -118,7 +118,8 @@ final class TimingCheck {
             findings.at(
                     "closed-hours",
                     row.placement,
-                    runs + "takes " + needs(timer) + ", and too few open hours follow. Start it earlier, or add hours.");
+                    runs + "takes " + needs(timer)
+                            + ", and too few open hours follow. Start it earlier, or add hours.");
         } else if (timer.changeover() > 0 && timer.time(0, feeds).end() == row.end()) {
             findings.at(
                     "missing-changeover",

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ScheduleDatesTest {
     private static final String WORK = "machine Saw part A { op cut on Saw takes 1 op on Saw takes 1 ";
-    private static final Shop SHOP = Specs.valid("start 2027-01-04 06:00 " + WORK + "}").shop();
+    private static final Shop SHOP =
+            Specs.valid("start 2027-01-04 06:00 " + WORK + "}").shop();
 
     /** Each row is start, end, startDate and endDate. */
     private static ScheduleReader.Reading read(Shop shop, String... rows) throws BadScheduleException {
@@ -51,8 +52,10 @@ class ScheduleDatesTest {
 
     @Test
     void readsMidnightAndMilliseconds() throws BadScheduleException {
-        assertThat(starts(read(SHOP, "Mon 2027-01-04 24:00;20", "2027-01-04 06:00:01,25;20"))).containsExactly(18 * HOUR, 1250L);
-        assertThat(starts(read(SHOP, "18;20;2027-01-05", "2027-01-05 12:00 AM;20"))).containsExactly(18 * HOUR, 18 * HOUR);
+        assertThat(starts(read(SHOP, "Mon 2027-01-04 24:00;20", "2027-01-04 06:00:01,25;20")))
+                .containsExactly(18 * HOUR, 1250L);
+        assertThat(starts(read(SHOP, "18;20;2027-01-05", "2027-01-05 12:00 AM;20")))
+                .containsExactly(18 * HOUR, 18 * HOUR);
     }
 
     @Test
@@ -69,7 +72,8 @@ class ScheduleDatesTest {
     @Test
     void takesTheNumberWhereADateHasOnlyLostItsSeconds() throws BadScheduleException {
         // 0.0166 h are 59.76 s.
-        assertThat(starts(read(SHOP, "0.0166;2;2027-01-04 06:00", "0.0166;2;2027-01-04 06:01:00"))).containsExactly(59_760L, 59_760L);
+        assertThat(starts(read(SHOP, "0.0166;2;2027-01-04 06:00", "0.0166;2;2027-01-04 06:01:00")))
+                .containsExactly(59_760L, 59_760L);
     }
 
     @Test
@@ -99,13 +103,15 @@ class ScheduleDatesTest {
 
     @Test
     void aDateNeedsAStart() throws BadScheduleException {
-        ScheduleReader.Reading reading = read(Specs.valid(WORK + "}").shop(), "0;1;2027-01-04 06:00", ";2;2027-01-04 07:00");
+        ScheduleReader.Reading reading =
+                read(Specs.valid(WORK + "}").shop(), "0;1;2027-01-04 06:00", ";2;2027-01-04 07:00");
         assertThat(reading.schedule().placements()).hasSize(1);
         assertThat(reading.faults()).singleElement().asString().contains("In row 3", "but the spec has no start");
     }
 
     @Test
     void skipsTheRowOfAStepThatWasDoneWithoutTimes() throws BadScheduleException {
-        assertThat(starts(read(Specs.valid(WORK + "done cut }").shop(), ";", "2;3"))).containsExactly(2 * HOUR);
+        assertThat(starts(read(Specs.valid(WORK + "done cut }").shop(), ";", "2;3")))
+                .containsExactly(2 * HOUR);
     }
 }

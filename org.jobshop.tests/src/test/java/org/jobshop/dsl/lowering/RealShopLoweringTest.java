@@ -234,8 +234,8 @@ class RealShopLoweringTest {
 
     @Test
     void precedenceNamesOrdersAndNeedsTheStepOnlyOnTheirRoutes() {
-        Shop shop =
-                shop(TWO_ROUTES + "order X of P { route Old } order Y of P order Z of P precedence { X.file -> Y.fit -> Z }");
+        Shop shop = shop(TWO_ROUTES
+                + "order X of P { route Old } order Y of P order Z of P precedence { X.file -> Y.fit -> Z }");
         LotArc first = shop.lotArcs().get(0);
         assertThat(first.from().lot()).isZero();
         assertThat(first.from().stepOn(0)).hasValue(1);

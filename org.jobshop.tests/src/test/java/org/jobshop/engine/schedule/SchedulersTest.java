@@ -40,6 +40,10 @@ class SchedulersTest {
                 Arrays.stream(DispatchRule.values()).map(Dispatching::new));
     }
 
+    static Stream<Scheduler> coreOnly() {
+        return Stream.of(new HellerSampler(3), new RandomActive(3), new Johnson(), new Enumeration());
+    }
+
     static Stream<Scheduler> all() {
         return Stream.concat(general(), Stream.of(new Johnson(), new Enumeration()));
     }
@@ -90,7 +94,7 @@ class SchedulersTest {
     }
 
     @ParameterizedTest
-    @MethodSource("all")
+    @MethodSource("coreOnly")
     void refusesWhatItWouldOtherwiseIgnore(Scheduler scheduler) {
         Lot plain = Sketch.TWO_MACHINES.lots().get(0);
         Lot late = new Lot(

@@ -42,8 +42,10 @@ class RealShopRulesTest {
 
     private static Schedule schedule(String spec, String rows) {
         try {
-            String table = "lot,step,machine,start,end\n" + rows.replace(" | ", "\n").replace(' ', ',');
-            ScheduleReader.Reading reading = ScheduleReader.read(table, Specs.valid(spec).shop());
+            String table =
+                    "lot,step,machine,start,end\n" + rows.replace(" | ", "\n").replace(' ', ',');
+            ScheduleReader.Reading reading =
+                    ScheduleReader.read(table, Specs.valid(spec).shop());
             assertThat(reading.faults()).isEmpty();
             return reading.schedule();
         } catch (BadScheduleException unreadable) {
@@ -58,7 +60,9 @@ class RealShopRulesTest {
     private static Violation rejects(String spec, String rows, String code, String words) {
         List<Violation> found = Verifier.check(schedule(spec, rows));
         assertThat(found).hasSize(1);
-        assertThat(found.get(0).code() + ": " + found.get(0).message()).startsWith(code + ": ").contains(words);
+        assertThat(found.get(0).code() + ": " + found.get(0).message())
+                .startsWith(code + ": ")
+                .contains(words);
         return found.get(0);
     }
 
@@ -75,7 +79,11 @@ class RealShopRulesTest {
                         OptionalInt.of(1),
                         OptionalLong.of(8 * Sketch.HOUR)));
         rejects(spec, "A 1 Saw 0 27", "wrong-duration", "takes 10 h on Saw and pauses when Saw is closed from Mon");
-        rejects(spec, "A 1 Saw 8 50", "closed-hours", "when Saw is closed. Start it in open hours; the next begin at Tue 2027-01-05 06:00.");
+        rejects(
+                spec,
+                "A 1 Saw 8 50",
+                "closed-hours",
+                "when Saw is closed. Start it in open hours; the next begin at Tue 2027-01-05 06:00.");
     }
 
     @Test
@@ -115,7 +123,11 @@ class RealShopRulesTest {
     void anUnbrokenStepFitsInOneStretch() {
         String spec = DAYS + "part A { op on Saw takes 3 setup 1 unbroken }";
         accepts(spec, "A 1 Saw 4 8");
-        rejects(spec, "A 1 Saw 5 25", "broken-step", "Saw is closed from Mon 2027-01-04 14:00, before it is over. It takes 4 h (1 h of setup and 3 h of work).");
+        rejects(
+                spec,
+                "A 1 Saw 5 25",
+                "broken-step",
+                "Saw is closed from Mon 2027-01-04 14:00, before it is over. It takes 4 h (1 h of setup and 3 h of work).");
         rejects(spec, "A 1 Saw 5 9", "broken-step", "Start it where it fits in one open stretch.");
     }
 
@@ -131,16 +143,26 @@ class RealShopRulesTest {
         String spec = LINE + "part A { quantity 4 op on Saw takes 1 setup 1 or on Mill takes 3 per lot setup 0.5 }";
         accepts(spec, "A 1 Saw 0 5");
         accepts(spec, "A 1 Mill 0 3.5");
-        rejects(spec, "A 1 Mill 0 5", "wrong-duration", "takes 3.5 h (0.5 h of setup and 3 h of work) on Mill. End it at 3.5 h.");
+        rejects(
+                spec,
+                "A 1 Mill 0 5",
+                "wrong-duration",
+                "takes 3.5 h (0.5 h of setup and 3 h of work) on Mill. End it at 3.5 h.");
         rejects(spec, "A 1 Drill 0 1", "wrong-machine", "on Drill, but needs Saw or Mill.");
     }
 
     @ParameterizedTest
     @CsvSource({"red, green, 1", "red, blue, 2", "green, blue, 3", "blue, red, 4"})
     void theMostExactChangeoverCounts(String from, String to, int hours) {
-        String spec = PAINT + "part A { family " + from + " op on Booth takes 1 } part B { family " + to + " op on Booth takes 1 }";
+        String spec = PAINT + "part A { family " + from + " op on Booth takes 1 } part B { family " + to
+                + " op on Booth takes 1 }";
         accepts(spec, "A 1 Booth 0 1 | B 1 Booth 1 " + (2 + hours));
-        rejects(spec, "A 1 Booth 0 1 | B 1 Booth 1 2", "missing-changeover", "first needs " + hours + " h of changeover from " + from + " to " + to + " on Booth. End it at " + (2 + hours) + " h.");
+        rejects(
+                spec,
+                "A 1 Booth 0 1 | B 1 Booth 1 2",
+                "missing-changeover",
+                "first needs " + hours + " h of changeover from " + from + " to " + to + " on Booth. End it at "
+                        + (2 + hours) + " h.");
     }
 
     @Test
@@ -152,12 +174,15 @@ class RealShopRulesTest {
 
     @Test
     void finishedWorkSetsTheFamilyAndNeedsNoRow() {
-        String spec = PAINT + "part A { family red op p on Booth takes 1 done p } part B { family green op on Booth takes 1 }";
+        String spec = PAINT
+                + "part A { family red op p on Booth takes 1 done p } part B { family green op on Booth takes 1 }";
         accepts(spec, "B 1 Booth 0 2");
         rejects(spec, "B 1 Booth 0 1", "missing-changeover", "from red to green");
-        List<Placement> withRow = new ArrayList<>(schedule(spec, "B 1 Booth 0 2").placements());
+        List<Placement> withRow =
+                new ArrayList<>(schedule(spec, "B 1 Booth 0 2").placements());
         withRow.add(new Placement(0, 0, 0, 0, 1, 7));
-        assertThat(Verifier.check(new Schedule(Specs.valid(spec).shop(), withRow))).isEmpty();
+        assertThat(Verifier.check(new Schedule(Specs.valid(spec).shop(), withRow)))
+                .isEmpty();
     }
 
     @Test
@@ -169,12 +194,17 @@ class RealShopRulesTest {
                 part C { op on Drill takes 2 uses Crew }
                 """;
         accepts(spec, "A 1 Saw 0 4 | B 1 Mill 0 3 | C 1 Drill 1 3");
-        rejects(spec, "A 1 Saw 0 4 | B 1 Mill 0 3 | C 1 Drill 0.5 2.5", "over-count", "Step 1 (331) of lot C needs Crew from 0.5 h to 2.5 h, but at 0.5 h all 2 units are held by step 1 (221) of lot B until 1 h and step 1 (111) of lot A until 4 h.");
+        rejects(
+                spec,
+                "A 1 Saw 0 4 | B 1 Mill 0 3 | C 1 Drill 0.5 2.5",
+                "over-count",
+                "Step 1 (331) of lot C needs Crew from 0.5 h to 2.5 h, but at 0.5 h all 2 units are held by step 1 (221) of lot B until 1 h and step 1 (111) of lot A until 4 h.");
     }
 
     @Test
     void aSetterWhoIsAwayHoldsUpOnlyTheSetup() {
-        String spec = "machine Saw resource Setter down Setter 2 .. 5 part A { op on Saw takes 2 setup 2 uses Setter for setup }";
+        String spec =
+                "machine Saw resource Setter down Setter 2 .. 5 part A { op on Saw takes 2 setup 2 uses Setter for setup }";
         accepts(spec, "A 1 Saw 0 4");
         accepts(spec, "A 1 Saw 1 8");
         rejects(spec, "A 1 Saw 1 5", "closed-hours", "since Setter is closed from 2 h. End it at 8 h.");
@@ -190,19 +220,33 @@ class RealShopRulesTest {
 
     @Test
     void aWaitHoldsUpTheNextStepAndTheNextLot() {
-        String spec = LINE + "part A { op on Saw takes 1 wait 2 op on Mill takes 1 wait 3 } part B { op on Drill takes 1 } precedence { A -> B }";
+        String spec = LINE
+                + "part A { op on Saw takes 1 wait 2 op on Mill takes 1 wait 3 } part B { op on Drill takes 1 } precedence { A -> B }";
         accepts(spec, "A 1 Saw 0 1 | A 2 Mill 3 4 | B 1 Drill 7 8");
-        rejects(spec, "A 1 Saw 0 1 | A 2 Mill 2 3 | B 1 Drill 7 8", "wait", "which ends at 1 h, and then for 2 h. Start it at 3 h or later.");
+        rejects(
+                spec,
+                "A 1 Saw 0 1 | A 2 Mill 2 3 | B 1 Drill 7 8",
+                "wait",
+                "which ends at 1 h, and then for 2 h. Start it at 3 h or later.");
         rejects(spec, "A 1 Saw 0 1 | A 2 Mill 3 4 | B 1 Drill 6 7", "lot-precedence", "Start it at 7 h or later.");
     }
 
     @Test
     void aSuccessorKeepsPaceWithItsBatches() {
-        String spec = LINE + "part A { quantity 5 op on Saw takes 2 wait 1 transfer 2 op on Mill takes 1 transfer 3 op on Drill takes 0.5 }";
+        String spec = LINE
+                + "part A { quantity 5 op on Saw takes 2 wait 1 transfer 2 op on Mill takes 1 transfer 3 op on Drill takes 0.5 }";
         // Mill gets 2, 2 and 1 pieces at 5, 9 and 11, and passes on 3 at 10 and 2 at 12.
         accepts(spec, "A 1 Saw 0 10 | A 2 Mill 5 12 | A 3 Drill 10 13");
-        rejects(spec, "A 1 Saw 0 10 | A 2 Mill 4 12 | A 3 Drill 10 13", "transfer", "the first batch from step 1 (111) of lot A arrives at 5 h.");
-        rejects(spec, "A 1 Saw 0 10 | A 2 Mill 5 10 | A 3 Drill 10 13", "transfer", "the last of which arrives at 11 h. End it at 12 h.");
+        rejects(
+                spec,
+                "A 1 Saw 0 10 | A 2 Mill 4 12 | A 3 Drill 10 13",
+                "transfer",
+                "the first batch from step 1 (111) of lot A arrives at 5 h.");
+        rejects(
+                spec,
+                "A 1 Saw 0 10 | A 2 Mill 5 10 | A 3 Drill 10 13",
+                "transfer",
+                "the last of which arrives at 11 h. End it at 12 h.");
         rejects(spec, "A 1 Saw 0 10 | A 2 Mill 5 12 | A 3 Drill 9.5 13", "transfer", "arrives at 10 h.");
     }
 
@@ -222,9 +266,14 @@ class RealShopRulesTest {
 
     @Test
     void aDoneStepIsAsStatedWhateverTheRules() {
-        String spec = DAYS + "part A { release 2 h op cut on Saw takes 1 unbroken op on Saw takes 1 done cut -9 h .. -2 h }";
+        String spec =
+                DAYS + "part A { release 2 h op cut on Saw takes 1 unbroken op on Saw takes 1 done cut -9 h .. -2 h }";
         accepts(spec, "A 1 Saw -9 -2 | A 2 Saw 2 3");
-        rejects(spec, "A 1 Saw -9 3 | A 2 Saw 2 3", "altered-fact", "but was done on Saw from Sun 2027-01-03 21:00 to Mon 2027-01-04 04:00.");
+        rejects(
+                spec,
+                "A 1 Saw -9 3 | A 2 Saw 2 3",
+                "altered-fact",
+                "but was done on Saw from Sun 2027-01-03 21:00 to Mon 2027-01-04 04:00.");
         rejects(spec, "A 2 Saw 2 3", "missing-operation", "Add it on Saw from Sun 2027-01-03 21:00 to");
     }
 
@@ -250,9 +299,14 @@ class RealShopRulesTest {
 
     @Test
     void aStartedSuccessorImpliesARunningFeeder() {
-        String spec = LINE + "now 1 part A { quantity 3 op on Saw takes 2 setup 1 transfer 1 op mill on Mill takes 1 started mill 0 }";
+        String spec = LINE
+                + "now 1 part A { quantity 3 op on Saw takes 2 setup 1 transfer 1 op mill on Mill takes 1 started mill 0 }";
         accepts(spec, "A 1 Saw 0 4 | A 2 Mill 0 5");
-        rejects(spec, "A 1 Saw 1 5 | A 2 Mill 0 5", "altered-fact", "feeds a step that has started, so it counts as started on Saw at 0 h.");
+        rejects(
+                spec,
+                "A 1 Saw 1 5 | A 2 Mill 0 5",
+                "altered-fact",
+                "feeds a step that has started, so it counts as started on Saw at 0 h.");
     }
 
     @Test
@@ -264,27 +318,40 @@ class RealShopRulesTest {
                 part C { op on Drill takes 1 uses Crew }
                 """;
         accepts(spec, "A 1 Saw 0 4 | B 1 Mill 0 3 | C 1 Drill 4 5");
-        rejects(spec, "A 1 Saw 0 4 | B 1 Mill 0 3 | C 1 Drill 3 4", "over-count", "its only unit is held by step 1 (111) a of lot A until 4 h.");
+        rejects(
+                spec,
+                "A 1 Saw 0 4 | B 1 Mill 0 3 | C 1 Drill 3 4",
+                "over-count",
+                "its only unit is held by step 1 (111) a of lot A until 4 h.");
     }
 
     @Test
     void newWorkComesAfterTheFactsOnItsMachine() {
         Shop shop = Sketch.shop("1:1", "1:1");
         Lot a = shop.lots().get(0);
-        List<StepFact> done = List.of(new StepFact.Done(0, OptionalInt.empty(), Optional.of(new Span(5 * Sketch.HOUR, 6 * Sketch.HOUR))));
+        List<StepFact> done = List.of(
+                new StepFact.Done(0, OptionalInt.empty(), Optional.of(new Span(5 * Sketch.HOUR, 6 * Sketch.HOUR))));
         Lot begun = new Lot("A", 0, a.route(), a.quantity(), 0, a.due(), a.weight(), a.family(), done);
-        List<Placement> rows = List.of(new Placement(0, 0, 0, 0, 5 * Sketch.HOUR, 6 * Sketch.HOUR), new Placement(1, 0, 0, 0, 0, Sketch.HOUR));
-        assertThat(Verifier.check(new Schedule(shop.withLots(List.of(begun, shop.lots().get(1)), List.of()), rows)))
+        List<Placement> rows = List.of(
+                new Placement(0, 0, 0, 0, 5 * Sketch.HOUR, 6 * Sketch.HOUR), new Placement(1, 0, 0, 0, 0, Sketch.HOUR));
+        assertThat(Verifier.check(new Schedule(
+                        shop.withLots(List.of(begun, shop.lots().get(1)), List.of()), rows)))
                 .singleElement()
                 .extracting(found -> found.code() + ": " + found.message())
-                .isEqualTo("before-fact: Step 1 (121) of lot B runs on M1 from 0 h to 1 h, before step 1 (111) of lot A, which has begun there and runs from 5 h to 6 h. Start it at 6 h or later.");
+                .isEqualTo(
+                        "before-fact: Step 1 (121) of lot B runs on M1 from 0 h to 1 h, before step 1 (111) of lot A, which has begun there and runs from 5 h to 6 h. Start it at 6 h or later.");
     }
 
     @Test
     void precedenceIntoALotHoldsForItsStepsThatHaveNotBegun() {
-        String spec = LINE + "now 1 part A { op on Saw takes 4 } part B { op b on Mill takes 2 op on Drill takes 1 started b 0 } precedence { A -> B }";
+        String spec = LINE
+                + "now 1 part A { op on Saw takes 4 } part B { op b on Mill takes 2 op on Drill takes 1 started b 0 } precedence { A -> B }";
         accepts(spec, "A 1 Saw 1 5 | B 1 Mill 0 2 | B 2 Drill 5 6");
-        rejects(spec, "A 1 Saw 1 5 | B 1 Mill 0 2 | B 2 Drill 2 3", "lot-precedence", "Step 2 (322) of lot B starts at 2 h");
+        rejects(
+                spec,
+                "A 1 Saw 1 5 | B 1 Mill 0 2 | B 2 Drill 2 3",
+                "lot-precedence",
+                "Step 2 (322) of lot B starts at 2 h");
     }
 
     @Test

@@ -23,7 +23,9 @@ class SabotageTest {
 
     @Test
     void theOraclesSchedulesPass() {
-        assertThat(FEASIBLE).hasSizeGreaterThan(90).allSatisfy(schedule -> assertThat(Verifier.check(schedule)).isEmpty());
+        assertThat(FEASIBLE)
+                .hasSizeGreaterThan(90)
+                .allSatisfy(schedule -> assertThat(Verifier.check(schedule)).isEmpty());
     }
 
     @ParameterizedTest
@@ -48,11 +50,14 @@ class SabotageTest {
     void aWrongEndIsOneViolation() {
         for (Schedule schedule : FEASIBLE) {
             for (Placement victim : schedule.placements()) {
-                assertThat(Verifier.check(Sabotage.END_EARLIER.apply(schedule, victim).orElseThrow()))
+                assertThat(Verifier.check(
+                                Sabotage.END_EARLIER.apply(schedule, victim).orElseThrow()))
                         .singleElement()
                         .extracting(Violation::lot, Violation::step)
                         .containsExactly(
-                                Optional.of(schedule.shop().lots().get(victim.lot()).name()), OptionalInt.of(victim.step() + 1));
+                                Optional.of(
+                                        schedule.shop().lots().get(victim.lot()).name()),
+                                OptionalInt.of(victim.step() + 1));
             }
         }
     }

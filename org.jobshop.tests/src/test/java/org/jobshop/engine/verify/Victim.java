@@ -85,7 +85,8 @@ record Victim(Schedule schedule, Placement placement) {
     }
 
     Optional<Placement> predecessor() {
-        List<Route.Arc> arcs = shop().partOf(placement.lot()).routes().get(placement.route()).arcs();
+        List<Route.Arc> arcs =
+                shop().partOf(placement.lot()).routes().get(placement.route()).arcs();
         return otherNewWork()
                 .filter(other -> other.lot() == placement.lot())
                 .filter(other -> arcs.contains(new Route.Arc(other.step(), placement.step())))
@@ -97,7 +98,8 @@ record Victim(Schedule schedule, Placement placement) {
         return Optional.of(new Schedule(other, schedule.placements())).filter(any -> isNewWork(placement));
     }
 
-    private Optional<Schedule> in(Timeline timeline, List<Machine> machines, List<Resource> resources, List<Part> parts) {
+    private Optional<Schedule> in(
+            Timeline timeline, List<Machine> machines, List<Resource> resources, List<Part> parts) {
         return in(new Shop("", timeline, machines, resources, parts, shop().lots(), shop().lotArcs()));
     }
 
@@ -107,7 +109,16 @@ record Victim(Schedule schedule, Placement placement) {
         long release = placement.start() + 1;
         lots.set(
                 placement.lot(),
-                new Lot(lot.name(), lot.part(), lot.route(), lot.quantity(), release, lot.due(), lot.weight(), lot.family(), lot.facts()));
+                new Lot(
+                        lot.name(),
+                        lot.part(),
+                        lot.route(),
+                        lot.quantity(),
+                        release,
+                        lot.due(),
+                        lot.weight(),
+                        lot.family(),
+                        lot.facts()));
         return in(shop().withLots(lots, shop().lotArcs()));
     }
 
@@ -128,7 +139,11 @@ record Victim(Schedule schedule, Placement placement) {
         Machine old = machines.get(placement.machine());
         machines.set(
                 placement.machine(),
-                new Machine(old.number(), old.name(), hours.apply(old.availability()), only.map(List::of).orElse(old.changeovers())));
+                new Machine(
+                        old.number(),
+                        old.name(),
+                        hours.apply(old.availability()),
+                        only.map(List::of).orElse(old.changeovers())));
         return machines;
     }
 
@@ -153,14 +168,23 @@ record Victim(Schedule schedule, Placement placement) {
                 .max(Comparator.comparingLong(Placement::start))
                 .flatMap(previous -> shop().lots().get(previous.lot()).family())
                 .filter(previous -> family.isPresent() && !family.get().equals(previous))
-                .flatMap(any -> in(shop().timeline(), machines(hours -> hours, Optional.of(endless)), shop().resources(), shop().parts()));
+                .flatMap(any -> in(
+                        shop().timeline(),
+                        machines(hours -> hours, Optional.of(endless)),
+                        shop().resources(),
+                        shop().parts()));
     }
 
     private List<Part> parts(UnaryOperator<Operation> change) {
         List<Part> parts = new ArrayList<>();
         for (Part part : shop().parts()) {
             List<Route> routes = part.routes().stream()
-                    .map(old -> new Route(old.name(), old.operations().stream().map(change).toList(), old.arcs(), old.profit(), old.cost()))
+                    .map(old -> new Route(
+                            old.name(),
+                            old.operations().stream().map(change).toList(),
+                            old.arcs(),
+                            old.profit(),
+                            old.cost()))
                     .toList();
             parts.add(new Part(part.number(), part.name(), routes, part.quantity(), part.demand()));
         }
@@ -172,7 +196,12 @@ record Victim(Schedule schedule, Placement placement) {
         Operation.Use tool = new Operation.Use(resources.size(), false);
         resources.add(new Resource("Tool", 1, Availability.ALWAYS));
         List<Part> parts = parts(old -> new Operation(
-                old.name(), old.alternatives(), Stream.concat(old.uses().stream(), Stream.of(tool)).toList(), old.unbroken(), old.waitAfter(), old.transfer()));
+                old.name(),
+                old.alternatives(),
+                Stream.concat(old.uses().stream(), Stream.of(tool)).toList(),
+                old.unbroken(),
+                old.waitAfter(),
+                old.transfer()));
         return otherNewWork()
                 .filter(other -> other.start() < placement.end() && placement.start() < other.end())
                 .findFirst()
@@ -180,12 +209,14 @@ record Victim(Schedule schedule, Placement placement) {
     }
 
     Optional<Schedule> withLongerWait() {
-        List<Part> parts = parts(old -> new Operation(old.name(), old.alternatives(), old.uses(), old.unbroken(), AGES, old.transfer()));
+        List<Part> parts = parts(
+                old -> new Operation(old.name(), old.alternatives(), old.uses(), old.unbroken(), AGES, old.transfer()));
         return predecessor().flatMap(any -> in(shop().timeline(), shop().machines(), shop().resources(), parts));
     }
 
     Optional<Schedule> unbrokenAcrossDowntime() {
-        List<Part> parts = parts(old -> new Operation(old.name(), old.alternatives(), old.uses(), true, old.waitAfter(), old.transfer()));
+        List<Part> parts = parts(old ->
+                new Operation(old.name(), old.alternatives(), old.uses(), true, old.waitAfter(), old.transfer()));
         List<Machine> machines = machines(hours -> downAt(hours, placement.start() + 1), Optional.empty());
         return in(shop().timeline(), machines, shop().resources(), parts);
     }
@@ -194,6 +225,7 @@ record Victim(Schedule schedule, Placement placement) {
         return otherNewWork()
                 .filter(other -> other.lot() != placement.lot() && other.end() > placement.start())
                 .findFirst()
-                .flatMap(other -> in(shop().withLots(shop().lots(), List.of(Sketch.wholeLots(other.lot(), placement.lot())))));
+                .flatMap(other ->
+                        in(shop().withLots(shop().lots(), List.of(Sketch.wholeLots(other.lot(), placement.lot())))));
     }
 }

@@ -1,4 +1,4 @@
-package org.jobshop.engine.schedule;
+package org.jobshop.engine.bounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jobshop.testing.Sketch.HOUR;
@@ -6,6 +6,8 @@ import static org.jobshop.testing.Sketch.HOUR;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jobshop.engine.schedule.Chains;
+import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.testing.BruteForce;
 import org.jobshop.testing.RandomShops;

@@ -1,7 +1,11 @@
-package org.jobshop.engine.schedule;
+package org.jobshop.engine.bounds;
 
+import org.jobshop.engine.schedule.Adjacency;
+import org.jobshop.engine.schedule.Chains;
+import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.timing.TaskModel;
 
 /** Times that no schedule can beat, whatever routes it takes, found without scheduling. */
 public final class LowerBounds {
@@ -17,11 +21,12 @@ public final class LowerBounds {
 
     /** The greatest of the longest chain, each machine's preemptive bound and the bound on shared load, in ticks. */
     public static long makespan(Shop shop) {
-        CoreShops.require(shop, "The lower bound");
-        return makespan(OperationGraph.of(shop));
+        return CoreShops.isCoreButForDueDates(shop)
+                ? makespan(OperationGraph.of(shop))
+                : ShopBounds.of(TaskModel.of(shop)).makespan();
     }
 
-    /** The same for the routes that are in a graph. */
+    /** The same for the routes that are in the graph of a core shop. */
     public static long makespan(OperationGraph graph) {
         LowerBounds bounds = new LowerBounds(graph);
         long bound = Math.max(bounds.longestChain(), bounds.busiestMachine());

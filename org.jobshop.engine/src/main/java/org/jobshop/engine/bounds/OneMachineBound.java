@@ -1,6 +1,7 @@
-package org.jobshop.engine.schedule;
+package org.jobshop.engine.bounds;
 
 import java.util.Arrays;
+import org.jobshop.engine.schedule.NodeHeap;
 
 /** Jackson's bound: the makespan of one machine's tasks, with heads and tails, if they could be interrupted. */
 public final class OneMachineBound {

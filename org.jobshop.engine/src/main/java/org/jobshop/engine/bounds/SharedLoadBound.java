@@ -1,4 +1,7 @@
-package org.jobshop.engine.schedule;
+package org.jobshop.engine.bounds;
+
+import org.jobshop.engine.schedule.OperationGraph;
+import org.jobshop.engine.schedule.RouteChoice;
 
 /**
  * A bound for work that routes can shift between machines. No weighted mean of the machines' loads exceeds the

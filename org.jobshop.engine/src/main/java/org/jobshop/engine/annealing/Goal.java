@@ -1,0 +1,56 @@
+package org.jobshop.engine.annealing;
+
+import java.util.Arrays;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.schedule.Objective;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.timing.Board;
+
+/** An objective in plain numbers, for scoring many schedules quickly. */
+final class Goal {
+    /** The makespan, whatever was asked for, when no lot has a due date. */
+    final Objective objective;
+
+    final long[] dues;
+
+    /** 0 for a lot without a due date. */
+    final double[] weights;
+
+    final double meanWeight;
+
+    Goal(Shop shop, Objective asked) {
+        dues = shop.lots().stream()
+                .mapToLong(lot -> lot.due().orElse(OpenHours.NEVER))
+                .toArray();
+        weights = shop.lots().stream()
+                .mapToDouble(lot -> lot.due().isPresent() ? lot.weight().doubleValue() : 0)
+                .toArray();
+        meanWeight =
+                Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(0);
+        objective = meanWeight > 0 ? asked : Objective.MAKESPAN;
+    }
+
+    double lateness(int lot, long completion) {
+        if (objective == Objective.MAKESPAN || completion <= dues[lot]) {
+            return 0;
+        }
+        return objective == Objective.LATE ? weights[lot] : weights[lot] * (double) (completion - dues[lot]);
+    }
+
+    Score score(double faults, long[] completions) {
+        double lateness = 0;
+        long makespan = 0;
+        for (int lot = 0; lot < completions.length; lot++) {
+            lateness += lateness(lot, completions[lot]);
+            makespan = Math.max(makespan, completions[lot]);
+        }
+        return new Score(faults, lateness, makespan);
+    }
+
+    /** For a board with every lot placed. */
+    Score score(Board board) {
+        long[] completions = new long[dues.length];
+        Arrays.setAll(completions, board::completion);
+        return score(board.faults(), completions);
+    }
+}

@@ -1,0 +1,154 @@
+package org.jobshop.engine.clash;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jobshop.engine.annealing.Attempt;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.schedule.NoPlanException;
+import org.jobshop.engine.schedule.NoPlanException.Clashing;
+import org.jobshop.engine.schedule.Progress;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.StopRule;
+import org.jobshop.engine.shop.Declaration;
+import org.jobshop.engine.shop.Declaration.Kind;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.timing.Board;
+import org.jobshop.engine.timing.Faults;
+import org.jobshop.engine.timing.Task;
+import org.jobshop.engine.timing.TaskModel;
+
+/**
+ * Looks into a shop for which the search found no plan. Work that nothing fixed depends on can always come later, so it
+ * searches again without that, and if it still fails, leaves out declarations for as long as it keeps failing (Junker's
+ * QuickXplain).
+ */
+public final class Clashes {
+    // Each of the many searches on an excerpt gets this effort, enough to reach the proof on a small one.
+    private static final double EFFORT = 0.15;
+    private static final int MOST_NAMED = 20;
+    private static final Set<Kind> OF_A_LOT = EnumSet.of(Kind.PIN, Kind.STARTED, Kind.UNBROKEN, Kind.RELEASE);
+
+    private final Attempt failed;
+    private final TaskModel model;
+    private final Shop shop;
+    private final Run run;
+    private final List<Declaration> suspects;
+
+    public Clashes(Attempt failed, Run run) {
+        this.failed = failed;
+        model = failed.board().model;
+        shop = model.shop;
+        // Only a cancel ends these searches early: the run's own time is used up, and a plan is still wanted.
+        this.run = run.withProgress(Progress.NONE)
+                .withStop(StopRule.effort(EFFORT).or(run.stop().cancellation()));
+        suspects = Declarations.of(shop, lotsThatMatter());
+    }
+
+    /** A board of the whole shop with all that is fixed placed, if the lots that matter have a plan on their own. */
+    public Optional<Board> feasibleBeginning() {
+        Excerpt excerpt = new Excerpt(shop, suspects);
+        Attempt attempt = Attempt.atAnyPlan(TaskModel.of(excerpt.shop()), run);
+        if (!attempt.isFeasible()) {
+            return Optional.empty();
+        }
+        Board begun = new Board(model);
+        Board small = attempt.board();
+        for (int position = 0; position < small.placed.size; position++) {
+            Task task = small.model.tasks[small.placed.order[position]];
+            int id = model.firstOf(excerpt.lots.get(task.lot), task.route) + task.step;
+            begun.place(model.tasks[id], small.placed.options[task.id]);
+        }
+        return Optional.of(begun);
+    }
+
+    public NoPlanException explain() {
+        if (hasPlan(suspects)) {
+            return new NoPlanException("No plan was found: in the best attempt, " + Faults.first(failed.board())
+                    + ". Add open hours, move the pin, or raise the effort.");
+        }
+        List<Declaration> clash = needed(List.of(), false, suspects);
+        Attempt attempt = Attempt.atAnyPlan(TaskModel.of(new Excerpt(shop, clash).shop()), run);
+        Set<Integer> named = clash.stream()
+                .filter(each -> OF_A_LOT.contains(each.kind()))
+                .map(Declaration::owner)
+                .collect(Collectors.toSet());
+        ClashWords words = new ClashWords(shop);
+        List<Clashing> all = clash.stream()
+                .filter(each -> each.kind() != Kind.LOT || !named.contains(each.owner()))
+                .sorted(Declaration.ORDER)
+                .map(each -> new Clashing(each, words.of(each)))
+                .toList();
+        return new NoPlanException(
+                attempt.proved()
+                        ? "No plan exists, because these clash:"
+                        : "No plan was found that keeps all of these:",
+                all.subList(0, Math.min(MOST_NAMED, all.size())),
+                (all.size() > MOST_NAMED ? "There are " + (all.size() - MOST_NAMED) + " more. " : "")
+                        + (attempt.isFeasible() ? "" : "With them, " + Faults.first(attempt.board()) + ". ")
+                        + (all.size() > 1 ? "Change or remove one of them." : "Change or remove it."));
+    }
+
+    /** The candidates that, with those taken as given, leave no plan. Each is needed for that. */
+    private List<Declaration> needed(List<Declaration> given, boolean grown, List<Declaration> candidates) {
+        if (grown && !hasPlan(given)) {
+            return List.of();
+        }
+        if (candidates.size() <= 1 || run.stop().reached(0)) {
+            return candidates;
+        }
+        List<Declaration> first = candidates.subList(0, candidates.size() / 2);
+        List<Declaration> ofSecond =
+                needed(joined(given, first), true, candidates.subList(first.size(), candidates.size()));
+        return joined(needed(joined(given, ofSecond), !ofSecond.isEmpty(), first), ofSecond);
+    }
+
+    private static List<Declaration> joined(List<Declaration> some, List<Declaration> more) {
+        List<Declaration> all = new ArrayList<>(some);
+        all.addAll(more);
+        return all;
+    }
+
+    private boolean hasPlan(List<Declaration> declarations) {
+        return Attempt.atAnyPlan(TaskModel.of(new Excerpt(shop, declarations).shop()), run)
+                .isFeasible();
+    }
+
+    /** Those with facts, pins or hours that may run out, and all that they wait for. */
+    private Set<Integer> lotsThatMatter() {
+        Set<Integer> lots = new TreeSet<>();
+        for (Task task : model.tasks) {
+            if (task.pinned || task.state.begun() || mayRunOut(task)) {
+                lots.add(task.lot);
+            }
+        }
+        Map<Integer, List<Integer>> before = shop.lotArcs().stream()
+                .collect(Collectors.groupingBy(
+                        arc -> arc.to().lot(),
+                        Collectors.mapping(arc -> arc.from().lot(), Collectors.toList())));
+        List<Integer> open = new ArrayList<>(lots);
+        while (!open.isEmpty()) {
+            before.getOrDefault(open.remove(open.size() - 1), List.of()).stream()
+                    .filter(lots::add)
+                    .forEach(open::add);
+        }
+        return lots;
+    }
+
+    private boolean mayRunOut(Task task) {
+        Board board = failed.board();
+        boolean nowhere = board.isPlaced(task.id) && board.placed.end(task) >= OpenHours.NEVER;
+        return nowhere
+                || Stream.of(model.options[task.id]).anyMatch(option -> {
+                    OpenHours hours = option.setupHours();
+                    long longest = hours.longestStretch(hours.settled());
+                    return longest == 0 || (task.operation.unbroken() && longest < option.ticks());
+                });
+    }
+}

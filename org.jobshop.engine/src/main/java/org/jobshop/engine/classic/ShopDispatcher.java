@@ -1,0 +1,189 @@
+package org.jobshop.engine.classic;
+
+import static org.jobshop.engine.hours.OpenHours.NEVER;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jobshop.engine.bounds.Relaxation;
+import org.jobshop.engine.schedule.NodeHeap;
+import org.jobshop.engine.schedule.RouteChoice;
+import org.jobshop.engine.timing.Board;
+import org.jobshop.engine.timing.Option;
+import org.jobshop.engine.timing.Task;
+import org.jobshop.engine.timing.TaskModel;
+
+/**
+ * Dispatches any shop in time order. Whenever a machine is free, the best-ranked task that can start on it then is placed,
+ * on whichever of its machines ends it first. Pinned tasks and those before them go ahead of the rule.
+ */
+public final class ShopDispatcher {
+    private static final long ASLEEP = Long.MAX_VALUE;
+    // When so many of the best tasks cannot start, the machine waits for one of them.
+    private static final int MOST_TRIED = 24;
+    // Puts the tasks that lead to a pin before all others, in the order of their deadlines.
+    private static final double PIN_RANK = 1e30;
+    private static final double PIN_SCALE = 1e9;
+
+    private final Board board;
+    private final TaskModel model;
+    private final IntPredicate wanted;
+    private final PinGuard guard;
+    private final MachineQueue[] queues;
+    private final long[] wakes;
+    private final boolean[] heldForPin;
+    private final NodeHeap alarms = new NodeHeap();
+    private final int[] waiting;
+    private int left;
+    private long clock;
+    private boolean guarded = true;
+
+    private ShopDispatcher(Board board, Outlook outlook, Priority rule, IntPredicate wanted) {
+        this.board = board;
+        this.wanted = wanted;
+        model = board.model;
+        guard = new PinGuard(board);
+        Priority priority = (on, task, option, now) -> outlook.leadsToPin(task.id)
+                ? (task.pinned ? -2 * PIN_RANK : -PIN_RANK) + outlook.pinDeadline[task.id] * PIN_SCALE
+                : rule.rank(on, task, option, now);
+        queues = new MachineQueue[model.machineHours.length];
+        Arrays.setAll(queues, machine -> new MachineQueue(board, machine, priority));
+        wakes = new long[queues.length];
+        Arrays.fill(wakes, ASLEEP);
+        heldForPin = new boolean[queues.length];
+        waiting = new int[model.tasks.length];
+    }
+
+    /**
+     * Places every task of these routes that the board lacks. If that misses a pin, it tries again with all that leads to
+     * a pin placed first.
+     */
+    public static void fill(Board board, int[] routes, Outlook outlook, Priority rule) {
+        int given = board.placed.size;
+        IntPredicate taken = id -> board.model.tasks[id].route == routes[board.model.tasks[id].lot];
+        new ShopDispatcher(board, outlook, rule, taken).run();
+        if (board.faults() > 0) {
+            board.seek(given, board.placed);
+            new ShopDispatcher(board, outlook, rule, taken.and(outlook::leadsToPin)).run();
+            new ShopDispatcher(board, outlook, rule, taken).run();
+        }
+    }
+
+    /** Each lot's route with the least total time, among those that the shop's hours allow. */
+    public static int[] quickestRoutes(TaskModel model) {
+        long[] starts = model.graph.hasChoice() ? new Relaxation(new Board(model)).compute(0).starts : new long[0];
+        return IntStream.range(0, model.lots())
+                .map(lot -> RouteChoice.cheapest(
+                        model.graph, lot, id -> (double) (starts[id] < NEVER ? model.leastTicks(id) : NEVER)))
+                .map(model.graph::route)
+                .toArray();
+    }
+
+    private void run() {
+        for (int id : model.open) {
+            if (isToPlace(id)) {
+                left++;
+                for (int arc = model.predecessors.begin(id); arc < model.predecessors.end(id); arc++) {
+                    waiting[id] += isToPlace(model.predecessors.at(arc)) ? 1 : 0;
+                }
+                if (waiting[id] == 0) {
+                    enqueue(model.tasks[id]);
+                }
+            }
+        }
+        while (left > 0) {
+            if (alarms.isEmpty()) {
+                // What a pin waits for is itself held back for a pin.
+                guarded = false;
+                wakeHeld();
+            }
+            long time = alarms.peekKey();
+            int machine = alarms.poll();
+            if (wakes[machine] == time) {
+                wakes[machine] = ASLEEP;
+                clock = time;
+                decide(machine);
+            }
+        }
+    }
+
+    private boolean isToPlace(int id) {
+        return wanted.test(id) && !board.isPlaced(id);
+    }
+
+    private void enqueue(Task task) {
+        for (Option option : model.options[task.id]) {
+            long arrival = Math.min(NEVER, board.arrival(task, option));
+            queues[option.machine()].add(task, arrival);
+            wake(option.machine(), arrival);
+        }
+    }
+
+    private void wake(int machine, long time) {
+        long free = time == ASLEEP ? ASLEEP : Math.max(time, board.machineFree(machine));
+        if (free < wakes[machine]) {
+            wakes[machine] = free;
+            alarms.add(free, machine);
+        }
+    }
+
+    private void wakeHeld() {
+        for (int machine = 0; machine < queues.length; machine++) {
+            if (heldForPin[machine]) {
+                heldForPin[machine] = false;
+                wake(machine, Math.min(clock, NEVER));
+            }
+        }
+    }
+
+    private void decide(int machine) {
+        if (board.machineFree(machine) > clock) {
+            wake(machine, clock);
+            return;
+        }
+        MachineQueue queue = queues[machine];
+        int present = queue.rankAt(clock);
+        long next = queue.nextArrival();
+        for (int tried = Math.min(present, MOST_TRIED); tried > 0; tried--) {
+            Task task = queue.next();
+            boolean allowed = allows(task, queue.optionOf(task.id));
+            if (task.pinned || (allowed && board.timer.start <= clock)) {
+                place(task);
+                next = clock;
+                break;
+            }
+            heldForPin[machine] |= !allowed;
+            next = allowed ? Math.min(next, board.timer.start) : next;
+        }
+        wake(machine, next);
+    }
+
+    private boolean allows(Task task, Option option) {
+        board.probe(task, option);
+        return !guarded || board.timer.end >= NEVER || !guard.objectsTo(task, option);
+    }
+
+    private void place(Task task) {
+        Option[] options = model.options[task.id];
+        int best = 0;
+        long end = Long.MAX_VALUE;
+        for (int option = 0; options.length > 1 && option < options.length; option++) {
+            if (allows(task, options[option]) && board.timer.end < end) {
+                end = board.timer.end;
+                best = option;
+            }
+        }
+        board.place(task, best);
+        guarded = true;
+        left--;
+        for (int arc = model.successors.begin(task.id); arc < model.successors.end(task.id); arc++) {
+            int next = model.successors.at(arc);
+            if (isToPlace(next) && --waiting[next] == 0) {
+                enqueue(model.tasks[next]);
+            }
+        }
+        if (task.pinned) {
+            wakeHeld();
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package org.jobshop.engine.timing;
+
+import static org.jobshop.engine.hours.OpenHours.NEVER;
+import static org.jobshop.engine.schedule.Schedule.LONG_AGO;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.shop.StepState;
+
+/**
+ * A schedule that grows and shrinks like a stack, on top of the facts. A task goes after the last one on its machine,
+ * and into the first gap that its resources leave. The caller places each task after its predecessors.
+ *
+ * <p>A task that is not placed ends {@code LONG_AGO}, so the routes that are not taken hold nothing up. A task that misses
+ * its pin is placed late, and one that fits nowhere at {@code NEVER}: both count as {@link #faults}.
+ */
+public final class Board {
+    // Outweighs any lateness at a pin.
+    private static final double NOWHERE = 1e15;
+
+    public final TaskModel model;
+    public final Sequence placed;
+
+    /** Holds the answer of the last {@link #probe}. */
+    public final StepTimer timer;
+
+    private final long[] times;
+    private final boolean[] isPlaced;
+    private final int[] placedOfLot;
+    private final Holds[] holds;
+    private final long[] machineFree;
+    private final int[] machineFamily;
+    // By position: what the placement replaced.
+    private final long[] freeBefore;
+    private final int[] familyBefore;
+    private final double[] faults;
+
+    public Board(TaskModel model) {
+        this.model = model;
+        placed = new Sequence(model);
+        times = placed.times;
+        Arrays.fill(times, LONG_AGO);
+        isPlaced = new boolean[model.tasks.length];
+        placedOfLot = new int[model.lots()];
+        holds = model.shop.resources().stream()
+                .map(each -> new Holds(each.count()))
+                .toArray(Holds[]::new);
+        timer = new StepTimer(holds);
+        machineFree = new long[model.machineHours.length];
+        machineFamily = model.firstFamilies.clone();
+        freeBefore = new long[model.open.length];
+        familyBefore = new int[model.open.length];
+        faults = new double[model.open.length + 1];
+        for (int place = 0; place < model.graph.nodes(); place++) {
+            int node = model.graph.inOrder(place);
+            if (!model.graph.isGate(node) && hasTimes(model.tasks[node].state)) {
+                placeFact(model.tasks[node]);
+            }
+        }
+    }
+
+    private static boolean hasTimes(StepState state) {
+        return state instanceof StepState.Done || state instanceof StepState.Running;
+    }
+
+    private void placeFact(Task task) {
+        Facts.time(model, task, timer, times);
+        Option option = model.options[task.id][0];
+        record(task, timer.start, timer.setupEnd, timer.end);
+        machineFree[option.machine()] = Math.max(machineFree[option.machine()], timer.end);
+        if (task.state instanceof StepState.Running && !option.instant()) {
+            machineFamily[option.machine()] = task.family;
+        }
+        faults[0] += timer.end >= NEVER ? NOWHERE : 0;
+    }
+
+    /** When a task could start as far as its lot, its pin and its placed predecessors go. */
+    public long arrival(Task task, Option option) {
+        long arrival = task.earliest;
+        for (int slot : option.gates()) {
+            arrival = Math.max(arrival, times[slot]);
+        }
+        return arrival;
+    }
+
+    /** What the task would need if it came next on this option's machine. */
+    public long changeover(Task task, Option option) {
+        int machine = option.machine();
+        return option.instant() ? 0 : model.changeovers[machine].between(machineFamily[machine], task.family);
+    }
+
+    /** Times a task as if it were placed next, and returns its end. */
+    public long probe(Task task, Option option) {
+        long ready = Math.max(arrival(task, option), machineFree[option.machine()]);
+        timer.fit(task, option, ready, changeover(task, option), times);
+        return timer.end;
+    }
+
+    /** The option on which a task would end first. */
+    public int quickest(Task task) {
+        Option[] options = model.options[task.id];
+        int quickest = 0;
+        long end = options.length == 1 ? 0 : probe(task, options[0]);
+        for (int option = 1; option < options.length; option++) {
+            if (probe(task, options[option]) < end) {
+                end = timer.end;
+                quickest = option;
+            }
+        }
+        return quickest;
+    }
+
+    public void place(Task task, int option) {
+        probe(task, model.options[task.id][option]);
+        push(task, option, timer.start, timer.setupEnd, timer.end);
+    }
+
+    /** Places a task at a start that is known to be feasible. */
+    void placeAt(Task task, int option, long start) {
+        Option chosen = model.options[task.id][option];
+        timer.at(task, chosen, start, changeover(task, chosen) + chosen.setup(), times);
+        push(task, option, start, timer.setupEnd, timer.end);
+    }
+
+    /** Takes back, or copies from a sequence that begins like this board, until this many tasks are placed. */
+    public void seek(int size, Sequence source) {
+        while (placed.size > size) {
+            takeBack();
+        }
+        while (placed.size < size) {
+            Task task = model.tasks[source.order[placed.size]];
+            for (int slot = task.endSlot + 1; slot < task.lastSlot; slot++) {
+                times[slot] = source.times[slot];
+            }
+            push(task, source.options[task.id], source.starts[task.id], source.setupEnds[task.id], source.end(task));
+        }
+    }
+
+    public void takeBack() {
+        int position = --placed.size;
+        Task task = model.tasks[placed.order[position]];
+        int machine = model.options[task.id][placed.options[task.id]].machine();
+        machineFree[machine] = freeBefore[position];
+        machineFamily[machine] = familyBefore[position];
+        times[task.endSlot] = LONG_AGO;
+        times[task.lastSlot] = LONG_AGO;
+        isPlaced[task.id] = false;
+        placedOfLot[task.lot]--;
+        for (int resource : task.resources) {
+            holds[resource].pop();
+        }
+    }
+
+    private void push(Task task, int option, long start, long setupEnd, long end) {
+        Option chosen = model.options[task.id][option];
+        int machine = chosen.machine();
+        int position = placed.size++;
+        placed.order[position] = task.id;
+        placed.options[task.id] = option;
+        placedOfLot[task.lot]++;
+        freeBefore[position] = machineFree[machine];
+        familyBefore[position] = machineFamily[machine];
+        record(task, start, setupEnd, end);
+        if (end >= NEVER) {
+            Arrays.fill(times, task.endSlot, task.lastSlot, NEVER);
+            faults[position + 1] = faults[position] + NOWHERE;
+            return;
+        }
+        faults[position + 1] = task.pinned ? faults[position] + (double) (start - task.pin()) : faults[position];
+        machineFree[machine] = end;
+        if (!chosen.instant()) {
+            machineFamily[machine] = task.family;
+        }
+    }
+
+    private void record(Task task, long start, long setupEnd, long end) {
+        isPlaced[task.id] = true;
+        placed.starts[task.id] = start;
+        placed.setupEnds[task.id] = setupEnd;
+        times[task.endSlot] = end;
+        times[task.lastSlot] = end + task.wait;
+        for (int use = 0; use < task.resources.length; use++) {
+            long until = task.setupOnly[use] ? setupEnd : end;
+            holds[task.resources[use]].push(start < NEVER ? start : LONG_AGO, start < NEVER ? until : LONG_AGO);
+        }
+    }
+
+    /** 0 when all that is placed is feasible; otherwise a measure of how far it is from that. */
+    public double faults() {
+        return faults[placed.size];
+    }
+
+    public boolean isPlaced(int task) {
+        return isPlaced[task];
+    }
+
+    /** How many of a lot's tasks are placed, facts aside. */
+    public int placedOf(int lot) {
+        return placedOfLot[lot];
+    }
+
+    public long machineFree(int machine) {
+        return machineFree[machine];
+    }
+
+    public int machineFamily(int machine) {
+        return machineFamily[machine];
+    }
+
+    public Holds holds(int resource) {
+        return holds[resource];
+    }
+
+    /** For a lot whose tasks are all placed. */
+    public long completion(int lot) {
+        long completion = LONG_AGO;
+        for (int exit = model.exits.begin(lot); exit < model.exits.end(lot); exit++) {
+            completion = Math.max(completion, times[model.exits.at(exit)]);
+        }
+        return completion;
+    }
+
+    /** The facts and what is placed. */
+    public Schedule schedule() {
+        List<Placement> placements = new ArrayList<>();
+        for (Task task : model.tasks) {
+            if (isPlaced[task.id]) {
+                int machine = model.options[task.id][placed.options[task.id]].machine();
+                placements.add(new Placement(
+                        task.lot, task.route, task.step, machine, placed.starts[task.id], placed.end(task)));
+            }
+        }
+        return new Schedule(model.shop, placements);
+    }
+}

@@ -1,0 +1,72 @@
+package org.jobshop.engine.timing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.schedule.NoPlanException;
+import org.jobshop.engine.schedule.NoPlanException.Clashing;
+import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.Declaration;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.StepFact;
+import org.jobshop.engine.shop.StepState;
+
+/** Says what makes a schedule infeasible, in a planner's words. */
+public final class Faults {
+    private Faults() {}
+
+    /** The first thing that is wrong on a board with faults, as a clause. */
+    public static String first(Board board) {
+        Shop shop = board.model.shop;
+        for (int place = 0; place < board.model.graph.nodes(); place++) {
+            int id = board.model.graph.inOrder(place);
+            if (board.model.graph.isGate(id) || !board.isPlaced(id)) {
+                continue;
+            }
+            Task task = board.model.tasks[id];
+            String step = step(shop, task.lot, task.route, task.step);
+            if (board.placed.end(task) >= OpenHours.NEVER) {
+                return "no open hours are left in which " + step + " fits";
+            }
+            if (task.pinned && board.placed.starts[id] > task.pin()) {
+                return step + " cannot start before " + Clock.of(shop).instant(board.placed.starts[id]);
+            }
+        }
+        throw new IllegalArgumentException("The board has no fault.");
+    }
+
+    public static String step(Shop shop, int lot, int route, int step) {
+        String name = shop.operation(lot, route, step)
+                .name()
+                .orElse(shop.code(lot, route, step).toString());
+        return "step " + name + " of " + shop.lots().get(lot).name();
+    }
+
+    /** No order of the other steps can mend this, so it is checked before any is tried. */
+    public static void requireOneStartedPerMachine(TaskModel model) {
+        Map<Integer, Task> running = new HashMap<>();
+        for (Task task : model.tasks) {
+            Task other = task.state instanceof StepState.Running state ? running.put(state.machine(), task) : null;
+            if (other != null) {
+                throw new NoPlanException(
+                        "No plan exists, because these clash:",
+                        List.of(started(model, other), started(model, task)),
+                        "A machine does one step at a time. Mark one of them as done.");
+            }
+        }
+    }
+
+    private static Clashing started(TaskModel model, Task task) {
+        Shop shop = model.shop;
+        int item = shop.lots().get(task.lot).facts().stream()
+                .map(StepFact::step)
+                .toList()
+                .indexOf(task.step);
+        String machine =
+                shop.machines().get(model.options[task.id][0].machine()).name();
+        return new Clashing(
+                new Declaration(Declaration.Kind.STARTED, task.lot, item),
+                step(shop, task.lot, task.route, task.step) + " has started on " + machine);
+    }
+}

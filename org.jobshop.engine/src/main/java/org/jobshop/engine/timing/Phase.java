@@ -1,0 +1,16 @@
+package org.jobshop.engine.timing;
+
+/** A part of a placement in which one thing goes on. */
+public record Phase(Kind kind, long from, long to) {
+    public enum Kind {
+        /** A done step, or the part of a started one that lies before now. */
+        DONE,
+        CHANGEOVER,
+        SETUP,
+        WORK,
+        /** The machine or a resource is closed. */
+        PAUSE,
+        /** All is open, but the next batch has not arrived. */
+        STARVED
+    }
+}

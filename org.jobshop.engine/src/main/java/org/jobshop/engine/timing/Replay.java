@@ -1,0 +1,142 @@
+package org.jobshop.engine.timing;
+
+import static org.jobshop.engine.schedule.Schedule.LONG_AGO;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.schedule.OperationGraph;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.shop.Span;
+import org.jobshop.engine.shop.StepState;
+
+/** Times a feasible schedule again from its starts, to tell what each placement consists of. */
+public final class Replay {
+    private final Schedule schedule;
+    private final TaskModel model;
+    private final Board board;
+    private final TimedStep[] steps;
+
+    private Replay(Schedule schedule) {
+        this.schedule = schedule;
+        int[] routes = new int[schedule.shop().lots().size()];
+        Arrays.setAll(routes, lot -> schedule.shop().routesOf(lot).get(0));
+        schedule.placements().forEach(placement -> routes[placement.lot()] = placement.route());
+        model = TaskModel.of(OperationGraph.of(schedule.shop(), routes));
+        board = new Board(model);
+        steps = new TimedStep[model.tasks.length];
+        int[] ranks = new int[model.tasks.length];
+        for (int rank = 0; rank < model.open.length; rank++) {
+            ranks[model.open[rank]] = rank;
+        }
+        schedule.placements().stream()
+                .sorted(Comparator.comparingLong(Placement::start)
+                        .thenComparingInt(placement -> ranks[taskOf(placement).id]))
+                .forEach(this::time);
+    }
+
+    public static Replay of(Schedule schedule) {
+        return new Replay(schedule);
+    }
+
+    public TimedStep step(Placement placement) {
+        return steps[taskOf(placement).id];
+    }
+
+    /** In the order of the schedule's placements. */
+    public List<TimedStep> steps() {
+        return schedule.placements().stream().map(this::step).toList();
+    }
+
+    /** What goes on from a placement's start to its end, in order. Every closed span in it makes two phases. */
+    public List<Phase> phases(Placement placement) {
+        TimedStep step = step(placement);
+        Task task = taskOf(placement);
+        if (task.state instanceof StepState.Done || task.state instanceof StepState.Finished) {
+            return List.of(new Phase(Phase.Kind.DONE, placement.start(), placement.end()));
+        }
+        Option option = optionOf(placement);
+        long from = task.state instanceof StepState.Running running ? running.from() : placement.start();
+        Phases phases = new Phases(placement.start());
+        if (task.state.begun()) {
+            phases.add(
+                    Phase.Kind.DONE, Math.max(from, schedule.shop().timeline().now()));
+        }
+        phases.addOpen(
+                Phase.Kind.CHANGEOVER, option.setupHours(), option.setupHours().after(from, step.changeover()));
+        phases.addOpen(Phase.Kind.SETUP, option.setupHours(), step.setupEnd());
+        Flow flow = option.flow();
+        if (flow != null) {
+            for (Phase still : flow.stills(Math.max(from, step.setupEnd()), option.workHours(), board.placed.times)) {
+                phases.addOpen(Phase.Kind.WORK, option.workHours(), still.from());
+                phases.addOpen(Phase.Kind.STARVED, option.workHours(), still.to());
+            }
+        }
+        phases.addOpen(Phase.Kind.WORK, option.workHours(), placement.end());
+        return phases.list.isEmpty() ? List.of(new Phase(Phase.Kind.WORK, from, from)) : phases.list;
+    }
+
+    private Task taskOf(Placement placement) {
+        return model.tasks[model.graph.lotBegin(placement.lot()) + placement.step()];
+    }
+
+    private Option optionOf(Placement placement) {
+        int task = taskOf(placement).id;
+        return model.options[task][model.optionOn(task, placement.machine())];
+    }
+
+    private void time(Placement placement) {
+        Task task = taskOf(placement);
+        boolean fact = task.state.begun();
+        Option option = fact ? model.options[task.id][0] : optionOf(placement);
+        int family = fact ? model.firstFamilies[option.machine()] : board.machineFamily(option.machine());
+        long changeover = fact ? Facts.changeover(model, task) : board.changeover(task, option);
+        if (!fact) {
+            board.placeAt(task, model.optionOn(task.id, placement.machine()), placement.start());
+        }
+        boolean over = fact && !(task.state instanceof StepState.Running);
+        boolean setsUp = !fact || (task.state instanceof StepState.Running running && running.setsUp());
+        long[] times = board.placed.times;
+        Flow flow = option.flow();
+        steps[task.id] = new TimedStep(
+                placement,
+                task.state,
+                family == Task.NONE || over ? Optional.empty() : Optional.of(model.families.get(family)),
+                changeover,
+                setsUp ? option.setup() : 0,
+                option.work(),
+                setsUp ? board.placed.setupEnds[task.id] : placement.start(),
+                Math.max(placement.start(), times[task.endSlot + 1] - task.wait),
+                flow == null || over ? LONG_AGO : flow.lastArrival(times, LONG_AGO));
+    }
+
+    /** Phases that follow each other without a gap. What ends before the last one has is left out. */
+    private static final class Phases {
+        final List<Phase> list = new ArrayList<>();
+        private long reached;
+
+        Phases(long start) {
+            reached = start;
+        }
+
+        void add(Phase.Kind kind, long to) {
+            if (to > reached) {
+                boolean goesOn = !list.isEmpty() && list.get(list.size() - 1).kind() == kind;
+                list.add(new Phase(kind, goesOn ? list.remove(list.size() - 1).from() : reached, to));
+                reached = to;
+            }
+        }
+
+        void addOpen(Phase.Kind kind, OpenHours hours, long to) {
+            for (Span stretch : hours.stretches(reached, to)) {
+                add(Phase.Kind.PAUSE, stretch.from());
+                add(kind, stretch.to());
+            }
+            add(Phase.Kind.PAUSE, to);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.jobshop.engine.timing;
+
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.StepState;
+
+/**
+ * One step of one lot on one route. Its times stand in <em>slots</em> of one flat array: first its end, then the arrival
+ * of each of its batches at its successors.
+ */
+public final class Task {
+    /** In place of a family, a task, a slot or an option. */
+    public static final int NONE = -1;
+
+    public final int id;
+    public final int lot;
+    public final int route;
+    public final int step;
+    public final Operation operation;
+    public final StepState state;
+    public final int family;
+    public final int endSlot;
+    public final int lastSlot;
+    public final boolean pinned;
+
+    /** The latest of time 0, now and the release. */
+    public final long release;
+
+    /** The release, or the pin if that is later. */
+    public final long earliest;
+
+    final long wait;
+    final boolean unbroken;
+    final int[] resources;
+    final boolean[] setupOnly;
+
+    Task(TaskModel.Position at, Operation operation, StepState state, int family, long release, int slot, int batches) {
+        id = at.id();
+        lot = at.lot();
+        route = at.route();
+        step = at.step();
+        this.operation = operation;
+        this.state = state;
+        this.family = family;
+        this.release = release;
+        endSlot = slot;
+        lastSlot = slot + batches;
+        pinned = state instanceof StepState.Pinned;
+        earliest = pinned ? Math.max(release, pin()) : release;
+        wait = operation.waitAfter();
+        unbroken = operation.unbroken() && !state.begun();
+        resources = new int[operation.uses().size()];
+        setupOnly = new boolean[resources.length];
+        for (int use = 0; use < resources.length; use++) {
+            resources[use] = operation.uses().get(use).resource();
+            setupOnly[use] = operation.uses().get(use).setupOnly();
+        }
+    }
+
+    public int batches() {
+        return lastSlot - endSlot;
+    }
+
+    /** The fixed start of a pinned task. */
+    public long pin() {
+        return ((StepState.Pinned) state).start();
+    }
+}

@@ -1,0 +1,207 @@
+package org.jobshop.engine.timing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.hours.ShopHours;
+import org.jobshop.engine.schedule.Adjacency;
+import org.jobshop.engine.schedule.OperationGraph;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Capacity;
+import org.jobshop.engine.shop.KnownWork;
+import org.jobshop.engine.shop.Lot;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.RefusedException;
+import org.jobshop.engine.shop.Shop;
+
+/** A shop as flat arrays of tasks, with every route that a lot may take. It never changes, so threads can share it. */
+public final class TaskModel {
+    public final Shop shop;
+    public final OperationGraph graph;
+    public final Task[] tasks;
+    public final Option[][] options;
+
+    /** Among the tasks that have not begun, within and between lots. */
+    public final Adjacency predecessors;
+
+    public final Adjacency successors;
+
+    /** For each lot, the slots of which the latest is its completion, route by route. */
+    public final Adjacency exits;
+
+    /** The task that each slot belongs to. */
+    public final int[] slotOwners;
+
+    /** The tasks that have not begun, each after its predecessors. */
+    public final int[] open;
+
+    public final OpenHours[] machineHours;
+    public final OpenHours[] resourceHours;
+
+    final List<String> families;
+    final int[] firstFamilies;
+    final Changeovers[] changeovers;
+
+    private final int[] openOnRoute;
+
+    record Position(int id, int lot, int route, int step) {}
+
+    private TaskModel(OperationGraph graph) {
+        this.graph = graph;
+        shop = graph.shop();
+        KnownWork known = KnownWork.of(shop);
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        shop.lots().forEach(lot -> lot.family().ifPresent(name -> numbers.putIfAbsent(name, numbers.size())));
+        families = List.copyOf(numbers.keySet());
+        int machines = shop.machines().size();
+        firstFamilies = IntStream.range(0, machines)
+                .map(machine -> number(known.familyOn(machine), numbers))
+                .toArray();
+        changeovers = shop.machines().stream()
+                .map(machine -> new Changeovers(machine, numbers))
+                .toArray(Changeovers[]::new);
+        tasks = tasks(known, numbers);
+        slotOwners = new int[tasks.length == 0 ? 0 : tasks[tasks.length - 1].lastSlot + 1];
+        for (Task task : tasks) {
+            Arrays.fill(slotOwners, task.endSlot, task.lastSlot + 1, task.id);
+        }
+        ShopHours hours = ShopHours.of(shop);
+        machineHours = IntStream.range(0, machines).mapToObj(hours::machine).toArray(OpenHours[]::new);
+        resourceHours = IntStream.range(0, shop.resources().size())
+                .mapToObj(hours::resource)
+                .toArray(OpenHours[]::new);
+        TaskArcs arcs = new TaskArcs(graph, tasks);
+        exits = arcs.exits;
+        options = Arrays.stream(tasks)
+                .map(new TaskOptions(shop, hours, tasks, arcs)::of)
+                .toArray(Option[][]::new);
+        open = IntStream.range(0, graph.nodes())
+                .map(graph::inOrder)
+                .filter(node -> !graph.isGate(node) && !tasks[node].state.begun())
+                .toArray();
+        predecessors = openArcs(false);
+        successors = openArcs(true);
+        openOnRoute = new int[tasks.length];
+        for (int id : open) {
+            openOnRoute[id - tasks[id].step]++;
+        }
+    }
+
+    public static TaskModel of(Shop shop) {
+        return new TaskModel(OperationGraph.of(shop));
+    }
+
+    /** With only the routes that are in a graph. */
+    public static TaskModel of(OperationGraph graph) {
+        return new TaskModel(graph);
+    }
+
+    public int lots() {
+        return graph.lotCount();
+    }
+
+    /** How many tasks on this one's route have not begun. */
+    public int openOnRoute(Task task) {
+        return openOnRoute[task.id - task.step];
+    }
+
+    public boolean hasChangeovers(int machine) {
+        return !changeovers[machine].isEmpty();
+    }
+
+    /** The first task of one of a lot's routes. */
+    public int firstOf(int lot, int route) {
+        int first = graph.lotBegin(lot);
+        while (tasks[first].route != route) {
+            first = graph.routeEnd(first);
+        }
+        return first;
+    }
+
+    /** The index of a task's option on this machine. */
+    public int optionOn(int task, int machine) {
+        int option = 0;
+        while (options[task][option].machine() != machine) {
+            option++;
+        }
+        return option;
+    }
+
+    /** The least setup and work among a task's options. */
+    public long leastTicks(int task) {
+        long least = Long.MAX_VALUE;
+        for (Option option : options[task]) {
+            least = Math.min(least, option.ticks());
+        }
+        return least;
+    }
+
+    static RefusedException tooManyBatches(Shop shop, int lot) {
+        return new RefusedException("With lot " + shop.lots().get(lot).name() + ", there are more than "
+                + Capacity.MAX_BATCHES + " transfer batches in one step or " + Capacity.MAX_ALL_BATCHES
+                + " in all. Use larger batches.");
+    }
+
+    private static int number(Optional<String> family, Map<String, Integer> numbers) {
+        return family.map(name -> numbers.getOrDefault(name, Task.NONE)).orElse(Task.NONE);
+    }
+
+    private Task[] tasks(KnownWork known, Map<String, Integer> numbers) {
+        Task[] made = new Task[graph.operations()];
+        int slot = 0;
+        double ticks = 0;
+        for (int id = 0; id < made.length; id++) {
+            Position at = new Position(id, graph.lot(id), graph.route(id), graph.step(id));
+            Lot lot = shop.lots().get(at.lot());
+            Operation operation = shop.operation(at.lot(), at.route(), at.step());
+            BigDecimal batches = operation
+                    .transfer()
+                    .map(size -> lot.quantity().divide(size, 0, RoundingMode.CEILING))
+                    .orElse(BigDecimal.ONE);
+            if (batches.doubleValue() > Capacity.MAX_BATCHES || slot - 2L * id > Capacity.MAX_ALL_BATCHES) {
+                throw tooManyBatches(shop, at.lot());
+            }
+            ticks += longest(operation, lot);
+            if (ticks > (double) OpenHours.NEVER / 4) {
+                throw new RefusedException("With lot " + lot.name() + ", the shop's work passes " + Capacity.MAX_HOURS
+                        + " hours. Use smaller times or quantities.");
+            }
+            long release = Math.max(Math.max(0, shop.timeline().now()), lot.release());
+            int family = number(lot.family(), numbers);
+            made[id] = new Task(
+                    at, operation, known.state(at.lot(), at.step()), family, release, slot, batches.intValue());
+            slot = made[id].lastSlot + 1;
+        }
+        return made;
+    }
+
+    private static double longest(Operation operation, Lot lot) {
+        double longest = 0;
+        for (Alternative each : operation.alternatives()) {
+            double pieces = each.perLot() ? 1 : lot.quantity().doubleValue();
+            longest = Math.max(longest, (double) each.setup() + each.ticks().doubleValue() * pieces);
+        }
+        return longest + (double) operation.waitAfter();
+    }
+
+    private Adjacency openArcs(boolean forward) {
+        TaskArcs.Pairs pairs = new TaskArcs.Pairs();
+        for (int id : open) {
+            int previous = Task.NONE;
+            for (int slot : options[id][0].gates()) {
+                int before = slotOwners[slot];
+                if (before != previous && !tasks[before].state.begun()) {
+                    pairs.add(forward ? before : id, forward ? id : before);
+                }
+                previous = before;
+            }
+        }
+        return pairs.byFirst(tasks.length);
+    }
+}

@@ -1,0 +1,24 @@
+package org.jobshop.engine.timing;
+
+import java.util.Optional;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.shop.StepState;
+
+/**
+ * What a placement consists of. Changeover, setup and work are the ticks needed, without pauses.
+ *
+ * @param familyBefore the machine's family when the step starts
+ * @param setupEnd when the resources for setup are let go; the start if there is no setup
+ * @param firstBatchEnd the end, for a step without transfer
+ * @param lastArrival of a batch from a predecessor; {@code Schedule.LONG_AGO} if none feeds it in batches
+ */
+public record TimedStep(
+        Placement placement,
+        StepState state,
+        Optional<String> familyBefore,
+        long changeover,
+        long setup,
+        long work,
+        long setupEnd,
+        long firstBatchEnd,
+        long lastArrival) {}
