@@ -32,7 +32,9 @@ class VerifyCommandTest {
                 "\uFEFFLot;Step;Machine;Start;End\r\nLeg;1;Saw;0;1,5\r\n;;;;\r\nLeg;2;Mill;1,5;3,5\r\n",
                 "Week 1\n\n\"END\"\tstart\tmachine\tstep\tlot\tnote\n3.50\t1.5\t Mill \t2.0\tLeg\tlate\n1.5\t0\tSaw\t1\tLeg\n",
                 "{\"operations\": [{\"lot\": \"Leg\", \"step\": 1, \"machine\": \"Saw\", \"start\": 0, \"end\": 1.5},"
-                        + "{\"lot\": \"Leg\", \"route\": null, \"step\": 2, \"machine\": \"Mill\", \"start\": 1.5, \"end\": 3.5}]}"
+                        + "{\"lot\": \"Leg\", \"route\": null, \"step\": 2, \"machine\": \"Mill\", \"start\": 1.5, \"end\": 3.5}]}",
+                "// Week 1\n{\"operations\": [{\"lot\": \"Leg\", \"step\": 1, \"machine\": \"Saw\", \"start\": 0, \"end\": 1.5}, // moved\n"
+                        + "{\"lot\": \"Leg\", \"step\": 2, \"machine\": \"Mill\", \"start\": 1.5, \"end\": 3.5},]}"
             })
     void readsSchedulesAsPeopleSaveThem(String schedule) throws IOException {
         assertThat(verify(schedule).exits(0).out()).contains("done after 3.5 h");

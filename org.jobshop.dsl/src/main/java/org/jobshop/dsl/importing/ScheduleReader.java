@@ -41,7 +41,7 @@ public final class ScheduleReader {
     public record Reading(Schedule schedule, List<String> faults) {}
 
     public static Reading read(String text, Shop shop) throws BadScheduleException {
-        boolean json = text.stripLeading().startsWith("{");
+        boolean json = JsonEntries.isJson(text);
         List<Entry> entries = json ? JsonEntries.read(text, shop.unit()) : CsvEntries.read(text);
         ScheduleReader reader = new ScheduleReader(shop, json ? name -> name : ScheduleCsv::cell, entries);
         List<Placement> placements = new ArrayList<>();
