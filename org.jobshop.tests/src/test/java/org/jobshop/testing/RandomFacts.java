@@ -59,18 +59,24 @@ final class RandomFacts {
                 }
             } else if (facts.stream().anyMatch(StepFact.Started.class::isInstance)) {
                 break;
-            } else if (from < timeline.now() && dice.percent(65)) {
-                long start = Math.max(from, timeline.now() - dice.halfHours(1, 24));
-                ready = Math.min(timeline.now(), start + dice.halfHours(1, 6));
-                OptionalInt on = dice.percent(75) ? OptionalInt.of(machine) : OptionalInt.empty();
-                freeFrom[machine] = ready;
-                facts.add(new StepFact.Done(step, on, Optional.of(new Span(start, ready))));
             } else {
-                OptionalInt on = dice.percent(50) ? OptionalInt.of(machine) : OptionalInt.empty();
-                facts.add(new StepFact.Done(step, on, Optional.empty()));
+                StepFact.Done done = done(step, machine, from);
+                ready = done.when().map(Span::to).orElse(ready);
+                facts.add(done);
             }
         }
         return facts;
+    }
+
+    private StepFact.Done done(int step, int machine, long from) {
+        Optional<Span> when = Optional.empty();
+        if (from < timeline.now() && dice.percent(65)) {
+            long start = Math.max(from, timeline.now() - dice.halfHours(1, 24));
+            freeFrom[machine] = Math.min(timeline.now(), start + dice.halfHours(1, 6));
+            when = Optional.of(new Span(start, freeFrom[machine]));
+        }
+        OptionalInt on = dice.percent(when.isPresent() ? 75 : 50) ? OptionalInt.of(machine) : OptionalInt.empty();
+        return new StepFact.Done(step, on, when);
     }
 
     /** On a weekday morning that no other pin has. */
