@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jobshop.engine.shop.KnownWork;
 import org.jobshop.engine.shop.Operation;
@@ -19,7 +18,7 @@ final class RouteCheck {
     private final Findings findings;
     private final Wording words;
     private final TimingCheck timing;
-    private final Map<Route, StepOrder> orders = new IdentityHashMap<>();
+    private final IdentityHashMap<Route, StepOrder> orders = new IdentityHashMap<>();
 
     RouteCheck(Shop shop, KnownWork known, Findings findings) {
         this.shop = shop;
