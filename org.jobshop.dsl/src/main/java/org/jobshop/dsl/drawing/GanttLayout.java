@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.results.ScheduleRow;
-import org.jobshop.engine.schedule.CriticalChain;
+import org.jobshop.engine.explain.Explanation;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Lot;
@@ -41,7 +41,7 @@ public final class GanttLayout {
         // A horizon far beyond the work would squeeze every bar.
         boolean near = horizon <= schedule.makespan() + schedule.makespan() / 2;
         axis = new Axis(Math.max(schedule.makespan(), near ? horizon : 0), shop.unit());
-        critical = new HashSet<>(CriticalChain.of(schedule));
+        critical = new HashSet<>(Explanation.of(schedule).criticalChain());
         byMachine = chart("Schedule by machine", machines(), Placement::machine, lots(), Placement::lot);
     }
 

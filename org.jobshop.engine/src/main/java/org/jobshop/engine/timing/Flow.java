@@ -88,6 +88,31 @@ public final class Flow {
         return last;
     }
 
+    /** As {@link #run}, but fills no slot. */
+    long end(long from, OpenHours hours, long[] times) {
+        long now = from;
+        for (int index = 0; index < work.length; index++) {
+            now = Math.max(hours.after(now, work[index]), slots[index] < 0 ? now : times[slots[index]]);
+        }
+        return hours.after(now, rest);
+    }
+
+    /** The slot of the last batch, of those that arrive by {@code upTo}, that delays that work; NONE if none does. */
+    int lastAwaited(long from, long upTo, OpenHours hours, long[] times) {
+        int awaited = Task.NONE;
+        long now = from;
+        for (int index = 0; index < work.length && now < upTo; index++) {
+            now = hours.after(now, work[index]);
+            long arrival = slots[index] < 0 ? now : times[slots[index]];
+            // Within closed time a batch delays nothing, unless no work follows it.
+            if (now < arrival && (arrival == upTo || (arrival < upTo && hours.nextOpen(now) < arrival))) {
+                awaited = slots[index];
+            }
+            now = Math.max(now, arrival);
+        }
+        return awaited;
+    }
+
     /** The spans in which that work stands still for a batch. */
     List<Phase> stills(long from, OpenHours hours, long[] times) {
         List<Phase> stills = new ArrayList<>();

@@ -80,6 +80,34 @@ public final class Replay {
         return phases.list.isEmpty() ? List.of(new Phase(Phase.Kind.WORK, from, from)) : phases.list;
     }
 
+    /** A batch that a step stood still for. */
+    public record Awaited(Placement feeder, long arrived) {}
+
+    /** The last batch that delayed a step's work up to this instant. */
+    public Optional<Awaited> lastAwaited(Placement placement, long upTo) {
+        TimedStep step = step(placement);
+        Option option = optionOf(placement);
+        Flow flow = option.flow();
+        if (flow == null || step.state() instanceof StepState.Done) {
+            return Optional.empty();
+        }
+        long from = step.state() instanceof StepState.Running running ? running.from() : placement.start();
+        long[] times = board.placed.times;
+        int slot = flow.lastAwaited(Math.max(from, step.setupEnd()), upTo, option.workHours(), times);
+        return slot == Task.NONE
+                ? Optional.empty()
+                : Optional.of(new Awaited(steps[model.slotOwners[slot]].placement(), times[slot]));
+    }
+
+    /** When a step's work would end if it could begin at this instant, with its batches arriving as they do. */
+    public long endOfWorkFrom(Placement placement, long from) {
+        Option option = optionOf(placement);
+        Flow flow = option.flow();
+        return flow == null
+                ? option.workHours().after(from, option.work())
+                : flow.end(from, option.workHours(), board.placed.times);
+    }
+
     private Task taskOf(Placement placement) {
         return model.tasks[model.graph.lotBegin(placement.lot()) + placement.step()];
     }

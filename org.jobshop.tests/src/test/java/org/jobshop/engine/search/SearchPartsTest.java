@@ -8,7 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jobshop.engine.classic.DispatchRule;
 import org.jobshop.engine.classic.Dispatching;
-import org.jobshop.engine.schedule.CriticalChain;
+import org.jobshop.engine.explain.Explanation;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.RouteChoice;
@@ -66,7 +66,7 @@ class SearchPartsTest {
             Schedule schedule = asTimed(graph, plan);
             assertThat(Verifier.check(schedule)).isEmpty();
             assertThat(schedule.makespan()).isEqualTo(sequences.makespan());
-            assertThat(CriticalChain.of(schedule).get(0).start()).isZero();
+            assertThat(Explanation.of(schedule).criticalChain().get(0).start()).isZero();
         }
     }
 

@@ -1,4 +1,4 @@
-package org.jobshop.engine.schedule;
+package org.jobshop.engine.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jobshop.testing.Sketch.HOUR;
@@ -8,6 +8,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jobshop.engine.classic.HellerSampler;
 import org.jobshop.engine.classic.Johnson;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.testing.BruteForce;
 import org.jobshop.testing.RandomShops;
@@ -19,7 +22,7 @@ class CriticalChainTest {
     void followsPredecessorsAndMachines() {
         Schedule schedule =
                 new Johnson().solve(Sketch.TWO_MACHINES, Run.standard()).schedule();
-        assertThat(CriticalChain.of(schedule))
+        assertThat(Explanation.of(schedule).criticalChain())
                 .map(Sketch::show)
                 .containsExactly("A1 0-4", "C1 4-11", "C2 11-17", "B2 17-20");
     }
@@ -29,19 +32,19 @@ class CriticalChainTest {
         Schedule schedule = new Schedule(
                 Sketch.shop("1:1 2:1"),
                 List.of(new Placement(0, 0, 0, 0, 0, HOUR), new Placement(0, 0, 1, 1, 5 * HOUR, 6 * HOUR)));
-        assertThat(CriticalChain.of(schedule)).map(Sketch::show).containsExactly("A2 5-6");
+        assertThat(Explanation.of(schedule).criticalChain()).map(Sketch::show).containsExactly("A2 5-6");
     }
 
     @Test
     void isEmptyWithoutLots() {
-        assertThat(CriticalChain.of(new Schedule(Sketch.shop(), List.of()))).isEmpty();
+        assertThat(Explanation.of(new Schedule(Sketch.shop(), List.of())).criticalChain()).isEmpty();
     }
 
     @Property(tries = 300, seed = "2")
     void spansTheScheduleWithoutAGap(@ForAll long seed) {
         Shop shop = RandomShops.mixed(seed, 5, 4, 3);
         Schedule schedule = new HellerSampler(1).solve(shop, Run.standard()).schedule();
-        List<Placement> chain = CriticalChain.of(schedule);
+        List<Placement> chain = Explanation.of(schedule).criticalChain();
         assertThat(chain.get(0).start()).isZero();
         assertThat(chain.get(chain.size() - 1).end()).isEqualTo(schedule.makespan());
         for (int index = 1; index < chain.size(); index++) {

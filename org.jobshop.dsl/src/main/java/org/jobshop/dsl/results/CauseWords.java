@@ -1,0 +1,183 @@
+package org.jobshop.dsl.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jobshop.engine.explain.Cause;
+import org.jobshop.engine.explain.Closure;
+import org.jobshop.engine.explain.Holder;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.Shop;
+
+/** Words what time went on, so that it can follow "waited". */
+final class CauseWords {
+    private static final int NAMED = 2;
+
+    private final Shop shop;
+    private final Clock clock;
+
+    CauseWords(Shop shop) {
+        this.shop = shop;
+        clock = Clock.of(shop);
+    }
+
+    String instant(long tick) {
+        return clock.instant(tick);
+    }
+
+    String duration(long ticks) {
+        return clock.duration(ticks);
+    }
+
+    String lot(int lot) {
+        return shop.lots().get(lot).name();
+    }
+
+    String machine(Placement step) {
+        return shop.machines().get(step.machine()).name();
+    }
+
+    /** {@code turn}; {@code step 10} for a name that is a number; {@code (212)} without a name. */
+    String step(Placement step) {
+        return shop.operation(step.lot(), step.route(), step.step())
+                .name()
+                .map(name -> name.chars().allMatch(Character::isDigit) ? "step " + name : name)
+                .orElseGet(() -> shop.code(step.lot(), step.route(), step.step()).toString());
+    }
+
+    String lotAndStep(Placement step) {
+        return lot(step.lot()) + " " + step(step);
+    }
+
+    /** {@code A, B and 3 more steps}, of this many in all. */
+    static String some(List<String> first, long count, String noun) {
+        if (count <= NAMED + 1 && count == first.size()) {
+            return Figures.listed(first);
+        }
+        List<String> named = new ArrayList<>(first.subList(0, Math.min(NAMED, first.size())));
+        named.add(Figures.count(count - named.size(), "more " + noun));
+        return Figures.listed(named);
+    }
+
+    /** For a summary. */
+    String brief(Tally.Cost cost) {
+        return duration(cost.ticks()) + " " + reason(cost, false);
+    }
+
+    /** With whose hours were closed, and what a queue's time holds besides work. */
+    String full(Tally.Cost cost) {
+        return duration(cost.ticks()) + " " + reason(cost, true);
+    }
+
+    private String reason(Tally.Cost cost, boolean full) {
+        Cause cause = cost.cause();
+        if (cause instanceof Cause.Plain plain) {
+            return plain(plain);
+        }
+        if (cause instanceof Cause.Queue) {
+            return queue(causes(cost, Cause.Queue.class), full);
+        }
+        if (cause instanceof Cause.Closed) {
+            return closed(causes(cost, Cause.Closed.class), full);
+        }
+        if (cause instanceof Cause.Gap) {
+            return gap(causes(cost, Cause.Gap.class));
+        }
+        if (cause instanceof Cause.Changeover changeover) {
+            return cost.legs().stream().allMatch(leg -> leg.cause().equals(cause))
+                    ? "for changeover from " + changeover.fromFamily()
+                    : "for changeovers";
+        }
+        return cause instanceof Cause.EarlierLot earlier ? "for " + lot(earlier.lot()) + " to come first" : "over closed hours";
+    }
+
+    private static <T> List<T> causes(Tally.Cost cost, Class<T> type) {
+        return cost.legs().stream().map(leg -> type.cast(leg.cause())).toList();
+    }
+
+    private static String plain(Cause.Plain cause) {
+        return switch (cause) {
+            case RELEASE -> "for its release";
+            case PIN -> "for its pinned start";
+            case SHORT_STRETCH -> "for an open stretch long enough to run unbroken";
+            case UNFORCED -> "with nothing in its way";
+            case SETUP -> "for setup";
+            case WORK -> "for work";
+            case RECORDED -> "for times that are given as facts";
+            case WAIT -> "as its routing demands";
+        };
+    }
+
+    private String queue(List<Cause.Queue> queues, boolean full) {
+        Holder holder = queues.get(0).holder();
+        List<Placement> first = queues.stream().flatMap(queue -> queue.first().stream()).distinct().toList();
+        long unnamed = queues.stream().mapToLong(queue -> queue.steps() - queue.first().size()).sum();
+        Set<Integer> lots = first.stream().map(Placement::lot).collect(Collectors.toCollection(LinkedHashSet::new));
+        List<String> names = lots.stream().limit(NAMED + 1).map(this::lot).toList();
+        String who = unnamed == 0 && lots.size() <= NAMED + 1 ? Figures.listed(names) : crowd(first, lots, unnamed, queues.size() == 1);
+        List<String> notes = new ArrayList<>();
+        note(notes, "down", queues.stream().mapToLong(Cause.Queue::down).sum());
+        if (full) {
+            note(notes, holder.isMachine() ? "closed" : "off", queues.stream().mapToLong(Cause.Queue::closed).sum());
+            note(notes, "idle", queues.stream().mapToLong(Cause.Queue::idle).sum());
+        }
+        String noted = String.join(", ", notes);
+        return "for " + holder.nameIn(shop)
+                + (holder.isMachine()
+                        ? " behind " + who + (notes.isEmpty() ? "" : " (" + noted + ")")
+                        : " (held by " + who + (notes.isEmpty() ? "" : "; " + noted) + ")");
+    }
+
+    /** One step may stand in several queues, so the others are counted only for a single one. */
+    private String crowd(List<Placement> first, Set<Integer> lots, long unnamed, boolean counted) {
+        List<Integer> named = lots.stream().limit(NAMED).toList();
+        long others = unnamed + first.stream().filter(step -> !named.contains(step.lot())).count();
+        List<String> items = new ArrayList<>(named.stream().map(this::lot).toList());
+        items.add(counted ? Figures.count(others, "more step") : "more");
+        return Figures.listed(items);
+    }
+
+    private void note(List<String> notes, String state, long ticks) {
+        if (ticks > 0) {
+            notes.add(duration(ticks) + (notes.isEmpty() ? " of it " : " ") + state);
+        }
+    }
+
+    private String gap(List<Cause.Gap> gaps) {
+        Cause.Gap gap = gaps.get(0);
+        String name = gap.holder().nameIn(shop);
+        boolean one = gaps.stream().allMatch(gap::equals);
+        String next = (gap.nextIsPinned() ? "the pinned " : "") + lotAndStep(gap.next());
+        if (!gap.tooShort()) {
+            return "while " + name + " was free but kept for " + (one ? next : "other steps");
+        }
+        return one ? "as " + name + " was free too briefly before " + next : "as " + name + " was free too briefly between other steps";
+    }
+
+    private String closed(List<Cause.Closed> all, boolean full) {
+        List<Closure> kinds = all.stream().map(Cause.Closed::closure).distinct().toList();
+        List<String> whose = all.stream().map(Cause.Closed::holder).distinct()
+                .map(holder -> holder.nameIn(shop) + (holder.isMachine() ? " closed" : " off")).toList();
+        if (kinds.contains(Closure.BREAKDOWN)) {
+            return "while " + all.get(0).holder().nameIn(shop) + " was down";
+        }
+        String when = kinds.size() > 1 ? "over closed hours" : closure(kinds.get(0), all.size() > 1);
+        return full ? when + " (" + String.join(", ", whose) + ")" : when;
+    }
+
+    private static String closure(Closure kind, boolean several) {
+        return switch (kind) {
+            case BREAK -> several ? "over breaks" : "over a break";
+            case NIGHT -> "overnight";
+            case BETWEEN_SHIFTS -> "between shifts";
+            case WEEKEND -> several ? "over weekends" : "over the weekend";
+            case DAYS_OFF -> "over days off";
+            case CLOSED_DAY -> several ? "over closed days" : "over a closed day";
+            case CLOSED_DAYS -> "over closed days";
+            case BREAKDOWN -> "over a breakdown";
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package org.jobshop.dsl.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jobshop.engine.explain.Cause;
+import org.jobshop.engine.explain.Chain;
+import org.jobshop.engine.explain.Explanation;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.shop.Shop;
+
+/** Says in a planner's words why a lot, or the whole plan, ends when it does. Not for several threads at once. */
+public final class Reasons {
+    private static final int MOST_COSTS = 3;
+
+    /**
+     * Plain text.
+     *
+     * @param summary what cost most, first
+     * @param steps the chain in time order
+     */
+    public record Reason(String summary, List<String> steps) {
+        public Reason {
+            steps = List.copyOf(steps);
+        }
+    }
+
+    private final Shop shop;
+    private final Explanation explanation;
+    private final CauseWords words;
+    private final List<Placement> critical;
+
+    private Reasons(Schedule schedule) {
+        shop = schedule.shop();
+        explanation = Explanation.of(schedule);
+        words = new CauseWords(shop);
+        critical = explanation.criticalChain();
+    }
+
+    /** The schedule must be feasible. */
+    public static Reasons of(Schedule schedule) {
+        return new Reasons(schedule);
+    }
+
+    /** For any lot, late or not; empty if all its steps were done at times that nobody gave. */
+    public Optional<Reason> forLot(int lot) {
+        return explanation.chainOf(lot).map(chain -> new Reason(summary(chain), new ChainLines(words, chain).lines()));
+    }
+
+    /** Empty if nothing ends after time 0. */
+    public Optional<Reason> forMakespan() {
+        if (critical.isEmpty()) {
+            return Optional.empty();
+        }
+        return explanation.chainOf(critical.get(critical.size() - 1).lot()).map(chain -> {
+            List<String> lines = new ArrayList<>(new ChainLines(words, chain).lines());
+            RunLine.of(words, critical).ifPresent(lines::add);
+            String last = words.lot(chain.lot()) + " ends last, at " + words.instant(chain.completion()) + ".";
+            return new Reason(isPast(chain) ? last + " That is a recorded fact." : last + " " + costs(chain), lines);
+        });
+    }
+
+    /** The placements on the makespan's chain, first to last. */
+    public Set<Placement> critical() {
+        return Collections.unmodifiableSet(new LinkedHashSet<>(critical));
+    }
+
+    private static boolean isPast(Chain chain) {
+        return chain.stages().stream().flatMap(stage -> stage.legs().stream()).allMatch(leg -> leg.cause() == Cause.Plain.RECORDED);
+    }
+
+    private String summary(Chain chain) {
+        long due = shop.lots().get(chain.lot()).due().orElse(Long.MAX_VALUE);
+        boolean late = chain.completion() > due;
+        if (isPast(chain)) {
+            return "It was already finished" + (late ? " late" : "") + ", at " + words.instant(chain.completion()) + ".";
+        }
+        if (!late || explanation.earliestCompletion(chain.lot()) <= due) {
+            return costs(chain);
+        }
+        return costs(chain)
+                + (due < chain.stages().get(0).from()
+                        ? " It was already overdue at " + words.instant(chain.stages().get(0).from()) + ", where the plan begins."
+                        : " Even with top priority it would be at least "
+                                + words.duration(explanation.earliestCompletion(chain.lot()) - due) + " late.");
+    }
+
+    private String costs(Chain chain) {
+        Tally tally = Tally.of(chain.stages().stream().flatMap(stage -> stage.legs().stream()).toList());
+        List<Tally.Cost> costs = tally.largest(MOST_COSTS);
+        List<String> earlier = chain.stages().stream()
+                .map(stage -> stage.step().lot())
+                .filter(lot -> lot != chain.lot())
+                .distinct()
+                .map(words::lot)
+                .toList();
+        String waited = costs.isEmpty() ? "never waited" : "waited " + Figures.listed(costs.stream().map(words::brief).toList());
+        String worked = "the work took " + words.duration(tally.working());
+        String body;
+        if (tally.working() == 0) {
+            body = "it " + waited;
+        } else if (costs.isEmpty() || tally.working() > costs.get(0).ticks()) {
+            body = worked + "; it " + waited;
+        } else {
+            body = "it " + waited + "; " + worked;
+        }
+        return earlier.isEmpty()
+                ? Character.toUpperCase(body.charAt(0)) + body.substring(1) + "."
+                : "Together with " + CauseWords.some(earlier, earlier.size(), "lot") + ", which must come first, " + body + ".";
+    }
+}

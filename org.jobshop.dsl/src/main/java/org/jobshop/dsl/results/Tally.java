@@ -1,0 +1,79 @@
+package org.jobshop.dsl.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jobshop.engine.explain.Cause;
+import org.jobshop.engine.explain.Closure;
+import org.jobshop.engine.explain.Holder;
+import org.jobshop.engine.explain.Leg;
+
+/** Adds up legs that a planner would name in one breath: one machine's queues, say, or all closed hours. */
+final class Tally {
+    /** Legs of one kind, in time order. */
+    record Cost(List<Leg> legs, long ticks) {
+        static Cost of(List<Leg> legs) {
+            return new Cost(legs, legs.stream().mapToLong(Tally::lost).sum());
+        }
+
+        Cause cause() {
+            return legs.get(0).cause();
+        }
+    }
+
+    private record Kind(Object what, Optional<Holder> holder) {}
+
+    private final Map<Kind, List<Leg>> byKind = new LinkedHashMap<>();
+    private long working;
+
+    private Tally() {}
+
+    static Tally of(List<Leg> legs) {
+        Tally tally = new Tally();
+        for (Leg leg : legs) {
+            tally.working += leg.duration() - lost(leg);
+            if (lost(leg) > 0) {
+                tally.byKind.computeIfAbsent(kindOf(leg.cause()), key -> new ArrayList<>()).add(leg);
+            }
+        }
+        return tally;
+    }
+
+    /** The ticks of setup and work. */
+    long working() {
+        return working;
+    }
+
+    /** All else, in the order of first appearance. */
+    List<Cost> costs() {
+        return byKind.values().stream().map(Cost::of).toList();
+    }
+
+    List<Cost> largest(int most) {
+        return costs().stream().sorted(Comparator.comparingLong(Cost::ticks).reversed()).limit(most).toList();
+    }
+
+    /** The ticks of a leg that are neither setup nor work. */
+    static long lost(Leg leg) {
+        if (leg.cause() instanceof Cause.LongRun run) {
+            return run.paused();
+        }
+        return leg.cause() == Cause.Plain.SETUP || leg.cause() == Cause.Plain.WORK ? 0 : leg.duration();
+    }
+
+    private static Kind kindOf(Cause cause) {
+        if (cause instanceof Cause.Closed closed && closed.closure() == Closure.BREAKDOWN) {
+            return new Kind(Closure.BREAKDOWN, Optional.of(closed.holder()));
+        }
+        if (cause instanceof Cause.Queue queue) {
+            return new Kind(Cause.Queue.class, Optional.of(queue.holder()));
+        }
+        if (cause instanceof Cause.Gap gap) {
+            return new Kind(gap.tooShort(), Optional.of(gap.holder()));
+        }
+        return new Kind(cause instanceof Cause.Plain ? cause : cause.getClass(), Optional.empty());
+    }
+}

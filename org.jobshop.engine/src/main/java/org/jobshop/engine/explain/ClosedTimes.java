@@ -1,0 +1,131 @@
+package org.jobshop.engine.explain;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.shop.Availability;
+import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.KnownWork;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.Span;
+import org.jobshop.engine.shop.Unit;
+import org.jobshop.engine.shop.WorkCalendar;
+
+/** Says whose hours kept a step from advancing, and what kind of closed time it was. */
+final class ClosedTimes {
+    private static final long HOUR = Unit.HOURS.ticks();
+    private static final long DAY = 24 * HOUR;
+    private static final long LONGEST_BREAK = 2 * HOUR;
+    private static final long LONGEST_WEEKEND = 4 * DAY;
+    private static final LocalTime DEAD_OF_NIGHT = LocalTime.of(2, 0);
+
+    private final Shop shop;
+    private final Clock clock;
+    private final long since;
+    private final Map<Holder, Hours> hours = new HashMap<>();
+
+    private record Hours(OpenHours actual, OpenHours byCalendar, List<Span> removedShifts) {}
+
+    ClosedTimes(Shop shop) {
+        this.shop = shop;
+        clock = Clock.of(shop);
+        since = KnownWork.of(shop).earliest() - LONGEST_WEEKEND;
+    }
+
+    OpenHours actual(Holder holder) {
+        return hoursOf(holder).actual();
+    }
+
+    OpenHours byCalendar(Holder holder) {
+        return hoursOf(holder).byCalendar();
+    }
+
+    /**
+     * Adds the legs for a span in which the holders are never all open. A calendar is blamed before a breakdown, which
+     * costs nothing while the step would rest anyway, and of several calendars the one that stays closed longest.
+     */
+    void tell(List<Holder> holders, long from, long to, List<Leg> legs) {
+        for (long tick = from; tick < to; ) {
+            Holder blamed = closedLongest(holders, tick, this::byCalendar);
+            long until = byCalendar(blamed).nextOpen(tick);
+            Closure closure = Closure.BREAKDOWN;
+            if (until > tick) {
+                closure = kindOf(hoursOf(blamed), tick, until);
+            } else {
+                blamed = closedLongest(holders, tick, this::actual);
+                until = actual(blamed).nextOpen(tick);
+                for (Holder holder : holders) {
+                    until = Math.min(until, byCalendar(holder).nextClose(tick));
+                }
+            }
+            if (until <= tick) {
+                throw new IllegalArgumentException("Only a feasible schedule can be explained. Verify it first.");
+            }
+            Leg.add(legs, new Cause.Closed(blamed, closure), tick, Math.min(until, to));
+            tick = until;
+        }
+    }
+
+    private static Holder closedLongest(List<Holder> holders, long tick, Function<Holder, OpenHours> hours) {
+        Holder longest = holders.get(0);
+        for (Holder holder : holders) {
+            if (hours.apply(holder).nextOpen(tick) > hours.apply(longest).nextOpen(tick)) {
+                longest = holder;
+            }
+        }
+        return longest;
+    }
+
+    /** Judges the whole closed time that ends at {@code opens}, although the step may have met only its end. */
+    private Closure kindOf(Hours of, long from, long opens) {
+        if (of.removedShifts().stream().anyMatch(shift -> shift.from() < opens && shift.to() > from)) {
+            return opens - from < 2 * DAY ? Closure.CLOSED_DAY : Closure.CLOSED_DAYS;
+        }
+        LongPredicate closedSince = tick -> of.byCalendar().nextOpen(tick) == opens;
+        LocalDateTime reopening = clock.dateOf(opens).orElseThrow();
+        if (closedSince.test(opens - DAY)) {
+            boolean weekend = Stream.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY)
+                    .map(day -> reopening.minusHours(12).with(TemporalAdjusters.previousOrSame(day)).with(LocalTime.NOON))
+                    .anyMatch(noon -> closedSince.test(clock.tickOf(noon)));
+            return weekend && !closedSince.test(opens - LONGEST_WEEKEND) ? Closure.WEEKEND : Closure.DAYS_OFF;
+        }
+        if (!closedSince.test(opens - LONGEST_BREAK - 1)) {
+            return Closure.BREAK;
+        }
+        long night = clock.tickOf(reopening.with(DEAD_OF_NIGHT));
+        return closedSince.test(night < opens ? night : night - DAY) ? Closure.NIGHT : Closure.BETWEEN_SHIFTS;
+    }
+
+    private Hours hoursOf(Holder holder) {
+        return hours.computeIfAbsent(holder, key -> {
+            Availability given = key.availabilityIn(shop);
+            Availability neverDown = new Availability(given.calendar(), List.of());
+            OpenHours actual = OpenHours.of(List.of(given), shop.timeline(), since);
+            return new Hours(
+                    actual,
+                    given.downtime().isEmpty() ? actual : OpenHours.of(List.of(neverDown), shop.timeline(), since),
+                    given.calendar().map(this::removedShifts).orElse(List.of()));
+        });
+    }
+
+    private List<Span> removedShifts(WorkCalendar calendar) {
+        List<Span> removed = new ArrayList<>();
+        for (LocalDate day : calendar.closed()) {
+            long midnight = clock.tickOf(day.atStartOfDay());
+            calendar.shifts().stream()
+                    .filter(shift -> shift.day() == day.getDayOfWeek())
+                    .forEach(shift -> removed.add(new Span(midnight + shift.hours().from(), midnight + shift.hours().to())));
+        }
+        return removed;
+    }
+}

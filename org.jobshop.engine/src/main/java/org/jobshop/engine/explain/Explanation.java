@@ -1,0 +1,125 @@
+package org.jobshop.engine.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jobshop.engine.bounds.Relaxation;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.shop.StepState;
+import org.jobshop.engine.timing.Board;
+import org.jobshop.engine.timing.TaskModel;
+import org.jspecify.annotations.Nullable;
+
+/** Says why the lots of a feasible schedule are complete no earlier than they are. Not for several threads at once. */
+public final class Explanation {
+    // Many lots may follow one long chain, and each would otherwise repeat it all.
+    private static final int MOST_STAGES_OF_OTHER_LOTS = 40;
+
+    private final Schedule schedule;
+    private final Floor floor;
+    private final Arrivals arrivals;
+    private final Map<Placement, List<Leg>> waits = new HashMap<>();
+    private long @Nullable [] earliest;
+
+    private Explanation(Schedule schedule) {
+        this.schedule = schedule;
+        floor = new Floor(schedule);
+        arrivals = new Arrivals(schedule, floor);
+    }
+
+    public static Explanation of(Schedule schedule) {
+        return new Explanation(schedule);
+    }
+
+    /** Empty for a lot that has no placement. */
+    public Optional<Chain> chainOf(int lot) {
+        return arrivals.completing(lot).stream().findFirst().map(last -> walkBack(lot, last));
+    }
+
+    /**
+     * The run of steps that decides the makespan, first to last. Each is held up by the one before it, which precedes it
+     * or holds its machine or a resource; only waits and closed hours lie between them. Where there is a choice, it is
+     * the run that reaches furthest back.
+     */
+    public List<Placement> criticalChain() {
+        return new CriticalChain(floor, arrivals, this::waitOf).walkBackFrom(schedule.makespan());
+    }
+
+    /** An instant before which the lot cannot be complete in any plan, even if it goes before all other new work. */
+    public long earliestCompletion(int lot) {
+        if (earliest == null) {
+            earliest = new Relaxation(new Board(TaskModel.of(schedule.shop()))).compute(0).completions;
+        }
+        return earliest[lot];
+    }
+
+    private Chain walkBack(int lot, Handover last) {
+        List<Stage> stages = new ArrayList<>();
+        int spare = MOST_STAGES_OF_OTHER_LOTS;
+        Optional<Handover> next = Optional.of(last).filter(this::isAhead);
+        while (next.isPresent()) {
+            Handover out = next.get();
+            if (out.from().lot() != lot && spare-- == 0) {
+                cutOff(stages, out.from().lot());
+                break;
+            }
+            Optional<Handover> batch = arrivals.lastAwaited(out.from(), out.left());
+            next = batch.or(() -> deciding(out.from()));
+            Stage.Entry entry = next.filter(in -> in.left() < in.from().end()).isPresent()
+                    ? Stage.Entry.FIRST_BATCH
+                    : Stage.Entry.WHOLE;
+            long from = next.map(Handover::arrived).orElse(floor.beginning());
+            stages.add(stage(batch.isPresent() ? Stage.Entry.LATER_BATCH : entry, from, out));
+        }
+        Collections.reverse(stages);
+        return new Chain(lot, last.arrived(), stages);
+    }
+
+    private boolean isAhead(Handover handover) {
+        return handover.arrived() > floor.beginning();
+    }
+
+    /** What a step waited for last, unless a fact, a pin or its release decides. */
+    private Optional<Handover> deciding(Placement step) {
+        if (!(floor.replay().step(step).state() instanceof StepState.Open)) {
+            return Optional.empty();
+        }
+        return arrivals.latestFor(step).stream().findFirst().filter(in -> in.arrived() > floor.released(step.lot()));
+    }
+
+    /** Drops the stages that were last found, of a lot not followed to its start, and blames that lot as a whole. */
+    private void cutOff(List<Stage> stages, int earlierLot) {
+        while (stages.get(stages.size() - 1).step().lot() == earlierLot) {
+            stages.remove(stages.size() - 1);
+        }
+        Stage first = stages.remove(stages.size() - 1);
+        List<Leg> before = new ArrayList<>();
+        Leg.add(before, new Cause.EarlierLot(earlierLot), floor.beginning(), first.from());
+        before.addAll(first.before());
+        stages.add(new Stage(
+                first.step(), first.entry(), before, first.during(), first.waitAfter(), floor.beginning(), first.to()));
+    }
+
+    private Stage stage(Stage.Entry entry, long from, Handover out) {
+        Placement step = out.from();
+        StepState state = floor.replay().step(step).state();
+        List<Leg> before = new ArrayList<>();
+        if (entry != Stage.Entry.LATER_BATCH && state instanceof StepState.Open) {
+            Leg.add(before, Cause.Plain.RELEASE, from, floor.released(step.lot()));
+            before.addAll(waitOf(step));
+        } else {
+            Leg.add(before, state.begun() ? Cause.Plain.RECORDED : Cause.Plain.PIN, from, step.start());
+        }
+        List<Leg> during = Running.of(floor, step, Math.max(from, step.start()), out.left());
+        return new Stage(step, entry, before, during, out.arrived() - Math.max(from, out.left()), from, out.arrived());
+    }
+
+    private List<Leg> waitOf(Placement step) {
+        return waits.computeIfAbsent(
+                step, key -> Waiting.of(floor, key, deciding(key).map(Handover::arrived).orElse(floor.released(key.lot()))));
+    }
+}

@@ -1,0 +1,94 @@
+package org.jobshop.engine.explain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.hours.ShopHours;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.timing.Replay;
+import org.jobshop.engine.timing.TimedStep;
+
+/** A feasible schedule as its machines and resources see it. */
+final class Floor {
+    private final Shop shop;
+    private final Replay replay;
+    private final ShopHours hours;
+    private final ClosedTimes closedTimes;
+    private final Map<Holder, List<Occupancy.Hold>> holds = new HashMap<>();
+    private final Map<Holder, Occupancy> occupancies = new HashMap<>();
+
+    Floor(Schedule schedule) {
+        shop = schedule.shop();
+        replay = Replay.of(schedule);
+        hours = ShopHours.of(shop);
+        closedTimes = new ClosedTimes(shop);
+        for (TimedStep timed : replay.steps()) {
+            Placement step = timed.placement();
+            hold(Holder.machine(step.machine()), step, step.end());
+            for (Operation.Use use : operation(step).uses()) {
+                long until = use.setupOnly() ? timed.setupEnd() : step.end();
+                if (until > step.start()) {
+                    hold(Holder.resource(use.resource()), step, until);
+                }
+            }
+        }
+    }
+
+    private void hold(Holder holder, Placement step, long until) {
+        holds.computeIfAbsent(holder, key -> new ArrayList<>()).add(new Occupancy.Hold(step, step.start(), until));
+    }
+
+    Shop shop() {
+        return shop;
+    }
+
+    Replay replay() {
+        return replay;
+    }
+
+    ClosedTimes closedTimes() {
+        return closedTimes;
+    }
+
+    /** Nothing new starts before this instant. */
+    long beginning() {
+        return Math.max(0, shop.timeline().now());
+    }
+
+    /** No new step of the lot starts before this instant. */
+    long released(int lot) {
+        return Math.max(beginning(), shop.lots().get(lot).release());
+    }
+
+    Operation operation(Placement step) {
+        return shop.operation(step.lot(), step.route(), step.step());
+    }
+
+    Occupancy occupancy(Holder holder) {
+        return occupancies.computeIfAbsent(holder, key -> new Occupancy(
+                holds.getOrDefault(key, List.of()),
+                key.isMachine() ? 1 : shop.resources().get(key.index()).count(),
+                closedTimes.actual(key)));
+    }
+
+    /** The machine, and then the resources, that a step needs while it sets up or while it works. */
+    List<Holder> needs(Placement step, boolean settingUp) {
+        List<Holder> needs = new ArrayList<>();
+        needs.add(Holder.machine(step.machine()));
+        for (Operation.Use use : operation(step).uses()) {
+            if (settingUp || !use.setupOnly()) {
+                needs.add(Holder.resource(use.resource()));
+            }
+        }
+        return needs;
+    }
+
+    OpenHours hours(Placement step, boolean settingUp) {
+        return settingUp ? hours.forSetup(operation(step), step.machine()) : hours.forWork(operation(step), step.machine());
+    }
+}

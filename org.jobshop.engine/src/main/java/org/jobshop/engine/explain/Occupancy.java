@@ -1,0 +1,135 @@
+package org.jobshop.engine.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.shop.Span;
+
+/** Who holds one machine or resource when. Every query is a binary search, however long the queue. */
+final class Occupancy {
+    private static final int NAMED = 4;
+    private static final int MOST_SCANNED = 64;
+
+    record Hold(Placement step, long from, long to) {}
+
+    private final List<Hold> byStart;
+    private final List<Hold> byEnd;
+    private final long[] starts;
+    private final long[] ends;
+
+    // A spell is a time in which no unit is free.
+    private final long[] spellStarts;
+    private final long[] spellEnds;
+    private final long[] idleBefore;
+
+    Occupancy(List<Hold> holds, int units, OpenHours hours) {
+        byStart = holds.stream().sorted(Comparator.comparingLong(Hold::from).thenComparingLong(Hold::to)).toList();
+        byEnd = byStart.stream().sorted(Comparator.comparingLong(Hold::to)).toList();
+        starts = byStart.stream().mapToLong(Hold::from).toArray();
+        ends = byEnd.stream().mapToLong(Hold::to).toArray();
+        List<Span> spells = spells(units);
+        spellStarts = spells.stream().mapToLong(Span::from).toArray();
+        spellEnds = spells.stream().mapToLong(Span::to).toArray();
+        idleBefore = new long[spells.size()];
+        for (int spell = 1; spell < idleBefore.length; spell++) {
+            idleBefore[spell] = idleBefore[spell - 1] + hours.between(spellEnds[spell - 1], spellStarts[spell]);
+        }
+    }
+
+    private List<Span> spells(int units) {
+        List<Span> spells = new ArrayList<>();
+        int started = 0;
+        int ended = 0;
+        long since = 0;
+        while (ended < ends.length) {
+            boolean wasFull = started - ended >= units;
+            long tick = started < starts.length ? Math.min(starts[started], ends[ended]) : ends[ended];
+            while (started < starts.length && starts[started] == tick) {
+                started++;
+            }
+            while (ended < ends.length && ends[ended] == tick) {
+                ended++;
+            }
+            if (!wasFull) {
+                since = tick;
+            } else if (started - ended < units) {
+                spells.add(new Span(since, tick));
+            }
+        }
+        return spells;
+    }
+
+    boolean isFull(long tick) {
+        return upTo(spellStarts, tick) > upTo(spellEnds, tick);
+    }
+
+    /**
+     * The end of the queue that is there at {@code tick}, and no later than the limit. It runs on over closed time, and
+     * over all gaps if there are too many to tell one by one.
+     */
+    long queueEnd(long tick, long limit) {
+        int spell = upTo(spellEnds, tick);
+        int last = upTo(spellStarts, limit - 1) - 1;
+        if (last - spell >= NAMED) {
+            spell = last;
+        }
+        while (spell < last && idleBefore[spell + 1] == idleBefore[spell]) {
+            spell++;
+        }
+        return Math.min(limit, spellEnds[spell]);
+    }
+
+    /** The open ticks with a free unit within a queue. */
+    long idle(long from, long to) {
+        return idleBefore[upTo(spellStarts, to - 1) - 1] - idleBefore[upTo(spellEnds, from)];
+    }
+
+    /** The number of steps that hold it at some time in this span. */
+    int holders(long from, long to) {
+        return upTo(starts, to - 1) - upTo(ends, from);
+    }
+
+    /** The first few steps to let go, of those that hold it in this span. */
+    List<Placement> firstHolders(long from, long to) {
+        return byEnd.subList(upTo(ends, from), ends.length).stream()
+                .limit(MOST_SCANNED)
+                .filter(hold -> hold.from() < to)
+                .limit(Math.min(NAMED, holders(from, to)))
+                .map(Hold::step)
+                .toList();
+    }
+
+    /** The first hold that begins after this instant. */
+    Optional<Hold> nextHold(long tick) {
+        int next = upTo(starts, tick);
+        return next < starts.length ? Optional.of(byStart.get(next)) : Optional.empty();
+    }
+
+    /** The first hold after this instant that takes the last free unit. */
+    Optional<Hold> nextToFill(long tick) {
+        int next = upTo(spellStarts, tick);
+        return next < spellStarts.length ? nextHold(spellStarts[next] - 1) : Optional.empty();
+    }
+
+    List<Hold> endingAt(long tick) {
+        return byEnd.subList(upTo(ends, tick - 1), upTo(ends, tick));
+    }
+
+    /** How many of the sorted ticks are at or before this one. */
+    private static int upTo(long[] sorted, long tick) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] <= tick) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
