@@ -6,7 +6,6 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jobshop.dsl.lowering.Settings;
-import org.jobshop.dsl.results.Figures;
 import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.results.LimitsSentences;
 import org.jobshop.dsl.results.LimitsTables;
@@ -53,7 +52,7 @@ final class LimitsCommand extends FileCommand {
             return Exit.DONE;
         }
         out().line(LimitsSentences.limits(limits, unit));
-        out().line("No schedule can take less than " + Figures.time(limits.lowerBound(), unit) + ".");
+        out().line(LimitsSentences.bound(limits));
         span.ifPresent(ticks -> out().line(LimitsSentences.rating("The actual span", ticks, limits, unit)));
         if (limits.extrapolated()) {
             out().line("");

@@ -41,6 +41,7 @@ final class MixCommand extends FileCommand {
             out().line(MixSentences.mix(mix));
             MixSentences.mixCaveat(spec.shop()).ifPresent(out()::line);
             out().table(MixTables.quantities(mix));
+            MixTables.lots(mix).ifPresent(out()::table);
             out().table(MixTables.limits(mix));
             out().table(ScheduleTable.of(mix.solution().schedule()));
         }

@@ -1,8 +1,10 @@
 package org.jobshop.dsl.drawing;
 
+import static org.jobshop.dsl.results.LimitsSentences.estimated;
+import static org.jobshop.dsl.results.LimitsSentences.known;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.jobshop.dsl.results.Figures;
 import org.jobshop.dsl.results.Plan;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.shop.Unit;
@@ -17,13 +19,13 @@ public record LimitsChart(Axis axis, List<Span> spans) {
         Unit unit = plan.shop().unit();
         long makespan = plan.solution().schedule().makespan();
         List<Span> spans = new ArrayList<>();
-        spans.add(new Span("Lower bound", limits.lowerBound(), Figures.time(limits.lowerBound(), unit), "bound"));
-        spans.add(new Span("Estimate", limits.estimate(), Figures.estimate(limits.estimate(), unit), "estimate"));
-        spans.add(new Span("This schedule", makespan, Figures.time(makespan, unit), "planned"));
+        spans.add(new Span("Lower bound", limits.lowerBound(), known(limits.lowerBound(), limits), "bound"));
+        spans.add(new Span("Estimate", limits.estimate(), estimated(limits.estimate(), limits), "estimate"));
+        spans.add(new Span("This schedule", makespan, known(makespan, limits), "planned"));
         plan.spec()
                 .settings()
                 .actual()
-                .ifPresent(span -> spans.add(new Span("Actual", span, Figures.time(span, unit), "actual")));
+                .ifPresent(span -> spans.add(new Span("Actual", span, known(span, limits), "actual")));
         long end = Math.max(
                 limits.upper(), spans.stream().mapToLong(Span::ticks).max().orElse(0));
         return new LimitsChart(new Axis(end + end / 20, unit), spans);

@@ -14,6 +14,7 @@ import org.jobshop.dsl.model.Choice;
 import org.jobshop.dsl.model.Clause;
 import org.jobshop.dsl.model.Cost;
 import org.jobshop.dsl.model.Demand;
+import org.jobshop.dsl.model.FamilyChoice;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.PieceCost;
 import org.jobshop.dsl.model.Profit;
@@ -52,7 +53,9 @@ public final class PartLowering {
                         part.getName(),
                         index.routes(part).stream().map(this::route).toList(),
                         quantity(part),
-                        demand(part)))
+                        demand(part),
+                        Members.first(part.getMembers(), FamilyChoice.class)
+                                .map(choice -> choice.getFamily().getName())))
                 .toList();
     }
 

@@ -1,7 +1,6 @@
 package org.jobshop.dsl.page
 
 import org.jobshop.dsl.drawing.LimitsChart
-import org.jobshop.dsl.results.Figures
 import org.jobshop.dsl.results.LimitsSentences
 import org.jobshop.dsl.results.LimitsTables
 import org.jobshop.dsl.results.Plan
@@ -22,7 +21,7 @@ package class LimitsSection {
 		<h2>Control limits</h2>
 		<p>«LimitsSentences.limits(limits, unit).escaped»
 		«IF plan.limitsAreOutOfReach»
-			They are too tight for this shop: the search proved that no schedule takes less than «Figures.time(plan.solution.lowerBound, unit)».
+			They are too tight for this shop: the search proved that «LimitsSentences.noSchedule(plan.solution.lowerBound, limits)».
 		«ELSE»
 			«LimitsSentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits, unit).escaped»
 		«ENDIF»
@@ -59,14 +58,14 @@ package class LimitsSection {
 		«FOR limit : #[limits.lower, limits.upper]»
 			<line class="limit" x1="«axis.at(limit)»" x2="«axis.at(limit)»" y1="«TOP - 4»" y2="«bottom»"/>
 		«ENDFOR»
-		<text class="limit" x="«axis.at(limits.upper)»" y="12"«IF limits.upper < axis.end / 2» style="text-anchor:start"«ENDIF»>control limits: «Figures.estimate(limits.lower, axis.unit)» to «Figures.estimate(limits.upper, axis.unit)»</text>
+		<text class="limit" x="«axis.at(limits.upper)»" y="12"«IF limits.upper < axis.end / 2» style="text-anchor:start"«ENDIF»>control limits: «LimitsSentences.estimated(limits.lower, limits)» to «LimitsSentences.estimated(limits.upper, limits)»</text>
 		</svg>
 		</div>
 	'''
 
 	def private static CharSequence equations(ControlLimits limits, Unit unit) '''
 		<h3>Lindsey’s equations</h3>
-		<p class="note">Each estimates the span Y from the loads alone. The raw value suits operations of about 50 «unit.word»;
+		<p class="note">Each estimates the span Y, in working time, from the loads alone. The raw value suits operations of about 50 «unit.word»;
 		the rescaled one suits this shop’s. The limits are the prediction interval of 5.4, rescaled, and never lie below the lower bound.</p>
 		«ReportPage.table(LimitsTables.equations(limits.variables, unit))»
 		«ReportPage.table(LimitsTables.variables(limits.variables))»

@@ -41,6 +41,10 @@ package class MixSection {
 		«IF mix.fits»<span class="tag good">fits</span>«ELSE»<span class="tag bad">does not fit</span>«ENDIF»</h3>
 		<p>«MixSentences.mix(mix).escaped»</p>
 		«ReportPage.table(MixTables.quantities(mix))»
+		«val lots = MixTables.lots(mix)»
+		«IF lots.present»
+			«ReportPage.table(lots.get)»
+		«ENDIF»
 		«val schedule = mix.solution.schedule»
 		«IF !schedule.placements.empty && schedule.placements.size <= ReportPage.MOST_DRAWN»
 			<figure>

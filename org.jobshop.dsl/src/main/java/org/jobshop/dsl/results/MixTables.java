@@ -4,7 +4,10 @@ import static org.jobshop.dsl.results.Figures.rounded;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jobshop.engine.mix.Mix;
+import org.jobshop.engine.shop.Lot;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.Shop;
 
@@ -24,6 +27,21 @@ public final class MixTables {
         return new Table(List.of("Part", "Pieces"), 1, rows);
     }
 
+    /** Empty unless the mix has chosen among alternative machines. */
+    public static Optional<Table> lots(Mix mix) {
+        Shop shop = mix.solution().schedule().shop();
+        List<List<String>> rows = new ArrayList<>();
+        for (Lot lot : shop.lots()) {
+            String machines = shop.parts().get(lot.part()).routes().get(lot.route().orElseThrow()).operations().stream()
+                    .map(step -> shop.machines().get(step.first().machine()).name())
+                    .collect(Collectors.joining(", "));
+            rows.add(List.of(lot.name(), machines, rounded(lot.quantity())));
+        }
+        return mix.choosesMachines()
+                ? Optional.of(new Table(List.of("Lot", "Machines", "Pieces"), 2, rows))
+                : Optional.empty();
+    }
+
     public static Table limits(Mix mix) {
         Shop shop = mix.solution().schedule().shop();
         String unit = shop.unit().symbol();
@@ -33,9 +51,12 @@ public final class MixTables {
         }
         List<List<String>> rows = new ArrayList<>();
         for (Mix.Limit limit : mix.limits()) {
-            String name = limit.kind() == Mix.Limit.Kind.MACHINE
-                    ? "Machine " + shop.machines().get(limit.index()).name()
-                    : "Cap on " + shop.parts().get(limit.index()).name();
+            String name =
+                    switch (limit.kind()) {
+                        case MACHINE -> "Machine " + shop.machines().get(limit.index()).name();
+                        case RESOURCE -> "Resource " + shop.resources().get(limit.index()).name();
+                        case PART_CAP -> "Cap on " + shop.parts().get(limit.index()).name();
+                    };
             List<String> row = new ArrayList<>(List.of(name, rounded(limit.used()), rounded(limit.available())));
             limit.shadowPrice().ifPresent(price -> row.add(rounded(price)));
             rows.add(row);

@@ -91,6 +91,10 @@ public final class ResultJson {
                             nullIfEmpty(part.routes().get(quantity.route()).name()))
                     .put("quantity", quantity.quantity());
         }
+        if (mix.choosesMachines()) {
+            ArrayNode lots = json.putArray("lots");
+            shop.lots().forEach(lot -> lots.addObject().put("lot", lot.name()).put("quantity", lot.quantity()));
+        }
         json.set("schedule", schedule(mix.solution(), Objective.MAKESPAN));
         return json;
     }

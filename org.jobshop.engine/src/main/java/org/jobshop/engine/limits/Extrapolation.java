@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 
@@ -23,12 +25,22 @@ final class Extrapolation {
     private Extrapolation() {}
 
     /** For a shop that has work. */
-    static List<String> reasons(Shop shop, Workload work, ShopVariables variables) {
+    static List<String> reasons(Workload work, ShopVariables variables, Pace pace) {
         Extrapolation found = new Extrapolation();
+        found.constructs(work.shop, pace);
         found.size(work);
         found.times(work, variables);
-        found.routes(shop, work);
+        found.routes(work.shop, work);
         return found.reasons;
+    }
+
+    private void constructs(Shop shop, Pace pace) {
+        List<String> constructs = CoreShops.beyondCore(shop);
+        if (!constructs.isEmpty()) {
+            reasons.add("The shop has " + String.join(", ", constructs) + "; the fitted shops had none.");
+            reasons.add(pace.name() + " would be last through its work, so the limits rest on its load of "
+                    + Clock.of(shop).duration(pace.load()) + " and are counted in its open hours.");
+        }
     }
 
     private void size(Workload work) {
@@ -70,8 +82,7 @@ final class Extrapolation {
                 "All lots visit the machines in the same order",
                 "the orders were random");
         note(
-                IntStream.range(0, lots.size())
-                        .anyMatch(lot -> shop.routesOf(lot).size() > 1),
+                lots.stream().anyMatch(lot -> lot.hasChoice),
                 "A lot has a choice of routes, and counts on the one that evens out the loads",
                 "each had one route");
         note(!shop.lotArcs().isEmpty(), "Some lots must wait for others", "lots were independent");

@@ -8,7 +8,7 @@ import org.jobshop.engine.shop.Unit;
 
 /**
  * The variables X1 to X10 of Lindsey (1964), in that order, with times in the shop's unit. Each lot counts as a part,
- * on its route with the least work. Machines without an operation do not count.
+ * with the setups and the work that are still to do. Machines without an operation do not count.
  *
  * @param meanTime of an operation, by which the equations are rescaled
  */

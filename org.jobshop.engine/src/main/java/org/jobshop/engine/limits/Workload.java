@@ -1,35 +1,52 @@
 package org.jobshop.engine.limits;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jobshop.engine.hours.ShopHours;
+import org.jobshop.engine.shop.KnownWork;
+import org.jobshop.engine.shop.Lot;
 import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 
-/** A shop's work, with each lot in turn on the route that keeps the loads lowest and most even. */
+/** The work still to do, with each lot in turn on the route and the machines that keep the loads low and even. */
 final class Workload {
+    final Shop shop;
+    final ShopHours hours;
+    /** Those with a step left. */
     final List<Routing> lots;
     /** The indices of the machines that have an operation. */
     final int[] machines;
 
+    private final KnownWork known;
+    private final long[] loads;
+
     Workload(Shop shop) {
-        double[] loads = new double[shop.machines().size()];
-        Routing[] chosen = new Routing[shop.lots().size()];
-        List<Integer> fixedFirst = IntStream.range(0, chosen.length)
+        this.shop = shop;
+        hours = ShopHours.of(shop);
+        known = KnownWork.of(shop);
+        loads = new long[shop.machines().size()];
+        List<Integer> fixedFirst = IntStream.range(0, shop.lots().size())
                 .boxed()
                 .sorted(Comparator.comparing(lot -> shop.routesOf(lot).size() > 1))
                 .toList();
+        // Steps without any choice load their machines first, so that the others go round them.
+        fixedFirst.forEach(lot -> unavoidable(lot).forEach(task -> loads[task.machine()] += task.ticks()));
+        Routing[] chosen = new Routing[fixedFirst.size()];
         for (int lot : fixedFirst) {
+            unavoidable(lot).forEach(task -> loads[task.machine()] -= task.ticks());
             chosen[lot] = shop.routesOf(lot).stream()
-                    .map(route -> new Routing(shop, lot, route))
+                    .map(route -> routing(lot, route))
                     .min(Comparator.comparingDouble(routing -> routing.strainOn(loads)))
                     .orElseThrow();
-            chosen[lot].loads().forEach((machine, ticks) -> loads[machine] += (double) ticks);
+            chosen[lot].tasks.forEach(task -> loads[task.machine()] += task.ticks());
         }
-        lots = List.of(chosen);
+        lots = Arrays.stream(chosen).filter(lot -> !lot.tasks.isEmpty()).toList();
         machines = lots.stream()
                 .flatMapToInt(lot -> IntStream.of(lot.machines))
                 .distinct()
@@ -37,9 +54,47 @@ final class Workload {
                 .toArray();
     }
 
-    /** The ticks that it takes to run one operation at a time. */
-    long total() {
-        return lots.stream().mapToLong(Routing::total).sum();
+    private List<List<Task>> choices(int lot, int route) {
+        return IntStream.range(0, shop.partOf(lot).routes().get(route).operations().size())
+                .mapToObj(step -> Task.choices(
+                        shop.lots().get(lot),
+                        shop.operation(lot, route, step),
+                        known.state(lot, step),
+                        shop.timeline().now(),
+                        hours))
+                .filter(tasks -> !tasks.isEmpty())
+                .toList();
+    }
+
+    private List<Task> unavoidable(int lot) {
+        List<Integer> routes = shop.routesOf(lot);
+        return routes.size() > 1
+                ? List.of()
+                : choices(lot, routes.get(0)).stream()
+                        .filter(tasks -> tasks.size() == 1)
+                        .map(tasks -> tasks.get(0))
+                        .toList();
+    }
+
+    /** Each step goes to the machine that would be through with its load first. */
+    private Routing routing(int lot, int route) {
+        long now = shop.timeline().now();
+        List<List<Task>> choices = choices(lot, route);
+        Map<Integer, Long> own = new HashMap<>();
+        choices.stream()
+                .filter(tasks -> tasks.size() == 1)
+                .forEach(tasks -> own.merge(tasks.get(0).machine(), tasks.get(0).ticks(), Long::sum));
+        List<Task> chosen = new ArrayList<>();
+        for (List<Task> tasks : choices) {
+            Task best = tasks.stream()
+                    .min(Comparator.comparingLong(task -> task.workHours()
+                            .after(now, loads[task.machine()] + own.getOrDefault(task.machine(), 0L) + task.ticks())))
+                    .orElseThrow();
+            own.merge(best.machine(), tasks.size() > 1 ? best.ticks() : 0, Long::sum);
+            chosen.add(best);
+        }
+        boolean hasChoice = shop.routesOf(lot).size() > 1;
+        return new Routing(shop.lots().get(lot), shop.partOf(lot).routes().get(route), hasChoice, chosen);
     }
 
     /** Every operation's time in ticks. */
@@ -52,38 +107,40 @@ final class Workload {
 
     /** One lot's machines and times, step by step. */
     static final class Routing {
+        final Lot lot;
         final Route route;
+        final boolean hasChoice;
+        final List<Task> tasks;
         final int[] machines;
         final long[] ticks;
 
-        private Routing(Shop shop, int lot, int routeIndex) {
-            route = shop.partOf(lot).routes().get(routeIndex);
-            machines = route.operations().stream()
-                    .mapToInt(operation -> operation.first().machine())
-                    .toArray();
-            ticks = route.operations().stream()
-                    .mapToLong(operation ->
-                            operation.first().work(shop.lots().get(lot).quantity()))
-                    .toArray();
+        private Routing(Lot lot, Route route, boolean hasChoice, List<Task> tasks) {
+            this.lot = lot;
+            this.route = route;
+            this.hasChoice = hasChoice;
+            this.tasks = tasks;
+            machines = tasks.stream().mapToInt(Task::machine).toArray();
+            ticks = tasks.stream().mapToLong(Task::ticks).toArray();
         }
 
         long total() {
             return Arrays.stream(ticks).sum();
         }
 
-        private Map<Integer, Long> loads() {
-            Map<Integer, Long> loads = new TreeMap<>();
-            for (int step = 0; step < ticks.length; step++) {
-                loads.merge(machines[step], ticks[step], Long::sum);
-            }
-            return loads;
+        long waits() {
+            return tasks.stream()
+                    .mapToLong(task -> task.operation().waitAfter())
+                    .sum();
         }
 
         /** How much it adds to the sum of the squared loads. */
-        private double strainOn(double[] others) {
-            return loads().entrySet().stream()
+        private double strainOn(long[] others) {
+            Map<Integer, Long> loads = new TreeMap<>();
+            tasks.forEach(task -> loads.merge(task.machine(), task.ticks(), Long::sum));
+            return loads.entrySet().stream()
                     .mapToDouble(load -> load.getValue().doubleValue()
-                            * (2 * others[load.getKey()] + load.getValue().doubleValue()))
+                            * (2 * (double) others[load.getKey()]
+                                    + load.getValue().doubleValue()))
                     .sum();
         }
 

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.lp.LinearModel.Row;
 import org.jobshop.engine.lp.LinearSolution;
-import org.jobshop.engine.mix.MixProblem.TimeLimit;
 
 /**
  * Turns a solution of the linear model into decimal quantities that meet the demands exactly, and whose lots keep to
@@ -26,8 +25,8 @@ final class LotSizes {
     }
 
     /** Where the demands leave no tick to spare, the quantities still meet them, and a limit is passed by a trifle. */
-    List<BigDecimal> of(LinearModel model, LinearSolution solution, Function<LinearModel, LinearSolution> solver) {
-        List<BigDecimal> first = round(solution);
+    List<BigDecimal> of(LinearModel model, List<Double> values, Function<LinearModel, LinearSolution> solver) {
+        List<BigDecimal> first = round(values);
         List<BigDecimal> quantities = first;
         List<Row> rows = new ArrayList<>(model.rows());
         for (int resolves = 0; tighten(rows, quantities); resolves++) {
@@ -38,7 +37,7 @@ final class LotSizes {
             if (!tighter.found()) {
                 return first;
             }
-            quantities = round(tighter);
+            quantities = round(tighter.values());
         }
         return quantities;
     }
@@ -60,19 +59,20 @@ final class LotSizes {
         return PLACES + (horizons.signum() == 0 ? 0 : horizons.precision());
     }
 
-    private List<BigDecimal> round(LinearSolution solution) {
+    private List<BigDecimal> round(List<Double> values) {
         List<BigDecimal> quantities = new ArrayList<>();
-        for (double value : solution.values()) {
+        for (double value : values) {
             quantities.add(Decimals.clean(value, places(quantities.size()), RoundingMode.FLOOR));
         }
         for (int part = 0; part < problem.choicesOfPart.size(); part++) {
             BigDecimal made = made(part, quantities);
             BigDecimal wanted = made.max(problem.least(part));
             wanted = wanted.min(problem.most(part).orElse(wanted));
-            int largest = problem.choicesOfPart.get(part).stream()
-                    .max(Comparator.comparing(solution.values()::get))
-                    .orElseThrow();
-            quantities.set(largest, quantities.get(largest).add(wanted).subtract(made));
+            BigDecimal missing = wanted.subtract(made);
+            problem.choicesOfPart.get(part).stream()
+                    .max(Comparator.comparing(values::get))
+                    .ifPresent(largest ->
+                            quantities.set(largest, quantities.get(largest).add(missing)));
         }
         problem.limits.forEach(limit -> trim(limit, quantities));
         return quantities.stream().map(Decimals::plain).toList();
@@ -82,6 +82,7 @@ final class LotSizes {
     private void trim(TimeLimit limit, List<BigDecimal> quantities) {
         List<Integer> users = limit.users().keySet().stream()
                 .filter(choice -> quantities.get(choice).signum() > 0)
+                .filter(choice -> limit.perPiece(choice).signum() > 0)
                 .sorted(Comparator.comparingInt(
                         choice -> -quantities.get(choice).scale()))
                 .toList();
@@ -94,7 +95,7 @@ final class LotSizes {
             BigDecimal spare = made(part, quantities).subtract(problem.least(part));
             BigDecimal available = spare.min(quantities.get(choice));
             BigDecimal ticks = excess.setScale(0, RoundingMode.CEILING)
-                    .add(BigDecimal.valueOf(limit.operationsOf(choice).size() - 1L));
+                    .add(BigDecimal.valueOf(limit.loadsOf(choice).size() - 1L));
             BigDecimal cut = ticks.divide(limit.perPiece(choice), places(choice), RoundingMode.CEILING);
             quantities.set(choice, quantities.get(choice).subtract(cut.min(available)));
         }
@@ -111,7 +112,7 @@ final class LotSizes {
                     if (quantities.get(choice).signum() > 0 && !problem.request.whole()) {
                         margin = margin.add(limit.perPiece(choice).multiply(step(choice)))
                                 .add(BigDecimal.valueOf(
-                                        limit.operationsOf(choice).size()));
+                                        limit.loadsOf(choice).size()));
                     }
                 }
                 rows.set(index, rows.get(index).withLimit(rows.get(index).limit() - problem.inUnit(margin)));

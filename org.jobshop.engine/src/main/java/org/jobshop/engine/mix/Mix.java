@@ -14,8 +14,9 @@ import org.jobshop.engine.schedule.Solution;
  * @param optimal whether the mix fits and meets the bound, but for the rounding of its quantities
  * @param fits whether the schedule ends within the horizon
  * @param quantities one for every route of every part
- * @param limits one for every machine, then one for every part cap
- * @param solution a verified schedule, whose shop has the mix's lots
+ * @param limits one for every machine, then for every resource, then for every part cap
+ * @param solution a verified schedule, whose shop has the mix's lots; where a route has alternative machines, each of
+ *     its lots has a copy of it with one machine for each step
  */
 public record Mix(
         MixMethod method,
@@ -33,18 +34,27 @@ public record Mix(
         limits = List.copyOf(limits);
     }
 
+    /** Whether some lot was given its machines by the mix. */
+    public boolean choosesMachines() {
+        return solution.schedule().shop().parts().stream()
+                        .mapToInt(part -> part.routes().size())
+                        .sum()
+                > quantities.size();
+    }
+
     /** The pieces to make on one route of one part; both are indices. */
     public record Quantity(int part, int route, BigDecimal quantity) {}
 
     /**
      * Time that the mix may use, in the shop's unit.
      *
-     * @param index into the shop's machines or parts
+     * @param index into the shop's machines, resources or parts
      * @param shadowPrice what one more unit of time earns or saves, never negative; empty for whole pieces
      */
     public record Limit(Kind kind, int index, double available, double used, OptionalDouble shadowPrice) {
         public enum Kind {
             MACHINE,
+            RESOURCE,
             PART_CAP
         }
     }

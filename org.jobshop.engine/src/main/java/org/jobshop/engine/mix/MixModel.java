@@ -10,12 +10,13 @@ import org.jobshop.engine.lp.LinearModel.Row;
 import org.jobshop.engine.lp.LinearModel.Sense;
 import org.jobshop.engine.lp.LinearModel.Term;
 import org.jobshop.engine.lp.LinearModel.Variable;
-import org.jobshop.engine.mix.Mix.Limit.Kind;
-import org.jobshop.engine.mix.MixProblem.TimeLimit;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.Shop;
 
-/** The linear model of a mix: a variable for each route; rows for the machines, the part caps, then the demands. */
+/**
+ * The linear model of a mix. It has a variable for each route, and for each machine of a step that has several. Its rows
+ * are the time limits, the demands, then those that spread a route's pieces over such machines.
+ */
 public final class MixModel {
     private MixModel() {}
 
@@ -26,14 +27,19 @@ public final class MixModel {
 
     static LinearModel of(MixProblem problem) {
         List<Variable> variables = problem.choices.stream()
-                .map(choice -> Variable.nonNegative(
-                        choice.name(), problem.request.whole(), choice.worth().doubleValue()))
+                .map(choice -> new Variable(
+                        choice.name(),
+                        0,
+                        choice.most(),
+                        problem.request.whole(),
+                        choice.worth().doubleValue()))
                 .toList();
         List<Row> rows = new ArrayList<>();
         problem.limits.forEach(limit -> rows.add(row(problem, limit)));
         for (int part = 0; part < problem.shop.parts().size(); part++) {
             rows.addAll(demands(problem, part));
         }
+        problem.spreads.forEach(spread -> rows.add(row(spread)));
         String title = problem.shop.title().isEmpty() ? "Product mix" : problem.shop.title();
         return problem.request.goal() == MixGoal.PROFIT
                 ? new LinearModel(title, Sense.MAXIMIZE, "profit", variables, rows)
@@ -41,13 +47,24 @@ public final class MixModel {
     }
 
     private static Row row(MixProblem problem, TimeLimit limit) {
-        String name = limit.kind() == Kind.MACHINE
-                ? "machine " + problem.shop.machines().get(limit.index()).name()
-                : "cap " + problem.shop.parts().get(limit.index()).name();
+        String name =
+                switch (limit.kind()) {
+                    case MACHINE -> "machine ";
+                    case RESOURCE -> "resource ";
+                    case PART_CAP -> "cap ";
+                };
         List<Term> terms = limit.users().keySet().stream()
-                .map(choice -> new Term(choice, problem.inUnit(limit.perPiece(choice))))
+                .map(choice -> new Term(choice, problem.inUnit(limit.coefficient(choice))))
+                .filter(term -> term.coefficient() > 0)
                 .toList();
-        return new Row(name, terms, Relation.AT_MOST, problem.inUnit(limit.ticks()));
+        BigDecimal ticks = problem.lotsAreSettled ? limit.ticks().subtract(limit.once()) : limit.ticks();
+        return new Row(name + limit.owner(), terms, Relation.AT_MOST, problem.inUnit(ticks));
+    }
+
+    private static Row row(MixProblem.Spread spread) {
+        List<Term> terms = new ArrayList<>(List.of(new Term(spread.choice(), -1)));
+        spread.shares().forEach(share -> terms.add(new Term(share, 1)));
+        return new Row("spread " + spread.name(), terms, Relation.EQUAL, 0);
     }
 
     private static List<Row> demands(MixProblem problem, int index) {

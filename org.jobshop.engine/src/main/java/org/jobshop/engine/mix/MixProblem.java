@@ -4,13 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jobshop.engine.mix.Mix.Limit.Kind;
 import org.jobshop.engine.shop.Alternative;
-import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Operation;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.RefusedException;
@@ -22,52 +20,136 @@ final class MixProblem {
     final Shop shop;
     final MixRequest request;
     final long horizon;
+    /** Whether every choice is a lot that will be made, so that setups count in full. */
+    final boolean lotsAreSettled;
+
     final List<Choice> choices = new ArrayList<>();
     final List<TimeLimit> limits = new ArrayList<>();
-    /** For each part, the indices of its choices. */
+    final List<Spread> spreads = new ArrayList<>();
+    /** For each part, the indices of the choices that are its routes. */
     final List<List<Integer>> choicesOfPart = new ArrayList<>();
 
+    private final MixMethod method;
+    private final Room room;
+    private final List<TimeLimit> caps = new ArrayList<>();
+
+    /** With a choice for every route. */
     MixProblem(Shop shop, MixRequest request, MixMethod method) {
-        this.shop = shop;
-        this.request = request;
-        CoreShops.require(shop.withLots(List.of(), List.of()), "The product mix");
-        horizon = shop.timeline()
-                .horizon()
-                .orElseThrow(() -> new RefusedException(
-                        "A mix needs the length of the planning period. Add a horizon, such as 'horizon 80'."));
+        this(shop, request, method, new Room(shop), false);
         if (shop.parts().isEmpty()) {
             throw new RefusedException("A mix needs parts to choose from, and the shop has none. Add a part.");
         }
-        int machines = shop.machines().size();
-        for (int machine = 0; machine < machines; machine++) {
-            BigDecimal ticks = BigDecimal.valueOf(horizon).multiply(request.share(machine, machines));
-            limits.add(new TimeLimit(Kind.MACHINE, machine, ticks, new TreeMap<>()));
-        }
         for (int part = 0; part < shop.parts().size(); part++) {
-            addPart(part, method);
+            List<Route> routes = shop.parts().get(part).routes();
+            for (int route = 0; route < routes.size(); route++) {
+                add(new Way(part, route, routes.get(route)));
+            }
         }
     }
 
-    private void addPart(int index, MixMethod method) {
-        Part part = shop.parts().get(index);
-        TimeLimit cap = new TimeLimit(Kind.PART_CAP, index, BigDecimal.valueOf(horizon), new TreeMap<>());
-        List<Integer> own = new ArrayList<>();
-        for (Route route : part.routes()) {
-            BigDecimal cost = route.cost();
-            for (Operation operation : route.operations()) {
-                limits.get(operation.first().machine()).add(choices.size(), operation.first());
-                cap.add(choices.size(), operation.first());
-                cost = cost.add(operation.first().cost());
-            }
-            String name = part.routes().size() == 1 ? part.name() : part.name() + "/" + route.name();
-            BigDecimal worth = request.goal() == MixGoal.PROFIT ? route.profit() : cost;
-            choices.add(new Choice(index, own.size(), name, worth, cap.perPiece(choices.size())));
-            own.add(choices.size() - 1);
+    private MixProblem(Shop shop, MixRequest request, MixMethod method, Room room, boolean lotsAreSettled) {
+        this.shop = shop;
+        this.request = request;
+        this.method = method;
+        this.room = room;
+        this.lotsAreSettled = lotsAreSettled;
+        horizon = room.horizon;
+        int machines = shop.machines().size();
+        for (int index = 0; index < machines; index++) {
+            BigDecimal ticks = BigDecimal.valueOf(room.ofMachine(index)).multiply(request.share(index, machines));
+            limits.add(new TimeLimit(
+                    Kind.MACHINE, index, shop.machines().get(index).name(), ticks));
         }
-        choicesOfPart.add(own);
+        for (int index = 0; index < shop.resources().size(); index++) {
+            limits.add(new TimeLimit(
+                    Kind.RESOURCE, index, shop.resources().get(index).name(), room.ofResource(index)));
+        }
+        for (Part part : shop.parts()) {
+            caps.add(new TimeLimit(Kind.PART_CAP, caps.size(), part.name(), BigDecimal.valueOf(room.ofPart(part))));
+            choicesOfPart.add(new ArrayList<>());
+        }
         if (method == MixMethod.CAPPED) {
-            limits.add(cap);
+            limits.addAll(caps);
         }
+    }
+
+    /** The problem of sizing these lots, which have one machine for each step. */
+    MixProblem settled(List<Way> lots) {
+        MixProblem problem = new MixProblem(shop, request, method, room, true);
+        lots.forEach(problem::add);
+        return problem;
+    }
+
+    private void add(Way way) {
+        Part part = shop.parts().get(way.part());
+        Route route = way.steps();
+        String name = part.routes().size() == 1 ? part.name() : part.name() + "/" + route.name();
+        BigDecimal cost = route.cost();
+        BigDecimal ticks = BigDecimal.ZERO;
+        for (Operation operation : route.operations()) {
+            cost = operation.alternatives().size() == 1
+                    ? cost.add(operation.first().cost())
+                    : cost;
+            ticks = ticks.add(operation.alternatives().stream()
+                    .map(Room::perPiece)
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow());
+        }
+        int choice = choices.size();
+        choicesOfPart.get(way.part()).add(choice);
+        boolean profit = request.goal() == MixGoal.PROFIT;
+        choices.add(new Choice(way, name, profit ? route.profit() : cost, ticks, room.mostOn(route)));
+        double largest = Math.min(
+                room.largestLot(route),
+                most(way.part()).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY));
+        for (int step = 0; step < route.operations().size(); step++) {
+            Operation operation = route.operations().get(step);
+            if (operation.alternatives().size() == 1) {
+                load(choice, operation, operation.first(), largest);
+            } else {
+                spread(choice, step, largest);
+            }
+        }
+    }
+
+    private void spread(int choice, int step, double largestLot) {
+        Way way = choices.get(choice).way();
+        Operation operation = way.steps().operations().get(step);
+        String name = choices.get(choice).name() + " " + operation.name().orElse("step " + (step + 1));
+        List<Integer> shares = new ArrayList<>();
+        for (Alternative alternative : operation.alternatives()) {
+            double largest = Math.min(largestLot, room.largestLot(operation, alternative));
+            shares.add(choices.size());
+            choices.add(new Choice(
+                    way,
+                    name + " on " + shop.machines().get(alternative.machine()).name(),
+                    request.goal() == MixGoal.COST ? alternative.cost() : BigDecimal.ZERO,
+                    Room.perPiece(alternative),
+                    room.holds(operation, alternative) > 0 ? Double.POSITIVE_INFINITY : 0));
+            load(choices.size() - 1, operation, alternative, largest);
+        }
+        spreads.add(new Spread(name, choice, step, shares));
+    }
+
+    /** Until the lots are settled, each piece bears the share of a setup that it would in the largest lot. */
+    private void load(int choice, Operation operation, Alternative alternative, double largestLot) {
+        int part = choices.get(choice).part();
+        // What is required may not fit. Its setups must not count more than once in the shortfall.
+        double pieces = lotsAreSettled ? 0 : Math.max(largestLot, least(part).doubleValue());
+        TimeLimit.Load whole = new TimeLimit.Load(Room.perPiece(alternative), Room.once(alternative), pieces);
+        limits.get(alternative.machine()).add(choice, whole);
+        caps.get(part).add(choice, whole);
+        for (Operation.Use use : operation.uses()) {
+            limits.get(shop.machines().size() + use.resource())
+                    .add(
+                            choice,
+                            use.setupOnly() ? new TimeLimit.Load(BigDecimal.ZERO, alternative.setup(), pieces) : whole);
+        }
+    }
+
+    boolean keepsTimeBack(TimeLimit limit) {
+        return limit.kind() == Kind.MACHINE
+                && limit.ticks().compareTo(BigDecimal.valueOf(room.ofMachine(limit.index()))) < 0;
     }
 
     /** The fewest pieces of a part that the mix may have. */
@@ -93,43 +175,22 @@ final class MixProblem {
                 .doubleValue();
     }
 
+    /** A route of a part, as it stands or with some of its alternatives left out. */
+    record Way(int part, int route, Route steps) {}
+
     /**
-     * A route, whose quantity the mix chooses.
+     * A quantity that the mix chooses: the pieces on a route, or those on one machine of one of its steps.
      *
      * @param worth profit or cost per piece
-     * @param ticks of work per piece
+     * @param ticks of work per piece, at least
+     * @param most pieces, whatever else is made; may be infinite
      */
-    record Choice(int part, int route, String name, BigDecimal worth, BigDecimal ticks) {}
-
-    /** The ticks that a machine or a part has, and the operations that use them, by the index of their choice. */
-    record TimeLimit(Kind kind, int index, BigDecimal ticks, SortedMap<Integer, List<Alternative>> users) {
-        private void add(int choice, Alternative operation) {
-            if (operation.ticks().signum() > 0) {
-                users.computeIfAbsent(choice, key -> new ArrayList<>()).add(operation);
-            }
-        }
-
-        List<Alternative> operationsOf(int choice) {
-            return users.getOrDefault(choice, List.of());
-        }
-
-        BigDecimal perPiece(int choice) {
-            return operationsOf(choice).stream().map(Alternative::ticks).reduce(BigDecimal.ZERO, BigDecimal::add);
-        }
-
-        /** The ticks that lots of these sizes take, each operation rounded up as in a schedule. */
-        BigDecimal used(List<BigDecimal> quantities) {
-            BigDecimal used = BigDecimal.ZERO;
-            for (int choice : users.keySet()) {
-                for (Alternative operation : operationsOf(choice)) {
-                    used = used.add(BigDecimal.valueOf(operation.work(quantities.get(choice))));
-                }
-            }
-            return used;
-        }
-
-        BigDecimal excess(List<BigDecimal> quantities) {
-            return used(quantities).subtract(ticks);
+    record Choice(Way way, String name, BigDecimal worth, BigDecimal ticks, double most) {
+        int part() {
+            return way.part();
         }
     }
+
+    /** The choices, one for each of a step's alternatives, that add up to the choice of its route. */
+    record Spread(String name, int choice, int step, List<Integer> shares) {}
 }

@@ -16,7 +16,6 @@ import org.jobshop.engine.lp.LinearModel.Variable;
 import org.jobshop.engine.lp.LinearSolution;
 import org.jobshop.engine.mix.Mix.Limit.Kind;
 import org.jobshop.engine.mix.MixProblem.Choice;
-import org.jobshop.engine.mix.MixProblem.TimeLimit;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.RefusedException;
 
@@ -36,6 +35,7 @@ final class Obstacles {
     void requireNoneInSight() {
         IntStream.range(0, problem.choicesOfPart.size()).forEach(this::requireQuantity);
         problem.limits.forEach(this::requireTime);
+        IntStream.range(0, problem.choicesOfPart.size()).forEach(this::requireRoom);
         problem.choices.forEach(this::requireBounded);
     }
 
@@ -101,6 +101,12 @@ final class Obstacles {
                     .min(Comparator.naturalOrder())
                     .orElseThrow()
                     .multiply(problem.least(part));
+            if (problem.least(part).signum() > 0) {
+                ticks = ticks.add(problem.choicesOfPart.get(part).stream()
+                        .map(limit::once)
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow());
+            }
             if (ticks.signum() > 0) {
                 needed = needed.add(ticks);
                 parts.add(part);
@@ -113,19 +119,33 @@ final class Obstacles {
         }
     }
 
+    private void requireRoom(int part) {
+        double room = problem.choicesOfPart.get(part).stream()
+                .mapToDouble(choice -> problem.choices.get(choice).most())
+                .sum();
+        if (room < problem.least(part).doubleValue()) {
+            throw new NoMixException("No mix makes " + required(List.of(part)) + ". Its lots can hold at most "
+                    + Decimals.text(BigDecimal.valueOf(room)) + " pieces, since each setup and time per lot must fit"
+                    + " its machine's hours, and each unbroken step one open stretch. " + lowerWhatIsRequired()
+                    + " or add hours.");
+        }
+    }
+
     private void requireBounded(Choice choice) {
         if (choice.ticks().signum() == 0
                 && choice.worth().signum() > 0
+                && problem.request.goal() == MixGoal.PROFIT
+                && Double.isInfinite(choice.most())
                 && problem.most(choice.part()).isEmpty()) {
             throw new RefusedException("The profit has no limit: part " + choice.name() + " earns "
-                    + Decimals.text(choice.worth()) + " a piece and takes no time."
+                    + Decimals.text(choice.worth()) + " a piece and takes no time per piece."
                     + " Give one of its steps a time, or give the part a largest demand, such as 'demand .. 100'.");
         }
     }
 
     private LinearModel withExtraTime(LinearModel model, boolean whole) {
         List<Variable> variables = new ArrayList<>();
-        model.variables().forEach(variable -> variables.add(Variable.nonNegative(variable.name(), whole, 0)));
+        model.variables().forEach(each -> variables.add(new Variable(each.name(), 0, each.upper(), whole, 0)));
         List<Row> rows = new ArrayList<>(model.rows());
         for (int index = 0; index < problem.limits.size(); index++) {
             Row row = rows.get(index);
@@ -160,15 +180,21 @@ final class Obstacles {
     }
 
     private String name(TimeLimit limit) {
-        return limit.kind() == Kind.MACHINE
-                ? "machine " + problem.shop.machines().get(limit.index()).name()
-                : "the cap on part " + problem.shop.parts().get(limit.index()).name();
+        return switch (limit.kind()) {
+            case MACHINE -> "machine " + limit.owner();
+            case RESOURCE -> "resource " + limit.owner();
+            case PART_CAP -> "the cap on part " + limit.owner();
+        };
+    }
+
+    private String lowerWhatIsRequired() {
+        return problem.request.goal() == MixGoal.COST ? "Lower a quantity" : "Lower a demand";
     }
 
     private String advice(List<TimeLimit> scarce) {
         List<String> fixes = new ArrayList<>();
-        fixes.add(problem.request.goal() == MixGoal.COST ? "Lower a quantity" : "Lower a demand");
-        if (scarce.stream().anyMatch(limit -> limit.ticks().compareTo(BigDecimal.valueOf(problem.horizon)) < 0)) {
+        fixes.add(lowerWhatIsRequired());
+        if (scarce.stream().anyMatch(problem::keepsTimeBack)) {
             fixes.add("keep less time back");
         }
         if (scarce.stream().anyMatch(limit -> limit.kind() == Kind.PART_CAP)) {

@@ -3,26 +3,16 @@ package org.jobshop.engine.mix;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.Set;
 import org.jobshop.engine.lp.DenseSolver;
 import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.lp.LinearSolution;
-import org.jobshop.engine.mix.MixProblem.Choice;
-import org.jobshop.engine.mix.MixProblem.TimeLimit;
 import org.jobshop.engine.schedule.Run;
-import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
-import org.jobshop.engine.shop.Capacity;
-import org.jobshop.engine.shop.Lot;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.engine.shop.Shop;
-import org.jobshop.engine.shop.Timeline;
-import org.jobshop.engine.verify.Verifier;
 
 /** Chooses a product mix by linear programming, then schedules it to see whether it fits the horizon. */
 public final class ProductMix {
@@ -33,19 +23,18 @@ public final class ProductMix {
     private final MixMethod method;
     private final Run run;
     private final LinearModel model;
-    private final LotSizes sizes;
 
     private ProductMix(MixProblem problem, MixMethod method, Run run) {
         this.problem = problem;
         this.method = method;
         this.run = run;
         model = MixModel.of(problem);
-        sizes = new LotSizes(problem);
     }
 
     /**
      * The shop's own lots, and the arcs between them, play no part. Throws a {@link NoMixException} when the demands
-     * cannot be met, and a {@link RefusedException} when the profit has no limit or the run stops before there is a mix.
+     * cannot be met or the lots have no schedule, and a {@link RefusedException} when the profit has no limit or the
+     * run stops before there is a mix.
      */
     public static Mix solve(Shop shop, MixRequest request, MixMethod method, Scheduler scheduler, Run run) {
         return new ProductMix(new MixProblem(shop, request, method), method, run).mix(scheduler);
@@ -54,18 +43,12 @@ public final class ProductMix {
     private Mix mix(Scheduler scheduler) {
         new Obstacles(problem).requireNoneInSight();
         LinearSolution answer = require(optimise(model));
-        List<BigDecimal> quantities = sizes.of(model, answer, this::optimise);
-        BigDecimal value = BigDecimal.ZERO;
-        List<Mix.Quantity> chosen = new ArrayList<>();
-        for (int index = 0; index < quantities.size(); index++) {
-            Choice choice = problem.choices.get(index);
-            value = value.add(choice.worth().multiply(quantities.get(index)));
-            chosen.add(new Mix.Quantity(choice.part(), choice.route(), quantities.get(index)));
-        }
+        MixLots lots = MixLots.of(problem, model, answer, this::optimise);
+        BigDecimal value = lots.value();
         BigDecimal bound = bound(answer, value);
-        Solution solution = schedule(quantities, scheduler);
+        Solution solution = MixSchedule.of(lots, scheduler, run);
         boolean fits = solution.schedule().makespan() <= problem.horizon;
-        boolean optimal = fits && bound.subtract(value).abs().compareTo(roundingLoss(quantities)) <= 0;
+        boolean optimal = fits && bound.subtract(value).abs().compareTo(lots.roundingLoss()) <= 0;
         return new Mix(
                 method,
                 problem.request.goal(),
@@ -73,8 +56,8 @@ public final class ProductMix {
                 Decimals.plain(bound),
                 optimal,
                 fits,
-                chosen,
-                limits(answer, quantities),
+                lots.byRoute(),
+                limits(answer, lots),
                 solution,
                 model);
     }
@@ -120,65 +103,18 @@ public final class ProductMix {
         return require(answer).bound();
     }
 
-    /** What the last decimal place of each quantity is worth; it is lost once in rounding and once for ticks. */
-    private BigDecimal roundingLoss(List<BigDecimal> quantities) {
-        BigDecimal loss = BigDecimal.ZERO;
-        for (int index = 0; index < quantities.size(); index++) {
-            if (quantities.get(index).scale() > 0) {
-                loss = loss.add(problem.choices.get(index).worth().abs().multiply(sizes.step(index)));
-            }
-        }
-        return loss.add(loss);
-    }
-
-    private List<Mix.Limit> limits(LinearSolution answer, List<BigDecimal> quantities) {
+    private List<Mix.Limit> limits(LinearSolution answer, MixLots lots) {
         List<Mix.Limit> limits = new ArrayList<>();
-        for (TimeLimit limit : problem.limits) {
+        for (TimeLimit limit : lots.problem().limits) {
             OptionalDouble price = OptionalDouble.empty();
             if (!answer.duals().isEmpty()) {
                 double dual = Math.abs(answer.duals().get(limits.size()));
                 price = OptionalDouble.of(
                         Decimals.clean(dual, PRICE_PLACES, RoundingMode.HALF_UP).doubleValue());
             }
-            double used = problem.inUnit(limit.used(quantities));
+            double used = problem.inUnit(limit.used(lots.quantities()));
             limits.add(new Mix.Limit(limit.kind(), limit.index(), problem.inUnit(limit.ticks()), used, price));
         }
         return limits;
-    }
-
-    private Solution schedule(List<BigDecimal> quantities, Scheduler scheduler) {
-        Shop plant = problem.shop;
-        Timeline fromZero = new Timeline(
-                plant.unit(), plant.timeline().start(), 0, plant.timeline().horizon());
-        List<Lot> lots = lots(quantities);
-        Shop shop =
-                new Shop(plant.title(), fromZero, plant.machines(), plant.resources(), plant.parts(), lots, List.of());
-        Solution solution =
-                lots.isEmpty() ? new Solution(new Schedule(shop, List.of()), 0) : scheduler.solve(shop, run);
-        Verifier.require(solution);
-        return solution;
-    }
-
-    private List<Lot> lots(List<BigDecimal> quantities) {
-        List<Lot> lots = new ArrayList<>();
-        Set<String> names = new HashSet<>();
-        BigDecimal work = BigDecimal.ZERO;
-        for (int index = 0; index < quantities.size(); index++) {
-            Choice choice = problem.choices.get(index);
-            if (quantities.get(index).signum() > 0) {
-                // A part may itself be called "A/B".
-                String name = choice.name();
-                for (int repeat = 2; !names.add(name); repeat++) {
-                    name = choice.name() + " (" + repeat + ")";
-                }
-                lots.add(Lot.of(name, choice.part(), OptionalInt.of(choice.route()), quantities.get(index)));
-                work = work.add(choice.ticks().multiply(quantities.get(index)));
-            }
-        }
-        if (work.compareTo(BigDecimal.valueOf(Capacity.MAX_TICKS)) > 0) {
-            throw new RefusedException("The mix holds more than " + Capacity.MAX_HOURS
-                    + " hours of work, which is too much to schedule. Shorten the horizon.");
-        }
-        return lots;
     }
 }

@@ -9,13 +9,20 @@ import java.util.Optional;
  *
  * @param number the j of an operation code
  * @param quantity its lot size where no order says otherwise, and what a cost mix must make
+ * @param family of its lots in a mix
  */
-public record Part(int number, String name, List<Route> routes, BigDecimal quantity, Demand demand) {
+public record Part(
+        int number, String name, List<Route> routes, BigDecimal quantity, Demand demand, Optional<String> family) {
     public Part {
         routes = List.copyOf(routes);
         if (routes.isEmpty()) {
             throw new IllegalArgumentException("Part " + name + " needs at least one route.");
         }
+    }
+
+    /** Without a family. */
+    public Part(int number, String name, List<Route> routes, BigDecimal quantity, Demand demand) {
+        this(number, name, routes, quantity, demand, Optional.empty());
     }
 
     /** One piece, made in one way. */

@@ -17,6 +17,7 @@ import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.engine.shop.Unit;
 import org.jobshop.testing.Sketch;
+import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -110,6 +111,11 @@ class OrLibraryTest {
                 arguments(Sketch.shop(), "nothing to make"),
                 arguments(Sketch.shop("1:1", "1:1 | 2:1"), "choice of routes, as lot B"),
                 arguments(Sketch.BRANCHING, "branching: (111) and (212) of lot A"),
+                arguments(
+                        Specs.valid("machine M  part A { op on M takes 1 setup 2 wait 3 }")
+                                .shop(),
+                        "cannot hold setups, waits. It has one machine and one time for each step, and nothing else."
+                                + " Export a copy"),
                 arguments(Sketch.shop("1:1.5"), "(111) of lot A takes 1.5 h"),
                 arguments(
                         Sketch.withArcs(Sketch.TWO_MACHINES, Sketch.wholeLots(2, 0)), "between lots, as from C to A"));

@@ -8,7 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jobshop.engine.bounds.LowerBounds;
+import org.jobshop.engine.classic.DispatchRule;
+import org.jobshop.engine.classic.Dispatching;
+import org.jobshop.engine.schedule.NoPlanException;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.shop.Shop;
 import org.jobshop.engine.shop.Unit;
+import org.jobshop.testing.RandomPlants;
+import org.junit.jupiter.api.Test;
 
 class LimitPropertiesTest {
     @Property(tries = 200, seed = "4")
@@ -28,5 +36,31 @@ class LimitPropertiesTest {
                 .isSorted();
         assertThat(new double[] {hours.lower() / 60.0, hours.estimate() / 60.0, hours.upper() / 60.0})
                 .containsExactly(new double[] {minutes.lower(), minutes.estimate(), minutes.upper()}, within(0.51));
+    }
+
+    @Test
+    void limitsOfPlantsAreOrderedInstantsThatStartAtTheLowerBound() {
+        int planned = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Shop shop = RandomPlants.mixed(seed, 2 + seed % 10);
+            long makespan;
+            try {
+                makespan = new Dispatching(DispatchRule.MWKR)
+                        .solve(shop, Run.standard())
+                        .schedule()
+                        .makespan();
+            } catch (NoPlanException none) {
+                continue;
+            }
+            planned++;
+            ControlLimits limits = ControlLimits.of(shop, 95);
+            assertThat(new long[] {limits.lowerBound(), limits.lower(), limits.estimate(), limits.upper()})
+                    .as("seed %d", seed)
+                    .isSorted()
+                    .startsWith(LowerBounds.makespan(shop));
+            assertThat(limits.rate(makespan)).as("seed %d", seed).isNotEqualTo(Verdict.IMPOSSIBLE);
+            assertThat(limits.upper()).as("seed %d", seed).isLessThan(makespan + 60 * 24 * Unit.HOURS.ticks());
+        }
+        assertThat(planned).isGreaterThan(150);
     }
 }

@@ -10,16 +10,10 @@ import static org.jobshop.engine.mix.Mixes.request;
 import static org.jobshop.engine.mix.Mixes.shop;
 import static org.jobshop.engine.mix.Mixes.solve;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.jobshop.engine.limits.Routings;
-import org.jobshop.engine.shop.Alternative;
-import org.jobshop.engine.shop.Operation;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.RefusedException;
-import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.engine.shop.Unit;
 import org.junit.jupiter.api.Test;
@@ -94,13 +88,5 @@ class MixRefusalsTest {
         assertRefused(() -> request(MixGoal.PROFIT, false, 5, -1), "is -1", "from 0 to 100");
         assertRefused(
                 () -> solve(shop(80, 3, PLAIN), request(MixGoal.PROFIT, false, 10, 20)), "2 percentages", "3 machines");
-    }
-
-    @Test
-    void refusesWhatTheModelLeavesOut() {
-        Operation withSetup =
-                Operation.of(Optional.empty(), new Alternative(0, BigDecimal.ONE, false, 5, BigDecimal.ZERO));
-        Shop shop = shop(80, 1, Part.of(1, "A", Route.inOrder("", List.of(withSetup))));
-        assertRefused(() -> solve(shop, PROFIT), "setups");
     }
 }

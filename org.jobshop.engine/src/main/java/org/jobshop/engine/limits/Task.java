@@ -1,0 +1,94 @@
+package org.jobshop.engine.limits;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.hours.ShopHours;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Lot;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.StepState;
+
+/**
+ * What is left of one step, on one machine.
+ *
+ * @param ready the latest of {@code now}, its lot's release and its pin
+ * @param unbroken whether it has yet to find a stretch that holds it
+ */
+record Task(
+        Operation operation,
+        int machine,
+        long setup,
+        long work,
+        long ready,
+        boolean unbroken,
+        OpenHours setupHours,
+        OpenHours workHours) {
+
+    /** One for each machine that the step may take; none if it is done. */
+    static List<Task> choices(Lot lot, Operation operation, StepState state, long now, ShopHours hours) {
+        long ready = Math.max(now, lot.release());
+        if (state instanceof StepState.Running running) {
+            Task whole = open(lot, operation, operation.on(running.machine()).orElseThrow(), now, hours);
+            return List.of(whole.leftOf(running, lot.quantity()));
+        }
+        if (state instanceof StepState.Pinned pinned) {
+            Alternative chosen = operation.on(pinned.machine()).orElseThrow();
+            return List.of(open(lot, operation, chosen, Math.max(ready, pinned.start()), hours));
+        }
+        return state.begun()
+                ? List.of()
+                : operation.alternatives().stream()
+                        .map(alternative -> open(lot, operation, alternative, ready, hours))
+                        .toList();
+    }
+
+    private static Task open(Lot lot, Operation operation, Alternative alternative, long ready, ShopHours hours) {
+        int machine = alternative.machine();
+        return new Task(
+                operation,
+                machine,
+                alternative.setup(),
+                alternative.work(lot.quantity()),
+                ready,
+                operation.unbroken(),
+                hours.forSetup(operation, machine),
+                hours.forWork(operation, machine));
+    }
+
+    private Task leftOf(StepState.Running running, BigDecimal quantity) {
+        long toSetUp = running.setsUp() ? setup : 0;
+        long toWork = BigDecimal.valueOf(work)
+                .multiply(quantity.subtract(running.piecesDone()))
+                .divide(quantity, 0, RoundingMode.CEILING)
+                .longValueExact();
+        long setupLeft = toSetUp - setupHours.between(running.from(), ready);
+        long workLeft = toWork - workHours.between(setupHours.after(running.from(), toSetUp), ready);
+        return new Task(
+                operation, machine, Math.max(0, setupLeft), Math.max(0, workLeft), ready, false, setupHours, workHours);
+    }
+
+    long ticks() {
+        return setup + work;
+    }
+
+    /** When it ends if nothing but closed hours holds it up from this instant on. */
+    long end(long from, long changeover) {
+        long start = Math.max(from, ready);
+        long length = changeover + ticks();
+        if (unbroken && length <= workHours.longestStretch(start)) {
+            start = workHours.nextOpen(start);
+            while (start < OpenHours.NEVER && workHours.nextClose(start) - start < length) {
+                start = workHours.nextOpen(workHours.nextClose(start));
+            }
+        }
+        return after(workHours, after(setupHours, start, changeover + setup), work);
+    }
+
+    /** Hours that run out stop the clock at their last close. */
+    static long after(OpenHours hours, long from, long ticks) {
+        long end = hours.after(from, ticks);
+        return end < OpenHours.NEVER ? end : Math.max(from, hours.settled());
+    }
+}

@@ -1,0 +1,111 @@
+package org.jobshop.engine.mix;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.hours.ShopHours;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.Part;
+import org.jobshop.engine.shop.RefusedException;
+import org.jobshop.engine.shop.Route;
+import org.jobshop.engine.shop.Shop;
+
+/** The open ticks that an empty shop has within its horizon, and the lots that fit into them. */
+final class Room {
+    final long horizon;
+    private final Shop shop;
+    private final ShopHours hours;
+
+    Room(Shop shop) {
+        this.shop = shop;
+        horizon = shop.timeline()
+                .horizon()
+                .orElseThrow(() -> new RefusedException(
+                        "A mix needs the length of the planning period. Add a horizon, such as 'horizon 80'."));
+        hours = ShopHours.of(shop.withLots(List.of(), List.of()));
+    }
+
+    static BigDecimal perPiece(Alternative alternative) {
+        return alternative.perLot() ? BigDecimal.ZERO : alternative.ticks();
+    }
+
+    /** The ticks that a lot takes whatever its size. */
+    static long once(Alternative alternative) {
+        return alternative.setup() + (alternative.perLot() ? alternative.work(BigDecimal.ONE) : 0);
+    }
+
+    long ofMachine(int machine) {
+        return hours.machine(machine).between(0, horizon);
+    }
+
+    BigDecimal ofResource(int resource) {
+        return BigDecimal.valueOf(hours.resource(resource).between(0, horizon))
+                .multiply(BigDecimal.valueOf(shop.resources().get(resource).count()));
+    }
+
+    /** That of the part's machine with the most. */
+    long ofPart(Part part) {
+        return part.routes().stream()
+                .flatMap(route -> route.operations().stream())
+                .flatMap(operation -> operation.alternatives().stream())
+                .mapToLong(alternative -> ofMachine(alternative.machine()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** No lot on this route that ends within the horizon has more pieces. */
+    double largestLot(Route route) {
+        return route.operations().stream()
+                .mapToDouble(operation -> operation.alternatives().stream()
+                        .mapToDouble(alternative -> largestLot(operation, alternative))
+                        .max()
+                        .orElseThrow())
+                .min()
+                .orElseThrow();
+    }
+
+    double largestLot(Operation operation, Alternative alternative) {
+        return Math.min(holds(operation, alternative), piecesIn(ofMachine(alternative.machine()), alternative));
+    }
+
+    /** What {@link #holds} allows on a route. One with alternatives may have several lots, so only 0 limits it. */
+    double mostOn(Route route) {
+        double most = Double.POSITIVE_INFINITY;
+        boolean oneLot = true;
+        for (Operation operation : route.operations()) {
+            oneLot &= operation.alternatives().size() == 1;
+            most = Math.min(
+                    most,
+                    operation.alternatives().stream()
+                            .mapToDouble(alternative -> holds(operation, alternative))
+                            .max()
+                            .orElseThrow());
+        }
+        return oneLot || most == 0 ? most : Double.POSITIVE_INFINITY;
+    }
+
+    /** The limit on a lot that no row can state: its setup must fit the hours, and an unbroken step one stretch. */
+    double holds(Operation operation, Alternative alternative) {
+        if (once(alternative) > ofMachine(alternative.machine())) {
+            return 0;
+        }
+        long stretch = operation.unbroken()
+                ? hours.forWork(operation, alternative.machine()).longestStretch(0)
+                : OpenHours.NEVER;
+        return stretch < OpenHours.NEVER ? piecesIn(stretch, alternative) : Double.POSITIVE_INFINITY;
+    }
+
+    private static double piecesIn(long ticks, Alternative alternative) {
+        long left = ticks - once(alternative);
+        if (left < 0) {
+            return 0;
+        }
+        return perPiece(alternative).signum() == 0
+                ? Double.POSITIVE_INFINITY
+                : BigDecimal.valueOf(left)
+                        .divide(alternative.ticks(), MathContext.DECIMAL64)
+                        .doubleValue();
+    }
+}
