@@ -76,6 +76,11 @@ public final class LotIndex {
         return (owner instanceof Order ? "order " : "part ") + Names.written(owner.getName());
     }
 
+    /** One of its steps as messages call it: {@code turn of order "WO-1"}. */
+    public String label(int route, int step) {
+        return partRoutes.get(route).label(step) + " of " + label();
+    }
+
     /** The lot's own attribute, or else its part's. */
     public <T> Optional<T> attribute(Class<T> type) {
         return Members.first(members, type).or(() -> partRoutes.get(0).partAttribute(type));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jobshop.dsl.model.Choice;
 import org.jobshop.dsl.model.Clause;
+import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.Routing;
@@ -37,6 +38,12 @@ public final class Members {
                 : choices.stream()
                         .flatMap(choice -> choice.getClauses().stream())
                         .toList();
+    }
+
+    public static int machineCount(Choice choice) {
+        return choice.getMachine() instanceof MachineGroup group
+                ? group.getMachines().size()
+                : 1;
     }
 
     /** A part or a route as messages call it: {@code route Second of part Gear}. */

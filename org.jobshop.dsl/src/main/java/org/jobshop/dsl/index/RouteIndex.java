@@ -122,6 +122,12 @@ public final class RouteIndex {
                 .toList();
     }
 
+    /** Whether all the names and codes that stand for the step's machines find one. */
+    public boolean knowsMachines(int step) {
+        return operations.get(step).getChoices().stream()
+                .allMatch(choice -> machines(step, choice).size() == Members.machineCount(choice));
+    }
+
     /** The code that the step should have; empty if its machine is unknown. */
     public Optional<Code> rightCode(int step) {
         return machine(step).map(machine -> new Code(machines.number(machine), partNumber, step + 1));

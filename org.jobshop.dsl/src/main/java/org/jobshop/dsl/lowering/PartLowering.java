@@ -31,7 +31,7 @@ import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.Route;
 
 /** Builds the parts, with their routes and operations. */
-public final class PartLowering {
+final class PartLowering {
     private final SpecIndex index;
     private final Times times;
 
@@ -40,7 +40,7 @@ public final class PartLowering {
         times = Times.of(index);
     }
 
-    public static BigDecimal quantity(Routing part) {
+    private static BigDecimal quantity(Routing part) {
         return Members.first(part.getMembers(), Quantity.class)
                 .map(Quantity::getValue)
                 .orElse(BigDecimal.ONE);

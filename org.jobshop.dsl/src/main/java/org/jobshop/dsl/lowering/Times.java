@@ -21,6 +21,7 @@ import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Period;
 import org.jobshop.dsl.model.Start;
 import org.jobshop.dsl.model.UnitChoice;
+import org.jobshop.engine.shop.Capacity;
 import org.jobshop.engine.shop.Span;
 import org.jobshop.engine.shop.Unit;
 import org.jspecify.annotations.Nullable;
@@ -58,21 +59,34 @@ public record Times(Unit unit, Optional<LocalDateTime> start) {
         return own.exactTicks(duration.getAmount());
     }
 
+    /** Only an instant may be negative, so only there is a large negative amount too large. */
+    public boolean isWithinLimit(Duration duration) {
+        BigDecimal ticks = exactTicks(duration);
+        return (duration.eContainer() instanceof Instant ? ticks.abs() : ticks)
+                        .compareTo(BigDecimal.valueOf(Capacity.MAX_TICKS))
+                <= 0;
+    }
+
     long ticks(Duration duration) {
         return exactTicks(duration).setScale(0, RoundingMode.CEILING).longValueExact();
     }
 
-    /** The tick of an instant that has passed its checks. */
-    public long tick(Instant instant) {
-        if (instant.getDate() == null) {
-            return ticks(instant.getOffset());
+    long tick(Instant instant) {
+        return read(instant).orElseThrow();
+    }
+
+    /** An instant's tick; empty if something is wrong with it. */
+    public Optional<Long> read(Instant instant) {
+        Duration offset = instant.getOffset();
+        if (offset != null) {
+            boolean clear = start.isEmpty() || offset.getUnit() != null;
+            return clear && isWithinLimit(offset) ? Optional.of(ticks(offset)) : Optional.empty();
         }
-        LocalDateTime written =
-                dateAndTime(instant.getDate(), instant.getTime()).orElseThrow();
         boolean dayEnd = instant.getTime() == null
                 && (instant.eContainer() instanceof Due
                         || instant.eContainingFeature().equals(Literals.PERIOD__TO));
-        return ChronoUnit.MILLIS.between(start.orElseThrow(), written) + (dayEnd ? DAY : 0);
+        return start.flatMap(zero -> dateAndTime(instant.getDate(), instant.getTime())
+                .map(written -> ChronoUnit.MILLIS.between(zero, written) + (dayEnd ? DAY : 0)));
     }
 
     Span span(Period period) {

@@ -13,13 +13,16 @@ public enum ProblemKind {
     BAD_VALUE(Severity.ERROR),
     EMPTY_ROUTE(Severity.ERROR),
     EMPTY_SPEC(Severity.ERROR),
+    NEVER_FITS(Severity.ERROR),
     TOO_LARGE(Severity.ERROR),
     UNREADABLE(Severity.ERROR),
     ORDER_AGAINST_NUMBERS(Severity.WARNING),
     UNORDERED_STEP(Severity.WARNING),
+    BEGUN_EARLY(Severity.WARNING),
     OVERLOADED(Severity.WARNING),
     MISPLACED_ATTRIBUTE(Severity.WARNING),
     NO_HORIZON(Severity.WARNING),
+    NO_EFFECT(Severity.WARNING),
     UNSUPPORTED(Severity.WARNING),
     UNUSED_MACHINE(Severity.INFO);
 

@@ -4,21 +4,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jobshop.engine.shop.Code;
-import org.jobshop.engine.shop.Unit;
 
-/** The words of every diagnostic about a spec that parses. Names come in as a spec would write them. */
+/** The words of diagnostics about a spec's structure. Here and in its sisters, names come in as a spec writes them. */
 public final class Problems {
     private Problems() {}
 
     public static Problem emptySpec() {
         return ProblemKind.EMPTY_SPEC.saying(
                 "This file declares nothing. Start with a machine and a part: machine Saw  part Leg { op on Saw takes 2 }");
-    }
-
-    public static Problem unknownName(String what, String name, Optional<String> nearest) {
-        String advice = nearest.map(found -> "Did you mean " + found + "?")
-                .orElse("Declare it: " + what + " " + name + (what.equals("part") ? " { ... }" : ""));
-        return ProblemKind.UNKNOWN_NAME.saying("There is no " + what + " named " + name + ". " + advice);
     }
 
     public static Problem unknownMachineNumber(String code, int number, Optional<String> nearest) {
@@ -36,14 +29,9 @@ public final class Problems {
         return ProblemKind.UNKNOWN_NAME.saying(name + " is a route, not a step. Name a step, or the part as a whole.");
     }
 
-    public static Problem stepForPart(String step, String part) {
-        return ProblemKind.UNKNOWN_NAME.saying(step + " is a step of " + part
-                + ", not a part. Move this block inside that part, or write " + part + "." + step + ".");
-    }
-
     public static Problem duplicateName(String what, String name, String first) {
-        return ProblemKind.DUPLICATE.saying(
-                "There is already a " + what + " named " + name + ", on " + first + ". Rename or remove one of them.");
+        return ProblemKind.DUPLICATE.saying("There is already " + withArticle(what) + " named " + name + ", on " + first
+                + ". Rename or remove one of them.");
     }
 
     public static Problem duplicateNumber(String what, String name, int number, String first, String where) {
@@ -57,12 +45,14 @@ public final class Problems {
     }
 
     public static Problem givenTwice(String keyword, String first) {
-        return ProblemKind.DUPLICATE.saying("'" + keyword + "' is already given on " + first + ". Keep one of the two"
-                + (keyword.equals("cost") ? ", or write 'at cost' for an operation's own cost." : "."));
+        return ProblemKind.DUPLICATE.saying(
+                "'" + keyword + "' is already given on " + first + ". Keep one of the two"
+                        + (keyword.equals("cost") ? ", or write 'at cost' for an operation's own cost." : "."));
     }
 
-    public static String wrongMachine(int written, String machine, int number) {
-        return "machine " + written + ", but the operation is on " + machine + ", which is machine " + number;
+    public static String wrongMachine(int written, String machine, int number, boolean firstOfSeveral) {
+        return "machine " + written + (firstOfSeveral ? ", but the first of the operation's machines is " : ", but the operation is on ")
+                + machine + ", which is machine " + number;
     }
 
     public static String wrongPart(int written, String part, int number) {
@@ -115,20 +105,6 @@ public final class Problems {
                 + ", so it may run at any time, even alongside the others. Add it to a chain.");
     }
 
-    public static Problem machineOverloaded(String machine, long load, long horizon, Unit unit) {
-        return ProblemKind.OVERLOADED.saying("Machine " + machine + " has " + unit.show(load) + " of work"
-                + shortfall(load, horizon, unit) + " Lengthen the horizon or take work off this machine.");
-    }
-
-    public static Problem lotTooLong(String lot, long chain, long horizon, Unit unit) {
-        return ProblemKind.OVERLOADED.saying("The longest chain of steps in " + lot + " takes " + unit.show(chain)
-                + shortfall(chain, horizon, unit) + " Lengthen the horizon or make a smaller lot.");
-    }
-
-    private static String shortfall(long needed, long horizon, Unit unit) {
-        return ", which is " + unit.show(needed - horizon) + " more than the horizon of " + unit.show(horizon) + ".";
-    }
-
     public static Problem misplaced(String keyword, String owner) {
         String advice = keyword.equals("cost") ? ", or write 'at cost' for the operation's own cost." : ".";
         return ProblemKind.MISPLACED_ATTRIBUTE.saying("'" + keyword + "' applies to all of " + owner
@@ -166,18 +142,9 @@ public final class Problems {
                 + " will not do. The usual value is 95.");
     }
 
-    public static Problem reversedRange(BigDecimal least, BigDecimal most) {
-        return ProblemKind.BAD_VALUE.saying("The range " + plain(least) + " .. " + plain(most)
-                + " runs backwards. Write " + plain(most) + " .. " + plain(least) + ".");
-    }
-
-    public static Problem impossibleDate(String date) {
+    public static Problem reversedRange(String from, String to) {
         return ProblemKind.BAD_VALUE.saying(
-                "There is no date " + date + ". Write year, month and day, such as 2027-01-04.");
-    }
-
-    public static Problem impossibleTime(String time) {
-        return ProblemKind.BAD_VALUE.saying("There is no time of day " + time + ". Write one from 00:00 to 24:00.");
+                "The range " + from + " .. " + to + " runs backwards. Write " + to + " .. " + from + ".");
     }
 
     public static Problem blankName() {
@@ -188,7 +155,11 @@ public final class Problems {
         return ProblemKind.TOO_LARGE.saying(what + " is past the limit of " + limit + ". " + advice);
     }
 
-    private static String plain(BigDecimal value) {
+    static String withArticle(String noun) {
+        return (noun.startsWith("o") ? "an " : "a ") + noun;
+    }
+
+    static String plain(BigDecimal value) {
         return value.toPlainString();
     }
 }

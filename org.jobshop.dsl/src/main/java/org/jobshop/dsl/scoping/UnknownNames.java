@@ -4,40 +4,72 @@ import java.util.Optional;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.LotReference;
+import org.jobshop.dsl.model.MachineGroup;
+import org.jobshop.dsl.model.Part;
+import org.jobshop.dsl.problems.NameProblems;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.problems.Problem;
-import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
 
 /** Words the error for a reference that finds nothing. */
 public class UnknownNames extends LinkingDiagnosticMessageProvider {
     @Override
     public DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {
-        Problem problem = stepForPart(context).orElseGet(() -> unknown(context));
+        SpecIndex index = SpecIndex.of(context.getContext());
+        Targets targets = Targets.of(index, context.getReference());
+        String name = context.getLinkText();
+        Optional<Problem> mixedUp = context.getContext() instanceof LotReference reference
+                ? partForOrder(index, name).or(() -> stepForLot(index, reference, name, targets))
+                : otherKind(index, name, targets);
+        Problem problem =
+                mixedUp.orElseGet(() -> NameProblems.unknown(targets.word(), name, targets.names(), Names::written));
         return new DiagnosticMessage(
                 problem.message(), Severity.ERROR, problem.kind().code());
     }
 
-    private static Optional<Problem> stepForPart(ILinkingDiagnosticContext context) {
-        String name = context.getLinkText();
-        if (!(context.getContext() instanceof LotReference reference) || reference.getStep() != null) {
-            return Optional.empty();
-        }
-        return SpecIndex.of(reference).allRoutes().stream()
-                .filter(route -> route.hasStepNamed(name))
-                .findFirst()
-                .map(route -> Problems.stepForPart(
-                        Names.written(name), Names.written(route.part().getName())));
+    private static Optional<Problem> partForOrder(SpecIndex index, String name) {
+        return index.parts().named(name).map(part -> NameProblems.partForOrder(Names.written(name), lotOf(index, part)));
     }
 
-    private static Problem unknown(ILinkingDiagnosticContext context) {
-        String name = context.getLinkText();
-        Targets targets = Targets.of(SpecIndex.of(context.getContext()), context.getReference());
-        return Problems.unknownName(
-                targets.word(),
-                Names.written(name),
-                Nearest.of(name, targets.names()).map(Names::written));
+    private static Optional<Problem> stepForLot(SpecIndex index, LotReference reference, String name, Targets targets) {
+        return index.allRoutes().stream()
+                .filter(route -> reference.getStep() == null && route.hasStepNamed(name))
+                .flatMap(route -> lotOf(index, route.part()).stream()
+                        .map(lot -> NameProblems.stepForLot(
+                                Names.written(name), Names.written(route.part().getName()), targets.word(), lot)))
+                .findFirst();
+    }
+
+    private static Optional<String> lotOf(SpecIndex index, Part part) {
+        return index.lots().stream()
+                .filter(lot -> lot.part().equals(part))
+                .findFirst()
+                .map(lot -> Names.written(lot.owner().getName()));
+    }
+
+    /** Machines, groups and resources are easily taken for each other; a family may well share a part's name. */
+    private static Optional<Problem> otherKind(SpecIndex index, String name, Targets targets) {
+        if (!targets.word().startsWith("machine") && !targets.word().equals("resource")) {
+            return Optional.empty();
+        }
+        Optional<MachineGroup> group = index.groups().named(name);
+        Optional<String> example = group.filter(found -> targets.word().startsWith("machine"))
+                .flatMap(UnknownNames::firstMember)
+                .or(() -> Nearest.of(name, targets.names()).map(Names::written));
+        return group.map(found -> "group")
+                .or(() -> index.machines().named(name).map(found -> "machine"))
+                .or(() -> index.resources().named(name).map(found -> "resource"))
+                .map(kind -> NameProblems.otherKind(Names.written(name), kind, targets.word(), example));
+    }
+
+    /** As written, since the member may be the very reference that is being resolved. */
+    private static Optional<String> firstMember(MachineGroup group) {
+        return group.getMachines().stream()
+                .map(member -> NodeModelUtils.getTokenText(NodeModelUtils.getNode(member)))
+                .filter(written -> !Names.read(written).equals(group.getName()))
+                .findFirst();
     }
 }

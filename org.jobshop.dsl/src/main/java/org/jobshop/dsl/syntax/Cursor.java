@@ -10,8 +10,9 @@ import org.jobshop.dsl.syntax.GrammarAutomaton.State;
  *
  * @param before the state in which the previous token was read
  * @param openLine the line of the innermost '{' that is still open, or 0
+ * @param lacksBrace whether the text has more '{' than '}'
  */
-record Cursor(List<Token> tokens, int index, State before, State state, int openLine) {
+record Cursor(List<Token> tokens, int index, State before, State state, int openLine, boolean lacksBrace) {
     private static final Token NOTHING = new Token(Token.END, "", 0, 0);
     private static final Set<String> SEPARATORS = Set.of("{", "}", "->", ",", Token.TEXT);
     private static final int LONGEST_QUOTE = 60;

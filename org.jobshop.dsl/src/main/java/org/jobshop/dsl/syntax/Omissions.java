@@ -16,6 +16,9 @@ final class Omissions {
         Token token = cursor.token();
         boolean looksLikeStep =
                 token.is("(") || token.is("on") || (!token.isKeyword() && precedesMachineOrTime(cursor));
+        if (token.is("on") && cursor.state().accepts("or")) {
+            return advise(token, "An operation starts with 'op', and another machine for it with 'or'. Add one before");
+        }
         return looksLikeStep && cursor.startsLine() && cursor.state().accepts("op")
                 ? advise(token, "An operation starts with 'op'. Add it before")
                 : Optional.empty();
@@ -43,14 +46,17 @@ final class Omissions {
         return cursor.at(1).is("on") || cursor.at(1).is("takes");
     }
 
-    /** After a 'machine' that lacks its name, the next line's keyword passes for it. */
+    /** After a keyword that lacks its name, the next line's keyword passes for it. */
     private static Optional<SyntaxFault> ofName(Cursor cursor) {
         Token taken = cursor.previous();
         Token last = cursor.at(-2);
         boolean afterMachine =
                 last.is("machine") || (last.is(Token.DIGITS) && cursor.at(-3).is("machine"));
-        return afterMachine && taken.isKeyword() && last.line() < taken.line()
-                ? Optional.of(SyntaxFault.at(last, "Expected the machine's name after '" + last.text() + "'."))
+        boolean tookName = afterMachine || (last.isKeyword() && cursor.before().accepts(Token.WORD));
+        return tookName && taken.isKeyword() && !Names.RESERVED.contains(taken.text()) && last.line() < taken.line()
+                ? Optional.of(SyntaxFault.at(
+                        last,
+                        "Expected " + (afterMachine ? "the machine's" : "a") + " name after '" + last.text() + "'."))
                 : Optional.empty();
     }
 

@@ -14,7 +14,12 @@ import org.jobshop.dsl.syntax.GrammarAutomaton.State;
 /** Finds a text's syntax errors. After each it skips to the next declaration or step, so one slip gives one message. */
 @Singleton
 public class SyntaxChecker {
-    private static final Set<String> RESTARTS = Set.of("machine", "part", "route", "op");
+    private static final Set<String> RESTARTS = Set.of("machine", "part", "route", "op", "order");
+    // These may also be names.
+    private static final Set<String> LIKELY_RESTARTS = Set.of(
+            "include", "calendar", "family", "group", "resource", "down", "changeover", "closed", "open", "release",
+            "due", "done", "started", "pinned", "mon", "tue", "wed", "thu", "fri", "sat", "sun");
+    private static final Set<String> AROUND_NAMES = Set.of("->", ",", ".");
 
     private final State start;
     private final State anywhere;
@@ -25,6 +30,10 @@ public class SyntaxChecker {
         start = automaton.start();
         anywhere = automaton.afterAnyOf(List.of(
                 List.of(),
+                List.of("calendar", Token.WORD, "{"),
+                List.of("machine", Token.WORD, "{"),
+                List.of("resource", Token.WORD, "{"),
+                List.of("order", Token.WORD, "of", Token.WORD, "{"),
                 List.of("part", Token.WORD, "{"),
                 List.of("part", Token.WORD, "{", "route", Token.WORD, "{")));
     }
@@ -33,29 +42,53 @@ public class SyntaxChecker {
         List<Token> tokens = new ArrayList<>(Tokens.of(text));
         tokens.removeIf(token -> token.is(Token.COMMENT));
         tokens.add(new Token(Token.END, "", text.length(), Integer.MAX_VALUE));
+        boolean lacksBrace = tokens.stream().filter(token -> token.is("{")).count()
+                > tokens.stream().filter(token -> token.is("}")).count();
         List<SyntaxFault> faults = new ArrayList<>();
-        int index = readUntilFault(tokens, 0, start, faults);
+        int index = readUntilFault(tokens, 0, lacksBrace, faults);
         while (index < tokens.size()) {
-            boolean restarts = RESTARTS.contains(tokens.get(index).kind())
-                    && (index == 0
-                            || tokens.get(index - 1).line() < tokens.get(index).line());
-            index = restarts ? readUntilFault(tokens, index, anywhere, faults) : index + 1;
+            index = restartsAt(tokens, index) ? readUntilFault(tokens, index, lacksBrace, faults) : index + 1;
         }
         return faults;
     }
 
+    private static boolean restartsAt(List<Token> tokens, int index) {
+        Token token = tokens.get(index);
+        Token previous = tokens.get(index - 1);
+        if (previous.line() == token.line()) {
+            return false;
+        }
+        if (!LIKELY_RESTARTS.contains(token.kind())) {
+            return RESTARTS.contains(token.kind());
+        }
+        Token next = tokens.get(index + 1);
+        return next.line() == token.line()
+                && !next.is("}")
+                && !AROUND_NAMES.contains(previous.kind())
+                && !AROUND_NAMES.contains(next.kind());
+    }
+
     /** Returns the index of the faulty token, or the end. */
-    private static int readUntilFault(List<Token> tokens, int from, State initial, List<SyntaxFault> faults) {
+    private int readUntilFault(List<Token> tokens, int from, boolean lacksBrace, List<SyntaxFault> faults) {
         Deque<Integer> openLines = new ArrayDeque<>();
-        State before = initial;
-        State state = initial;
+        State state = from == 0 ? start : anywhere;
+        State before = state;
         for (int index = from; index < tokens.size(); index++) {
             Token token = tokens.get(index);
-            Cursor cursor = new Cursor(tokens, index, before, state, openLines.isEmpty() ? 0 : openLines.element());
+            Cursor cursor = new Cursor(
+                    tokens, index, before, state, openLines.isEmpty() ? 0 : openLines.element(), lacksBrace);
             Optional<State> next = state.after(token.kind());
+            boolean guessing = from > 0 && openLines.isEmpty() && isBetweenMembers(cursor);
+            if (guessing && (next.isEmpty() || restartsAt(tokens, index))) {
+                // The block that the restart fell into was only a guess.
+                next = anywhere.after(token.kind());
+            }
             Optional<SyntaxFault> fault = TokenRules.check(cursor);
             if (fault.isPresent() || next.isEmpty()) {
-                faults.add(fault.orElseGet(() -> UnexpectedToken.explain(cursor)));
+                SyntaxFault found = fault.orElseGet(() -> UnexpectedToken.explain(cursor));
+                if (faults.isEmpty() || faults.get(faults.size() - 1).offset() != found.offset()) {
+                    faults.add(found);
+                }
                 return Math.max(index, from + 1);
             }
             if (token.is("{")) {
@@ -67,5 +100,10 @@ public class SyntaxChecker {
             state = next.get();
         }
         return tokens.size();
+    }
+
+    private static boolean isBetweenMembers(Cursor cursor) {
+        return (cursor.startsLine() || cursor.token().is("}"))
+                && (cursor.state().accepts("}") || cursor.state().accepts(Token.END));
     }
 }

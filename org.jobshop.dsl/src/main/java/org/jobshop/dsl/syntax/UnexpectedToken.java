@@ -9,20 +9,22 @@ import org.jobshop.dsl.syntax.GrammarAutomaton.State;
 
 /** Explains a token that the grammar has no place for: by the likely slip if there is one, else by what would fit. */
 final class UnexpectedToken {
-    private static final Set<String> TOP_LEVEL_ONLY = Set.of("machine", "part", "schedule", "limits", "mix", Token.END);
     private static final Set<String> PUNCTUATION = Set.of("{", "}", "->", ",", "(", ")", Token.TEXT, Token.END);
 
     private UnexpectedToken() {}
 
     static SyntaxFault explain(Cursor cursor) {
-        return slipInNumber(cursor)
+        return TimeSlips.find(cursor)
+                .or(() -> slipInNumber(cursor))
                 .or(() -> slipInName(cursor))
-                .or(() -> unclosedBlock(cursor))
+                .or(() -> Misplacements.unclosedBlock(cursor))
                 .or(() -> Omissions.find(cursor)
                         .filter(gap -> slipInPrevious(cursor).isEmpty()))
                 .or(() -> slipInKeyword(cursor))
                 .or(() -> slipInPrevious(cursor))
                 .or(() -> afterNumber(cursor))
+                .or(() -> Shorthands.find(cursor))
+                .or(() -> Misplacements.ofKeyword(cursor))
                 .orElseGet(() -> whatWouldFit(cursor));
     }
 
@@ -86,23 +88,9 @@ final class UnexpectedToken {
         return first.touches(second) && !PUNCTUATION.contains(first.kind()) && !PUNCTUATION.contains(second.kind());
     }
 
-    private static Optional<SyntaxFault> unclosedBlock(Cursor cursor) {
-        Token token = cursor.token();
-        boolean outside = TOP_LEVEL_ONLY.contains(token.kind()) || token.is("op") || token.is("route");
-        if (!outside || !cursor.state().accepts("}")) {
-            return Optional.empty();
-        }
-        String block = cursor.openLine() > 0 ? "The '{' on line " + cursor.openLine() : "A block";
-        return Optional.of(
-                token.is(Token.END)
-                        ? SyntaxFault.at(cursor.previous(), block + " is never closed. Add '}' after this.")
-                        : SyntaxFault.at(token, block + " is still open. Add '}' before '" + token.text() + "'."));
-    }
-
     private static Optional<SyntaxFault> slipInKeyword(Cursor cursor) {
         Token token = cursor.token();
-        boolean afterAmount =
-                cursor.previous().is(Token.DIGITS) && cursor.state().accepts("min") && !cursor.startsLine();
+        boolean afterAmount = cursor.previous().is(Token.DIGITS) && cursor.state().accepts("min") && !cursor.startsLine();
         if (afterAmount && token.text().matches("(?i)s|h|m|sec(ond)?s?|min(ute)?s?|h(ou)?rs?|d|days?|ms")) {
             return Optional.of(notAUnit(token));
         }
@@ -172,12 +160,6 @@ final class UnexpectedToken {
         if (Names.RESERVED.contains(token.text()) && cursor.state().accepts(Token.WORD)) {
             return " To use this word as a name, write " + Names.quoted(token.text()) + ".";
         }
-        if (token.is("op") || token.is("route")) {
-            return " It belongs between the braces of a part.";
-        }
-        if ((token.is("quantity") || token.is("demand")) && cursor.state().accepts("op")) {
-            return " It belongs to the part, outside its routes.";
-        }
         if (previous.is(Token.DIGITS) && cursor.state().accepts(Token.WORD) && token.is("{")) {
             return " If " + previous.text() + " is the name, write " + Names.quoted(previous.text()) + ".";
         }
@@ -210,6 +192,7 @@ final class UnexpectedToken {
                         !expectation.kind().equals(".") && !expectation.kind().equals(Token.END))
                 .filter(expectation ->
                         !(cursor.startsLine() && expectation.rule().equals("Duration")))
+                .filter(expectation -> !continuesPrevious(cursor, expectation))
                 .map(UnexpectedToken::inWords)
                 .distinct()
                 .toList();
@@ -220,10 +203,18 @@ final class UnexpectedToken {
         return String.join(", ", options.subList(0, last)) + " or " + options.get(last);
     }
 
+    /** The rest of a date or a time that is already complete as a number or a time. */
+    private static boolean continuesPrevious(Cursor cursor, Expectation expectation) {
+        return cursor.previous().is(Token.DIGITS)
+                && ((expectation.rule().equals("Date") && expectation.kind().equals("-"))
+                        || expectation.kind().equals(":"));
+    }
+
     private static String inWords(Expectation expectation) {
         return switch (expectation.rule()) {
             case "Name", "StepName" -> "a name";
             case "Decimal" -> "a number";
+            case "Weekday" -> "a weekday such as mon";
             case "Date" -> "a date such as 2027-01-04";
             case "ClockTime" -> "a time such as 06:00";
             default ->

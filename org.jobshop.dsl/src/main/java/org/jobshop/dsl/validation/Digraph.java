@@ -31,6 +31,10 @@ final class Digraph {
         predecessors.get(to).add(from);
     }
 
+    List<Integer> predecessors(int node) {
+        return predecessors.get(node);
+    }
+
     /** For each node, a number that it shares with just those nodes that lie on a cycle with it (Kosaraju). */
     int[] knots() {
         int[] knots = new int[successors.size()];
@@ -74,21 +78,8 @@ final class Digraph {
         return path;
     }
 
-    /** The largest sum of weights along a path, in a graph without cycles. */
-    long longestPath(long[] weights) {
-        long[] ends = new long[weights.length];
-        for (int node : latestFinishedFirst()) {
-            long start = predecessors.get(node).stream()
-                    .mapToLong(earlier -> ends[earlier])
-                    .max()
-                    .orElse(0);
-            ends[node] = start + weights[node];
-        }
-        return Arrays.stream(ends).max().orElse(0);
-    }
-
     /** The nodes as a depth-first walk finishes them, reversed: a topological order where there is one. */
-    private Deque<Integer> latestFinishedFirst() {
+    Deque<Integer> latestFinishedFirst() {
         Deque<Integer> finished = new ArrayDeque<>();
         boolean[] seen = new boolean[successors.size()];
         Deque<Visit> visits = new ArrayDeque<>();

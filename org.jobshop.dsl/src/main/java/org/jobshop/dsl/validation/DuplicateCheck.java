@@ -14,8 +14,10 @@ import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Block;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.ModelPackage;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Part;
+import org.jobshop.dsl.model.PieceCost;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
@@ -35,6 +37,8 @@ final class DuplicateCheck {
             ModelPackage.Literals.DONE,
             ModelPackage.Literals.STARTED,
             ModelPackage.Literals.PINNED,
+            ModelPackage.Literals.CHANGEOVER,
+            ModelPackage.Literals.USES,
             ModelPackage.Literals.MACHINE,
             ModelPackage.Literals.PART,
             ModelPackage.Literals.ROUTE,
@@ -52,7 +56,15 @@ final class DuplicateCheck {
         DuplicateCheck check = new DuplicateCheck(findings);
         check.roster("machine", index.machines(), Machine::getName);
         check.roster("part", index.parts(), Part::getName);
+        check.names("calendar", index.calendars().members(), Named::getName);
+        check.names("family", index.families().members(), Named::getName);
+        check.names("group", index.groups().members(), Named::getName);
+        check.names("resource", index.resources().members(), Named::getName);
+        check.names("order", index.orders().members(), Named::getName);
         check.attributes(index.declarations());
+        index.machines().members().forEach(machine -> check.attributes(machine.getTraits()));
+        index.resources().members().forEach(resource -> check.attributes(resource.getTraits()));
+        index.orders().members().forEach(order -> check.attributes(order.getMembers()));
         index.all(Block.class).forEach(block -> check.attributes(block.getSettings()));
         for (Part part : index.parts().members()) {
             List<Route> routes = EcoreUtil2.typeSelect(part.getMembers(), Route.class);
@@ -62,6 +74,9 @@ final class DuplicateCheck {
         }
         for (RouteIndex route : index.allRoutes()) {
             check.names("step", route.operations(), Operation::getName);
+            for (Operation operation : route.operations()) {
+                operation.getChoices().forEach(choice -> check.attributes(choice.getClauses()));
+            }
         }
     }
 
@@ -116,13 +131,17 @@ final class DuplicateCheck {
     }
 
     private void attributes(List<? extends EObject> members) {
+        if (members.size() < 2) {
+            return;
+        }
         Map<EClass, EObject> seen = new HashMap<>();
         for (EObject member : members) {
             EObject first = REPEATABLE.contains(member.eClass()) ? null : seen.putIfAbsent(member.eClass(), member);
             if (first != null) {
                 Place earlier = Place.keyword(first);
                 Place place = Place.keyword(member);
-                findings.add(place, Problems.givenTwice(earlier.text(), earlier.citedAt(place)));
+                String keyword = member instanceof PieceCost ? "at cost" : earlier.text();
+                findings.add(place, Problems.givenTwice(keyword, earlier.citedAt(place)));
             }
         }
     }

@@ -1,77 +1,157 @@
 package org.jobshop.dsl.validation;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.SpecIndex;
-import org.jobshop.dsl.lowering.ShopLowering;
+import org.jobshop.dsl.model.Due;
+import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
-import org.jobshop.engine.shop.Operation;
-import org.jobshop.engine.shop.Part;
-import org.jobshop.engine.shop.Route;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.shop.Alternative;
 import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.StepState;
 
-/** Machines with no work, and work that cannot fit the horizon on any choice of routes. */
+/** Machines with no work, and work that cannot fit its due date or the horizon on any choice of routes and machines. */
 final class LoadCheck {
-    private LoadCheck() {}
+    private final Work work;
+    private final Findings findings;
+    private final Shop shop;
+    private final long horizon;
+    private final long[] loads;
+    private final Map<Integer, TreeMap<Long, Long>> loadsByDue = new HashMap<>();
 
-    static void run(SpecIndex index, Findings findings) {
-        Shop shop = ShopLowering.lower(index);
-        long horizon = shop.timeline().horizon().orElse(Long.MAX_VALUE);
+    private LoadCheck(Work work, Findings findings) {
+        this.work = work;
+        this.findings = findings;
+        shop = work.shop();
+        horizon = shop.timeline().horizon().orElse(OpenHours.NEVER);
+        loads = new long[shop.machines().size()];
+    }
+
+    static void run(SpecIndex index, Work work, Findings findings) {
+        LoadCheck check = new LoadCheck(work, findings);
+        index.lots().forEach(check::lot);
         BitSet used = new BitSet();
-        long[] loads = new long[shop.machines().size()];
-        for (int position = 0; position < shop.parts().size(); position++) {
-            Part part = shop.parts().get(position);
-            part.routes()
-                    .forEach(route -> route.operations()
-                            .forEach(op -> op.alternatives().forEach(each -> used.set(each.machine()))));
-            unavoidableLoads(part).forEach((machine, ticks) -> loads[machine] += ticks);
-            long chain = part.routes().stream()
-                    .mapToLong(route -> longestChain(part, route))
+        work.shop().parts().stream()
+                .flatMap(part -> part.routes().stream())
+                .flatMap(route -> route.operations().stream())
+                .forEach(operation -> operation.alternatives().forEach(each -> used.set(each.machine())));
+        for (int machine = 0; machine < check.loads.length; machine++) {
+            Place place = Place.name(index.machines().members().get(machine));
+            Optional<Problem> problem = used.get(machine)
+                    ? check.overload(machine)
+                    : Optional.of(Problems.unusedMachine(work.machineName(machine)));
+            problem.ifPresent(found -> findings.add(place, found));
+        }
+    }
+
+    private void lot(LotIndex lot) {
+        int position = lot.position();
+        long due = shop.lots().get(position).due().orElse(OpenHours.NEVER);
+        if (Math.min(due, horizon) == OpenHours.NEVER || isOver(position)) {
+            return;
+        }
+        List<EarliestTimes> byRoute = new ArrayList<>();
+        List<Map<Integer, Long>> loadsByRoute = new ArrayList<>();
+        for (int route : shop.routesOf(position)) {
+            EarliestTimes earliest = new EarliestTimes(work, position, route);
+            byRoute.add(earliest);
+            loadsByRoute.add(loads(position, route, earliest));
+        }
+        EarliestTimes best = Collections.min(byRoute, Comparator.comparingLong(EarliestTimes::completion));
+        long completion = best.completion();
+        if (completion >= OpenHours.NEVER) {
+            // The hours run out, so there is no plan at all, and the scheduler says why.
+            return;
+        }
+        warn(lot, best, due);
+        loadsByRoute.get(0).keySet().forEach(machine -> {
+            long unavoidable = loadsByRoute.stream()
+                    .mapToLong(each -> each.getOrDefault(machine, 0L))
                     .min()
                     .orElseThrow();
-            if (chain > horizon) {
-                findings.add(
-                        Place.name(index.parts().members().get(position)),
-                        Problems.lotTooLong(Names.written(part.name()), chain, horizon, shop.unit()));
+            loads[machine] += unavoidable;
+            // A lot that is late by itself has its own warning.
+            if (completion <= due && due < OpenHours.NEVER) {
+                loadsByDue.computeIfAbsent(machine, key -> new TreeMap<>()).merge(due, unavoidable, Long::sum);
+            }
+        });
+    }
+
+    private boolean isOver(int lot) {
+        int steps = work.route(lot, shop.routesOf(lot).get(0)).operations().size();
+        return IntStream.range(0, steps)
+                .mapToObj(step -> work.state(lot, step))
+                .allMatch(state -> state.begun() && !(state instanceof StepState.Running));
+    }
+
+    private void warn(LotIndex lot, EarliestTimes best, long due) {
+        long completion = best.completion();
+        if (completion > due) {
+            Due written = lot.attribute(Due.class).orElseThrow();
+            findings.add(
+                    written.eContainer().equals(lot.owner()) ? Place.whole(written.getAt()) : Place.name(lot.owner()),
+                    work.words().lotPastDue(lot.label(), completion, due));
+        } else if (completion > horizon) {
+            findings.add(
+                    Place.name(lot.owner()),
+                    best.isChainLength()
+                            ? work.words().chainPastHorizon(Names.written(lot.owner().getName()), completion, horizon)
+                            : work.words().lotPastHorizon(lot.label(), completion, horizon));
+        }
+    }
+
+    /** The open time from now on that steps with no choice of machine take on this route. */
+    private Map<Integer, Long> loads(int lot, int route, EarliestTimes earliest) {
+        Map<Integer, Long> found = new HashMap<>();
+        for (int step = 0; step < work.route(lot, route).operations().size(); step++) {
+            List<Alternative> choices = work.choices(lot, route, step);
+            if (work.state(lot, step) instanceof StepState.Running running) {
+                long from = Math.max(running.from(), shop.timeline().now());
+                found.merge(running.machine(), work.hours(running.machine()).between(from, earliest.end(step)), Long::sum);
+            } else if (!work.state(lot, step).begun() && choices.size() == 1) {
+                Alternative only = choices.get(0);
+                found.merge(
+                        only.machine(),
+                        only.setup() + only.work(shop.lots().get(lot).quantity()),
+                        Long::sum);
             }
         }
-        for (int machine = 0; machine < loads.length; machine++) {
-            String name = Names.written(shop.machines().get(machine).name());
-            Place place = Place.name(index.machines().members().get(machine));
-            if (!used.get(machine)) {
-                findings.add(place, Problems.unusedMachine(name));
-            } else if (loads[machine] > horizon) {
-                findings.add(place, Problems.machineOverloaded(name, loads[machine], horizon, shop.unit()));
+        return found;
+    }
+
+    private Optional<Problem> overload(int machine) {
+        String name = work.machineName(machine);
+        if (horizon < OpenHours.NEVER && loads[machine] > openUntil(machine, horizon)) {
+            return Optional.of(
+                    work.words().machinePastHorizon(name, loads[machine], openUntil(machine, horizon), horizon));
+        }
+        Optional<Problem> worst = Optional.empty();
+        long shortfall = 0;
+        long load = 0;
+        for (Map.Entry<Long, Long> due :
+                loadsByDue.getOrDefault(machine, new TreeMap<>()).entrySet()) {
+            load += due.getValue();
+            long open = openUntil(machine, due.getKey());
+            if (load - open > shortfall) {
+                shortfall = load - open;
+                worst = Optional.of(work.words().machinePastDue(name, load, open, due.getKey()));
             }
         }
+        return worst;
     }
 
-    private static Map<Integer, Long> unavoidableLoads(Part part) {
-        List<Map<Integer, Long>> byRoute =
-                part.routes().stream().map(route -> loads(part, route)).toList();
-        Map<Integer, Long> least = new HashMap<>(byRoute.get(0));
-        byRoute.forEach(
-                other -> least.replaceAll((machine, ticks) -> Math.min(ticks, other.getOrDefault(machine, 0L))));
-        return least;
-    }
-
-    private static Map<Integer, Long> loads(Part part, Route route) {
-        Map<Integer, Long> loads = new HashMap<>();
-        for (Operation operation : route.operations()) {
-            loads.merge(operation.first().machine(), operation.first().work(part.quantity()), Long::sum);
-        }
-        return loads;
-    }
-
-    private static long longestChain(Part part, Route route) {
-        Digraph graph = new Digraph();
-        graph.addNodes(route.operations().size());
-        route.arcs().forEach(arc -> graph.addArc(arc.from(), arc.to()));
-        return graph.longestPath(route.operations().stream()
-                .mapToLong(operation -> operation.first().work(part.quantity()))
-                .toArray());
+    private long openUntil(int machine, long tick) {
+        return work.hours(machine).between(shop.timeline().now(), tick);
     }
 }

@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.jobshop.dsl.index.Expansion;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.lowering.ShopLowering;
 import org.jobshop.dsl.model.ShopFile;
 
 /** Runs the checks, each only once those that it builds on have passed, so that one mistake gives one message. */
@@ -21,15 +22,32 @@ public class ShopChecks extends ShopValidator {
         }
         DuplicateCheck.run(index, findings);
         StructureCheck.run(index, findings);
+        PlantCheck.run(index, findings);
+        index.allRoutes().forEach(route -> OperationCheck.run(route, findings));
         ValueCheck.run(index, findings);
         CodeCheck.run(index, findings);
+        FactCheck.run(index, findings);
         int earlierErrors = findings.errors();
         index.allRoutes().forEach(route -> StepOrderCheck.run(route, findings));
         if (findings.errors() == earlierErrors) {
             LotOrderCheck.run(index, findings);
         }
-        if (findings.errors() == 0 && SizeCheck.workFits(index, findings)) {
-            LoadCheck.run(index, findings);
+        if (findings.errors() == 0 && WorkSizeCheck.fits(index, findings)) {
+            checkWork(index, findings);
+        }
+    }
+
+    private static void checkWork(SpecIndex index, Findings findings) {
+        Work work = new Work(ShopLowering.lower(index));
+        ProgressCheck.run(index, work, findings);
+        if (findings.errors() == 0) {
+            HoursCheck.run(index, work, findings);
+        }
+        if (findings.errors() == 0) {
+            PinCheck.run(index, work, findings);
+        }
+        if (findings.errors() == 0) {
+            LoadCheck.run(index, work, findings);
         }
     }
 

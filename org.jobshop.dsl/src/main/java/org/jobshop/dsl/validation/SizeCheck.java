@@ -1,23 +1,25 @@
 package org.jobshop.dsl.validation;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.jobshop.dsl.index.Link;
+import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.LotLinks;
+import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
-import org.jobshop.dsl.lowering.PartLowering;
-import org.jobshop.dsl.lowering.Times;
-import org.jobshop.dsl.model.Choice;
-import org.jobshop.dsl.model.Operation;
+import org.jobshop.dsl.model.Named;
+import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.engine.shop.Capacity;
 
-/** Keeps a spec as a whole within the documented limits. */
+/** Keeps the counts of a spec's operations and arrows within the documented limits. */
 final class SizeCheck {
     private static final long MAX_ARCS = 2L * Capacity.MAX_OPERATIONS;
+    private static final long MAX_CHOICES = 5L * Capacity.MAX_OPERATIONS;
 
     private SizeCheck() {}
 
@@ -47,30 +49,52 @@ final class SizeCheck {
                 return false;
             }
         }
-        return true;
+        return lotsFit(index, findings);
     }
 
-    static boolean workFits(SpecIndex index, Findings findings) {
-        Times times = Times.of(index);
-        BigDecimal limit = BigDecimal.valueOf(Capacity.MAX_TICKS);
-        BigDecimal work = BigDecimal.ZERO;
+    /** Each order has its part's operations anew, and a group stands for each of its machines. */
+    private static boolean lotsFit(SpecIndex index, Findings findings) {
+        Map<RouteIndex, Long> choices = new HashMap<>();
+        long declared = 0;
         for (RouteIndex route : index.allRoutes()) {
-            BigDecimal quantity = PartLowering.quantity(route.part());
-            for (Operation operation : route.operations()) {
-                Choice first = operation.getChoices().get(0);
-                work = work.add(
-                        times.exactTicks(first.getTime()).multiply(first.isPerLot() ? BigDecimal.ONE : quantity));
-                if (work.compareTo(limit) > 0) {
-                    findings.add(
-                            Place.whole(first.getTime()),
-                            Problems.tooLarge(
-                                    "With this step, the shop's work in hours",
-                                    Capacity.MAX_HOURS,
-                                    "Check its time and the part's quantity."));
-                    return false;
-                }
+            long count = route.operations().stream()
+                    .flatMap(operation -> operation.getChoices().stream())
+                    .mapToLong(Members::machineCount)
+                    .sum();
+            choices.put(route, count);
+            declared += count;
+            if (!fits(0, declared, route.routing(), findings)) {
+                return false;
+            }
+        }
+        long operations = 0;
+        long ordered = 0;
+        for (Order order : index.orders().members()) {
+            for (RouteIndex route : index.lot(order).map(LotIndex::routes).orElse(List.of())) {
+                operations += route.operations().size();
+                ordered += choices.getOrDefault(route, 0L);
+            }
+            if (!fits(operations, ordered, order, findings)) {
+                return false;
             }
         }
         return true;
+    }
+
+    private static boolean fits(long operations, long choices, Named latest, Findings findings) {
+        if (operations > Capacity.MAX_OPERATIONS) {
+            findings.add(
+                    Place.name(latest),
+                    Problems.tooLarge(
+                            "With this order, the count of operations", Capacity.MAX_OPERATIONS, "Split the spec."));
+        } else if (choices > MAX_CHOICES) {
+            findings.add(
+                    Place.name(latest),
+                    Problems.tooLarge(
+                            "The count of operations, taken once for each of their machines,",
+                            MAX_CHOICES,
+                            "Use smaller groups, or split the spec."));
+        }
+        return operations <= Capacity.MAX_OPERATIONS && choices <= MAX_CHOICES;
     }
 }

@@ -1,12 +1,14 @@
 package org.jobshop.dsl.validation;
 
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.lowering.Times;
 import org.jobshop.dsl.model.Confidence;
+import org.jobshop.dsl.model.Count;
 import org.jobshop.dsl.model.Declaration;
 import org.jobshop.dsl.model.Demand;
 import org.jobshop.dsl.model.Duration;
@@ -16,7 +18,9 @@ import org.jobshop.dsl.model.Instant;
 import org.jobshop.dsl.model.LimitModel;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Quantity;
-import org.jobshop.dsl.model.Start;
+import org.jobshop.dsl.model.Transfer;
+import org.jobshop.dsl.model.Weight;
+import org.jobshop.dsl.problems.PlantProblems;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.shop.Capacity;
@@ -33,9 +37,14 @@ final class ValueCheck {
 
     static void run(SpecIndex index, Findings findings) {
         ValueCheck check = new ValueCheck(Times.of(index), findings);
+        TimeCheck dates = new TimeCheck(index, findings);
+        Consumer<EObject> both = element -> {
+            check.check(element);
+            dates.check(element);
+        };
         for (Declaration declaration : index.declarations()) {
-            check.check(declaration);
-            declaration.eAllContents().forEachRemaining(check::check);
+            both.accept(declaration);
+            declaration.eAllContents().forEachRemaining(both);
         }
     }
 
@@ -48,8 +57,12 @@ final class ValueCheck {
             positive("The effort", effort.getValue(), effort, Literals.EFFORT__VALUE);
         } else if (element instanceof Demand demand) {
             demand(demand);
-        } else if (element instanceof Start start) {
-            start(start);
+        } else if (element instanceof Transfer transfer) {
+            positive("A transfer batch", transfer.getPieces(), transfer, Literals.TRANSFER__PIECES);
+        } else if (element instanceof Count count) {
+            count(count);
+        } else if (element instanceof Weight weight && weight.getValue().signum() < 0) {
+            findings.add(Place.of(weight, Literals.WEIGHT__VALUE), Problems.negative("A weight", weight.getValue()));
         } else if (element instanceof Confidence confidence
                 && !Settings.isConfidence(confidence.getValue().doubleValue())) {
             findings.add(Place.of(element, Literals.CONFIDENCE__VALUE), Problems.badConfidence(confidence.getValue()));
@@ -61,7 +74,7 @@ final class ValueCheck {
     }
 
     private void duration(Duration duration) {
-        if (times.exactTicks(duration).compareTo(BigDecimal.valueOf(Capacity.MAX_TICKS)) > 0) {
+        if (!times.isWithinLimit(duration)) {
             findings.add(
                     Place.whole(duration),
                     Problems.tooLarge("This time, in hours,", Capacity.MAX_HOURS, "Check the number and its unit."));
@@ -87,16 +100,18 @@ final class ValueCheck {
         } else if (most != null && most.signum() < 0) {
             findings.add(Place.of(demand, Literals.DEMAND__MOST), Problems.negative("Demand", most));
         } else if (least != null && most != null && least.compareTo(most) > 0) {
-            findings.add(Place.of(demand, Literals.DEMAND__LEAST), Problems.reversedRange(least, most));
+            findings.add(Place.of(demand, Literals.DEMAND__LEAST), Problems.reversedRange(least.toPlainString(), most.toPlainString()));
         }
     }
 
-    private void start(Start start) {
-        if (Times.date(start.getDate()).isEmpty()) {
-            findings.add(Place.of(start, Literals.START__DATE), Problems.impossibleDate(start.getDate()));
-        }
-        if (start.getTime() != null && Times.clockTime(start.getTime()).isEmpty()) {
-            findings.add(Place.of(start, Literals.START__TIME), Problems.impossibleTime(start.getTime()));
+    private void count(Count count) {
+        BigDecimal value = count.getValue();
+        if (value.signum() <= 0 || value.stripTrailingZeros().scale() > 0) {
+            findings.add(Place.of(count, Literals.COUNT__VALUE), PlantProblems.badCount(value));
+        } else if (value.compareTo(BigDecimal.valueOf(Capacity.MAX_NUMBER)) > 0) {
+            findings.add(
+                    Place.of(count, Literals.COUNT__VALUE),
+                    Problems.tooLarge("This count", Capacity.MAX_NUMBER, "Use a smaller one."));
         }
     }
 }

@@ -31,6 +31,24 @@ class HighlighterTest {
     }
 
     @Test
+    void aDateATimeAndADecimalAreEachOneNumber() {
+        assertThat(styled("down M 2027-01-05 08:00..1.5 h demand 1..5", Style.NUMBER))
+                .containsExactly("2027-01-05", "08:00", "1.5", "1", "5");
+    }
+
+    @Test
+    void namesInRealShopsStayPlain() {
+        String text = """
+                family open, due calendar calendar { mon, wed 06:00 .. 14:00 } group down { left, lot }
+                machine per { changeover open -> due 5 min changeover any -> open 1 }
+                order of of count { done 10 due 5 done (111) started setup on left 1 left 2 }
+                """;
+        assertThat(String.join(" ", styled(text, Style.KEYWORD)))
+                .isEqualTo("family calendar mon wed group machine changeover min changeover any "
+                        + "order of done due done started on left");
+    }
+
+    @Test
     void coloursHalfWrittenText() {
         assertThat(styled("machine M /* part", Style.COMMENT)).containsExactly("/* part");
     }

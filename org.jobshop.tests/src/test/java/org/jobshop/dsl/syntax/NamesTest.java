@@ -55,6 +55,15 @@ class NamesTest {
                     precedence { W.W -> Z }
                     """.replace("W", word)).shop();
             assertThat(shop.operation(0, 0, 0).name()).isEqualTo(Optional.of(word));
+            Shop real = valid("""
+                    calendar W { mon 06:00 .. 07:00 } family W, F resource R { calendar W } group G { W, M }
+                    machine W { calendar W changeover W -> F 1 changeover F -> W 1 } machine M down W 1 .. 2
+                    part W { route W { op W on M takes 1 or on W takes 1 uses R for setup } family W }
+                    order W of W { route W done W due 5 } order Y of W { started W on W 1 left 1 }
+                    order Z of W { pinned W on M 9 family W } precedence { W.W -> Z }
+                    """.replace("W", word)).shop();
+            assertThat(real.lots().get(0).family()).contains(word);
+            assertThat(real.lots().get(0).due()).hasValue(5 * 3_600_000L);
         }
     }
 }

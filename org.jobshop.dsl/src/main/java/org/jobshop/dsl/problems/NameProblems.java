@@ -1,0 +1,50 @@
+package org.jobshop.dsl.problems;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The words for a reference that finds nothing. */
+public final class NameProblems {
+    private NameProblems() {}
+
+    /** @param what such as {@code machine} or {@code machine or group}; the first word declares one */
+    public static Problem unknown(String what, String name, Collection<String> declared, Function<String, String> written) {
+        String keyword = what.split(" ", -1)[0];
+        String declaration = keyword + " " + written.apply(name)
+                + switch (keyword) {
+                    case "part", "calendar" -> " { ... }";
+                    case "order" -> " of Part { ... }";
+                    default -> "";
+                };
+        String advice = Nearest.of(name, declared)
+                .map(found -> "Did you mean " + written.apply(found) + "?"
+                        + (Nearest.slipOf(name, List.of(found)).isPresent() ? "" : " If not, declare it: " + declaration))
+                .orElse("Declare it: " + declaration);
+        return ProblemKind.UNKNOWN_NAME.saying("There is no " + what + " named " + written.apply(name) + ". " + advice);
+    }
+
+    public static Problem otherKind(String name, String is, String wanted, Optional<String> example) {
+        return ProblemKind.UNKNOWN_NAME.saying(name + " is " + Problems.withArticle(is) + ", not "
+                + Problems.withArticle(wanted) + ". "
+                + example.map(found -> "Name one here, such as " + found + ".").orElse("Declare one, and name it here."));
+    }
+
+    public static Problem partForOrder(String part, Optional<String> order) {
+        return ProblemKind.UNKNOWN_NAME.saying(part
+                + " is a part, but in a spec with orders, precedence between lots names orders. "
+                + order.map(found -> "Did you mean " + found + "?").orElse("Add an order of it, or remove it here."));
+    }
+
+    public static Problem stepForLot(String step, String part, String lotKind, String lot) {
+        return ProblemKind.UNKNOWN_NAME.saying(step + " is a step of " + part + ", not " + Problems.withArticle(lotKind)
+                + ". Move this block inside that part, or write " + lot + "." + step + ".");
+    }
+
+    public static Problem unknownRoute(String part, String route, Optional<String> nearest) {
+        return ProblemKind.UNKNOWN_NAME.saying("There is no route named " + route + " in part " + part + ". "
+                + nearest.map(found -> "Did you mean " + found + "?")
+                        .orElse("The part declares no routes, so remove this 'route'."));
+    }
+}

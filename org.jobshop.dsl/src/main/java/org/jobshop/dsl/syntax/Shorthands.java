@@ -1,0 +1,62 @@
+package org.jobshop.dsl.syntax;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Recognises short ways of saying something that the language lacks, and gives the way that it has. */
+final class Shorthands {
+    private Shorthands() {}
+
+    static Optional<SyntaxFault> find(Cursor cursor) {
+        return inOperation(cursor)
+                .or(() -> inDeclaration(cursor))
+                .map(advice -> SyntaxFault.at(cursor.token(), advice))
+                .or(() -> calendarWithoutBraces(cursor));
+    }
+
+    private static Optional<String> inOperation(Cursor cursor) {
+        Token token = cursor.token();
+        if ((token.is("or") || token.is(",")) && cursor.at(-2).is("on") && cursor.state().accepts("takes")) {
+            return Optional.of("Each machine has its own time, as in: on A takes 2 or on B takes 3. "
+                    + "For machines that are alike, declare a group: group G { A, B }");
+        }
+        if (token.is(",") && cursor.state().accepts("uses") && !cursor.previous().is(Token.DIGITS)) {
+            return Optional.of("An operation's clauses have no commas. For two resources, write: uses A uses B");
+        }
+        if (token.is(Token.DIGITS) && cursor.previous().is("setup") && cursor.at(-2).is("for")) {
+            return Optional.of("'for setup' has no time of its own. Write both, as in: setup 10 uses Setter for setup");
+        }
+        return cursor.previous().is("per") && cursor.state().accepts("lot") && !cursor.startsLine()
+                ? Optional.of("Only 'lot' can follow 'per'. Without 'per lot', the time is per piece.")
+                : Optional.empty();
+    }
+
+    private static Optional<String> inDeclaration(Cursor cursor) {
+        if (!cursor.token().is(",")) {
+            return Optional.empty();
+        }
+        if (cursor.at(-2).is("family") && cursor.state().accepts("due")) {
+            return Optional.of("A lot has one family. The list of all families belongs outside the braces.");
+        }
+        return cursor.state().accepts("closed")
+                ? Optional.of("Closed days have no commas. Write 'closed' before each date or range of dates.")
+                : Optional.empty();
+    }
+
+    /** Without braces, a machine's calendar passes for the start of a new one. */
+    private static Optional<SyntaxFault> calendarWithoutBraces(Cursor cursor) {
+        Token keyword = cursor.at(-2);
+        Token owner = cursor.at(-3);
+        boolean follows = keyword.is("calendar")
+                && owner.line() == keyword.line()
+                && (owner.isWord() || owner.is(Token.TEXT))
+                && cursor.state().accepts("{");
+        return follows
+                ? Optional.of(SyntaxFault.over(
+                        keyword,
+                        cursor.previous(),
+                        "A machine or a resource names its calendar in braces. Write { calendar "
+                                + Cursor.shown(List.of(cursor.previous())) + " }."))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,153 @@
+package org.jobshop.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jobshop.dsl.index.LotIndex;
+import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.CalendarChoice;
+import org.jobshop.dsl.model.Clause;
+import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.SharedResource;
+import org.jobshop.dsl.model.Unbroken;
+import org.jobshop.dsl.model.Uses;
+import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Operation;
+
+/** Lots that have, on each of their routes, a step for which the open hours of none of its machines will do. */
+final class HoursCheck {
+    private final Work work;
+    private final Findings findings;
+    private final long now;
+    private final Map<OpenHours, Long> longestStretches = new IdentityHashMap<>();
+    // Hours that are wrong are one mistake, however many steps need them.
+    private final Set<List<String>> reportedHours = new HashSet<>();
+
+    /**
+     * Why a step does not fit one machine.
+     *
+     * @param available the longest stretch if the step only does not fit unbroken, else all the open time
+     */
+    private record Misfit(Alternative choice, boolean inSetup, boolean onlyUnbroken, long needed, long available) {}
+
+    private record Obstacle(int route, int step, Misfit misfit) {}
+
+    private HoursCheck(Work work, Findings findings) {
+        this.work = work;
+        this.findings = findings;
+        now = work.shop().timeline().now();
+    }
+
+    static void run(SpecIndex index, Work work, Findings findings) {
+        index.lots().forEach(new HoursCheck(work, findings)::check);
+    }
+
+    private void check(LotIndex lot) {
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (int route : work.shop().routesOf(lot.position())) {
+            Optional<Obstacle> obstacle = obstacle(lot.position(), route);
+            if (obstacle.isEmpty()) {
+                return;
+            }
+            obstacles.add(obstacle.get());
+        }
+        report(lot, obstacles.get(0), obstacles.size() > 1);
+    }
+
+    private Optional<Obstacle> obstacle(int lot, int route) {
+        for (int step = 0; step < work.route(lot, route).operations().size(); step++) {
+            Optional<Misfit> misfit = work.state(lot, step).begun() ? Optional.empty() : leastMisfit(lot, route, step);
+            if (misfit.isPresent()) {
+                return Optional.of(new Obstacle(route, step, misfit.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Empty if one of the machines fits. */
+    private Optional<Misfit> leastMisfit(int lot, int route, int step) {
+        Operation operation = work.shop().operation(lot, route, step);
+        List<Misfit> misfits = new ArrayList<>();
+        for (Alternative choice : work.choices(lot, route, step)) {
+            Optional<Misfit> misfit =
+                    misfit(operation, choice, choice.work(work.shop().lots().get(lot).quantity()));
+            if (misfit.isEmpty()) {
+                return misfit;
+            }
+            misfits.add(misfit.get());
+        }
+        return misfits.stream()
+                .min(Comparator.comparing((Misfit each) -> !each.onlyUnbroken())
+                        .thenComparingLong(each -> each.needed() - each.available()));
+    }
+
+    /** The hours for the setup are among those for the work, so those must hold both. */
+    private Optional<Misfit> misfit(Operation operation, Alternative choice, long ticks) {
+        Work.Hours hours = work.hours(operation, choice);
+        long setup = choice.setup();
+        if (hours.work().nextOpen(now - 1) >= OpenHours.NEVER || hours.work().after(now, setup + ticks) >= OpenHours.NEVER) {
+            return Optional.of(new Misfit(choice, false, false, setup + ticks, allOpenTime(hours.work())));
+        }
+        if (hours.setup().after(now, setup) >= OpenHours.NEVER) {
+            return Optional.of(new Misfit(choice, true, false, setup, allOpenTime(hours.setup())));
+        }
+        if (operation.unbroken() && longest(hours.work()) < setup + ticks) {
+            return Optional.of(new Misfit(choice, false, true, setup + ticks, longest(hours.work())));
+        }
+        return operation.unbroken() && longest(hours.setup()) < setup
+                ? Optional.of(new Misfit(choice, true, true, setup, longest(hours.setup())))
+                : Optional.empty();
+    }
+
+    private long longest(OpenHours hours) {
+        return longestStretches.computeIfAbsent(hours, key -> key.longestStretch(now));
+    }
+
+    private long allOpenTime(OpenHours hours) {
+        return hours.between(now, OpenHours.NEVER - 1);
+    }
+
+    private static boolean hasCalendar(SharedResource resource) {
+        return Members.first(resource.getTraits(), CalendarChoice.class).isPresent();
+    }
+
+    private void report(LotIndex lot, Obstacle obstacle, boolean hasOtherRoutes) {
+        Misfit misfit = obstacle.misfit();
+        int machine = misfit.choice().machine();
+        org.jobshop.dsl.model.Operation written =
+                lot.partRoutes().get(obstacle.route()).operations().get(obstacle.step());
+        List<Clause> clauses = Members.clauses(written);
+        String step = lot.label(obstacle.route(), obstacle.step());
+        boolean hasOthers = hasOtherRoutes
+                || work.choices(lot.position(), obstacle.route(), obstacle.step()).size() > 1;
+        boolean machineSuffices = misfit.onlyUnbroken()
+                ? longest(work.hours(machine)) > misfit.available()
+                : allOpenTime(work.hours(machine)) > misfit.available();
+        List<Place> resources = EcoreUtil2.typeSelect(clauses, Uses.class).stream()
+                .filter(use -> machineSuffices && (misfit.inSetup() || !use.isSetupOnly()))
+                .filter(use -> misfit.onlyUnbroken() || hasCalendar(use.getResource()))
+                .map(use -> Place.of(use, Literals.USES__RESOURCE))
+                .toList();
+        List<String> needed = Stream.concat(
+                        Stream.of(work.machineName(machine)), resources.stream().map(Place::text))
+                .toList();
+        if (misfit.onlyUnbroken()) {
+            findings.add(
+                    Place.keyword(Members.first(clauses, Unbroken.class).orElseThrow()),
+                    work.words().neverUnbroken(step, misfit.needed(), needed, misfit.available(), hasOthers));
+        } else if (reportedHours.add(needed)) {
+            findings.add(
+                    resources.isEmpty() ? Place.keyword(written) : resources.get(0),
+                    work.words().neverOpen(step, needed, misfit.needed(), misfit.available(), hasOthers));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.jobshop.dsl.validation;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jobshop.dsl.index.LotIndex;
+import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.RouteIndex;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.lowering.ShopLowering;
+import org.jobshop.dsl.model.Choice;
+import org.jobshop.dsl.model.Clause;
+import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Transfer;
+import org.jobshop.dsl.problems.Problems;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Capacity;
+import org.jobshop.engine.shop.Machine;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.Shop;
+
+/** Keeps a shop's work and its transfer batches within the documented limits. */
+final class WorkSizeCheck {
+    private static final BigDecimal MOST_TICKS = BigDecimal.valueOf(Capacity.MAX_TICKS);
+
+    private final SpecIndex index;
+    private final Findings findings;
+    private final Shop shop;
+    private final long[] longestChangeover;
+
+    private WorkSizeCheck(SpecIndex index, Findings findings) {
+        this.index = index;
+        this.findings = findings;
+        shop = ShopLowering.lower(index);
+        longestChangeover = shop.machines().stream()
+                .mapToLong(machine -> machine.changeovers().stream()
+                        .mapToLong(Machine.Changeover::ticks)
+                        .max()
+                        .orElse(0))
+                .toArray();
+    }
+
+    static boolean fits(SpecIndex index, Findings findings) {
+        WorkSizeCheck check = new WorkSizeCheck(index, findings);
+        return check.partsFit() && (!index.hasOrders() || check.ordersFit()) && check.batchesFit();
+    }
+
+    /** Even beside orders, since a mix makes the parts' own quantities. */
+    private boolean partsFit() {
+        BigDecimal work = BigDecimal.ZERO;
+        for (int part = 0; part < shop.parts().size(); part++) {
+            List<RouteIndex> routes = index.routes(index.parts().members().get(part));
+            for (int route = 0; route < routes.size(); route++) {
+                List<Operation> operations =
+                        shop.parts().get(part).routes().get(route).operations();
+                for (int step = 0; step < operations.size(); step++) {
+                    work = work.add(
+                            longest(operations.get(step), shop.parts().get(part).quantity()));
+                    if (work.compareTo(MOST_TICKS) > 0) {
+                        Choice first = routes.get(route).operations().get(step).getChoices().get(0);
+                        findings.add(
+                                Place.whole(first.getTime()),
+                                Problems.tooLarge(
+                                        "With this step, the shop's work in hours",
+                                        Capacity.MAX_HOURS,
+                                        "Check its time and the part's quantity."));
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean ordersFit() {
+        BigDecimal work = BigDecimal.ZERO;
+        for (LotIndex lot : index.lots()) {
+            BigDecimal quantity = shop.lots().get(lot.position()).quantity();
+            for (int route : shop.routesOf(lot.position())) {
+                for (Operation operation :
+                        shop.partOf(lot.position()).routes().get(route).operations()) {
+                    work = work.add(longest(operation, quantity));
+                }
+            }
+            if (work.compareTo(MOST_TICKS) > 0) {
+                findings.add(
+                        Place.name(lot.owner()),
+                        Problems.tooLarge(
+                                "With this order, the shop's work in hours",
+                                Capacity.MAX_HOURS,
+                                "Check its quantity and its part's times."));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** With changeover, setup and wait, on the slowest machine. */
+    private BigDecimal longest(Operation operation, BigDecimal quantity) {
+        BigDecimal longest = BigDecimal.ZERO;
+        for (Alternative each : operation.alternatives()) {
+            long fixed = longestChangeover[each.machine()] + each.setup() + operation.waitAfter();
+            BigDecimal work = each.perLot() ? each.ticks() : each.ticks().multiply(quantity);
+            longest = longest.max(work.add(BigDecimal.valueOf(fixed)));
+        }
+        return longest;
+    }
+
+    private boolean batchesFit() {
+        long all = 0;
+        for (LotIndex lot : index.lots()) {
+            for (int route : shop.routesOf(lot.position())) {
+                int steps = lot.partRoutes().get(route).operations().size();
+                for (int step = 0; step < steps; step++) {
+                    all += batches(lot, route, step);
+                }
+            }
+            if (all > Capacity.MAX_ALL_BATCHES) {
+                findings.add(
+                        Place.name(lot.owner()),
+                        Problems.tooLarge(
+                                "With this lot, the count of transfer batches on all routes and machines",
+                                Capacity.MAX_ALL_BATCHES,
+                                "Use larger batches."));
+                return false;
+            }
+        }
+        return findings.errors() == 0;
+    }
+
+    /** On all the step's machines; none if there are too many, which is then reported. */
+    private long batches(LotIndex lot, int route, int step) {
+        Operation operation = shop.operation(lot.position(), route, step);
+        BigDecimal quantity = shop.lots().get(lot.position()).quantity();
+        BigDecimal batches = operation
+                .transfer()
+                .map(size -> quantity.divide(size, 0, RoundingMode.CEILING))
+                .orElse(BigDecimal.ZERO);
+        BigDecimal most = BigDecimal.valueOf(Capacity.MAX_BATCHES);
+        if (batches.compareTo(most) <= 0) {
+            return batches.longValueExact() * operation.alternatives().size();
+        }
+        List<Clause> clauses =
+                Members.clauses(lot.partRoutes().get(route).operations().get(step));
+        findings.add(
+                Place.of(Members.first(clauses, Transfer.class).orElseThrow(), Literals.TRANSFER__PIECES),
+                Problems.tooLarge(
+                        "The count of batches in " + lot.label() + ", " + batches.toPlainString() + ",",
+                        Capacity.MAX_BATCHES,
+                        "Transfer at least " + quantity.divide(most).stripTrailingZeros().toPlainString() + " pieces at a time."));
+        return 0;
+    }
+}
