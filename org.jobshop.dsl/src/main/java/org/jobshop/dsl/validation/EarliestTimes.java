@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Alternative;
 import org.jobshop.engine.shop.Operation;
 import org.jobshop.engine.shop.StepState;
@@ -15,7 +16,7 @@ import org.jobshop.engine.shop.StepState;
 final class EarliestTimes {
     static final int NO_PIN = -1;
 
-    private static final long LONG_AGO = -OpenHours.NEVER;
+    private static final long LONG_AGO = Schedule.LONG_AGO;
 
     private final Work work;
     private final int lot;
@@ -68,8 +69,8 @@ final class EarliestTimes {
     long completion() {
         long completion = LONG_AGO;
         for (int step = 0; step < ends.length; step++) {
-            completion = Math.max(
-                    completion, ends[step] + (steps.last()[step] ? operation(step).waitAfter() : 0));
+            boolean waits = steps.last()[step] && ends[step] > LONG_AGO;
+            completion = Math.max(completion, ends[step] + (waits ? operation(step).waitAfter() : 0));
         }
         return completion;
     }

@@ -61,7 +61,7 @@ class NamesTest {
                     part W { route W { op W on M takes 1 or on W takes 1 uses R for setup } family W }
                     order W of W { route W done W due 5 } order Y of W { started W on W 1 left 1 }
                     order Z of W { pinned W on M 9 family W } precedence { W.W -> Z }
-                    """.replace("W", word)).shop();
+                    """.replace("W", word)).lowered().orElseThrow();
             assertThat(real.lots().get(0).family()).contains(word);
             assertThat(real.lots().get(0).due()).hasValue(5 * 3_600_000L);
         }
