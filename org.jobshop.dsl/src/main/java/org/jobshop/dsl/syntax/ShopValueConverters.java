@@ -3,6 +3,7 @@ package org.jobshop.dsl.syntax;
 import com.google.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns tokens into the model's values. None of them fails: the {@link SyntaxChecker} reports what is malformed. */
 @Singleton
 public class ShopValueConverters extends AbstractDeclarativeValueConverterService {
+    private static final String DIGITS = "[0-9]{1," + TokenRules.MOST_DIGITS + "}";
+    private static final Pattern DECIMAL = Pattern.compile("-?" + DIGITS + "(\\." + DIGITS + ")?");
+
     @ValueConverter(rule = "Name")
     public IValueConverter<String> name() {
         return new Converter<>(Names::read, Names::written);
@@ -34,8 +38,7 @@ public class ShopValueConverters extends AbstractDeclarativeValueConverterServic
 
     private static BigDecimal readDecimal(String written) {
         String number = written.replace(" ", "");
-        String digits = "[0-9]{1," + TokenRules.MOST_DIGITS + "}";
-        return number.matches("-?" + digits + "(\\." + digits + ")?") ? new BigDecimal(number) : BigDecimal.ZERO;
+        return DECIMAL.matcher(number).matches() ? new BigDecimal(number) : BigDecimal.ZERO;
     }
 
     private record Converter<T>(Function<String, T> read, Function<T, String> write) implements IValueConverter<T> {

@@ -95,7 +95,7 @@ final class EarliestTimes {
             ends[step] = lastBatch[step];
         } else if (work.state(lot, step) instanceof StepState.Running running) {
             Alternative choice = operation(step).on(running.machine()).orElseThrow();
-            long behind = running.piecesDone().signum() == 0 ? 0 : choice.work(running.piecesDone());
+            long behind = choice.perLot() ? 0 : choice.work(running.piecesDone());
             lastBatch[step] = work.hours(operation(step), choice)
                     .after(running.from(), running.setsUp() ? choice.setup() : 0, choice.work(quantity) - behind);
             ends[step] = Math.max(lastBatch[step], work.shop().timeline().now());

@@ -65,6 +65,7 @@ class FitDiagnosticsTest {
             now 10 h part P { quantity 9 due ⟦12 h⟧ started a 0 h left 3 op a on F takes 1 setup 5 } | which is 1 h after
             now 2 h part P { due ⟦5 h⟧ started a 0 h op a on F takes 4 setup 1 op on G takes 1 } | which is 1 h after
             now 2 h part P { due ⟦5 h⟧ done a 0 h .. 1 h op a on F takes 9 wait 4 op on G takes 1 } | which is 1 h after
+            now 2 h part P { quantity 9 due ⟦5 h⟧ started a 0 h left 3 op a on F takes 4 per lot } | which is 1 h after
             part P { due ⟦5 h⟧ pinned a 5 h op a on F takes 1 } | which is 1 h after
             down F 1 h .. 4 h part P { due ⟦4 h⟧ op on F takes 2 } | which is 1 h after
             part P { due 2 h op on F takes 1 } order X of P order ⟦Y⟧ of P { quantity 3 } | order Y cannot be complete before
