@@ -5,6 +5,7 @@ import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.jobshop.dsl.ide.ShopIdeSetup;
 import org.jobshop.dsl.problems.Problem;
@@ -26,10 +27,9 @@ public final class ShopLanguage {
 
     /** Starts Xtext on another thread, so that the first spec need not wait as long. */
     public void startInBackground() {
-        Thread thread = new Thread(injector::get, "Starting Xtext");
+        // The task keeps a failure to itself: the first read meets it again, and reports it.
+        Thread thread = new Thread(new FutureTask<Injector>(injector::get), "Starting Xtext");
         thread.setDaemon(true);
-        // The first read meets the same failure again, and reports it.
-        thread.setUncaughtExceptionHandler((failed, failure) -> {});
         thread.start();
     }
 
