@@ -11,7 +11,6 @@ import org.jobshop.dsl.report.Report;
 import org.jobshop.dsl.report.Reports;
 import org.jobshop.dsl.results.MixResults;
 import org.jobshop.dsl.results.Plan;
-import org.jobshop.dsl.results.Sentences;
 import org.jobshop.dsl.spec.IncludeGraph;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
@@ -77,8 +76,7 @@ final class ReportCommand extends Subcommand {
         Path folder = folderOf(spec.file());
         report.writeTo(folder);
         Plan plan = report.plan();
-        out().line(Sentences.done(plan.solution().schedule()));
-        Sentences.aboutSchedule(plan.solution()).forEach(out()::line);
+        plan.headline().lines().forEach(out()::line);
         plan.aboutMix().forEach(out()::line);
         out().line("Report: " + Reports.pageIn(folder));
         Optional<MixResults.Failure> failure = plan.mixes().failure();

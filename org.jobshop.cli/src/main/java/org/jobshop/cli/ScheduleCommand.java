@@ -2,11 +2,11 @@ package org.jobshop.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
+import org.jobshop.dsl.results.Headline;
 import org.jobshop.dsl.results.Json;
-import org.jobshop.dsl.results.ResultJson;
 import org.jobshop.dsl.results.ScheduleCsv;
-import org.jobshop.dsl.results.ScheduleTable;
-import org.jobshop.dsl.results.Sentences;
+import org.jobshop.dsl.results.ScheduleDetails;
+import org.jobshop.dsl.results.ScheduleJson;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Solution;
@@ -67,19 +67,19 @@ final class ScheduleCommand extends FileCommand {
         if (trace) {
             Trace.print(outcome, format == Format.TEXT ? out() : err());
         }
+        ScheduleDetails details = new ScheduleDetails(solution.schedule());
         switch (format) {
             case TEXT -> {
-                out().line(Sentences.done(solution.schedule()));
-                Sentences.aboutSchedule(solution).forEach(out()::line);
+                new Headline(details, solution, goal).lines().forEach(out()::line);
                 outcome.text().accept(out());
-                out().table(ScheduleTable.of(solution.schedule()));
+                ScheduleText.print(details, out());
             }
             case JSON -> {
-                ObjectNode json = ResultJson.schedule(solution, goal);
+                ObjectNode json = ScheduleJson.of(details, solution, goal);
                 outcome.json().accept(json);
                 out().document(Json.text(json));
             }
-            case CSV -> out().document(ScheduleCsv.text(solution.schedule()));
+            case CSV -> out().document(ScheduleCsv.text(details));
         }
         return Exit.DONE;
     }

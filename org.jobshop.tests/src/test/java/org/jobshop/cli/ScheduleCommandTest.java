@@ -6,6 +6,7 @@ import static org.jobshop.testing.Specs.example;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jobshop.testing.WorkedShop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +102,29 @@ class ScheduleCommandTest {
                 .exits(0);
         assertThat(call.json().get("makespan").asInt()).isEqualTo(26);
         assertThat(call.err()).contains("After placing");
+    }
+
+    @Test
+    void aRealShopsTextHasItsOrdersTheirReasonsAndDates() throws IOException {
+        String out = Cli.run("schedule", Cli.file(folder, "w.shop", WorkedShop.TEXT)).exits(0).out();
+        assertThat(out.replaceAll(" +", " "))
+                .containsSubsequence(
+                        "1 of 3 orders is late: B, by 20 h.",
+                        "B Gear late 10 Mon 4 Jan 13:00 Tue 5 Jan 09:00 20 h 2",
+                        "\n - ",
+                        "What decides the end",
+                        "Lathe B (221) turn Setter (setup) Mon 2027-01-04 10:00 Tue 2027-01-05 09:00 30 min 30 min");
+    }
+
+    @Test
+    void theAimDecidesTheOrderOfWork() throws IOException {
+        // Short first leaves both late, by 1 h each; long first leaves only the short one late, by 5 h.
+        Path file = Cli.file(folder, "aim.shop", """
+                machine M
+                part Short { due 1 op on M takes 2 } part Long { due 5 op on M takes 4 }
+                """);
+        assertThat(Cli.run("schedule", file).out()).contains("2 of 2 parts are late, by 2 h in all.");
+        assertThat(Cli.run("schedule", file, "--minimize", "late").out()).contains("1 of 2 parts is late: Short, by 5 h.");
     }
 
     @Test

@@ -6,37 +6,57 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jobshop.engine.shop.Unit;
 
-/** A time axis from 0. Positions are percentages, so a chart fills any width while its text keeps its size. */
-public record Axis(long end, Unit unit) {
+/** A time axis. Positions are percentages, so a chart fills any width while its text keeps its size. */
+public record Axis(long from, long end, Unit unit) {
+    // What must be legible is fitted to this width, which is about that of the editor's view and of a printed page.
+    private static final int NARROW_PLOT = 520;
     private static final int MOST_MARKS = 10;
     private static final int MOST_LABEL_LETTERS = 48;
 
     public Axis {
-        end = end > 0 ? end : unit.ticks();
+        end = end > from ? end : from + unit.ticks();
+    }
+
+    public Axis(long end, Unit unit) {
+        this(0, end, unit);
     }
 
     public record Mark(String x, String label) {}
 
-    public String at(long ticks) {
+    public String at(long tick) {
+        return width(tick - from);
+    }
+
+    public String width(long ticks) {
         return share(ticks).toPlainString() + "%";
     }
 
-    BigDecimal share(long ticks) {
+    long length() {
+        return end - from;
+    }
+
+    double narrowPixels(long ticks) {
+        return (double) ticks / (double) length() * NARROW_PLOT;
+    }
+
+    private BigDecimal share(long ticks) {
         return BigDecimal.valueOf(ticks)
                 .movePointRight(2)
-                .divide(BigDecimal.valueOf(end), 4, RoundingMode.HALF_UP)
+                .divide(BigDecimal.valueOf(length()), 4, RoundingMode.HALF_UP)
                 .stripTrailingZeros();
     }
 
     /** At round numbers, and fewer where they are long. */
     public List<Mark> marks() {
-        BigDecimal length = unit.amount(end);
+        BigDecimal length = unit.amount(length());
+        BigDecimal last = unit.amount(end);
         BigDecimal step = roundStep(length, MOST_MARKS);
-        int letters = length.setScale(Math.max(0, step.scale()), RoundingMode.DOWN)
+        int letters = last.max(length).setScale(Math.max(0, step.scale()), RoundingMode.DOWN)
                 .toPlainString()
                 .length();
         BigDecimal spacing = roundStep(length, Math.min(MOST_MARKS, MOST_LABEL_LETTERS / (letters + 1)));
-        return Stream.iterate(BigDecimal.ZERO, value -> value.compareTo(length) <= 0, spacing::add)
+        BigDecimal first = unit.amount(from).divide(spacing, 0, RoundingMode.CEILING).multiply(spacing);
+        return Stream.iterate(first, value -> value.compareTo(last) <= 0, spacing::add)
                 .map(value -> new Mark(
                         at(unit.nearestTicks(value)), value.stripTrailingZeros().toPlainString()))
                 .toList();

@@ -2,158 +2,205 @@ package org.jobshop.dsl.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jobshop.dsl.results.ScheduleRow;
-import org.jobshop.engine.explain.Explanation;
+import org.jobshop.dsl.results.OrderRow;
+import org.jobshop.dsl.results.ScheduleDetails;
+import org.jobshop.dsl.results.TimeText;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
-import org.jobshop.engine.shop.Lot;
+import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.Machine;
+import org.jobshop.engine.shop.Resource;
 import org.jobshop.engine.shop.Shop;
 
 /** Lays a schedule out as Gantt charts. */
 public final class GanttLayout {
-
     private static final int PADDING = 3;
     private static final int LONGEST_NAME = 20;
-    private static final int SHORTEST_STUB = 6;
     private static final int ROOMY_ROWS = 30;
-    // A label is drawn only if it fits at this width, which is about that of the editor's report view.
-    private static final int NARROW_PLOT = 520;
+    private static final int MOST_ORDER_ROWS = 120;
+    private static final int FEW_ROWS = 12;
+    private static final int FEW_STEPS = 8;
+    private static final long SHORT_PLAN = 2 * DateRuler.DAY;
 
-    private final Schedule schedule;
+    private final ScheduleDetails details;
     private final Shop shop;
     private final Axis axis;
-    private final Set<Placement> critical;
+    private final LotKeys lots;
+    private final List<List<Placement>> steps;
+    private final List<List<ScheduleDetails.Hold>> holds;
     private final Gantt byMachine;
 
     public GanttLayout(Schedule schedule) {
-        this.schedule = schedule;
-        shop = schedule.shop();
-        long horizon = shop.timeline().horizon().orElse(0);
-        // A horizon far beyond the work would squeeze every bar.
-        boolean near = horizon <= schedule.makespan() + schedule.makespan() / 2;
-        axis = new Axis(Math.max(schedule.makespan(), near ? horizon : 0), shop.unit());
-        critical = new HashSet<>(Explanation.of(schedule).criticalChain());
-        byMachine = chart("Schedule by machine", machines(), Placement::machine, lots(), Placement::lot);
+        this(new ScheduleDetails(schedule));
     }
 
+    public GanttLayout(ScheduleDetails details) {
+        this.details = details;
+        shop = details.shop();
+        axis = axis(details);
+        lots = new LotKeys(shop);
+        steps = details.stepsByMachine();
+        holds = details.holdsByResource();
+        byMachine = machines("Schedule by machine", axis);
+    }
+
+    /** A horizon far beyond the work, or work that was finished long ago, would squeeze every bar. */
+    private static Axis axis(ScheduleDetails details) {
+        long now = details.now();
+        long end = Math.max(details.makespan(), now);
+        long horizon = details.shop().timeline().horizon().orElse(0);
+        long first = details.schedule().placements().stream()
+                .mapToLong(Placement::start)
+                .reduce(0, Math::min);
+        long from = end == now ? first : Math.max(first, now - Math.max((end - now) / 2, SHORT_PLAN));
+        return new Axis(
+                from,
+                horizon <= end + (end - from) / 2 ? Math.max(end, horizon) : end,
+                details.shop().unit());
+    }
+
+    /** The machines, and under them the resources. */
     public Gantt byMachine() {
         return byMachine;
     }
 
-    public Gantt byPart() {
-        return chart("Schedule by part", lots(), Placement::lot, machines(), Placement::machine);
-    }
-
-    private List<Gantt.Key> machines() {
-        return IntStream.range(0, shop.machines().size())
-                .mapToObj(machine -> new Gantt.Key(shop.machines().get(machine).name(), Labels.colour(machine)))
+    /** The next working days, each by machine; none where the whole chart has room for its labels. */
+    public List<Gantt> days() {
+        if (!details.traits().real()
+                || !details.times().clock().hasDates()
+                || axis.length() <= SHORT_PLAN
+                || details.schedule().placements().size() <= FEW_STEPS) {
+            return List.of();
+        }
+        return WorkingDays.of(details).stream()
+                .map(day -> machines(TimeText.fullDay(day.date()), day.axis()))
                 .toList();
     }
 
-    /** A part keeps its colour from chart to chart; a second lot of it takes one that no part has. */
-    private List<Gantt.Key> lots() {
-        Set<Integer> seenParts = new HashSet<>();
-        List<Gantt.Key> keys = new ArrayList<>();
-        int spare = shop.parts().size();
-        for (Lot lot : shop.lots()) {
-            keys.add(new Gantt.Key(lot.name(), Labels.colour(seenParts.add(lot.part()) ? lot.part() : spare++)));
+    /** A row for each lot; where there is a table of them, in its order and only for the first. */
+    public Gantt byPart() {
+        boolean listed = details.traits().listsLots();
+        List<OrderRow> orders = listed
+                ? details.orders().stream().limit(MOST_ORDER_ROWS).toList()
+                : details.orders().stream()
+                        .sorted(Comparator.comparingInt(OrderRow::index))
+                        .toList();
+        Window window = Window.of(axis, orders.size());
+        Map<Integer, List<Placement>> byLot = details.schedule().placements().stream()
+                .sorted(ScheduleDetails.IN_TIME)
+                .collect(Collectors.groupingBy(Placement::lot));
+        List<Gantt.Key> keys = IntStream.range(0, shop.machines().size())
+                .mapToObj(machine -> new Gantt.Key(shop.machines().get(machine).name(), Labels.colour(machine)))
+                .toList();
+        List<Track> tracks = new ArrayList<>();
+        for (OrderRow order : orders) {
+            List<Track.Item> items = new ArrayList<>();
+            for (Placement step : byLot.getOrDefault(order.index(), List.of())) {
+                Gantt.Key key = keys.get(step.machine());
+                items.add(new Track.Item(step, step.end(), key.colour(), key.name(), key.name()));
+            }
+            tracks.add(new Track(order.lot().name(), order.isLate() ? "late" : "", List.of(), items, promise(order, window)));
         }
-        return keys;
+        List<String> notes = orders.size() < shop.lots().size()
+                ? List.of("The chart shows the first " + orders.size() + " of the table.")
+                : List.of();
+        return chart("Schedule by " + details.traits().lotWord(), window, tracks, keys, notes);
     }
 
-    private Gantt chart(
-            String title,
-            List<Gantt.Key> rowKeys,
-            Function<Placement, Integer> rowOf,
-            List<Gantt.Key> barKeys,
-            Function<Placement, Integer> barOf) {
-        Map<Integer, List<Placement>> byRow = schedule.placements().stream()
-                .sorted(Comparator.comparingLong(Placement::start).thenComparingLong(Placement::end))
-                .collect(Collectors.groupingBy(rowOf));
-        int barHeight = rowKeys.size() <= ROOMY_ROWS ? 24 : 12;
+    private static List<Gantt.Piece> promise(OrderRow order, Window window) {
+        List<Gantt.Piece> pieces = new ArrayList<>();
+        order.lot().due().ifPresent(due -> {
+            if (order.isLate() && window.shows(due, due + order.lateness())) {
+                pieces.add(window.piece(Symbol.LATE, due, due + order.lateness()));
+            }
+            if (window.shows(due, due)) {
+                pieces.add(window.piece(Symbol.DUE, due, due));
+            }
+        });
+        return pieces;
+    }
+
+    private Gantt machines(String title, Axis shown) {
+        Window window = Window.of(shown, steps.size() + holds.size());
+        List<Track> tracks = new ArrayList<>();
+        for (int index = 0; index < steps.size(); index++) {
+            Machine machine = shop.machines().get(index);
+            tracks.add(new Track(
+                    machine.name(),
+                    "",
+                    window.shading(machine.availability(), details.hours().machine(index)),
+                    steps.get(index).stream()
+                            .map(step -> lots.item(step, step.end()))
+                            .toList(),
+                    List.of()));
+        }
+        for (int index = 0; index < holds.size(); index++) {
+            Resource resource = shop.resources().get(index);
+            tracks.add(new Track(
+                    resource.name(),
+                    "resource",
+                    window.shading(resource.availability(), details.hours().resource(index)),
+                    holds.get(index).stream()
+                            .map(hold -> lots.item(hold.placement(), hold.until()))
+                            .toList(),
+                    List.of()));
+        }
+        List<String> notes = new ArrayList<>();
+        if (details.traits().calendars() && !window.showsShifts()) {
+            notes.add("At this scale, closed hours and pauses are too fine to draw.");
+        }
+        if (details.schedule().placements().stream().anyMatch(step -> step.end() < shown.from())) {
+            notes.add("Work that ended before " + details.times().instant(shown.from()) + " is not drawn.");
+        }
+        return chart(title, window, tracks, lots.legend(), notes);
+    }
+
+    private Gantt chart(String title, Window window, List<Track> tracks, List<Gantt.Key> keys, List<String> notes) {
+        Bars shapes = new Bars(details, details.reasons().critical(), window);
+        int barHeight = tracks.size() > ROOMY_ROWS ? 12 : details.traits().real() && tracks.size() > FEW_ROWS ? 16 : 24;
         int pitch = barHeight + PADDING;
         List<Gantt.Row> rows = new ArrayList<>();
         int top = 0;
-        for (int row = 0; row < rowKeys.size(); row++) {
+        for (Track track : tracks) {
             Lanes lanes = new Lanes();
             List<Gantt.Bar> bars = new ArrayList<>();
-            for (Placement placement : byRow.getOrDefault(row, List.of())) {
-                Gantt.Key key = barKeys.get(barOf.apply(placement));
-                bars.add(bar(placement, top + PADDING + lanes.take(placement) * pitch, key));
+            for (Track.Item item : track.items()) {
+                long start = item.placement().start();
+                if (window.shows(start, item.until())) {
+                    bars.add(shapes.of(item, top + PADDING + lanes.take(start, item.until()) * pitch));
+                }
             }
             int height = lanes.count() * pitch + PADDING;
+            String label = Labels.shortened(track.name(), LONGEST_NAME);
             rows.add(new Gantt.Row(
-                    rowKeys.get(row).name(),
-                    Labels.shortened(rowKeys.get(row).name(), LONGEST_NAME),
-                    top,
-                    height,
-                    bars));
+                    track.name(), label, track.style(), top, height, track.behind(), bars, track.inFront()));
             top += height;
         }
         int letters =
                 rows.stream().mapToInt(row -> Labels.width(row.label())).max().orElse(0);
-        Optional<String> horizon = shop.timeline().horizon().stream()
-                .filter(ticks -> ticks <= axis.end())
-                .mapToObj(axis::at)
-                .findFirst();
-        return new Gantt(title, axis, letters * (Labels.LETTER + 1) + 16, barHeight, rows, horizon, barKeys);
+        Clock clock = details.times().clock();
+        Optional<DateRuler> dates =
+                clock.hasDates() ? Optional.of(DateRuler.of(window.axis(), clock)) : Optional.empty();
+        int margin = letters * (Labels.LETTER + 1) + 16;
+        return new Gantt(title, window.axis(), dates, margin, barHeight, rows, lines(window), keys, notes);
     }
 
-    private Gantt.Bar bar(Placement placement, int y, Gantt.Key key) {
-        ScheduleRow row = ScheduleRow.of(shop, placement);
-
-        String tooltip = row.lotAndRoute() + ", step " + row.step() + " " + row.codeAndName() + "\nOn " + row.machine()
-                + " from "
-                + row.start().toPlainString() + " to " + shop.unit().show(placement.end()) + " ("
-                + shop.unit().show(placement.duration()) + ")";
-        return new Gantt.Bar(
-                axis.at(placement.start()),
-                placement.duration() == 0 ? "2" : axis.at(placement.duration()),
-                y,
-                key.colour(),
-                label(key.name(), row, placement),
-                tooltip,
-                critical.contains(placement));
-    }
-
-    private String label(String name, ScheduleRow row, Placement placement) {
-        int room =
-                (int) ((axis.share(placement.duration()).doubleValue() / 100 * NARROW_PLOT - PADDING) / Labels.LETTER);
-        String withCode = name + " " + row.code();
-        if (Labels.width(withCode) <= room) {
-            return withCode;
+    private List<Gantt.Line> lines(Window window) {
+        List<Gantt.Line> lines = new ArrayList<>();
+        long now = details.now();
+        if ((now != 0 || details.traits().progress()) && window.shows(now, now)) {
+            lines.add(new Gantt.Line("now", window.axis().at(now)));
         }
-        return room >= Math.min(SHORTEST_STUB, Labels.width(name)) ? Labels.shortened(name, room) : "";
-    }
-
-    /** Stacks the steps of one lot that run at the same time. */
-    private static final class Lanes {
-        private record Busy(int lane, long until) {}
-
-        private final PriorityQueue<Busy> busy = new PriorityQueue<>(Comparator.comparingLong(Busy::until));
-        private final PriorityQueue<Integer> free = new PriorityQueue<>();
-
-        /** For placements in the order of their starts. */
-        int take(Placement placement) {
-            while (!busy.isEmpty() && busy.element().until() <= placement.start()) {
-                free.add(busy.remove().lane());
-            }
-            int lane = free.isEmpty() ? busy.size() : free.remove();
-            busy.add(new Busy(lane, placement.end()));
-            return lane;
+        OptionalLong horizon = shop.timeline().horizon();
+        if (horizon.isPresent() && window.shows(horizon.getAsLong(), horizon.getAsLong())) {
+            lines.add(new Gantt.Line("horizon", window.axis().at(horizon.getAsLong())));
         }
-
-        int count() {
-            return Math.max(1, busy.size() + free.size());
-        }
+        return lines;
     }
 }

@@ -10,7 +10,8 @@ public final class Labels {
     // Light enough for black text, and for a grey printer.
     private static final List<String> COLOURS = List.of(
             "#8ec3ea", "#f7c07c", "#9ad6a8", "#f2a6b3", "#c5b3e6", "#efe28b", "#8ddad8", "#d9b9a0", "#f3c4ec",
-            "#bfd47a", "#b3c0cc", "#ff9f86");
+            "#bfd47a", "#aab4f5", "#ff9f86", "#cfeefb", "#d6bb5c", "#d4f5b8", "#d898cf");
+    static final int COLOUR_COUNT = COLOURS.size();
     private static final int FIRST_WIDE_LETTER = 0x2E80;
 
     private Labels() {}

@@ -2,10 +2,12 @@ package org.jobshop.dsl.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.results.Figures;
 import org.jobshop.dsl.results.ScheduleRow;
+import org.jobshop.engine.shop.Alternative;
 import org.jobshop.engine.shop.Operation;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.Route;
@@ -17,10 +19,11 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
      * An operation.
      *
      * @param name empty text if it has none
-     * @param time per piece
+     * @param time per piece, unless it says otherwise
+     * @param notes its setup, resources and the like; empty text if it has none
      * @param after the codes of its predecessors
      */
-    public record Step(String code, String name, String machine, String time, String colour, String after) {}
+    public record Step(String code, String name, String machine, String time, String notes, String colour, String after) {}
 
     /** The graphs of all routes, as far as their steps stay within a count. */
     public static List<RouteGraph> upTo(int mostSteps, Shop shop) {
@@ -44,13 +47,12 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
                 .mapToObj(step -> {
                     Operation operation = route.operations().get(step);
                     int machine = operation.first().machine();
-                    double time = operation.first().ticks().doubleValue()
-                            / (double) shop.unit().ticks();
                     return new Step(
                             shop.code(part, route, step).toString(),
                             operation.name().orElse(""),
-                            shop.machines().get(machine).name(),
-                            Figures.rounded(time) + " " + shop.unit().symbol(),
+                            either(operation, each -> shop.machines().get(each.machine()).name()),
+                            times(operation, shop),
+                            notes(operation, shop),
                             Labels.colour(machine),
                             arcsInto.getOrDefault(step, List.of()).stream()
                                     .map(arc ->
@@ -59,6 +61,39 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
                 })
                 .toList();
         return new RouteGraph(ScheduleRow.withRoute(part.name(), route.name()), steps, route.arcs());
+    }
+
+    private static String times(Operation operation, Shop shop) {
+        return figures(operation, each -> Figures.rounded(each.ticks().doubleValue() / (double) shop.unit().ticks()) + " "
+                + shop.unit().symbol() + (each.perLot() ? " per lot" : ""));
+    }
+
+    private static String notes(Operation operation, Shop shop) {
+        List<String> notes = new ArrayList<>();
+        if (operation.alternatives().stream().anyMatch(each -> each.setup() > 0)) {
+            notes.add("setup " + figures(operation, each -> Figures.time(each.setup(), shop.unit())));
+        }
+        operation.uses().forEach(use -> notes.add(
+                shop.resources().get(use.resource()).name() + (use.setupOnly() ? " for setup" : "")));
+        if (operation.unbroken()) {
+            notes.add("unbroken");
+        }
+        operation.transfer().ifPresent(batch -> notes.add("transfer " + Figures.exact(batch)));
+        if (operation.waitAfter() > 0) {
+            notes.add("wait " + Figures.time(operation.waitAfter(), shop.unit()));
+        }
+        return String.join(", ", notes);
+    }
+
+    /** One figure if the machines agree on it, and else one for each. */
+    private static String figures(Operation operation, Function<Alternative, String> figure) {
+        return operation.alternatives().stream().map(figure).distinct().count() == 1
+                ? figure.apply(operation.first())
+                : either(operation, figure);
+    }
+
+    private static String either(Operation operation, Function<Alternative, String> words) {
+        return operation.alternatives().stream().map(words).collect(Collectors.joining(" or "));
     }
 
     /** Whether the steps simply run in their listed order. */

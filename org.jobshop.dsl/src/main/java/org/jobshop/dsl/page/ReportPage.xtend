@@ -21,7 +21,9 @@ class ReportPage {
 	static val int MOST_WARNINGS = 20
 
 	def static String html(Plan plan, GanttLayout layout, List<String> fileNames) {
-		val schedule = plan.solution.schedule
+		val details = plan.details
+		val traits = details.traits
+		val days = layout.days
 		Markup.finished('''
 			«OPENING»«fileNames.join(" ")»">
 			<head>
@@ -34,23 +36,32 @@ class ReportPage {
 			</style>
 			</head>
 			<body>
+			«IF traits.real»<svg width="0" height="0" class="defs">«Shapes.definitions»</svg>«ENDIF»
 			<h1>«plan.title.escaped»</h1>
 			«answer(plan)»
 			<nav>
-			<a href="#schedule">Schedule</a> <a href="#loads">Loads</a> <a href="#routes">Technological order</a>
-			<a href="#limits">Control limits</a> «IF plan.mixes.asked»<a href="#mix">Product mix</a> «ENDIF»<a href="#operations">Operations</a>
+			<a href="#schedule">Schedule</a> «IF traits.listsLots»<a href="#orders">«traits.lotHeading»s</a> «ENDIF»«IF !days.empty»<a href="#days">Day by day</a> «ENDIF»
+			<a href="#loads">Loads</a> <a href="#routes">Technological order</a>
+			<a href="#limits">Control limits</a> «IF plan.mixes.asked»<a href="#mix">Product mix</a> «ENDIF»
+			«IF traits.real»<a href="#lists">Work lists</a>«ELSE»<a href="#operations">Operations</a>«ENDIF»
 			</nav>
-			«ScheduleSection.charts(schedule, layout)»
-			«ScheduleSection.loads(schedule)»
-			«RoutesSection.of(plan.shop)»
+			«ScheduleSection.charts(details, layout)»
+			«IF traits.listsLots»
+				«OrdersSection.of(details, layout)»
+			«ENDIF»
+			«IF !days.empty»
+				«ScheduleSection.days(days)»
+			«ENDIF»
+			«LoadsSection.of(details)»
+			«RoutesSection.of(plan.shop, traits)»
 			«LimitsSection.of(plan)»
 			«IF plan.mixes.asked»
 				«MixSection.of(plan.mixes)»
 			«ENDIF»
-			«ScheduleSection.operations(schedule)»
+			«IF traits.real»«WorkListsSection.of(details, plan.title)»«ELSE»«ScheduleSection.operations(details)»«ENDIF»
 			<footer>
 			<p>Planned from «plan.spec.file.fileName.toString.escaped»: «Figures.count(plan.shop.machines.size, "machine")»,
-			«Figures.count(plan.shop.lots.size, "part")», «Figures.count(schedule.placements.size, "operation")».
+			«Figures.count(plan.shop.lots.size, traits.lotWord)», «Figures.count(details.schedule.placements.size, "operation")».
 			Method: Lindsey (1964), <cite>Control Limits for Optimum Job Shop Scheduling</cite>, PhD dissertation, University of Oklahoma.</p>
 			</footer>
 			</body>
@@ -61,11 +72,15 @@ class ReportPage {
 	def private static CharSequence answer(Plan plan) '''
 		«val schedule = plan.solution.schedule»
 		«val unit = plan.shop.unit»
+		«val lateness = plan.headline.lateness»
 		«val warnings = plan.warnings»
 		<section id="answer">
 		<p class="lead">«Sentences.done(schedule).escaped»</p>
+		«IF lateness.present»
+			<p class="lead «IF plan.details.lateOrders.empty»on-time«ELSE»late«ENDIF»">«lateness.get.escaped»«IF !plan.details.lateOrders.empty» <a class="screen" href="#why">Why?</a>«ENDIF»</p>
+		«ENDIF»
 		<ul>
-		«FOR sentence : Sentences.aboutSchedule(plan.solution)»
+		«FOR sentence : plan.headline.remarks»
 			<li>«sentence.escaped»</li>
 		«ENDFOR»
 		<li>«LimitsSentences.limits(plan.limits, unit).escaped»«IF plan.limitsAreOutOfReach» No schedule can meet them, so they are <a href="#limits">too tight</a> for this shop.«ELSEIF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
@@ -99,10 +114,22 @@ class ReportPage {
 
 	def package static CharSequence table(Table table) '''
 		<table>
-		<thead><tr>«FOR column : 0 ..< table.headings.size»<th«IF table.isFigure(column)» class="n"«ENDIF»>«table.headings.get(column).escaped»</th>«ENDFOR»</tr></thead>
-		«FOR row : table.rows»
-			<tr>«FOR column : 0 ..< row.size»<td«IF table.isFigure(column)» class="n"«ENDIF»>«row.get(column).escaped»</td>«ENDFOR»</tr>
+		<thead><tr>«headings(table)»</tr></thead>
+		«FOR row : 0 ..< table.rows.size»
+			<tr>«cells(table, row)»</tr>
 		«ENDFOR»
 		</table>
 	'''
+
+	def package static CharSequence headings(Table table) {
+		line("th", table, table.headings)
+	}
+
+	def package static CharSequence cells(Table table, int row) {
+		line("td", table, table.rows.get(row))
+	}
+
+	def private static CharSequence line(String tag, Table table, List<String> cells) {
+		'''«FOR column : 0 ..< cells.size»<«tag»«IF table.isFigure(column)» class="n"«ENDIF»>«cells.get(column).escaped»</«tag»>«ENDFOR»'''
+	}
 }

@@ -4,6 +4,7 @@ import org.jobshop.dsl.drawing.GraphLayout
 import org.jobshop.dsl.drawing.Labels
 import org.jobshop.dsl.drawing.RouteGraph
 import org.jobshop.dsl.results.Sentences
+import org.jobshop.dsl.results.ShopTraits
 import org.jobshop.engine.shop.Shop
 
 import static extension org.jobshop.dsl.page.Markup.escaped
@@ -11,24 +12,25 @@ import static extension org.jobshop.dsl.page.Markup.escaped
 /** Each part's precedence graph, and the order between lots. */
 package class RoutesSection {
 	static val int LETTERS_IN_BOX = 16
+	static val int LETTERS_IN_TIME = 12
 
-	def static CharSequence of(Shop shop) '''
+	def static CharSequence of(Shop shop, ShopTraits traits) '''
 		«val graphs = RouteGraph.upTo(ReportPage.MOST_DRAWN, shop)»
 		<section id="routes">
 		<h2>Technological order</h2>
-		<p class="note">A code gives the machine, the part and the step. Times are per piece.</p>
+		<p class="note">A code gives the machine, the part and the step. Times are per piece«IF traits.real», unless they say per lot«ENDIF».</p>
 		<svg width="0" height="0" class="defs"><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0L8 4L0 8z" fill="#52606d"/></marker></svg>
 		«FOR graph : graphs»
 			<figure class="route">
 			<h3>«graph.heading.escaped»</h3>
-			«IF graph.chain»«chain(graph)»«ELSE»«GraphLayout.of(graph).map[picture(it)].orElseGet[table(graph)]»«ENDIF»
+			«IF graph.chain»«chain(graph)»«ELSE»«branches(graph)»«ENDIF»
 			</figure>
 		«ENDFOR»
 		«IF graphs.size < shop.parts.flatMap[routes].size»
 			<p>The routes after the first «graphs.size» are left out, to keep this page under «ReportPage.MOST_DRAWN» steps.</p>
 		«ENDIF»
 		«IF !shop.lotArcs.empty»
-			<h3>Between parts</h3>
+			<h3>Between «traits.lotWord»s</h3>
 			<ul>
 			«FOR arc : shop.lotArcs.take(ReportPage.MOST_DRAWN)»
 				<li>«Sentences.lotOrder(shop, arc).escaped»</li>
@@ -44,9 +46,16 @@ package class RoutesSection {
 	def private static CharSequence chain(RouteGraph graph) '''
 		<ol class="chain">
 		«FOR step : graph.steps»
-			<li><span style="background:«step.colour»"><b>«step.code»</b> «step.name.escaped»<br>«step.machine.escaped», «step.time»</span></li>
+			<li><span style="background:«step.colour»"><b>«step.code»</b> «step.name.escaped»<br>«step.machine.escaped», «step.time»«IF !step.notes.empty»<br><small>«step.notes.escaped»</small>«ENDIF»</span></li>
 		«ENDFOR»
 		</ol>
+	'''
+
+	/** The boxes of a picture have no room for notes or a choice of times. */
+	def private static CharSequence branches(RouteGraph graph) '''
+		«val layout = GraphLayout.of(graph)»
+		«IF layout.present»«picture(layout.get)»«ENDIF»
+		«IF !layout.present || graph.steps.exists[!notes.empty || time.length > LETTERS_IN_TIME]»«table(graph)»«ENDIF»
 	'''
 
 	def private static CharSequence picture(GraphLayout layout) '''
@@ -56,10 +65,10 @@ package class RoutesSection {
 		«ENDFOR»
 		«FOR box : layout.boxes»
 			«val step = box.step»
-			<g transform="translate(«box.x» «box.y»)"><title>«step.code» «step.name.escaped» on «step.machine.escaped», «step.time»</title>
+			<g transform="translate(«box.x» «box.y»)"><title>«step.code» «step.name.escaped» on «step.machine.escaped», «step.time»«IF !step.notes.empty», «step.notes.escaped»«ENDIF»</title>
 			<rect width="«GraphLayout.BOX_WIDTH»" height="«GraphLayout.BOX_HEIGHT»" rx="5" fill="«step.colour»"/>
 			<text x="«GraphLayout.BOX_WIDTH / 2»" y="17"><tspan font-weight="bold">«step.code»</tspan> «fitted(step.name, step.code)»</text>
-			<text x="«GraphLayout.BOX_WIDTH / 2»" y="32">«fitted(step.machine, step.time)», «step.time»</text></g>
+			<text x="«GraphLayout.BOX_WIDTH / 2»" y="32">«IF step.time.length > LETTERS_IN_TIME»«fitted(step.machine, "")»«ELSE»«fitted(step.machine, step.time)», «step.time»«ENDIF»</text></g>
 		«ENDFOR»
 		</svg>
 	'''
@@ -72,7 +81,7 @@ package class RoutesSection {
 		<table>
 		<thead><tr><th>Step</th><th>Machine</th><th class="n">Time</th><th>Comes after</th></tr></thead>
 		«FOR step : graph.steps»
-			<tr><td>«step.code» «step.name.escaped»</td><td>«step.machine.escaped»</td><td class="n">«step.time»</td><td>«step.after»</td></tr>
+			<tr><td>«step.code» «step.name.escaped»</td><td>«step.machine.escaped»«IF !step.notes.empty»; «step.notes.escaped»«ENDIF»</td><td class="n">«step.time»</td><td>«step.after»</td></tr>
 		«ENDFOR»
 		</table>
 	'''

@@ -1,69 +1,66 @@
 package org.jobshop.dsl.page
 
-import java.util.Arrays
-import org.jobshop.dsl.drawing.Axis
+import java.util.List
+import org.jobshop.dsl.drawing.Gantt
 import org.jobshop.dsl.drawing.GanttLayout
-import org.jobshop.dsl.results.Figures
+import org.jobshop.dsl.results.ScheduleDetails
 import org.jobshop.dsl.results.ScheduleTable
-import org.jobshop.engine.schedule.Schedule
+import org.jobshop.dsl.results.Why
 
-import static extension org.jobshop.dsl.page.Markup.escaped
-
-/** The Gantt charts, the machines' loads and the list of operations. */
+/** The Gantt charts and the list of operations. */
 package class ScheduleSection {
 	static val int MOST_LISTED = 500
 
-	def static CharSequence charts(Schedule schedule, GanttLayout layout) '''
+	def static CharSequence charts(ScheduleDetails details, GanttLayout layout) '''
 		<section id="schedule">
 		<h2>Schedule</h2>
-		«IF schedule.placements.size <= ReportPage.MOST_DRAWN»
+		«IF details.schedule.placements.size <= ReportPage.MOST_DRAWN»
 			<figure>
-			<h3>By machine</h3>
+			<h3>By machine«IF !details.shop.resources.empty» and resource«ENDIF»</h3>
 			«GanttSvg.inline(layout.byMachine)»
 			</figure>
-			<figure>
-			<h3>By part</h3>
-			«GanttSvg.inline(layout.byPart)»
-			</figure>
-			<p class="note">Outlined bars are the critical chain: if one of them is late, the end is late.
+			«IF !details.traits.listsLots»
+				«byLot(details, layout)»
+			«ENDIF»
+			<p class="note">«IF !details.traits.real»Outlined bars are the critical chain: if one of them is late, the end is late.«ENDIF»
 			<span class="screen">Point at a bar for its step and times.</span></p>
 		«ELSE»
 			<p>With more than «ReportPage.MOST_DRAWN» operations, the chart is only in gantt.svg, beside this page.</p>
 		«ENDIF»
-		</section>
-	'''
-
-	def static CharSequence loads(Schedule schedule) '''
-		«val shop = schedule.shop»
-		«val long[] loads = schedule.machineLoads»
-		«val long makespan = schedule.makespan»
-		«val long most = Arrays.stream(loads).max.orElse(0)»
-		«val axis = new Axis(makespan, shop.unit)»
-		<section id="loads">
-		<h2>Machine loads</h2>
-		<table>
-		<thead><tr><th>Machine</th><th class="n">Work</th><th class="n">Idle</th><th class="n">Busy</th><th class="wide"></th></tr></thead>
-		«FOR machine : 0 ..< loads.length»
-			«val long load = loads.get(machine)»
-			<tr«IF load == most && most > 0» class="bottleneck"«ENDIF»>
-			<td>«shop.machines.get(machine).name.escaped»</td>
-			<td class="n">«Figures.time(load, shop.unit)»</td>
-			<td class="n">«Figures.time(makespan - load, shop.unit)»</td>
-			<td class="n">«Figures.percent(load, makespan)»</td>
-			<td><div class="meter"><div style="width:«axis.at(load)»"></div></div></td>
-			</tr>
+		«FOR why : Why.ofEnd(details).stream.toList»
+			«OrdersSection.why(why, true, false)»
 		«ENDFOR»
-		</table>
 		</section>
 	'''
 
-	def static CharSequence operations(Schedule schedule) '''
+	def static CharSequence byLot(ScheduleDetails details, GanttLayout layout) '''
+		<figure>
+		<h3>By «details.traits.lotWord»</h3>
+		«GanttSvg.inline(layout.byPart)»
+		</figure>
+	'''
+
+	def static CharSequence days(List<Gantt> days) '''
+		<section id="days">
+		<h2>Day by day</h2>
+		«GanttSvg.colours(days.get(0))»
+		«Shapes.legend(days.flatMap[symbols].toSet.sort)»
+		«FOR day : days»
+			<figure class="day">
+			«GanttSvg.panels(day)»
+			</figure>
+		«ENDFOR»
+		</section>
+	'''
+
+	def static CharSequence operations(ScheduleDetails details) '''
+		«val int count = details.schedule.placements.size»
 		<section id="operations">
 		<h2>Operations</h2>
-		«IF schedule.placements.size <= MOST_LISTED»
-			«ReportPage.table(ScheduleTable.of(schedule))»
+		«IF count <= MOST_LISTED»
+			«ReportPage.table(ScheduleTable.of(details))»
 		«ELSE»
-			<p>All «schedule.placements.size» operations are listed in <a href="schedule.csv">schedule.csv</a>.</p>
+			<p>All «count» operations are listed in <a href="schedule.csv">schedule.csv</a>.</p>
 		«ENDIF»
 		</section>
 	'''

@@ -15,6 +15,7 @@ import org.jobshop.dsl.results.ModelFile;
 import org.jobshop.dsl.results.Plan;
 import org.jobshop.dsl.results.ResultJson;
 import org.jobshop.dsl.results.ScheduleCsv;
+import org.jobshop.dsl.results.ScheduleJson;
 import org.jobshop.dsl.spec.Spec;
 
 /** Generates reports. */
@@ -34,12 +35,12 @@ public final class Reports {
     public static Report generate(Spec spec, BooleanSupplier cancelled, DoubleConsumer fractionDone) {
         Plan plan = Plan.compute(spec, cancelled, fractionDone);
         Settings settings = spec.settings();
-        GanttLayout gantt = new GanttLayout(plan.solution().schedule());
+        GanttLayout gantt = new GanttLayout(plan.details());
         Map<ReportFile, String> files = new EnumMap<>(ReportFile.class);
 
         files.put(ReportFile.GANTT, GanttSvg.file(gantt.byMachine(), plan.title()));
-        files.put(ReportFile.SCHEDULE_JSON, Json.text(ResultJson.schedule(plan.solution(), settings.objective())));
-        files.put(ReportFile.SCHEDULE_CSV, ScheduleCsv.text(plan.solution().schedule()));
+        files.put(ReportFile.SCHEDULE_JSON, Json.text(ScheduleJson.of(plan.details(), plan.solution(), settings.objective())));
+        files.put(ReportFile.SCHEDULE_CSV, ScheduleCsv.text(plan.details()));
         files.put(
                 ReportFile.LIMITS_JSON,
                 Json.text(ResultJson.limits(plan.limits(), plan.shop().unit(), settings.actual())));

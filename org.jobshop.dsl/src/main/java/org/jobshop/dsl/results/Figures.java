@@ -23,6 +23,11 @@ public final class Figures {
         return rounded(BigDecimal.valueOf(number));
     }
 
+    /** A figure from the spec, such as a quantity. */
+    public static String exact(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
     /** An estimated time, with its unit. */
     public static String estimate(long ticks, Unit unit) {
         return rounded(unit.amount(ticks)) + " " + unit.symbol();

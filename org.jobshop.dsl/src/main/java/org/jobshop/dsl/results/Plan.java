@@ -22,7 +22,7 @@ import org.jobshop.engine.shop.Shop;
 import org.jobshop.engine.verify.Verifier;
 
 /** Everything that a report shows. Work, never the clock, ends its searches, so one spec gives one plan. */
-public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResults mixes) {
+public record Plan(Spec spec, Solution solution, ScheduleDetails details, ControlLimits limits, MixResults mixes) {
     /** Throws a {@link CancellationException} once it is cancelled. */
     public static Plan compute(Spec spec, BooleanSupplier cancelled, DoubleConsumer fractionDone) {
         Shop shop = spec.shop();
@@ -43,7 +43,7 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
         MixResults mixes =
                 mix.map(request -> MixResults.compute(shop, request, runs)).orElse(MixResults.NONE);
         stopIf(cancelled);
-        return new Plan(spec, solution, ControlLimits.of(shop, settings.confidence()), mixes);
+        return new Plan(spec, solution, new ScheduleDetails(solution.schedule()), ControlLimits.of(shop, settings.confidence()), mixes);
     }
 
     private static void stopIf(BooleanSupplier cancelled) {
@@ -58,6 +58,10 @@ public record Plan(Spec spec, Solution solution, ControlLimits limits, MixResult
 
     public String title() {
         return shop().title().isBlank() ? Spec.nameOf(spec.file()) : shop().title();
+    }
+
+    public Headline headline() {
+        return new Headline(details, solution, spec.settings().objective());
     }
 
     /** Whether even the best schedule is proved to end after the upper limit. */

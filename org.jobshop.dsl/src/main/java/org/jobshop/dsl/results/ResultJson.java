@@ -8,7 +8,6 @@ import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.limits.Equation;
 import org.jobshop.engine.mix.Mix;
 import org.jobshop.engine.schedule.Objective;
-import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.Shop;
@@ -20,30 +19,7 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static ObjectNode schedule(Solution solution, Objective objective) {
-        Schedule schedule = solution.schedule();
-        Unit unit = schedule.shop().unit();
-        ObjectNode json = Json.document("schedule")
-                .put("unit", unit.word())
-                .put("makespan", unit.amount(schedule.makespan()))
-                .put("minimize", objective.word())
-                .put("objective", objective.valueOf(schedule))
-                .put("lowerBound", objective.boundOf(solution))
-                .put("optimal", objective.isProvedBy(solution));
-        ArrayNode operations = json.putArray("operations");
-        for (ScheduleRow row : ScheduleRow.all(schedule)) {
-            operations
-                    .addObject()
-                    .put("lot", row.lot())
-                    .put("part", row.part())
-                    .put("route", nullIfEmpty(row.route()))
-                    .put("step", row.step())
-                    .put("code", row.code().digits())
-                    .put("name", nullIfEmpty(row.name()))
-                    .put("machine", row.machine())
-                    .put("start", row.start())
-                    .put("end", row.end());
-        }
-        return json;
+        return ScheduleJson.of(new ScheduleDetails(solution.schedule()), solution, objective);
     }
 
     public static ObjectNode limits(ControlLimits limits, Unit unit, OptionalLong actual) {

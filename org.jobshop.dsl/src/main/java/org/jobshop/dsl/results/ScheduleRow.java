@@ -43,6 +43,10 @@ public record ScheduleRow(
         return name.isEmpty() ? code.toString() : code + " " + name;
     }
 
+    public String nameOrCode() {
+        return name.isEmpty() ? code.toString() : name;
+    }
+
     public static ScheduleRow of(Shop shop, Placement placement) {
         Part part = shop.partOf(placement.lot());
         return new ScheduleRow(

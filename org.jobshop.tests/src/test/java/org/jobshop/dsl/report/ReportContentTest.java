@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.testing.Specs;
+import org.jobshop.testing.WorkedShop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
@@ -43,7 +44,47 @@ class ReportContentTest {
                         "<b>(232)</b>",
                         "Lower bound: 19 h",
                         "This schedule: 20 h")
-                .doesNotContain("Product mix");
+                .doesNotContain("Product mix", "id=\"orders\"", "Work list", "<pattern", "Changeover");
+    }
+
+    @Test
+    void aRealShopsPageSpeaksInDatesAndSaysWhy() throws Exception {
+        assertThat(page(WorkedShop.TEXT))
+                .containsSubsequence(
+                        "Everything is done on Tuesday 2027-01-05 at 09:00.",
+                        "1 of 3 orders is late: B, by 20 h.",
+                        "On Lathe from Mon 4 Jan 10:00 to Tue 5 Jan 09:00&#10;"
+                                + "10 × Gear, changeover 30 min, setup 30 min, work 5 h&#10;With Setter (setup)",
+                        "</svg>changeover</li>",
+                        "What decides the end",
+                        "<tr class=\"late\"><td>B</td>",
+                        "Why it is late",
+                        "<details open>",
+                        "Lathe, 20 min<br><small>setup 20 min, Setter for setup</small>",
+                        "Saw, 60 min per lot",
+                        "<a href=\"#resource-1\">Setter</a>",
+                        "id=\"resource-1\"",
+                        "Work list: Setter")
+                .doesNotContain("waiting for a batch</li>", "<script", "http");
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(folder.resolve("gantt.svg").toFile())
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("Tue", "pause over closed time");
+    }
+
+    @Test
+    void theNamesOfARealShopStayText() throws IOException {
+        String spec = WorkedShop.TEXT.replaceAll("\\b(Setter|Lathe|Steel|Brass|Gear|turn|A|B)\\b", "\"<x>$1\"");
+        assertThat(page(spec)).contains("&lt;x&gt;Setter", "&lt;x&gt;B").doesNotContain("<x>");
+        assertThat(folder.resolve("gantt.svg")).content().doesNotContain("<x>");
+    }
+
+    @Test
+    void aShopWithAllItsWorkDoneStillHasAReport() throws IOException {
+        assertThat(page("start 2027-01-04 machine M part P { op a on M takes 1 } order O of P { done a }"))
+                .contains("Everything is done already.", "No work is left.");
     }
 
     @Test
@@ -74,9 +115,9 @@ class ReportContentTest {
                 precedence { A -> B.fit } limits { actual 4 }
                 """))
                 .contains(
-                        "done after 4.5 h, on Tuesday 2027-01-05 at 02:30.",
-                        "overruns the horizon of 3 h by 1.5 h",
-                        "The actual span of 4 h is impossible",
+                        "done on Tuesday 2027-01-05 at 02:30.",
+                        "overruns the horizon of Tue 5 Jan 01:00 by 1 h 30 min",
+                        "The actual span, up to Tue 2027-01-05 02:00, is impossible",
                         "A ends before B’s step fit starts.",
                         "Line 1: Machine M has 4.5 h of work");
     }

@@ -1,0 +1,77 @@
+package org.jobshop.dsl.drawing;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jobshop.dsl.results.ScheduleDetails;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.Unit;
+import org.jobshop.engine.timing.Phase;
+
+/** Chooses the days that get a chart of their own: the first ones from {@code now} on which there is work. */
+final class WorkingDays {
+    private static final int MOST_DAYS = 10;
+    private static final int DAYS_AHEAD = 21;
+    private static final int MOST_BARS = 2_000;
+    private static final long HOUR = Unit.HOURS.ticks();
+
+    record Day(LocalDate date, Axis axis) {}
+
+    /** The work of one day; its first and last instant count from midnight. */
+    private record Work(long first, long last, int bars) {
+        Work and(Work other) {
+            return new Work(Math.min(first, other.first), Math.max(last, other.last), bars + other.bars);
+        }
+    }
+
+    private WorkingDays() {}
+
+    /** Each shows the hours in which it has work. */
+    static List<Day> of(ScheduleDetails details) {
+        Clock clock = details.times().clock();
+        LocalDate today = clock.dateOf(details.now()).orElseThrow().toLocalDate();
+        long midnight = clock.tickOf(today.atStartOfDay());
+        Map<Long, Work> days = new TreeMap<>();
+        for (Placement placement : details.schedule().placements()) {
+            if (placement.end() > midnight && placement.start() < midnight + DAYS_AHEAD * DateRuler.DAY) {
+                workOf(details.phases(placement), midnight).forEach((day, work) -> days.merge(day, work, Work::and));
+            }
+        }
+        List<Day> chosen = new ArrayList<>();
+        int bars = 0;
+        for (Map.Entry<Long, Work> day : days.entrySet()) {
+            Work work = day.getValue();
+            bars += work.bars() + details.shop().machines().size();
+            if (chosen.size() == MOST_DAYS || bars > MOST_BARS) {
+                break;
+            }
+            long begin = midnight + day.getKey() * DateRuler.DAY;
+            long from = begin + work.first() / HOUR * HOUR;
+            long to = begin + (work.last() + HOUR - 1) / HOUR * HOUR;
+            chosen.add(new Day(today.plusDays(day.getKey()), new Axis(from, to, details.shop().unit())));
+        }
+        return chosen;
+    }
+
+    private static Map<Long, Work> workOf(List<Phase> phases, long midnight) {
+        Map<Long, Work> days = new TreeMap<>();
+        for (Phase phase : phases) {
+            if (phase.kind() == Phase.Kind.PAUSE) {
+                continue;
+            }
+            long from = Math.max(0, phase.from() - midnight);
+            long to = Math.min(DAYS_AHEAD * DateRuler.DAY, phase.to() - midnight);
+            while (from < to) {
+                long day = from / DateRuler.DAY;
+                long begin = day * DateRuler.DAY;
+                long until = Math.min(to, begin + DateRuler.DAY);
+                days.merge(day, new Work(from - begin, until - begin, days.containsKey(day) ? 0 : 1), Work::and);
+                from = until;
+            }
+        }
+        return days;
+    }
+}
