@@ -289,6 +289,11 @@ class RealShopRulesTest {
     }
 
     @Test
+    void aTimePerLotIsNeededInFullWhilePiecesAreLeft() {
+        accepts(LINE + "now 5 part A { quantity 4 op cut on Saw takes 8 per lot started cut 2 left 1 }", "A 1 Saw 2 13");
+    }
+
+    @Test
     void batchesOfFactsAreFinishedAtAnEvenPace() {
         String part = LINE + "now 8 part A { quantity 4 op cut on Saw takes 3 wait 7 transfer 1 op on Mill takes 1 ";
         accepts(part + "done cut 0 .. 8 }", "A 1 Saw 0 8 | A 2 Mill 9 16");
