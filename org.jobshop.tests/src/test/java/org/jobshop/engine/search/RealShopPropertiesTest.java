@@ -36,13 +36,18 @@ class RealShopPropertiesTest {
     private static final BigDecimal ROUNDING = new BigDecimal("1e-7");
 
     private static Run brief(Objective objective) {
-        return Run.standard().withObjective(objective).withStop(StopRule.effort(0.01)).withThreads(1);
+        return Run.standard()
+                .withObjective(objective)
+                .withStop(StopRule.effort(0.01))
+                .withThreads(1);
     }
 
     /** By the objective, then by the makespan. */
     private static int compare(Objective objective, Schedule one, Schedule other) {
         BigDecimal difference = objective.valueOf(one).subtract(objective.valueOf(other));
-        return difference.abs().compareTo(ROUNDING) > 0 ? difference.signum() : Long.compare(one.makespan(), other.makespan());
+        return difference.abs().compareTo(ROUNDING) > 0
+                ? difference.signum()
+                : Long.compare(one.makespan(), other.makespan());
     }
 
     private static Optional<Solution> solve(Scheduler scheduler, Shop shop, Run run) {
@@ -110,7 +115,8 @@ class RealShopPropertiesTest {
         Shop shop = RandomPlants.mixed(seed, lots);
         Optional<Solution> found = solve(new Search(), shop, brief(objective));
         for (Solution rule : byRules(shop, objective)) {
-            assertThat(compare(objective, found.orElseThrow().schedule(), rule.schedule())).isNotPositive();
+            assertThat(compare(objective, found.orElseThrow().schedule(), rule.schedule()))
+                    .isNotPositive();
         }
     }
 

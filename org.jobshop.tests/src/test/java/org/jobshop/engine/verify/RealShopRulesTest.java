@@ -290,7 +290,9 @@ class RealShopRulesTest {
 
     @Test
     void aTimePerLotIsNeededInFullWhilePiecesAreLeft() {
-        accepts(LINE + "now 5 part A { quantity 4 op cut on Saw takes 8 per lot started cut 2 left 1 }", "A 1 Saw 2 13");
+        accepts(
+                LINE + "now 5 part A { quantity 4 op cut on Saw takes 8 per lot started cut 2 left 1 }",
+                "A 1 Saw 2 13");
     }
 
     @Test
