@@ -11,8 +11,23 @@ import org.jobshop.dsl.syntax.Tokens;
 /** Colours a spec from its tokens alone, so it is quick and works on half-written text. */
 public final class Highlighter {
     private static final Set<String> BEFORE_NAMES = Set.of(
-            "machine", "part", "route", "op", "on", "calendar", "family", "changeover", "group", "resource", "down",
-            "uses", "order", "of", "done", "started", "pinned");
+            "machine",
+            "part",
+            "route",
+            "op",
+            "on",
+            "calendar",
+            "family",
+            "changeover",
+            "group",
+            "resource",
+            "down",
+            "uses",
+            "order",
+            "of",
+            "done",
+            "started",
+            "pinned");
     private static final Set<String> NUMBERED = Set.of("machine", "part");
     private static final Set<String> INSIDE_CODES = Set.of(Token.DIGITS, ".", ")");
     private static final Set<String> INSIDE_NUMBERS = Set.of("-", ":", ".");

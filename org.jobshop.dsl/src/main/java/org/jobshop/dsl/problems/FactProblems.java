@@ -24,8 +24,8 @@ public final class FactProblems {
     }
 
     public static Problem twice(String step, String keyword, String where) {
-        return ProblemKind.DUPLICATE.saying(
-                "Step " + step + " is already given as '" + keyword + "' on " + where + ". Keep the one that holds now.");
+        return ProblemKind.DUPLICATE.saying("Step " + step + " is already given as '" + keyword + "' on " + where
+                + ". Keep the one that holds now.");
     }
 
     public static Problem machineMissing(String step, List<String> machines) {
@@ -46,7 +46,8 @@ public final class FactProblems {
 
     public static Problem afterNow(String instant, String now, boolean done) {
         return ProblemKind.BAD_VALUE.saying("This has not happened yet: " + instant + " is after now, which is " + now
-                + ". Move 'now' on, or write " + (done ? "'started' for a step that still runs." : "'pinned' for a start that is planned."));
+                + ". Move 'now' on, or write "
+                + (done ? "'started' for a step that still runs." : "'pinned' for a start that is planned."));
     }
 
     public static Problem beforeDone(String step, String keyword, String later, String where) {

@@ -5,14 +5,16 @@ import org.jobshop.engine.shop.Clock;
 
 /** The words for work that does not fit the hours, its pins, its due date or the horizon. */
 public record FitProblems(Clock clock) {
-    /** @param step such as {@code harden of order A}, here and below */
+    /** Here and below, a step comes with its lot: {@code harden of order A}. */
     public Problem neverUnbroken(String step, long length, List<String> needed, long longest, boolean hasOthers) {
-        return ProblemKind.NEVER_FITS.saying("Step " + step + " needs " + clock.duration(length) + " without a break on "
-                + String.join(" with ", needed) + ", but the longest open stretch is " + clock.duration(longest) + "." + others(hasOthers)
-                + " Lengthen the hours, shorten the step or remove 'unbroken'.");
+        return ProblemKind.NEVER_FITS.saying(
+                "Step " + step + " needs " + clock.duration(length) + " without a break on "
+                        + String.join(" with ", needed) + ", but the longest open stretch is " + clock.duration(longest)
+                        + "." + others(hasOthers)
+                        + " Lengthen the hours, shorten the step or remove 'unbroken'.");
     }
 
-    /** @param needed the machine, and the resources that must be open with it */
+    /** What is needed is the machine, and the resources that must be open with it. */
     public Problem neverOpen(String step, List<String> needed, long length, long open, boolean hasOthers) {
         boolean alone = needed.size() == 1;
         String hours = open > 0
@@ -35,7 +37,8 @@ public record FitProblems(Clock clock) {
     }
 
     public Problem pinTooEarly(String step, long pin, String earlier, String where, long earliest) {
-        return ProblemKind.NEVER_FITS.saying("Step " + step + " is pinned at " + clock.written(pin) + ", but it follows step "
+        return ProblemKind.NEVER_FITS.saying("Step " + step + " is pinned at " + clock.written(pin)
+                + ", but it follows step "
                 + earlier + ", which is pinned on " + where + ", so it cannot start before " + clock.written(earliest)
                 + ". Move or remove one of the pins.");
     }
@@ -75,7 +78,8 @@ public record FitProblems(Clock clock) {
     }
 
     private String pastOpenHours(long load, long open) {
-        return ", which is " + clock.duration(load - open) + " more than the " + clock.duration(open) + " that it is open";
+        return ", which is " + clock.duration(load - open) + " more than the " + clock.duration(open)
+                + " that it is open";
     }
 
     private String pastHorizon(long needed, long horizon) {

@@ -9,8 +9,9 @@ import java.util.function.Function;
 public final class NameProblems {
     private NameProblems() {}
 
-    /** @param what such as {@code machine} or {@code machine or group}; the first word declares one */
-    public static Problem unknown(String what, String name, Collection<String> declared, Function<String, String> written) {
+    /** What was looked for, such as {@code machine or group}, starts with the keyword that declares one. */
+    public static Problem unknown(
+            String what, String name, Collection<String> declared, Function<String, String> written) {
         String keyword = what.split(" ", -1)[0];
         String declaration = keyword + " " + written.apply(name)
                 + switch (keyword) {
@@ -20,7 +21,9 @@ public final class NameProblems {
                 };
         String advice = Nearest.of(name, declared)
                 .map(found -> "Did you mean " + written.apply(found) + "?"
-                        + (Nearest.slipOf(name, List.of(found)).isPresent() ? "" : " If not, declare it: " + declaration))
+                        + (Nearest.slipOf(name, List.of(found)).isPresent()
+                                ? ""
+                                : " If not, declare it: " + declaration))
                 .orElse("Declare it: " + declaration);
         return ProblemKind.UNKNOWN_NAME.saying("There is no " + what + " named " + written.apply(name) + ". " + advice);
     }
@@ -28,7 +31,8 @@ public final class NameProblems {
     public static Problem otherKind(String name, String is, String wanted, Optional<String> example) {
         return ProblemKind.UNKNOWN_NAME.saying(name + " is " + Problems.withArticle(is) + ", not "
                 + Problems.withArticle(wanted) + ". "
-                + example.map(found -> "Name one here, such as " + found + ".").orElse("Declare one, and name it here."));
+                + example.map(found -> "Name one here, such as " + found + ".")
+                        .orElse("Declare one, and name it here."));
     }
 
     public static Problem partForOrder(String part, Optional<String> order) {

@@ -8,8 +8,8 @@ public final class PlantProblems {
     private PlantProblems() {}
 
     public static Problem sharedName(String name, String other, String where, String keyword) {
-        return ProblemKind.DUPLICATE.saying("There is already a " + other + " named " + name + ", on " + where + ", so '"
-                + keyword + " " + name + "' could mean either. Rename one of them.");
+        return ProblemKind.DUPLICATE.saying("There is already a " + other + " named " + name + ", on " + where
+                + ", so '" + keyword + " " + name + "' could mean either. Rename one of them.");
     }
 
     public static Problem twiceInGroup(String machine, String group) {
@@ -39,8 +39,9 @@ public final class PlantProblems {
     }
 
     public static Problem badCount(BigDecimal count) {
-        return ProblemKind.BAD_VALUE.saying("A resource's count is a whole number from 1 up, so " + Problems.plain(count)
-                + " will not do. For one that is away or there part of the time, use 'down' or a calendar.");
+        return ProblemKind.BAD_VALUE.saying(
+                "A resource's count is a whole number from 1 up, so " + Problems.plain(count)
+                        + " will not do. For one that is away or there part of the time, use 'down' or a calendar.");
     }
 
     public static Problem beforeAlternative(String keyword) {
@@ -54,7 +55,8 @@ public final class PlantProblems {
     }
 
     public static Problem transferPerLot() {
-        return ProblemKind.BAD_VALUE.saying("A step that is timed per lot finishes all its pieces at once, so it has no "
-                + "batches to pass on. Remove 'transfer', or give a time per piece.");
+        return ProblemKind.BAD_VALUE.saying(
+                "A step that is timed per lot finishes all its pieces at once, so it has no "
+                        + "batches to pass on. Remove 'transfer', or give a time per piece.");
     }
 }

@@ -45,13 +45,13 @@ public final class Problems {
     }
 
     public static Problem givenTwice(String keyword, String first) {
-        return ProblemKind.DUPLICATE.saying(
-                "'" + keyword + "' is already given on " + first + ". Keep one of the two"
-                        + (keyword.equals("cost") ? ", or write 'at cost' for an operation's own cost." : "."));
+        return ProblemKind.DUPLICATE.saying("'" + keyword + "' is already given on " + first + ". Keep one of the two"
+                + (keyword.equals("cost") ? ", or write 'at cost' for an operation's own cost." : "."));
     }
 
     public static String wrongMachine(int written, String machine, int number, boolean firstOfSeveral) {
-        return "machine " + written + (firstOfSeveral ? ", but the first of the operation's machines is " : ", but the operation is on ")
+        return "machine " + written
+                + (firstOfSeveral ? ", but the first of the operation's machines is " : ", but the operation is on ")
                 + machine + ", which is machine " + number;
     }
 

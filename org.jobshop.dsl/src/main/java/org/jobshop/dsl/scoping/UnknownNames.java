@@ -31,7 +31,9 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
     }
 
     private static Optional<Problem> partForOrder(SpecIndex index, String name) {
-        return index.parts().named(name).map(part -> NameProblems.partForOrder(Names.written(name), lotOf(index, part)));
+        return index.parts()
+                .named(name)
+                .map(part -> NameProblems.partForOrder(Names.written(name), lotOf(index, part)));
     }
 
     private static Optional<Problem> stepForLot(SpecIndex index, LotReference reference, String name, Targets targets) {

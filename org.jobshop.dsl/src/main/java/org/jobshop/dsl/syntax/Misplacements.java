@@ -6,8 +6,21 @@ import java.util.Set;
 /** Recognises a keyword that stands in the wrong block, and a block that is not closed. */
 final class Misplacements {
     private static final Set<String> TOP_LEVEL_ONLY = Set.of(
-            "shop", "include", "unit", "start", "now", "horizon", "machine", "group", "resource", "down", "part", "order",
-            "schedule", "limits", "mix");
+            "shop",
+            "include",
+            "unit",
+            "start",
+            "now",
+            "horizon",
+            "machine",
+            "group",
+            "resource",
+            "down",
+            "part",
+            "order",
+            "schedule",
+            "limits",
+            "mix");
     // After a missing brace, these also start what comes next.
     private static final Set<String> OUTER = Set.of("op", "route", "calendar", "family", "precedence", Token.END);
 
@@ -30,7 +43,8 @@ final class Misplacements {
         }
         return opensCalendar
                 ? Optional.of(SyntaxFault.at(
-                        token, "A calendar is declared outside all braces. Move it there, and give only its name here."))
+                        token,
+                        "A calendar is declared outside all braces. Move it there, and give only its name here."))
                 : Optional.empty();
     }
 
@@ -39,27 +53,34 @@ final class Misplacements {
         boolean betweenMembers = cursor.state().accepts("}") || cursor.state().accepts(Token.END);
         return home(cursor)
                 .filter(place -> betweenMembers)
-                .map(place -> SyntaxFault.at(token, "'" + token.text() + "' cannot stand here. It belongs " + place + "."));
+                .map(place ->
+                        SyntaxFault.at(token, "'" + token.text() + "' cannot stand here. It belongs " + place + "."));
     }
 
     private static Optional<String> home(Cursor cursor) {
         String keyword = cursor.token().kind();
         boolean inRoute = cursor.state().accepts("op");
-        return Optional.ofNullable(switch (keyword) {
-            case "op" -> "between the braces of a part";
-            case "route" -> inRoute ? "to the part, outside its other routes" : "between the braces of a part or an order";
-            case "demand" -> inRoute ? "to the part, outside its routes" : "between the braces of a part";
-            case "quantity", "release", "due", "weight", "family", "done", "started", "pinned" ->
-                inRoute ? "to the part, outside its routes, or to an order" : "between the braces of an order or a part";
-            case "setup", "uses", "unbroken", "wait", "transfer" -> "to an operation, after its 'takes' and time";
-            case "per" -> "directly after the time, as in: takes 3 h per lot";
-            case "for" -> "after a resource, as in: uses Setter for setup";
-            case "left" -> "after the instant at which a step started, as in: started turn 2 h left 16";
-            case "calendar" -> "between the braces of a machine or a resource";
-            case "changeover" -> "between the braces of a machine";
-            case "count" -> "between the braces of a resource";
-            case "closed", "open", "mon", "tue", "wed", "thu", "fri", "sat", "sun" -> "between the braces of a calendar";
-            default -> TOP_LEVEL_ONLY.contains(keyword) ? "outside all braces" : null;
-        });
+        return Optional.ofNullable(
+                switch (keyword) {
+                    case "op" -> "between the braces of a part";
+                    case "route" ->
+                        inRoute ? "to the part, outside its other routes" : "between the braces of a part or an order";
+                    case "demand" -> inRoute ? "to the part, outside its routes" : "between the braces of a part";
+                    case "quantity", "release", "due", "weight", "family", "done", "started", "pinned" ->
+                        inRoute
+                                ? "to the part, outside its routes, or to an order"
+                                : "between the braces of an order or a part";
+                    case "setup", "uses", "unbroken", "wait", "transfer" ->
+                        "to an operation, after its 'takes' and time";
+                    case "per" -> "directly after the time, as in: takes 3 h per lot";
+                    case "for" -> "after a resource, as in: uses Setter for setup";
+                    case "left" -> "after the instant at which a step started, as in: started turn 2 h left 16";
+                    case "calendar" -> "between the braces of a machine or a resource";
+                    case "changeover" -> "between the braces of a machine";
+                    case "count" -> "between the braces of a resource";
+                    case "closed", "open", "mon", "tue", "wed", "thu", "fri", "sat", "sun" ->
+                        "between the braces of a calendar";
+                    default -> TOP_LEVEL_ONLY.contains(keyword) ? "outside all braces" : null;
+                });
     }
 }

@@ -16,14 +16,20 @@ final class Shorthands {
 
     private static Optional<String> inOperation(Cursor cursor) {
         Token token = cursor.token();
-        if ((token.is("or") || token.is(",")) && cursor.at(-2).is("on") && cursor.state().accepts("takes")) {
+        if ((token.is("or") || token.is(","))
+                && cursor.at(-2).is("on")
+                && cursor.state().accepts("takes")) {
             return Optional.of("Each machine has its own time, as in: on A takes 2 or on B takes 3. "
                     + "For machines that are alike, declare a group: group G { A, B }");
         }
-        if (token.is(",") && cursor.state().accepts("uses") && !cursor.previous().is(Token.DIGITS)) {
+        if (token.is(",")
+                && cursor.state().accepts("uses")
+                && !cursor.previous().is(Token.DIGITS)) {
             return Optional.of("An operation's clauses have no commas. For two resources, write: uses A uses B");
         }
-        if (token.is(Token.DIGITS) && cursor.previous().is("setup") && cursor.at(-2).is("for")) {
+        if (token.is(Token.DIGITS)
+                && cursor.previous().is("setup")
+                && cursor.at(-2).is("for")) {
             return Optional.of("'for setup' has no time of its own. Write both, as in: setup 10 uses Setter for setup");
         }
         return cursor.previous().is("per") && cursor.state().accepts("lot") && !cursor.startsLine()

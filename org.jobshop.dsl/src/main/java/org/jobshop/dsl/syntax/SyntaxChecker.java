@@ -17,8 +17,27 @@ public class SyntaxChecker {
     private static final Set<String> RESTARTS = Set.of("machine", "part", "route", "op", "order");
     // These may also be names.
     private static final Set<String> LIKELY_RESTARTS = Set.of(
-            "include", "calendar", "family", "group", "resource", "down", "changeover", "closed", "open", "release",
-            "due", "done", "started", "pinned", "mon", "tue", "wed", "thu", "fri", "sat", "sun");
+            "include",
+            "calendar",
+            "family",
+            "group",
+            "resource",
+            "down",
+            "changeover",
+            "closed",
+            "open",
+            "release",
+            "due",
+            "done",
+            "started",
+            "pinned",
+            "mon",
+            "tue",
+            "wed",
+            "thu",
+            "fri",
+            "sat",
+            "sun");
     private static final Set<String> AROUND_NAMES = Set.of("->", ",", ".");
 
     private final State start;
@@ -75,8 +94,8 @@ public class SyntaxChecker {
         State before = state;
         for (int index = from; index < tokens.size(); index++) {
             Token token = tokens.get(index);
-            Cursor cursor = new Cursor(
-                    tokens, index, before, state, openLines.isEmpty() ? 0 : openLines.element(), lacksBrace);
+            Cursor cursor =
+                    new Cursor(tokens, index, before, state, openLines.isEmpty() ? 0 : openLines.element(), lacksBrace);
             Optional<State> next = state.after(token.kind());
             boolean guessing = from > 0 && openLines.isEmpty() && isBetweenMembers(cursor);
             if (guessing && (next.isEmpty() || restartsAt(tokens, index))) {

@@ -25,7 +25,8 @@ final class TimeSlips {
     private static Optional<SyntaxFault> inRange(Cursor cursor) {
         Token token = cursor.token();
         return DASHES.contains(token.text()) && cursor.state().accepts("..")
-                ? Optional.of(SyntaxFault.at(token, "A range has two dots. Write .. in place of '" + token.text() + "'."))
+                ? Optional.of(
+                        SyntaxFault.at(token, "A range has two dots. Write .. in place of '" + token.text() + "'."))
                 : Optional.empty();
     }
 
@@ -85,7 +86,8 @@ final class TimeSlips {
 
     /** Whether what has been read as a decimal began where an instant may. */
     private static boolean isInInstant(Cursor cursor) {
-        return cursor.state().accepts("min") && !BEFORE_DURATIONS.contains(cursor.at(-4).kind());
+        return cursor.state().accepts("min")
+                && !BEFORE_DURATIONS.contains(cursor.at(-4).kind());
     }
 
     private static boolean onlyAccepts(State state, String kind) {

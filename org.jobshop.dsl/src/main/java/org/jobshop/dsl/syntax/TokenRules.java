@@ -53,10 +53,11 @@ final class TokenRules {
                     SyntaxFault.at(token, "A space separates the date from the time, as in 2027-01-04 06:00."));
         }
         List<Token> run = cursor.run();
-        return TimeSlips.inDigits(cursor).or(() -> Optional.of(SyntaxFault.over(
-                run.get(0),
-                run.get(run.size() - 1),
-                "'" + Cursor.shown(run) + "' is not a number. Write digits only, such as 1500 or 1.5.")));
+        return TimeSlips.inDigits(cursor)
+                .or(() -> Optional.of(SyntaxFault.over(
+                        run.get(0),
+                        run.get(run.size() - 1),
+                        "'" + Cursor.shown(run) + "' is not a number. Write digits only, such as 1500 or 1.5.")));
     }
 
     private static Optional<SyntaxFault> checkText(Token token) {
@@ -82,7 +83,9 @@ final class TokenRules {
         Token token = cursor.token();
         Token previous = cursor.previous();
         boolean inCode = previous.is("(")
-                || (previous.is(".") && (cursor.at(-3).is("(") || (cursor.at(-5).is("(") && cursor.at(-3).is("."))));
+                || (previous.is(".")
+                        && (cursor.at(-3).is("(")
+                                || (cursor.at(-5).is("(") && cursor.at(-3).is("."))));
         int mostDigits = inCode ? MOST_DIGITS_IN_CODE_NUMBER : MOST_DIGITS;
         if (previous.is("(") && cursor.at(1).is(")") && token.text().length() != CODE_DIGITS) {
             return Optional.of(SyntaxFault.over(

@@ -90,7 +90,8 @@ final class UnexpectedToken {
 
     private static Optional<SyntaxFault> slipInKeyword(Cursor cursor) {
         Token token = cursor.token();
-        boolean afterAmount = cursor.previous().is(Token.DIGITS) && cursor.state().accepts("min") && !cursor.startsLine();
+        boolean afterAmount =
+                cursor.previous().is(Token.DIGITS) && cursor.state().accepts("min") && !cursor.startsLine();
         if (afterAmount && token.text().matches("(?i)s|h|m|sec(ond)?s?|min(ute)?s?|h(ou)?rs?|d|days?|ms")) {
             return Optional.of(notAUnit(token));
         }

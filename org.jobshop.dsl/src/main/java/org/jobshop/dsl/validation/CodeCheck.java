@@ -64,7 +64,11 @@ final class CodeCheck {
         List<String> faults = new ArrayList<>();
         if (written.machine() != right.machine()) {
             String machine = Names.written(route.machine(step).orElseThrow().getName());
-            faults.add(Problems.wrongMachine(written.machine(), machine, right.machine(), route.machines(step).size() > 1));
+            faults.add(Problems.wrongMachine(
+                    written.machine(),
+                    machine,
+                    right.machine(),
+                    route.machines(step).size() > 1));
         }
         if (written.part() != right.part()) {
             faults.add(Problems.wrongPart(

@@ -69,8 +69,9 @@ final class EarliestTimes {
     long completion() {
         long completion = LONG_AGO;
         for (int step = 0; step < ends.length; step++) {
-            boolean waits = steps.last()[step] && ends[step] > LONG_AGO;
-            completion = Math.max(completion, ends[step] + (waits ? operation(step).waitAfter() : 0));
+            boolean waits = steps.last().get(step) && ends[step] > LONG_AGO;
+            completion =
+                    Math.max(completion, ends[step] + (waits ? operation(step).waitAfter() : 0));
         }
         return completion;
     }
@@ -145,7 +146,8 @@ final class EarliestTimes {
                 BigDecimal before = quantity.divide(size, 0, RoundingMode.CEILING)
                         .subtract(BigDecimal.ONE)
                         .multiply(size);
-                long arrival = Math.max(0, lastBatch[earlier] + operation(earlier).waitAfter());
+                long arrival =
+                        Math.max(0, lastBatch[earlier] + operation(earlier).waitAfter());
                 end = Math.max(end, hours.after(arrival, choice.work(quantity) - choice.work(before)));
             }
         }

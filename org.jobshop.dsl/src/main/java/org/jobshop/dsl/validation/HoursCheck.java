@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,7 +27,7 @@ final class HoursCheck {
     private final Work work;
     private final Findings findings;
     private final long now;
-    private final Map<OpenHours, Long> longestStretches = new IdentityHashMap<>();
+    private final IdentityHashMap<OpenHours, Long> longestStretches = new IdentityHashMap<>();
     // Hours that are wrong are one mistake, however many steps need them.
     private final Set<List<String>> reportedHours = new HashSet<>();
 
@@ -78,8 +77,8 @@ final class HoursCheck {
         Operation operation = work.shop().operation(lot, route, step);
         List<Misfit> misfits = new ArrayList<>();
         for (Alternative choice : work.choices(lot, route, step)) {
-            Optional<Misfit> misfit =
-                    misfit(operation, choice, choice.work(work.shop().lots().get(lot).quantity()));
+            Optional<Misfit> misfit = misfit(
+                    operation, choice, choice.work(work.shop().lots().get(lot).quantity()));
             if (misfit.isEmpty()) {
                 return misfit;
             }
@@ -94,7 +93,8 @@ final class HoursCheck {
     private Optional<Misfit> misfit(Operation operation, Alternative choice, long ticks) {
         Work.Hours hours = work.hours(operation, choice);
         long setup = choice.setup();
-        if (hours.work().nextOpen(now - 1) >= OpenHours.NEVER || hours.work().after(now, setup + ticks) >= OpenHours.NEVER) {
+        if (hours.work().nextOpen(now - 1) >= OpenHours.NEVER
+                || hours.work().after(now, setup + ticks) >= OpenHours.NEVER) {
             return Optional.of(new Misfit(choice, false, false, setup + ticks, allOpenTime(hours.work())));
         }
         if (hours.setup().after(now, setup) >= OpenHours.NEVER) {
@@ -128,7 +128,9 @@ final class HoursCheck {
         List<Clause> clauses = Members.clauses(written);
         String step = lot.label(obstacle.route(), obstacle.step());
         boolean hasOthers = hasOtherRoutes
-                || work.choices(lot.position(), obstacle.route(), obstacle.step()).size() > 1;
+                || work.choices(lot.position(), obstacle.route(), obstacle.step())
+                                .size()
+                        > 1;
         boolean machineSuffices = misfit.onlyUnbroken()
                 ? longest(work.hours(machine)) > misfit.available()
                 : allOpenTime(work.hours(machine)) > misfit.available();

@@ -106,7 +106,8 @@ final class LoadCheck {
             findings.add(
                     Place.name(lot.owner()),
                     best.isChainLength()
-                            ? work.words().chainPastHorizon(Names.written(lot.owner().getName()), completion, horizon)
+                            ? work.words()
+                                    .chainPastHorizon(Names.written(lot.owner().getName()), completion, horizon)
                             : work.words().lotPastHorizon(lot.label(), completion, horizon));
         }
     }
@@ -118,7 +119,8 @@ final class LoadCheck {
             List<Alternative> choices = work.choices(lot, route, step);
             if (work.state(lot, step) instanceof StepState.Running running) {
                 long from = Math.max(running.from(), shop.timeline().now());
-                found.merge(running.machine(), work.hours(running.machine()).between(from, earliest.end(step)), Long::sum);
+                found.merge(
+                        running.machine(), work.hours(running.machine()).between(from, earliest.end(step)), Long::sum);
             } else if (!work.state(lot, step).begun() && choices.size() == 1) {
                 Alternative only = choices.get(0);
                 found.merge(

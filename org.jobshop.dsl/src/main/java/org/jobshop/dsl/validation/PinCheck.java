@@ -45,7 +45,9 @@ final class PinCheck {
         Map<Integer, Pin> pins = new LinkedHashMap<>();
         for (int each = 0; each < facts.size(); each++) {
             if (facts.get(each) instanceof StepFact.Pinned pin && lot.facts().get(each) instanceof Pinned written) {
-                pins.put(pin.step(), new Pin(lot.label(route, pin.step()), written, pin.start(), earliest.end(pin.step())));
+                pins.put(
+                        pin.step(),
+                        new Pin(lot.label(route, pin.step()), written, pin.start(), earliest.end(pin.step())));
             }
         }
         pins.forEach((step, pin) -> {

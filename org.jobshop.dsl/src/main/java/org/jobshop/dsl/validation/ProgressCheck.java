@@ -72,14 +72,16 @@ final class ProgressCheck {
         }
         begunLots.set(
                 position,
-                steps.order().stream().anyMatch(step -> work.state(position, step).begun()));
+                steps.order().stream()
+                        .anyMatch(step -> work.state(position, step).begun()));
         doneLots.set(position, steps.order().stream().allMatch(step -> isDone(position, step)));
     }
 
     /** Returns what the step says of those before it. */
     private @Nullable Witness judge(LotIndex lot, int route, int step, @Nullable Fact fact, @Nullable Witness later) {
         Operation operation = work.shop().operation(lot.position(), route, step);
-        boolean over = later != null && (later.needsAll() || operation.transfer().isEmpty());
+        boolean over =
+                later != null && (later.needsAll() || operation.transfer().isEmpty());
         if (fact == null) {
             return later == null ? null : new Witness(later.fact(), over);
         }
@@ -143,9 +145,7 @@ final class ProgressCheck {
 
     private boolean isDone(LotReference reference) {
         LotIndex lot = index.lot(reference.getLot()).orElseThrow();
-        return step(lot, reference)
-                .map(step -> isDone(lot.position(), step))
-                .orElse(doneLots.get(lot.position()));
+        return step(lot, reference).map(step -> isDone(lot.position(), step)).orElse(doneLots.get(lot.position()));
     }
 
     private boolean hasBegun(LotReference reference) {

@@ -64,7 +64,8 @@ final class TimeCheck {
             clockTime(instant, Literals.INSTANT__TIME);
             if (date(instant, Literals.INSTANT__DATE).isPresent() && startUnasked) {
                 startUnasked = false;
-                findings.add(Place.of(instant, Literals.INSTANT__DATE), TimeProblems.dateWithoutStart(instant.getDate()));
+                findings.add(
+                        Place.of(instant, Literals.INSTANT__DATE), TimeProblems.dateWithoutStart(instant.getDate()));
             }
         } else if (offset.getUnit() == null && times.start().isPresent() && times.isWithinLimit(offset)) {
             bareNumber(instant);
@@ -131,7 +132,8 @@ final class TimeCheck {
                     Problems.reversedRange(closed.getFirst(), closed.getLast()));
         } else if (days > MOST_DAYS && times.start().isEmpty()) {
             findings.add(
-                    Place.of(closed, Literals.CLOSED_DAYS__LAST), TimeProblems.tooFar(closed.getLast(), closed.getFirst()));
+                    Place.of(closed, Literals.CLOSED_DAYS__LAST),
+                    TimeProblems.tooFar(closed.getLast(), closed.getFirst()));
         }
     }
 

@@ -100,7 +100,9 @@ final class ValueCheck {
         } else if (most != null && most.signum() < 0) {
             findings.add(Place.of(demand, Literals.DEMAND__MOST), Problems.negative("Demand", most));
         } else if (least != null && most != null && least.compareTo(most) > 0) {
-            findings.add(Place.of(demand, Literals.DEMAND__LEAST), Problems.reversedRange(least.toPlainString(), most.toPlainString()));
+            findings.add(
+                    Place.of(demand, Literals.DEMAND__LEAST),
+                    Problems.reversedRange(least.toPlainString(), most.toPlainString()));
         }
     }
 

@@ -1,8 +1,8 @@
 package org.jobshop.dsl.validation;
 
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jobshop.dsl.problems.FitProblems;
@@ -24,11 +24,11 @@ final class Work {
     private final Shop shop;
     private final KnownWork known;
     private final Optional<ShopHours> hours;
-    private final Map<Route, Steps> orders = new IdentityHashMap<>();
-    private final Map<Alternative, Hours> hoursByChoice = new IdentityHashMap<>();
+    private final IdentityHashMap<Route, Steps> orders = new IdentityHashMap<>();
+    private final IdentityHashMap<Alternative, Hours> hoursByChoice = new IdentityHashMap<>();
 
-    /** @param order puts each step after its predecessors */
-    record Steps(Digraph graph, List<Integer> order, boolean[] last) {}
+    /** A route's steps in an order that puts each after its predecessors, and those that no other follows. */
+    record Steps(Digraph graph, List<Integer> order, BitSet last) {}
 
     /** When a step's setup advances on one machine, and when its work does. */
     record Hours(OpenHours setup, OpenHours work) {
@@ -70,7 +70,10 @@ final class Work {
             Digraph graph = new Digraph();
             graph.addNodes(key.operations().size());
             key.arcs().forEach(arc -> graph.addArc(arc.from(), arc.to()));
-            return new Steps(graph, List.copyOf(graph.latestFinishedFirst()), key.lastSteps());
+            BitSet last = new BitSet();
+            last.set(0, key.operations().size());
+            key.arcs().forEach(arc -> last.clear(arc.from()));
+            return new Steps(graph, List.copyOf(graph.latestFinishedFirst()), last);
         });
     }
 

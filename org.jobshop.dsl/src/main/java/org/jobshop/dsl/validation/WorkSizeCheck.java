@@ -57,7 +57,11 @@ final class WorkSizeCheck {
                     work = work.add(
                             longest(operations.get(step), shop.parts().get(part).quantity()));
                     if (work.compareTo(MOST_TICKS) > 0) {
-                        Choice first = routes.get(route).operations().get(step).getChoices().get(0);
+                        Choice first = routes.get(route)
+                                .operations()
+                                .get(step)
+                                .getChoices()
+                                .get(0);
                         findings.add(
                                 Place.whole(first.getTime()),
                                 Problems.tooLarge(
@@ -147,7 +151,8 @@ final class WorkSizeCheck {
                 Problems.tooLarge(
                         "The count of batches in " + lot.label() + ", " + batches.toPlainString() + ",",
                         Capacity.MAX_BATCHES,
-                        "Transfer at least " + quantity.divide(most).stripTrailingZeros().toPlainString() + " pieces at a time."));
+                        "Transfer at least "
+                                + quantity.divide(most).stripTrailingZeros().toPlainString() + " pieces at a time."));
         return 0;
     }
 }

@@ -161,7 +161,8 @@ class PlantDiagnosticsTest {
                 "too-large",
                 "With this order, the shop's work in hours");
         assertOnly(
-                "machine M machine N part P { quantity 10000 op on M takes 1 or on N takes 1 transfer 1 }" + orders(251),
+                "machine M machine N part P { quantity 10000 op on M takes 1 or on N takes 1 transfer 1 }"
+                        + orders(251),
                 "too-large",
                 "transfer batches on all routes and machines is past the limit of 5000000");
     }
