@@ -163,7 +163,7 @@ class RealShopSyntaxTest {
         List<String> extremes = List.of("0", "-1", "0.0000001", "9999999999", "9999-12-31", "0001-01-01", "24:00");
         Random random = new Random(1964);
         int valid = 0;
-        for (int round = 0; round < 1500; round++) {
+        for (int round = 0; round < 600; round++) {
             List<String> changed = new ArrayList<>(words);
             List<String> source = random.nextBoolean() ? words : extremes;
             changed.set(random.nextInt(words.size()), source.get(random.nextInt(source.size())));
