@@ -116,6 +116,21 @@ class VerifyCommandTest {
                 .containsExactly("overlap", "B", "1", "1", "2027-01-04 07:00");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "json"})
+    void aDatedScheduleSurvivesARoundTripButNotAnEditOfOneDate(String format) throws IOException {
+        Path spec = Cli.file(folder, "dated.shop", """
+                start 2027-01-04 06:00 now 2027-01-04 07:00 machine Saw machine Mill
+                part Leg { op cut on Saw takes 1 op mill on Mill takes 20.5 s }
+                order A of Leg { done cut } order B of Leg { started cut 2027-01-03 23:00 left 1 }
+                """);
+        String saved = Cli.run("schedule", spec, "--format", format).exits(0).out();
+        Cli.run("verify", spec, Cli.file(folder, "saved", saved)).exits(0);
+        Path edited = Cli.file(folder, "edited", saved.replace("2027-01-03 23:00", "2027-01-03 22:00"));
+        assertThat(Cli.run("verify", spec, edited).exits(1).out())
+                .contains("the start -7 is Sun 2027-01-03 23:00, but the startDate is 2027-01-03 22:00");
+    }
+
     @Test
     void oddNamesRoutesAndThirdsOfAnHourSurviveARoundTrip() throws IOException {
         Path spec = Cli.file(folder, "odd.shop", """
