@@ -36,7 +36,8 @@ public final class StepTimer {
             }
             from = task.unbroken ? pastBreak(option, preparation) : start;
             if (from == start) {
-                from = firstWithResources(task);
+                // A step that takes no time holds nothing once all its batches are there.
+                from = Math.min(firstWithResources(task), option.instant() ? end : NEVER);
                 if (from == start) {
                     return;
                 }
