@@ -1,9 +1,7 @@
 package org.jobshop.dsl.results;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Closure;
@@ -45,7 +43,8 @@ final class CauseWords {
         return shop.operation(step.lot(), step.route(), step.step())
                 .name()
                 .map(name -> name.chars().allMatch(Character::isDigit) ? "step " + name : name)
-                .orElseGet(() -> shop.code(step.lot(), step.route(), step.step()).toString());
+                .orElseGet(
+                        () -> shop.code(step.lot(), step.route(), step.step()).toString());
     }
 
     String lotAndStep(Placement step) {
@@ -60,6 +59,14 @@ final class CauseWords {
         List<String> named = new ArrayList<>(first.subList(0, Math.min(NAMED, first.size())));
         named.add(Figures.count(count - named.size(), "more " + noun));
         return Figures.listed(named);
+    }
+
+    /** With a comma before the last "and" where the phrases hold lists themselves. */
+    static String listed(List<String> phrases) {
+        int last = phrases.size() - 1;
+        return last > 0 && phrases.stream().anyMatch(phrase -> phrase.contains(" and "))
+                ? String.join(", ", phrases.subList(0, last)) + ", and " + phrases.get(last)
+                : Figures.listed(phrases);
     }
 
     /** For a summary. */
@@ -81,7 +88,7 @@ final class CauseWords {
             return queue(causes(cost, Cause.Queue.class), full);
         }
         if (cause instanceof Cause.Closed) {
-            return closed(causes(cost, Cause.Closed.class), full);
+            return closed(cost, full);
         }
         if (cause instanceof Cause.Gap) {
             return gap(causes(cost, Cause.Gap.class));
@@ -91,7 +98,9 @@ final class CauseWords {
                     ? "for changeover from " + changeover.fromFamily()
                     : "for changeovers";
         }
-        return cause instanceof Cause.EarlierLot earlier ? "for " + lot(earlier.lot()) + " to come first" : "over closed hours";
+        return cause instanceof Cause.EarlierLot earlier
+                ? "for " + lot(earlier.lot()) + " to come first"
+                : "over closed hours";
     }
 
     private static <T> List<T> causes(Tally.Cost cost, Class<T> type) {
@@ -113,16 +122,24 @@ final class CauseWords {
 
     private String queue(List<Cause.Queue> queues, boolean full) {
         Holder holder = queues.get(0).holder();
-        List<Placement> first = queues.stream().flatMap(queue -> queue.first().stream()).distinct().toList();
-        long unnamed = queues.stream().mapToLong(queue -> queue.steps() - queue.first().size()).sum();
-        Set<Integer> lots = first.stream().map(Placement::lot).collect(Collectors.toCollection(LinkedHashSet::new));
-        List<String> names = lots.stream().limit(NAMED + 1).map(this::lot).toList();
-        String who = unnamed == 0 && lots.size() <= NAMED + 1 ? Figures.listed(names) : crowd(first, lots, unnamed, queues.size() == 1);
+        List<Placement> first = new ArrayList<>();
+        long unnamed = 0;
+        long down = 0;
+        long closed = 0;
+        long idle = 0;
+        for (Cause.Queue queue : queues) {
+            first.addAll(queue.first());
+            unnamed += queue.steps() - queue.first().size();
+            down += queue.down();
+            closed += queue.closed();
+            idle += queue.idle();
+        }
+        String who = holders(first, unnamed, queues.size() == 1);
         List<String> notes = new ArrayList<>();
-        note(notes, "down", queues.stream().mapToLong(Cause.Queue::down).sum());
+        note(notes, "down", down);
         if (full) {
-            note(notes, holder.isMachine() ? "closed" : "off", queues.stream().mapToLong(Cause.Queue::closed).sum());
-            note(notes, "idle", queues.stream().mapToLong(Cause.Queue::idle).sum());
+            note(notes, holder.isMachine() ? "closed" : "off", closed);
+            note(notes, "idle", idle);
         }
         String noted = String.join(", ", notes);
         return "for " + holder.nameIn(shop)
@@ -132,12 +149,21 @@ final class CauseWords {
     }
 
     /** One step may stand in several queues, so the others are counted only for a single one. */
-    private String crowd(List<Placement> first, Set<Integer> lots, long unnamed, boolean counted) {
-        List<Integer> named = lots.stream().limit(NAMED).toList();
-        long others = unnamed + first.stream().filter(step -> !named.contains(step.lot())).count();
-        List<String> items = new ArrayList<>(named.stream().map(this::lot).toList());
-        items.add(counted ? Figures.count(others, "more step") : "more");
-        return Figures.listed(items);
+    private String holders(List<Placement> first, long unnamed, boolean counted) {
+        List<String> names = new ArrayList<>();
+        long others = unnamed;
+        for (Placement step : first) {
+            String name = lot(step.lot());
+            if (names.size() <= NAMED + 1 && !names.contains(name)) {
+                names.add(name);
+            }
+            others += names.subList(0, Math.min(NAMED, names.size())).contains(name) ? 0 : 1;
+        }
+        if (unnamed > 0 || names.size() > NAMED + 1) {
+            names.subList(Math.min(NAMED, names.size()), names.size()).clear();
+            names.add(counted ? Figures.count(others, "more step") : "more");
+        }
+        return Figures.listed(names);
     }
 
     private void note(List<String> notes, String state, long ticks) {
@@ -154,21 +180,36 @@ final class CauseWords {
         if (!gap.tooShort()) {
             return "while " + name + " was free but kept for " + (one ? next : "other steps");
         }
-        return one ? "as " + name + " was free too briefly before " + next : "as " + name + " was free too briefly between other steps";
+        return one
+                ? "as " + name + " was free too briefly before " + next
+                : "as " + name + " was free too briefly between other steps";
     }
 
-    private String closed(List<Cause.Closed> all, boolean full) {
-        List<Closure> kinds = all.stream().map(Cause.Closed::closure).distinct().toList();
-        List<String> whose = all.stream().map(Cause.Closed::holder).distinct()
-                .map(holder -> holder.nameIn(shop) + (holder.isMachine() ? " closed" : " off")).toList();
-        if (kinds.contains(Closure.BREAKDOWN)) {
-            return "while " + all.get(0).holder().nameIn(shop) + " was down";
+    private String closed(Tally.Cost cost, boolean full) {
+        List<Tally.Cost> kinds = cost.byClosure();
+        if (kinds.size() > 1) {
+            return "over closed hours"
+                    + kinds.stream()
+                            .filter(kind -> kind.ticks() > cost.ticks() / 2)
+                            .map(kind -> " (mostly " + closed(kind, false) + ")")
+                            .findFirst()
+                            .orElse("");
         }
-        String when = kinds.size() > 1 ? "over closed hours" : closure(kinds.get(0), all.size() > 1);
-        return full ? when + " (" + String.join(", ", whose) + ")" : when;
+        List<Cause.Closed> all = causes(cost, Cause.Closed.class);
+        Closure kind = all.get(0).closure();
+        // Two calendars may share one night between them.
+        boolean several =
+                cost.legs().get(all.size() - 1).to() - cost.legs().get(0).from() > cost.ticks();
+        String when = closure(kind, several, all.get(0).holder().nameIn(shop));
+        String whose = all.stream()
+                .map(Cause.Closed::holder)
+                .distinct()
+                .map(holder -> holder.nameIn(shop) + (holder.isMachine() ? " closed" : " off"))
+                .collect(Collectors.joining(", "));
+        return full && kind != Closure.BREAKDOWN ? when + " (" + whose + ")" : when;
     }
 
-    private static String closure(Closure kind, boolean several) {
+    private static String closure(Closure kind, boolean several, String holder) {
         return switch (kind) {
             case BREAK -> several ? "over breaks" : "over a break";
             case NIGHT -> "overnight";
@@ -177,7 +218,7 @@ final class CauseWords {
             case DAYS_OFF -> "over days off";
             case CLOSED_DAY -> several ? "over closed days" : "over a closed day";
             case CLOSED_DAYS -> "over closed days";
-            case BREAKDOWN -> "over a breakdown";
+            case BREAKDOWN -> "while " + holder + " was down";
         };
     }
 }

@@ -43,8 +43,14 @@ final class ChainLines {
     private void sumUp(List<Stage> stages) {
         long from = stages.get(0).from();
         long took = stages.get(stages.size() - 1).to() - from;
-        long lost = stages.stream().flatMap(stage -> stage.legs().stream()).mapToLong(Tally::lost).sum();
-        line(from, stages.size() + " more steps took " + words.duration(took) + (lost > 0 ? ", and waited for " + words.duration(lost) + " of that" : ""));
+        long lost = stages.stream()
+                .flatMap(stage -> stage.legs().stream())
+                .mapToLong(Tally::lost)
+                .sum();
+        line(
+                from,
+                stages.size() + " more steps took " + words.duration(took)
+                        + (lost > 0 ? ", and waited for " + words.duration(lost) + " of that" : ""));
     }
 
     private void tell(int index) {
@@ -70,7 +76,10 @@ final class ChainLines {
             line(stage.from(), name + " stood still on " + words.machine(step) + " until this batch came");
         }
         if (stage.waitAfter() > 0) {
-            line(left, "the wait after " + name + " took " + (stage.from() > step.end() ? "another " : "") + words.duration(stage.waitAfter()));
+            line(
+                    left,
+                    "the wait after " + name + " took " + (stage.from() > step.end() ? "another " : "")
+                            + words.duration(stage.waitAfter()));
         }
     }
 
@@ -85,9 +94,9 @@ final class ChainLines {
     private String waits(List<Leg> legs) {
         List<Tally.Cost> costs = legs.size() <= MOST_WAITS
                 ? legs.stream().map(leg -> Tally.Cost.of(List.of(leg))).toList()
-                : Tally.of(legs).costs();
+                : Tally.of(legs).detailed();
         List<String> told = costs.stream().map(words::full).toList();
-        return legs.size() <= MOST_WAITS ? String.join(", then ", told) : "by turns " + Figures.listed(told);
+        return legs.size() <= MOST_WAITS ? String.join(", then ", told) : "a total of " + CauseWords.listed(told);
     }
 
     private String phases(List<Leg> legs) {
@@ -98,7 +107,10 @@ final class ChainLines {
             if (cause instanceof Cause.Changeover changeover) {
                 busy.merge("changeover from " + changeover.fromFamily(), leg.duration(), Long::sum);
             } else if (cause instanceof Cause.Plain) {
-                busy.merge(cause == Cause.Plain.SETUP ? "setup" : cause == Cause.Plain.WORK ? "work" : "as recorded", leg.duration(), Long::sum);
+                busy.merge(
+                        cause == Cause.Plain.SETUP ? "setup" : cause == Cause.Plain.WORK ? "work" : "as recorded",
+                        leg.duration(),
+                        Long::sum);
             } else {
                 pauses.add(leg);
                 if (cause instanceof Cause.LongRun run) {
@@ -109,7 +121,10 @@ final class ChainLines {
         List<String> parts = new ArrayList<>();
         busy.forEach((what, ticks) -> parts.add(words.duration(ticks) + " " + what));
         if (!pauses.isEmpty()) {
-            parts.add("paused " + Figures.listed(Tally.of(pauses).costs().stream().map(words::full).toList()));
+            parts.add("paused "
+                    + CauseWords.listed(Tally.of(pauses).detailed().stream()
+                            .map(words::full)
+                            .toList()));
         }
         return String.join(", ", parts);
     }

@@ -11,8 +11,8 @@ final class Longest {
 
     /** The indices of the first, the last and the longest items, in order. */
     static <T> List<Integer> withEnds(List<T> items, ToLongFunction<T> length, int most) {
-        ToLongFunction<Integer> rank =
-                index -> index == 0 || index == items.size() - 1 ? Long.MAX_VALUE : length.applyAsLong(items.get(index));
+        ToLongFunction<Integer> rank = index ->
+                index == 0 || index == items.size() - 1 ? Long.MAX_VALUE : length.applyAsLong(items.get(index));
         return IntStream.range(0, items.size())
                 .boxed()
                 .sorted(Comparator.comparingLong(rank).reversed())

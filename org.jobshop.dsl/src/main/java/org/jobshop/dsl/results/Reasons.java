@@ -6,9 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Chain;
 import org.jobshop.engine.explain.Explanation;
+import org.jobshop.engine.explain.Leg;
+import org.jobshop.engine.explain.Stage;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Shop;
@@ -70,35 +73,35 @@ public final class Reasons {
     }
 
     private static boolean isPast(Chain chain) {
-        return chain.stages().stream().flatMap(stage -> stage.legs().stream()).allMatch(leg -> leg.cause() == Cause.Plain.RECORDED);
+        return legsOf(chain).allMatch(leg -> leg.cause() == Cause.Plain.RECORDED);
     }
 
     private String summary(Chain chain) {
         long due = shop.lots().get(chain.lot()).due().orElse(Long.MAX_VALUE);
         boolean late = chain.completion() > due;
         if (isPast(chain)) {
-            return "It was already finished" + (late ? " late" : "") + ", at " + words.instant(chain.completion()) + ".";
+            return "It was already finished" + (late ? " late" : "") + ", at " + words.instant(chain.completion())
+                    + ".";
         }
         if (!late || explanation.earliestCompletion(chain.lot()) <= due) {
             return costs(chain);
         }
         return costs(chain)
                 + (due < chain.stages().get(0).from()
-                        ? " It was already overdue at " + words.instant(chain.stages().get(0).from()) + ", where the plan begins."
+                        ? " It was already overdue at "
+                                + words.instant(chain.stages().get(0).from()) + ", where the plan begins."
                         : " Even with top priority it would be at least "
                                 + words.duration(explanation.earliestCompletion(chain.lot()) - due) + " late.");
     }
 
     private String costs(Chain chain) {
-        Tally tally = Tally.of(chain.stages().stream().flatMap(stage -> stage.legs().stream()).toList());
+        // An order that is released in three weeks has not lost them, so its release is a date and not a cost.
+        Tally tally = Tally.of(
+                legsOf(chain).filter(leg -> leg.cause() != Cause.Plain.RELEASE).toList());
         List<Tally.Cost> costs = tally.largest(MOST_COSTS);
-        List<String> earlier = chain.stages().stream()
-                .map(stage -> stage.step().lot())
-                .filter(lot -> lot != chain.lot())
-                .distinct()
-                .map(words::lot)
-                .toList();
-        String waited = costs.isEmpty() ? "never waited" : "waited " + Figures.listed(costs.stream().map(words::brief).toList());
+        String waited = costs.isEmpty()
+                ? "never waited"
+                : "waited " + CauseWords.listed(costs.stream().map(words::brief).toList());
         String worked = "the work took " + words.duration(tally.working());
         String body;
         if (tally.working() == 0) {
@@ -108,8 +111,36 @@ public final class Reasons {
         } else {
             body = "it " + waited + "; " + worked;
         }
-        return earlier.isEmpty()
-                ? Character.toUpperCase(body.charAt(0)) + body.substring(1) + "."
-                : "Together with " + CauseWords.some(earlier, earlier.size(), "lot") + ", which must come first, " + body + ".";
+        String sentence = setting(chain) + body + ".";
+        return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+    }
+
+    /** The release with which the chain begins, and the other lots that it runs through. */
+    private String setting(Chain chain) {
+        Stage first = chain.stages().get(0);
+        Optional<String> release = first.before().stream()
+                .filter(leg -> leg.cause() == Cause.Plain.RELEASE)
+                .findFirst()
+                .map(leg -> words.instant(leg.to()));
+        List<String> earlier = chain.stages().stream()
+                .map(stage -> stage.step().lot())
+                .filter(lot -> lot != chain.lot())
+                .distinct()
+                .map(lot -> words.lot(lot)
+                        + release.filter(any -> lot == first.step().lot())
+                                .map(at -> " (released at " + at + ")")
+                                .orElse(""))
+                .toList();
+        return release.filter(any -> first.step().lot() == chain.lot())
+                        .map(at -> "after its release at " + at + ", ")
+                        .orElse("")
+                + (earlier.isEmpty()
+                        ? ""
+                        : "together with " + CauseWords.some(earlier, earlier.size(), "lot")
+                                + ", which must come first, ");
+    }
+
+    private static Stream<Leg> legsOf(Chain chain) {
+        return chain.stages().stream().flatMap(stage -> stage.legs().stream());
     }
 }

@@ -19,24 +19,31 @@ final class RunLine {
         List<List<Placement>> visits = new ArrayList<>();
         int first = 0;
         for (int index = 1; index <= chain.size(); index++) {
-            if (index == chain.size() || chain.get(index).machine() != chain.get(first).machine()) {
+            if (index == chain.size()
+                    || chain.get(index).machine() != chain.get(first).machine()) {
                 visits.add(chain.subList(first, index));
                 first = index;
             }
         }
         List<String> parts = new ArrayList<>();
         int next = 0;
-        for (int told : Longest.withEnds(visits, visit -> visit.get(visit.size() - 1).end() - visit.get(0).start(), MOST_VISITS)) {
-            int skipped = visits.subList(next, told).stream().mapToInt(List::size).sum();
+        for (int told : Longest.withEnds(
+                visits,
+                visit -> visit.get(visit.size() - 1).end() - visit.get(0).start(),
+                MOST_VISITS)) {
+            int skipped =
+                    visits.subList(next, told).stream().mapToInt(List::size).sum();
             if (skipped > 0) {
                 parts.add(Figures.count(skipped, "other step"));
             }
             List<Placement> visit = visits.get(told);
-            parts.add(CauseWords.some(visit.stream().limit(3).map(words::lotAndStep).toList(), visit.size(), "step")
-                    + " on " + words.machine(visit.get(0)));
+            parts.add(CauseWords.some(
+                            visit.stream().limit(3).map(words::lotAndStep).toList(), visit.size(), "step") + " on "
+                    + words.machine(visit.get(0)));
             next = told + 1;
         }
-        return Optional.of("The critical chain has " + chain.size() + " steps from " + words.instant(chain.get(0).start())
-                + ", each held up by the one before it: " + String.join("; then ", parts) + ".");
+        return Optional.of("The critical chain has " + chain.size() + " steps from "
+                + words.instant(chain.get(0).start()) + ", each held up by the one before it: "
+                + String.join("; then ", parts) + ".");
     }
 }

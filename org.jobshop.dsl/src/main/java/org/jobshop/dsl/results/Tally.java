@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Closure;
 import org.jobshop.engine.explain.Holder;
@@ -16,11 +17,30 @@ final class Tally {
     /** Legs of one kind, in time order. */
     record Cost(List<Leg> legs, long ticks) {
         static Cost of(List<Leg> legs) {
-            return new Cost(legs, legs.stream().mapToLong(Tally::lost).sum());
+            long ticks = 0;
+            for (Leg leg : legs) {
+                ticks += lost(leg);
+            }
+            return new Cost(legs, ticks);
         }
 
         Cause cause() {
             return legs.get(0).cause();
+        }
+
+        /** Closed hours split into nights, weekends and so on; any other cost as it is. */
+        List<Cost> byClosure() {
+            if (legs.size() == 1) {
+                return List.of(this);
+            }
+            Map<Optional<Closure>, List<Leg>> split = legs.stream()
+                    .collect(Collectors.groupingBy(
+                            leg -> leg.cause() instanceof Cause.Closed closed
+                                    ? Optional.of(closed.closure())
+                                    : Optional.empty(),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+            return split.values().stream().map(Cost::of).toList();
         }
     }
 
@@ -36,7 +56,9 @@ final class Tally {
         for (Leg leg : legs) {
             tally.working += leg.duration() - lost(leg);
             if (lost(leg) > 0) {
-                tally.byKind.computeIfAbsent(kindOf(leg.cause()), key -> new ArrayList<>()).add(leg);
+                tally.byKind
+                        .computeIfAbsent(kindOf(leg.cause()), key -> new ArrayList<>())
+                        .add(leg);
             }
         }
         return tally;
@@ -48,12 +70,20 @@ final class Tally {
     }
 
     /** All else, in the order of first appearance. */
-    List<Cost> costs() {
+    private List<Cost> costs() {
         return byKind.values().stream().map(Cost::of).toList();
     }
 
+    /** The same, but with each kind of closed time apart. */
+    List<Cost> detailed() {
+        return costs().stream().flatMap(cost -> cost.byClosure().stream()).toList();
+    }
+
     List<Cost> largest(int most) {
-        return costs().stream().sorted(Comparator.comparingLong(Cost::ticks).reversed()).limit(most).toList();
+        return costs().stream()
+                .sorted(Comparator.comparingLong(Cost::ticks).reversed())
+                .limit(most)
+                .toList();
     }
 
     /** The ticks of a leg that are neither setup nor work. */

@@ -40,7 +40,8 @@ final class Arrivals {
             placed.put(new StepOf(step.lot(), step.step()), step);
             routes[step.lot()] = step.route();
             boolean last = lastSteps.computeIfAbsent(routeOf(step), Route::lastSteps)[step.step()];
-            Handover.keepLatest(completions.get(step.lot()), last ? whole(step) : new Handover(step, step.end(), step.end()));
+            Handover.keepLatest(
+                    completions.get(step.lot()), last ? whole(step) : new Handover(step, step.end(), step.end()));
         }
         for (LotArc arc : shop.lotArcs()) {
             int lot = arc.to().lot();
@@ -71,7 +72,9 @@ final class Arrivals {
         }
         for (int target : new int[] {step.step(), WHOLE_LOT}) {
             List<Handover> others = fromOtherLots.getOrDefault(new StepOf(step.lot(), target), List.of());
-            if (!others.isEmpty() && (latest.isEmpty() || others.get(0).arrived() >= latest.get(0).arrived())) {
+            if (!others.isEmpty()
+                    && (latest.isEmpty()
+                            || others.get(0).arrived() >= latest.get(0).arrived())) {
                 others.forEach(each -> Handover.keepLatest(latest, each));
             }
         }
@@ -83,7 +86,10 @@ final class Arrivals {
         return floor.replay()
                 .lastAwaited(step, upTo)
                 .filter(batch -> batch.arrived() > floor.beginning())
-                .map(batch -> new Handover(batch.feeder(), batch.arrived() - floor.operation(batch.feeder()).waitAfter(), batch.arrived()));
+                .map(batch -> new Handover(
+                        batch.feeder(),
+                        batch.arrived() - floor.operation(batch.feeder()).waitAfter(),
+                        batch.arrived()));
     }
 
     private boolean feedsBatches(Placement before, Placement step) {
@@ -98,7 +104,10 @@ final class Arrivals {
     private Handover firstBatch(Placement step) {
         TimedStep timed = floor.replay().step(step);
         boolean arrived = timed.state() instanceof StepState.Running running && running.implied();
-        return new Handover(step, timed.firstBatchEnd(), timed.firstBatchEnd() + (arrived ? 0 : floor.operation(step).waitAfter()));
+        return new Handover(
+                step,
+                timed.firstBatchEnd(),
+                timed.firstBatchEnd() + (arrived ? 0 : floor.operation(step).waitAfter()));
     }
 
     private List<Placement> predecessorsOf(Placement step) {

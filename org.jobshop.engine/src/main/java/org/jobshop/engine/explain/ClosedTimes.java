@@ -95,7 +95,10 @@ final class ClosedTimes {
         LocalDateTime reopening = clock.dateOf(opens).orElseThrow();
         if (closedSince.test(opens - DAY)) {
             boolean weekend = Stream.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY)
-                    .map(day -> reopening.minusHours(12).with(TemporalAdjusters.previousOrSame(day)).with(LocalTime.NOON))
+                    .map(day -> reopening
+                            .minusHours(12)
+                            .with(TemporalAdjusters.previousOrSame(day))
+                            .with(LocalTime.NOON))
                     .anyMatch(noon -> closedSince.test(clock.tickOf(noon)));
             return weekend && !closedSince.test(opens - LONGEST_WEEKEND) ? Closure.WEEKEND : Closure.DAYS_OFF;
         }
@@ -124,7 +127,9 @@ final class ClosedTimes {
             long midnight = clock.tickOf(day.atStartOfDay());
             calendar.shifts().stream()
                     .filter(shift -> shift.day() == day.getDayOfWeek())
-                    .forEach(shift -> removed.add(new Span(midnight + shift.hours().from(), midnight + shift.hours().to())));
+                    .forEach(shift -> removed.add(new Span(
+                            midnight + shift.hours().from(),
+                            midnight + shift.hours().to())));
         }
         return removed;
     }

@@ -55,7 +55,9 @@ final class CriticalChain {
     /** A feeder that only its started successor tells of has the same start, and still comes before it. */
     private static boolean feeds(Link link, Link first) {
         Link follower = link.follower();
-        return follower != null && follower.step().equals(first.step()) && link.upTo() > first.step().start();
+        return follower != null
+                && follower.step().equals(first.step())
+                && link.upTo() > first.step().start();
     }
 
     private void visitCausesOf(Link link) {
@@ -68,7 +70,8 @@ final class CriticalChain {
             long free = freeFrom(step);
             visitArriving(arrivals.latestFor(step), free, link);
             for (Holder holder : floor.needs(step, timed.setupEnd() > step.start())) {
-                boolean wasTaken = holder.isMachine() || (step.duration() > 0 && floor.occupancy(holder).isFull(free - 1));
+                boolean wasTaken = holder.isMachine()
+                        || (step.duration() > 0 && floor.occupancy(holder).isFull(free - 1));
                 if (wasTaken && seenFreed.add(new Freed(holder, free))) {
                     floor.occupancy(holder).endingAt(free).forEach(hold -> visit(hold.step(), free, link));
                 }

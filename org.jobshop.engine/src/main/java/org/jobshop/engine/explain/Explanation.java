@@ -120,6 +120,8 @@ public final class Explanation {
 
     private List<Leg> waitOf(Placement step) {
         return waits.computeIfAbsent(
-                step, key -> Waiting.of(floor, key, deciding(key).map(Handover::arrived).orElse(floor.released(key.lot()))));
+                step,
+                key -> Waiting.of(
+                        floor, key, deciding(key).map(Handover::arrived).orElse(floor.released(key.lot()))));
     }
 }

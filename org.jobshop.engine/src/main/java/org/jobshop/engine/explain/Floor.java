@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jobshop.engine.hours.OpenHours;
-import org.jobshop.engine.hours.ShopHours;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Operation;
@@ -17,7 +16,6 @@ import org.jobshop.engine.timing.TimedStep;
 final class Floor {
     private final Shop shop;
     private final Replay replay;
-    private final ShopHours hours;
     private final ClosedTimes closedTimes;
     private final Map<Holder, List<Occupancy.Hold>> holds = new HashMap<>();
     private final Map<Holder, Occupancy> occupancies = new HashMap<>();
@@ -25,7 +23,6 @@ final class Floor {
     Floor(Schedule schedule) {
         shop = schedule.shop();
         replay = Replay.of(schedule);
-        hours = ShopHours.of(shop);
         closedTimes = new ClosedTimes(shop);
         for (TimedStep timed : replay.steps()) {
             Placement step = timed.placement();
@@ -70,10 +67,12 @@ final class Floor {
     }
 
     Occupancy occupancy(Holder holder) {
-        return occupancies.computeIfAbsent(holder, key -> new Occupancy(
-                holds.getOrDefault(key, List.of()),
-                key.isMachine() ? 1 : shop.resources().get(key.index()).count(),
-                closedTimes.actual(key)));
+        return occupancies.computeIfAbsent(
+                holder,
+                key -> new Occupancy(
+                        holds.getOrDefault(key, List.of()),
+                        key.isMachine() ? 1 : shop.resources().get(key.index()).count(),
+                        closedTimes.actual(key)));
     }
 
     /** The machine, and then the resources, that a step needs while it sets up or while it works. */
@@ -89,6 +88,6 @@ final class Floor {
     }
 
     OpenHours hours(Placement step, boolean settingUp) {
-        return settingUp ? hours.forSetup(operation(step), step.machine()) : hours.forWork(operation(step), step.machine());
+        return settingUp ? replay.setupHours(step) : replay.workHours(step);
     }
 }

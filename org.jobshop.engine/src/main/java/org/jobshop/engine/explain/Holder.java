@@ -14,10 +14,14 @@ public record Holder(boolean isMachine, int index) {
     }
 
     public String nameIn(Shop shop) {
-        return isMachine ? shop.machines().get(index).name() : shop.resources().get(index).name();
+        return isMachine
+                ? shop.machines().get(index).name()
+                : shop.resources().get(index).name();
     }
 
     Availability availabilityIn(Shop shop) {
-        return isMachine ? shop.machines().get(index).availability() : shop.resources().get(index).availability();
+        return isMachine
+                ? shop.machines().get(index).availability()
+                : shop.resources().get(index).availability();
     }
 }

@@ -26,7 +26,9 @@ final class Occupancy {
     private final long[] idleBefore;
 
     Occupancy(List<Hold> holds, int units, OpenHours hours) {
-        byStart = holds.stream().sorted(Comparator.comparingLong(Hold::from).thenComparingLong(Hold::to)).toList();
+        byStart = holds.stream()
+                .sorted(Comparator.comparingLong(Hold::from).thenComparingLong(Hold::to))
+                .toList();
         byEnd = byStart.stream().sorted(Comparator.comparingLong(Hold::to)).toList();
         starts = byStart.stream().mapToLong(Hold::from).toArray();
         ends = byEnd.stream().mapToLong(Hold::to).toArray();
@@ -94,12 +96,15 @@ final class Occupancy {
 
     /** The first few steps to let go, of those that hold it in this span. */
     List<Placement> firstHolders(long from, long to) {
-        return byEnd.subList(upTo(ends, from), ends.length).stream()
-                .limit(MOST_SCANNED)
-                .filter(hold -> hold.from() < to)
-                .limit(Math.min(NAMED, holders(from, to)))
-                .map(Hold::step)
-                .toList();
+        List<Placement> first = new ArrayList<>();
+        int wanted = Math.min(NAMED, holders(from, to));
+        int begin = upTo(ends, from);
+        for (int index = begin; first.size() < wanted && index < begin + MOST_SCANNED; index++) {
+            if (byEnd.get(index).from() < to) {
+                first.add(byEnd.get(index).step());
+            }
+        }
+        return first;
     }
 
     /** The first hold that begins after this instant. */

@@ -13,7 +13,8 @@ import org.jobshop.engine.schedule.Placement;
  * @param waitAfter the ticks of its {@code wait} that follow
  * @param to the instant at which the stage ends
  */
-public record Stage(Placement step, Entry entry, List<Leg> before, List<Leg> during, long waitAfter, long from, long to) {
+public record Stage(
+        Placement step, Entry entry, List<Leg> before, List<Leg> during, long waitAfter, long from, long to) {
     /** How the chain comes to a step. */
     public enum Entry {
         /** From the plan's beginning, or when the stage before it has ended. */

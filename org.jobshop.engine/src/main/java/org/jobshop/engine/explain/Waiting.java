@@ -25,7 +25,9 @@ final class Waiting {
 
     static List<Leg> of(Floor floor, Placement step, long ready) {
         Waiting waiting = new Waiting(floor, step);
-        for (long tick = ready; tick < step.start(); tick = waiting.legs.get(waiting.legs.size() - 1).to()) {
+        for (long tick = ready;
+                tick < step.start();
+                tick = waiting.legs.get(waiting.legs.size() - 1).to()) {
             waiting.tellFrom(tick);
         }
         return waiting.legs;
@@ -43,8 +45,11 @@ final class Waiting {
         // In an earlier gap the step would follow another lot, and might need no changeover.
         long preparing = timed.setup() + (ahead.isEmpty() ? timed.changeover() : 0);
         List<Holder> needs = floor.needs(step, preparing > 0);
-        List<Holder> resources = step.duration() == 0 ? List.of() : needs.subList(1, needs.size());
-        Optional<Holder> taken = resources.stream().filter(each -> floor.occupancy(each).isFull(tick)).findFirst();
+        boolean takesNoTime = preparing + timed.work() == 0 && timed.lastArrival() <= tick;
+        List<Holder> resources = takesNoTime ? List.of() : needs.subList(1, needs.size());
+        Optional<Holder> taken = resources.stream()
+                .filter(each -> floor.occupancy(each).isFull(tick))
+                .findFirst();
         long opens = floor.hours(step, preparing > 0).nextOpen(tick);
         if (taken.isPresent()) {
             queue(taken.get(), tick, limit);
@@ -96,7 +101,8 @@ final class Waiting {
             }
         }
         ahead.ifPresentOrElse(
-                hold -> gap(attempt, machine, hold, false), () -> Leg.add(legs, Cause.Plain.UNFORCED, start, step.start()));
+                hold -> gap(attempt, machine, hold, false),
+                () -> Leg.add(legs, Cause.Plain.UNFORCED, start, step.start()));
     }
 
     private void gap(Attempt attempt, Holder holder, Occupancy.Hold next, boolean tooShort) {

@@ -80,6 +80,15 @@ public final class Replay {
         return phases.list.isEmpty() ? List.of(new Phase(Phase.Kind.WORK, from, from)) : phases.list;
     }
 
+    /** When a placement's changeover and setup advance. */
+    public OpenHours setupHours(Placement placement) {
+        return optionOf(placement).setupHours();
+    }
+
+    public OpenHours workHours(Placement placement) {
+        return optionOf(placement).workHours();
+    }
+
     /** A batch that a step stood still for. */
     public record Awaited(Placement feeder, long arrived) {}
 

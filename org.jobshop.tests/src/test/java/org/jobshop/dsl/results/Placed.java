@@ -26,7 +26,11 @@ final class Placed {
      */
     static Schedule schedule(String spec, String... placements) {
         Shop shop = Specs.valid(spec).shop();
-        Schedule schedule = new Schedule(shop, Arrays.stream(placements).map(text -> placement(shop, text.split(" "))).toList());
+        Schedule schedule = new Schedule(
+                shop,
+                Arrays.stream(placements)
+                        .map(text -> placement(shop, text.split(" ")))
+                        .toList());
         assertThat(Verifier.check(schedule)).isEmpty();
         return schedule;
     }
@@ -40,14 +44,20 @@ final class Placed {
         String[] names = words[0].split("\\.");
         int lot = shop.lots().stream().map(Lot::name).toList().indexOf(names[0]);
         List<Operation> operations = shop.partOf(lot).routes().get(0).operations();
-        int step = operations.stream().map(each -> each.name().orElseThrow()).toList().indexOf(names[1]);
-        return new Placement(lot, 0, step, operations.get(step).first().machine(), tick(shop, words[1]), tick(shop, words[2]));
+        int step = operations.stream()
+                .map(each -> each.name().orElseThrow())
+                .toList()
+                .indexOf(names[1]);
+        return new Placement(
+                lot, 0, step, operations.get(step).first().machine(), tick(shop, words[1]), tick(shop, words[2]));
     }
 
     private static long tick(Shop shop, String time) {
         String[] halves = time.split("/");
         return halves.length == 1
                 ? shop.unit().nearestTicks(new BigDecimal(time))
-                : Clock.of(shop).tickOf(LocalDate.of(2027, 1, Integer.parseInt(halves[0])).atTime(LocalTime.parse(halves[1])));
+                : Clock.of(shop)
+                        .tickOf(LocalDate.of(2027, 1, Integer.parseInt(halves[0]))
+                                .atTime(LocalTime.parse(halves[1])));
     }
 }

@@ -37,7 +37,8 @@ class CriticalChainTest {
 
     @Test
     void isEmptyWithoutLots() {
-        assertThat(Explanation.of(new Schedule(Sketch.shop(), List.of())).criticalChain()).isEmpty();
+        assertThat(Explanation.of(new Schedule(Sketch.shop(), List.of())).criticalChain())
+                .isEmpty();
     }
 
     @Property(tries = 300, seed = "2")
