@@ -16,8 +16,12 @@ import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.shop.Span;
 import org.jobshop.engine.timing.Phase;
 
-/** Turns steps into the bars of one chart. */
-record Bars(ScheduleDetails details, Set<Placement> critical, Window window) {
+/**
+ * Turns steps into the bars of one chart.
+ *
+ * @param brief whether a tooltip holds only the step and its times
+ */
+record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boolean brief) {
     private static final int INDENT = 3;
     private static final int SHORTEST_STUB = 6;
     /** How much wider than a narrow chart one is that shows the roomy labels; page.css has the same width. */
@@ -57,7 +61,7 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window) {
             Phase.Kind kind = details.status(placement) == Status.DONE ? Phase.Kind.DONE : Phase.Kind.WORK;
             return List.of(new Phase(kind, placement.start(), placement.end()));
         }
-        boolean inFull = (window.showsShifts() || !details.traits().calendars()) && placement.duration() > window.grain();
+        boolean inFull = window.showsShifts() || !details.traits().calendars();
         return window.visible(inFull ? details.phases(placement) : details.outline(placement), item.until());
     }
 
@@ -122,6 +126,9 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window) {
                 + " from " + when;
         if (!details.traits().real()) {
             return text + " (" + times.clock().duration(placement.duration()) + ")";
+        }
+        if (brief) {
+            return text;
         }
         List<String> facts = new ArrayList<>();
         facts.add(Figures.exact(details.shop().lots().get(placement.lot()).quantity()) + " × " + row.part());

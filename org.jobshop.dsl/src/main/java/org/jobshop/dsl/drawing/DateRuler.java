@@ -18,8 +18,9 @@ import org.jobshop.engine.shop.Unit;
  *
  * @param borders where one period ends and the next begins
  * @param periods each at the middle of what the axis shows of it
+ * @param fromLeft whether the periods stand at their starts instead, since their labels name only those
  */
-public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis.Mark> times) {
+public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis.Mark> times, boolean fromLeft) {
     static final long DAY = 24 * Unit.HOURS.ticks();
 
     private static final int GAP = 5;
@@ -36,6 +37,7 @@ public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis
         Scale scale = scale(axis, clock.dateOf(axis.from()).orElseThrow().toLocalDate());
         List<DateTimeFormatter> formats =
                 scale.patterns().stream().map(TimeText::pattern).toList();
+        boolean namesItsStart = scale.period().getDays() > 1 || scale.period().getYears() > 1;
         List<String> borders = new ArrayList<>();
         List<Axis.Mark> periods = new ArrayList<>();
         for (LocalDate day = scale.first(); clock.tickOf(day.atStartOfDay()) < axis.end(); day = day.plus(scale.period())) {
@@ -49,9 +51,10 @@ public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis
                     .map(format -> format.format(first))
                     .filter(label -> label.length() * Labels.LETTER <= axis.narrowPixels(to - from) + GAP)
                     .findFirst()
-                    .ifPresent(label -> periods.add(new Axis.Mark(axis.at(from + (to - from) / 2), label)));
+                    .filter(label -> !namesItsStart || from - clock.tickOf(first.atStartOfDay()) < DAY)
+                    .ifPresent(label -> periods.add(new Axis.Mark(axis.at(namesItsStart ? from : from + (to - from) / 2), label)));
         }
-        return new DateRuler(borders, periods, times(axis, clock));
+        return new DateRuler(borders, periods, times(axis, clock), namesItsStart);
     }
 
     private static Scale scale(Axis axis, LocalDate day) {
@@ -62,7 +65,7 @@ public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis
         }
         if (days < 12 * 7) {
             LocalDate monday = day.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
-            return new Scale(Period.ofWeeks(1), monday, List.of("EEE d MMM", "d MMM"));
+            return new Scale(Period.ofWeeks(1), monday, List.of(days < 7 * 7 ? "EEE d MMM" : "d MMM"));
         }
         if (days < 20 * 30) {
             return new Scale(Period.ofMonths(1), day.withDayOfMonth(1), List.of("MMM u", "MMM"));

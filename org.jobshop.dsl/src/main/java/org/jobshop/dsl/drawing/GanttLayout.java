@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.results.OrderRow;
@@ -24,6 +25,7 @@ public final class GanttLayout {
     private static final int LONGEST_NAME = 20;
     private static final int ROOMY_ROWS = 30;
     private static final int MOST_ORDER_ROWS = 120;
+    private static final int CROWD = 5_000;
     private static final int FEW_ROWS = 12;
     private static final int FEW_STEPS = 8;
     private static final long SHORT_PLAN = 2 * DateRuler.DAY;
@@ -31,6 +33,8 @@ public final class GanttLayout {
     private final ScheduleDetails details;
     private final Shop shop;
     private final Axis axis;
+    private final boolean crowded;
+    private final Set<Placement> critical;
     private final LotKeys lots;
     private final List<List<Placement>> steps;
     private final List<List<ScheduleDetails.Hold>> holds;
@@ -44,10 +48,12 @@ public final class GanttLayout {
         this.details = details;
         shop = details.shop();
         axis = axis(details);
+        crowded = details.schedule().placements().size() > CROWD;
+        critical = details.reasons().critical();
         lots = new LotKeys(shop);
         steps = details.stepsByMachine();
         holds = details.holdsByResource();
-        byMachine = machines("Schedule by machine", axis);
+        byMachine = machines("Schedule by machine", axis, crowded ? 0 : holds.size());
     }
 
     /** A horizon far beyond the work, or work that was finished long ago, would squeeze every bar. */
@@ -79,7 +85,7 @@ public final class GanttLayout {
             return List.of();
         }
         return WorkingDays.of(details).stream()
-                .map(day -> machines(TimeText.fullDay(day.date()), day.axis()))
+                .map(day -> machines(TimeText.fullDay(day.date()), day.axis(), holds.size()))
                 .toList();
     }
 
@@ -126,8 +132,8 @@ public final class GanttLayout {
         return pieces;
     }
 
-    private Gantt machines(String title, Axis shown) {
-        Window window = Window.of(shown, steps.size() + holds.size());
+    private Gantt machines(String title, Axis shown, int resources) {
+        Window window = Window.of(shown, steps.size() + resources);
         List<Track> tracks = new ArrayList<>();
         for (int index = 0; index < steps.size(); index++) {
             Machine machine = shop.machines().get(index);
@@ -140,7 +146,7 @@ public final class GanttLayout {
                             .toList(),
                     List.of()));
         }
-        for (int index = 0; index < holds.size(); index++) {
+        for (int index = 0; index < resources; index++) {
             Resource resource = shop.resources().get(index);
             tracks.add(new Track(
                     resource.name(),
@@ -152,6 +158,9 @@ public final class GanttLayout {
                     List.of()));
         }
         List<String> notes = new ArrayList<>();
+        if (resources < holds.size()) {
+            notes.add("With more than " + CROWD + " operations, this chart leaves out the resources.");
+        }
         if (details.traits().calendars() && !window.showsShifts()) {
             notes.add("At this scale, closed hours and pauses are too fine to draw.");
         }
@@ -162,7 +171,7 @@ public final class GanttLayout {
     }
 
     private Gantt chart(String title, Window window, List<Track> tracks, List<Gantt.Key> keys, List<String> notes) {
-        Bars shapes = new Bars(details, details.reasons().critical(), window);
+        Bars shapes = new Bars(details, critical, window, crowded);
         int barHeight = tracks.size() > ROOMY_ROWS ? 12 : details.traits().real() && tracks.size() > FEW_ROWS ? 16 : 24;
         int pitch = barHeight + PADDING;
         List<Gantt.Row> rows = new ArrayList<>();

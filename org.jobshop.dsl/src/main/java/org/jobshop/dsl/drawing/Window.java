@@ -9,7 +9,6 @@ import org.jobshop.dsl.results.ScheduleDetails;
 import org.jobshop.engine.hours.OpenHours;
 import org.jobshop.engine.shop.Availability;
 import org.jobshop.engine.shop.Span;
-import org.jobshop.engine.shop.Unit;
 import org.jobshop.engine.timing.Phase;
 
 /**
@@ -21,7 +20,6 @@ import org.jobshop.engine.timing.Phase;
 record Window(Axis axis, long grain) {
     private static final int MOST_GRAINS_IN_ROW = 1500;
     private static final int MOST_GRAINS = 30_000;
-    private static final long COARSEST_FOR_SHIFTS = 6 * Unit.HOURS.ticks();
 
     static Window of(Axis axis, int rows) {
         int grains = Math.max(1, Math.min(MOST_GRAINS_IN_ROW, MOST_GRAINS / Math.max(1, rows)));
@@ -30,7 +28,7 @@ record Window(Axis axis, long grain) {
 
     /** Whether nights and weekends are wide enough to be seen. */
     boolean showsShifts() {
-        return axis.length() <= ScheduleDetails.LONGEST_WITH_PAUSES && grain <= COARSEST_FOR_SHIFTS;
+        return axis.length() <= ScheduleDetails.LONGEST_WITH_PAUSES;
     }
 
     boolean shows(long from, long to) {

@@ -61,7 +61,7 @@ class GanttSvg {
 
 	def package static CharSequence panels(Gantt chart) '''
 		«FOR panel : chart.panels»
-			<div class="plot" style="padding-left:«panel.margin»px">
+			<div class="plot" style="padding-left:«panel.margin»px;height:«height(panel)»px">
 			<svg class="chart" width="100%" height="«height(panel)»" role="img" aria-label="«panel.title»">
 			«plot(panel)»
 			</svg>
@@ -134,7 +134,7 @@ class GanttSvg {
 			<line class="border" x1="«x»" x2="«x»" y1="«top - 3»" y2="«bottom»"/>
 		«ENDFOR»
 		«FOR mark : dates.periods»
-			<text class="mark period" x="«mark.x»" y="«top - 20»">«mark.label»</text>
+			<text class="mark period«IF dates.fromLeft» from-left«ENDIF»"«IF dates.fromLeft» dx="3"«ENDIF» x="«mark.x»" y="«top - 20»">«mark.label»</text>
 		«ENDFOR»
 		<line class="axis" x2="100%" y1="«bottom»" y2="«bottom»"/>
 	'''

@@ -18,7 +18,8 @@ class ReportPage {
 	/** With more operations than this, drawing them all would stall a browser. */
 	package static val int MOST_DRAWN = 20_000
 
-	static val int MOST_WARNINGS = 20
+	static val int MOST_WARNINGS = 100
+	static val int UNFOLDED_WARNINGS = 5
 
 	def static String html(Plan plan, GanttLayout layout, List<String> fileNames) {
 		val details = plan.details
@@ -101,13 +102,22 @@ class ReportPage {
 			<div class="caution">
 			<p>Worth a look in the spec:</p>
 			<ul>
-			«FOR warning : warnings.take(MOST_WARNINGS)»
+			«FOR warning : warnings.take(UNFOLDED_WARNINGS)»
 				<li>«warning.escaped»</li>
 			«ENDFOR»
-			«IF warnings.size > MOST_WARNINGS»
-				<li>and «warnings.size - MOST_WARNINGS» more</li>
-			«ENDIF»
 			</ul>
+			«IF warnings.size > UNFOLDED_WARNINGS»
+				<details><summary>and «warnings.size - UNFOLDED_WARNINGS» more</summary>
+				<ul>
+				«FOR warning : warnings.take(MOST_WARNINGS).drop(UNFOLDED_WARNINGS)»
+					<li>«warning.escaped»</li>
+				«ENDFOR»
+				«IF warnings.size > MOST_WARNINGS»
+					<li>The editor and <code>jobshop check</code> list the other «warnings.size - MOST_WARNINGS».</li>
+				«ENDIF»
+				</ul>
+				</details>
+			«ENDIF»
 			</div>
 		«ENDIF»
 	'''

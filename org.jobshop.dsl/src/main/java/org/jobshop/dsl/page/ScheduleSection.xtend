@@ -16,7 +16,7 @@ package class ScheduleSection {
 		<h2>Schedule</h2>
 		«IF details.schedule.placements.size <= ReportPage.MOST_DRAWN»
 			<figure>
-			<h3>By machine«IF !details.shop.resources.empty» and resource«ENDIF»</h3>
+			<h3>By machine«IF layout.byMachine.rows.size > details.shop.machines.size» and resource«ENDIF»</h3>
 			«GanttSvg.inline(layout.byMachine)»
 			</figure>
 			«IF !details.traits.listsLots»

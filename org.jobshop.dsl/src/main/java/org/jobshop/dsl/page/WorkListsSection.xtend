@@ -6,7 +6,7 @@ import org.jobshop.dsl.results.WorkList
 
 import static extension org.jobshop.dsl.page.Markup.escaped
 
-/** A list for each machine and resource, which prints on pages of its own. */
+/** A list for each machine and resource, which prints on pages of its own. Its name is in the table's head, which every page repeats. */
 package class WorkListsSection {
 	static val int MOST_ROWS = 5_000
 
@@ -25,13 +25,18 @@ package class WorkListsSection {
 		«FOR list : lists»
 			«val int shown = list.table.rows.size»
 			<div class="list" id="«list.anchor»">
+			<div class="scroll"><table>
+			<thead><tr><td class="title" colspan="«list.table.headings.size»">
 			<h3>Work list: «list.name.escaped»</h3>
 			<p class="note">«title.escaped», as of «details.times.instant(details.now)»: «Figures.count(list.steps, "step")».
 			«IF shown < list.steps»These are the first «shown»; all are in <a href="schedule.csv">schedule.csv</a>.«ENDIF»
 			<a class="screen" href="#lists">All lists</a></p>
-			<div class="scroll">
-			«ReportPage.table(list.table)»
-			</div>
+			</td></tr>
+			<tr>«ReportPage.headings(list.table)»</tr></thead>
+			«FOR row : 0 ..< shown»
+				<tr>«ReportPage.cells(list.table, row)»</tr>
+			«ENDFOR»
+			</table></div>
 			</div>
 		«ENDFOR»
 		</section>

@@ -1,5 +1,6 @@
 package org.jobshop.dsl.results;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -16,6 +17,7 @@ import org.jobshop.engine.shop.Unit;
  */
 public record TimeText(Clock clock) {
     private static final DateTimeFormatter DAY = pattern("EEE d MMM");
+    private static final DateTimeFormatter WEEKDAY = pattern("EEE");
     private static final DateTimeFormatter DAY_AND_YEAR = pattern("EEE d MMM u");
     private static final DateTimeFormatter FULL_DAY = pattern("EEEE uuuu-MM-dd");
 
@@ -37,7 +39,7 @@ public record TimeText(Clock clock) {
         return clock.hasDates() ? day(dayEnded(tick)) + " " + endTime(tick) : instant(tick);
     }
 
-    /** An end beside its start, whose day it does not repeat. */
+    /** An end beside its start, with only as much of its date as that leaves in doubt. */
     public String endAfter(long start, long end) {
         if (!clock.hasDates()) {
             return instant(end);
@@ -45,7 +47,11 @@ public record TimeText(Clock clock) {
         if (end == start) {
             return time(end);
         }
-        return dayEnded(end).equals(date(start).toLocalDate()) ? endTime(end) : end(end);
+        long days = ChronoUnit.DAYS.between(date(start).toLocalDate(), dayEnded(end));
+        if (days >= DayOfWeek.values().length) {
+            return end(end);
+        }
+        return (days == 0 ? "" : WEEKDAY.format(dayEnded(end)) + " ") + endTime(end);
     }
 
     /** An end in a sentence, with a start: {@code Friday 2027-01-08 at 14:00}. */

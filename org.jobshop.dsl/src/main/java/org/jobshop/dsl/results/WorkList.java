@@ -71,19 +71,19 @@ public record WorkList(String anchor, String name, int steps, Table table) {
         return new Columns<>(lines)
                 .words("Start", line -> times.instant(line.at().start()))
                 .words("End", line -> times.endAfter(line.at().start(), line.until()))
-                .words("Machine", line -> owner.machine() ? "" : line.row().machine())
                 .words("Order", line -> details.traits().orders() ? line.row().lot() : "")
                 .words("Part", line -> ScheduleRow.withRoute(line.row().part(), line.row().route()))
                 .words("Step", line -> line.row().nameOrCode())
+                .words("Machine", line -> owner.machine() ? "" : line.row().machine())
                 .words("With", line -> owner.machine() ? details.helpers(line.at()) : "")
-                .words("Note", line -> note(details, line.at()))
+                .words("Note", line -> note(details, line.at(), owner.machine()))
                 .figures("Pieces", line -> Figures.exact(shop.lots().get(line.at().lot()).quantity()))
                 .figures("Changeover", line -> times.durationIfAny(details.changeover(line.at())))
                 .figures("Setup", line -> times.durationIfAny(details.setup(line.at())))
                 .table();
     }
 
-    private static String note(ScheduleDetails details, Placement placement) {
+    private static String note(ScheduleDetails details, Placement placement, boolean forMachine) {
         List<String> notes = new ArrayList<>();
         if (details.status(placement) != Status.PLANNED) {
             notes.add(details.status(placement).word());
@@ -94,7 +94,7 @@ public record WorkList(String anchor, String name, int steps, Table table) {
             BigDecimal quantity = details.shop().lots().get(placement.lot()).quantity();
             notes.add(Figures.exact(quantity.subtract(running.piecesDone())) + " left");
         }
-        details.operation(placement).transfer().ifPresent(batch -> notes.add("pass on in " + Figures.exact(batch) + "s"));
+        details.operation(placement).transfer().filter(batch -> forMachine).ifPresent(batch -> notes.add("batches of " + Figures.exact(batch)));
         return String.join(", ", notes);
     }
 }

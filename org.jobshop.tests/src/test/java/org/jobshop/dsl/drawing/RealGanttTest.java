@@ -3,15 +3,23 @@ package org.jobshop.dsl.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jobshop.engine.schedule.Placement;
+import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Clock;
+import org.jobshop.engine.shop.Lot;
+import org.jobshop.engine.shop.Shop;
 import org.jobshop.engine.shop.Timeline;
 import org.jobshop.engine.shop.Unit;
+import org.jobshop.testing.Specs;
 import org.jobshop.testing.WorkedShop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +117,21 @@ class RealGanttTest {
         assertThat(bars(chart, 0)).hasSize(2);
         assertThat(chart.dates().orElseThrow().periods()).hasSizeBetween(4, 10);
         assertThat(chart.notes()).singleElement().asString().contains("too fine to draw");
+    }
+
+    @Test
+    void aCrowdedChartDrawsEachStepOnce() {
+        Shop shop = Specs.valid("machine M resource R { count 1 } part P { op on M takes 1 uses R }").shop();
+        List<Lot> lots = new ArrayList<>();
+        List<Placement> steps = new ArrayList<>();
+        for (int lot = 0; lot < 5001; lot++) {
+            lots.add(Lot.of("O" + lot, 0, OptionalInt.empty(), BigDecimal.ONE));
+            steps.add(new Placement(lot, 0, 0, 0, lot * HOUR, (lot + 1) * HOUR));
+        }
+        GanttLayout layout = new GanttLayout(new Schedule(shop.withLots(lots, List.of()), steps));
+        assertThat(layout.byMachine().rows()).flatMap(Gantt.Row::bars).hasSize(5001);
+        assertThat(layout.byMachine().notes()).singleElement().asString().contains("leaves out the resources");
+        assertThat(layout.byPart().rows()).hasSize(120);
     }
 
     @Test

@@ -53,7 +53,7 @@ class ReportContentTest {
                 .containsSubsequence(
                         "Everything is done on Tuesday 2027-01-05 at 09:00.",
                         "1 of 3 orders is late: B, by 20 h.",
-                        "On Lathe from Mon 4 Jan 10:00 to Tue 5 Jan 09:00&#10;"
+                        "On Lathe from Mon 4 Jan 10:00 to Tue 09:00&#10;"
                                 + "10 × Gear, changeover 30 min, setup 30 min, work 5 h&#10;With Setter (setup)",
                         "</svg>changeover</li>",
                         "What decides the end",

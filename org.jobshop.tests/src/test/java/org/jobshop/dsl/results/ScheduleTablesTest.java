@@ -23,10 +23,10 @@ class ScheduleTablesTest {
     void ordersComeLateFirstAndMidnightEndsTheDayBefore() {
         assertThat(lines(OrderTable.of(WORKED, WORKED.orders())))
                 .containsExactly(
-                        "Order|Part|Status|Pieces|Release|Promised|Planned|Late by|Slack|Weight",
-                        "B|Gear|late|10||Mon 4 Jan 13:00|Tue 5 Jan 09:00|20 h||2",
-                        "A|Shaft|started|10||Mon 4 Jan 24:00|Mon 4 Jan 10:00||14 h|1",
-                        "C|Pin|planned|1|Mon 4 Jan 09:00||Mon 4 Jan 13:00|||1");
+                        "Order|Part|Status|Promised|Planned|Late by|Slack|Pieces|Release|Weight",
+                        "B|Gear|late|Mon 4 Jan 13:00|Tue 5 Jan 09:00|20 h||10||2",
+                        "A|Shaft|started|Mon 4 Jan 24:00|Mon 4 Jan 10:00||14 h|10||1",
+                        "C|Pin|planned||Mon 4 Jan 13:00|||1|Mon 4 Jan 09:00|1");
     }
 
     @Test
@@ -37,9 +37,9 @@ class ScheduleTablesTest {
                 """);
         assertThat(lines(OrderTable.of(details, details.orders())))
                 .containsExactly(
-                        "Order|Part|Status|Pieces|Promised|Planned|Slack",
-                        "New|P|planned|1|2 h|2 h|0 h",
-                        "Old|P|done|1|1 h||");
+                        "Order|Part|Status|Promised|Planned|Slack|Pieces",
+                        "New|P|planned|2 h|2 h|0 h|1",
+                        "Old|P|done|1 h|||1");
     }
 
     @Test
@@ -72,11 +72,11 @@ class ScheduleTablesTest {
                 .containsExactly(
                         "Start|End|Order|Part|Step|With|Note|Pieces|Changeover|Setup",
                         "Mon 4 Jan 07:00|10:00|A|Shaft|turn||started, 6 left|10||",
-                        "Mon 4 Jan 10:00|Tue 5 Jan 09:00|B|Gear|turn|Setter (setup)||10|30 min|30 min");
+                        "Mon 4 Jan 10:00|Tue 09:00|B|Gear|turn|Setter (setup)||10|30 min|30 min");
         assertThat(lines(lists.get(2).table()))
                 .containsExactly(
-                        "Start|End|Machine|Order|Part|Step|Pieces|Changeover|Setup",
-                        "Mon 4 Jan 10:00|11:00|Lathe|B|Gear|turn|10|30 min|30 min");
+                        "Start|End|Order|Part|Step|Machine|Pieces|Changeover|Setup",
+                        "Mon 4 Jan 10:00|11:00|B|Gear|turn|Lathe|10|30 min|30 min");
     }
 
     @Test
@@ -96,6 +96,7 @@ class ScheduleTablesTest {
         TimeText times = WORKED.times();
         assertThat(times.instant(365 * 24 * 3_600_000L)).isEqualTo("Tue 4 Jan 2028 06:00");
         assertThat(times.instant(90_000)).isEqualTo("Mon 4 Jan 06:01");
+        assertThat(times.endAfter(0, 7 * 24 * 3_600_000L)).isEqualTo("Mon 11 Jan 06:00");
         assertThat(times.duration(90_000)).isEqualTo("1 min 30 s");
         assertThat(times.duration(3_690_000)).isEqualTo("1 h 2 min");
     }
