@@ -106,7 +106,9 @@ class ScheduleCommandTest {
 
     @Test
     void aRealShopsTextHasItsOrdersTheirReasonsAndDates() throws IOException {
-        String out = Cli.run("schedule", Cli.file(folder, "w.shop", WorkedShop.TEXT)).exits(0).out();
+        String out = Cli.run("schedule", Cli.file(folder, "w.shop", WorkedShop.TEXT))
+                .exits(0)
+                .out();
         assertThat(out.replaceAll(" +", " "))
                 .containsSubsequence(
                         "1 of 3 orders is late: B, by 20 h.",
@@ -124,7 +126,8 @@ class ScheduleCommandTest {
                 part Short { due 1 op on M takes 2 } part Long { due 5 op on M takes 4 }
                 """);
         assertThat(Cli.run("schedule", file).out()).contains("2 of 2 parts are late, by 2 h in all.");
-        assertThat(Cli.run("schedule", file, "--minimize", "late").out()).contains("1 of 2 parts is late: Short, by 5 h.");
+        assertThat(Cli.run("schedule", file, "--minimize", "late").out())
+                .contains("1 of 2 parts is late: Short, by 5 h.");
     }
 
     @Test

@@ -51,11 +51,13 @@ public record Axis(long from, long end, Unit unit) {
         BigDecimal length = unit.amount(length());
         BigDecimal last = unit.amount(end);
         BigDecimal step = roundStep(length, MOST_MARKS);
-        int letters = last.max(length).setScale(Math.max(0, step.scale()), RoundingMode.DOWN)
+        int letters = last.max(length)
+                .setScale(Math.max(0, step.scale()), RoundingMode.DOWN)
                 .toPlainString()
                 .length();
         BigDecimal spacing = roundStep(length, Math.min(MOST_MARKS, MOST_LABEL_LETTERS / (letters + 1)));
-        BigDecimal first = unit.amount(from).divide(spacing, 0, RoundingMode.CEILING).multiply(spacing);
+        BigDecimal first =
+                unit.amount(from).divide(spacing, 0, RoundingMode.CEILING).multiply(spacing);
         return Stream.iterate(first, value -> value.compareTo(last) <= 0, spacing::add)
                 .map(value -> new Mark(
                         at(unit.nearestTicks(value)), value.stripTrailingZeros().toPlainString()))

@@ -28,7 +28,7 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
     private static final double ROOMY = 1.65;
 
     private static final Set<Phase.Kind> PLAIN = Set.of(Phase.Kind.WORK, Phase.Kind.DONE);
-    private static final Set<Phase.Kind> LIGHT = Set.of(Phase.Kind.WORK, Phase.Kind.DONE, Phase.Kind.SETUP, Phase.Kind.STARVED);
+    private static final Set<Phase.Kind> LIGHT = Set.of(Phase.Kind.WORK, Phase.Kind.DONE, Phase.Kind.SETUP);
     private static final Set<Phase.Kind> UNPAUSED = EnumSet.complementOf(EnumSet.of(Phase.Kind.PAUSE));
 
     Gantt.Bar of(Track.Item item, int y) {
@@ -80,7 +80,10 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
     /** On plain work if there is room, and else across light patterns too. A cut name could be another order's. */
     private List<Gantt.Label> labels(Track.Item item, ScheduleRow row, List<Phase> phases) {
         List<Span> places = Stream.of(PLAIN, LIGHT)
-                .flatMap(kinds -> runs(phases, kinds).stream().max(Comparator.comparingLong(span -> span.to() - span.from())).stream())
+                .flatMap(kinds ->
+                        runs(phases, kinds).stream()
+                                .max(Comparator.comparingLong(span -> span.to() - span.from()))
+                                .stream())
                 .toList();
         List<String> texts = List.of(item.name() + " " + row.nameOrCode(), item.name(), item.shortName());
         Optional<Gantt.Label> narrow = fitted(texts, places, 1);

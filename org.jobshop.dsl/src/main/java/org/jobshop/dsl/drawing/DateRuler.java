@@ -40,7 +40,9 @@ public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis
         boolean namesItsStart = scale.period().getDays() > 1 || scale.period().getYears() > 1;
         List<String> borders = new ArrayList<>();
         List<Axis.Mark> periods = new ArrayList<>();
-        for (LocalDate day = scale.first(); clock.tickOf(day.atStartOfDay()) < axis.end(); day = day.plus(scale.period())) {
+        for (LocalDate day = scale.first();
+                clock.tickOf(day.atStartOfDay()) < axis.end();
+                day = day.plus(scale.period())) {
             long from = Math.max(axis.from(), clock.tickOf(day.atStartOfDay()));
             long to = Math.min(axis.end(), clock.tickOf(day.plus(scale.period()).atStartOfDay()));
             if (from > axis.from()) {
@@ -49,10 +51,11 @@ public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis
             LocalDate first = day;
             formats.stream()
                     .map(format -> format.format(first))
-                    .filter(label -> label.length() * Labels.LETTER <= axis.narrowPixels(to - from) + GAP)
+                    .filter(label -> label.length() * Labels.LETTER <= axis.narrowPixels(to - from))
                     .findFirst()
                     .filter(label -> !namesItsStart || from - clock.tickOf(first.atStartOfDay()) < DAY)
-                    .ifPresent(label -> periods.add(new Axis.Mark(axis.at(namesItsStart ? from : from + (to - from) / 2), label)));
+                    .ifPresent(label ->
+                            periods.add(new Axis.Mark(axis.at(namesItsStart ? from : from + (to - from) / 2), label)));
         }
         return new DateRuler(borders, periods, times(axis, clock), namesItsStart);
     }
@@ -61,7 +64,8 @@ public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis
         long days = axis.length() / DAY;
         if (days < 28) {
             List<String> patterns = List.of("EEEE d MMM u", "EEE d MMM", "EEE d", "d");
-            return new Scale(Period.ofDays(1), day, patterns.subList(days < 3 ? 0 : days < 8 ? 1 : days < 13 ? 2 : 3, 4));
+            return new Scale(
+                    Period.ofDays(1), day, patterns.subList(days < 3 ? 0 : days < 6 ? 1 : days < 11 ? 2 : 3, 4));
         }
         if (days < 12 * 7) {
             LocalDate monday = day.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));

@@ -111,7 +111,8 @@ public final class GanttLayout {
                 Gantt.Key key = keys.get(step.machine());
                 items.add(new Track.Item(step, step.end(), key.colour(), key.name(), key.name()));
             }
-            tracks.add(new Track(order.lot().name(), order.isLate() ? "late" : "", List.of(), items, promise(order, window)));
+            tracks.add(new Track(
+                    order.lot().name(), order.isLate() ? "late" : "", List.of(), items, promise(order, window)));
         }
         List<String> notes = orders.size() < shop.lots().size()
                 ? List.of("The chart shows the first " + orders.size() + " of the table.")

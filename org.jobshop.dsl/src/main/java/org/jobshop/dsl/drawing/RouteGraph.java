@@ -23,7 +23,8 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
      * @param notes its setup, resources and the like; empty text if it has none
      * @param after the codes of its predecessors
      */
-    public record Step(String code, String name, String machine, String time, String notes, String colour, String after) {}
+    public record Step(
+            String code, String name, String machine, String time, String notes, String colour, String after) {}
 
     /** The graphs of all routes, as far as their steps stay within a count. */
     public static List<RouteGraph> upTo(int mostSteps, Shop shop) {
@@ -50,7 +51,9 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
                     return new Step(
                             shop.code(part, route, step).toString(),
                             operation.name().orElse(""),
-                            either(operation, each -> shop.machines().get(each.machine()).name()),
+                            either(
+                                    operation,
+                                    each -> shop.machines().get(each.machine()).name()),
                             times(operation, shop),
                             notes(operation, shop),
                             Labels.colour(machine),
@@ -64,8 +67,11 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
     }
 
     private static String times(Operation operation, Shop shop) {
-        return figures(operation, each -> Figures.rounded(each.ticks().doubleValue() / (double) shop.unit().ticks()) + " "
-                + shop.unit().symbol() + (each.perLot() ? " per lot" : ""));
+        return figures(
+                operation,
+                each -> Figures.rounded(each.ticks().doubleValue()
+                                / (double) shop.unit().ticks()) + " "
+                        + shop.unit().symbol() + (each.perLot() ? " per lot" : ""));
     }
 
     private static String notes(Operation operation, Shop shop) {
@@ -73,8 +79,10 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
         if (operation.alternatives().stream().anyMatch(each -> each.setup() > 0)) {
             notes.add("setup " + figures(operation, each -> Figures.time(each.setup(), shop.unit())));
         }
-        operation.uses().forEach(use -> notes.add(
-                shop.resources().get(use.resource()).name() + (use.setupOnly() ? " for setup" : "")));
+        operation
+                .uses()
+                .forEach(use ->
+                        notes.add(shop.resources().get(use.resource()).name() + (use.setupOnly() ? " for setup" : "")));
         if (operation.unbroken()) {
             notes.add("unbroken");
         }

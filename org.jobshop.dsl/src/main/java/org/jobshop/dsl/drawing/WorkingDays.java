@@ -51,7 +51,9 @@ final class WorkingDays {
             long begin = midnight + day.getKey() * DateRuler.DAY;
             long from = begin + work.first() / HOUR * HOUR;
             long to = begin + (work.last() + HOUR - 1) / HOUR * HOUR;
-            chosen.add(new Day(today.plusDays(day.getKey()), new Axis(from, to, details.shop().unit())));
+            chosen.add(new Day(
+                    today.plusDays(day.getKey()),
+                    new Axis(from, to, details.shop().unit())));
         }
         return chosen;
     }

@@ -39,7 +39,9 @@ public final class Reports {
         Map<ReportFile, String> files = new EnumMap<>(ReportFile.class);
 
         files.put(ReportFile.GANTT, GanttSvg.file(gantt.byMachine(), plan.title()));
-        files.put(ReportFile.SCHEDULE_JSON, Json.text(ScheduleJson.of(plan.details(), plan.solution(), settings.objective())));
+        files.put(
+                ReportFile.SCHEDULE_JSON,
+                Json.text(ScheduleJson.of(plan.details(), plan.solution(), settings.objective())));
         files.put(ReportFile.SCHEDULE_CSV, ScheduleCsv.text(plan.details()));
         files.put(
                 ReportFile.LIMITS_JSON,

@@ -46,8 +46,10 @@ public final class Headline {
         if (late.isEmpty()) {
             return Optional.of("No " + lot + " is late.");
         }
-        String count = late.size() + " of " + Figures.count(details.shop().lots().size(), lot);
-        String worst = late.get(0).lot().name() + ", by " + times.duration(late.get(0).lateness());
+        String count =
+                late.size() + " of " + Figures.count(details.shop().lots().size(), lot);
+        String worst =
+                late.get(0).lot().name() + ", by " + times.duration(late.get(0).lateness());
         if (late.size() == 1) {
             return Optional.of(count + " is late: " + worst + ".");
         }
@@ -63,7 +65,8 @@ public final class Headline {
         if (objective == Objective.MAKESPAN) {
             sentences.add(makespanGap());
             if (!details.lateOrders().isEmpty()) {
-                sentences.add("The aim is an early end, whatever the due dates. To put them first, minimize tardiness.");
+                sentences.add(
+                        "The aim is an early end, whatever the due dates. To put them first, minimize tardiness.");
             }
         } else {
             sentences.add(latenessGap());
@@ -94,7 +97,8 @@ public final class Headline {
         BigDecimal bound = objective.boundOf(solution);
         boolean counts = objective == Objective.LATE;
         String aim = "The aim is the least weighted " + (counts ? "count of late " + lot + "s" : "lateness")
-                + ". This schedule has " + (value.signum() == 0 ? "none" : counts ? Figures.exact(value) : amount(value));
+                + ". This schedule has "
+                + (value.signum() == 0 ? "none" : counts ? Figures.exact(value) : amount(value));
         if (objective.isProvedBy(solution)) {
             return aim + (value.signum() == 0 ? ", which cannot be beaten." : ", which is proved to be the least.");
         }

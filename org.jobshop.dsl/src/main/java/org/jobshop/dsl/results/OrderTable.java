@@ -19,9 +19,15 @@ public final class OrderTable {
                 .figures("Promised", row -> end(row.lot().due(), times))
                 .figures("Planned", row -> end(row.completion(), times))
                 .figures("Late by", row -> times.durationIfAny(row.lateness()))
-                .figures("Slack", row -> row.slack().orElse(-1) >= 0 ? times.duration(row.slack().getAsLong()) : "")
+                .figures(
+                        "Slack",
+                        row -> row.slack().orElse(-1) >= 0
+                                ? times.duration(row.slack().getAsLong())
+                                : "")
                 .figures("Pieces", row -> Figures.exact(row.lot().quantity()))
-                .figures("Release", row -> row.lot().release() > 0 ? times.instant(row.lot().release()) : "")
+                .figures(
+                        "Release",
+                        row -> row.lot().release() > 0 ? times.instant(row.lot().release()) : "")
                 .figures("Weight", row -> weighted ? Figures.exact(row.lot().weight()) : "")
                 .table();
     }

@@ -43,7 +43,12 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
         MixResults mixes =
                 mix.map(request -> MixResults.compute(shop, request, runs)).orElse(MixResults.NONE);
         stopIf(cancelled);
-        return new Plan(spec, solution, new ScheduleDetails(solution.schedule()), ControlLimits.of(shop, settings.confidence()), mixes);
+        return new Plan(
+                spec,
+                solution,
+                new ScheduleDetails(solution.schedule()),
+                ControlLimits.of(shop, settings.confidence()),
+                mixes);
     }
 
     private static void stopIf(BooleanSupplier cancelled) {

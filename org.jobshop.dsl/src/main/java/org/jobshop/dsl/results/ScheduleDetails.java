@@ -156,17 +156,20 @@ public final class ScheduleDetails {
     }
 
     public List<Phase> phases(Placement placement) {
-        return traits.calendars() && placement.duration() > LONGEST_WITH_PAUSES ? outline(placement) : replay.get().phases(placement);
+        return traits.calendars() && placement.duration() > LONGEST_WITH_PAUSES
+                ? outline(placement)
+                : replay.get().phases(placement);
     }
 
     /** A step's phases, each with the time in which it stands still. */
     public List<Phase> outline(Placement placement) {
         TimedStep step = step(placement);
-        long done = switch (status(placement)) {
-            case DONE -> placement.end();
-            case STARTED -> now();
-            case PLANNED, PINNED -> placement.start();
-        };
+        long done =
+                switch (status(placement)) {
+                    case DONE -> placement.end();
+                    case STARTED -> now();
+                    case PLANNED, PINNED -> placement.start();
+                };
         long changedOver =
                 hours().forSetup(operation(placement), placement.machine()).after(placement.start(), step.changeover());
         List<Phase> phases = new ArrayList<>();

@@ -94,7 +94,9 @@ public final class ScheduleJson {
     private static void putWhy(ObjectNode json, Optional<Reasons.Reason> why) {
         why.ifPresentOrElse(
                 reason -> reason.steps()
-                        .forEach(json.putObject("why").put("summary", reason.summary()).putArray("steps")::add),
+                        .forEach(json.putObject("why")
+                                .put("summary", reason.summary())
+                                .putArray("steps")::add),
                 () -> json.putNull("why"));
     }
 }

@@ -25,7 +25,11 @@ public final class ScheduleTable {
                 .words("Machine", line -> line.row().machine())
                 .words(details.traits().lotHeading(), line -> line.row().lotAndRoute())
                 .words("Step", line -> line.row().codeAndName())
-                .words("Status", line -> details.status(line.at()) == Status.PLANNED ? "" : details.status(line.at()).word())
+                .words(
+                        "Status",
+                        line -> details.status(line.at()) == Status.PLANNED
+                                ? ""
+                                : details.status(line.at()).word())
                 .words("With", line -> details.helpers(line.at()));
         if (clock.hasDates()) {
             columns.words("Start", line -> clock.instant(line.at().start()))

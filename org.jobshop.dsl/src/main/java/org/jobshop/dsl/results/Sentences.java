@@ -1,7 +1,5 @@
 package org.jobshop.dsl.results;
 
-import static org.jobshop.dsl.results.Figures.time;
-
 import java.util.OptionalInt;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.LotArc;

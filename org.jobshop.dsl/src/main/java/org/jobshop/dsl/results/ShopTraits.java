@@ -13,7 +13,8 @@ import org.jobshop.engine.shop.Shop;
  * @param real whether it has more than machines, parts and precedence
  * @param orders whether its lots have names of their own
  */
-public record ShopTraits(boolean real, boolean orders, boolean dueDates, boolean releases, boolean progress, boolean calendars) {
+public record ShopTraits(
+        boolean real, boolean orders, boolean dueDates, boolean releases, boolean progress, boolean calendars) {
     public static ShopTraits of(Shop shop) {
         boolean orders = IntStream.range(0, shop.lots().size()).anyMatch(lot -> isOrder(shop, lot));
         return new ShopTraits(
@@ -22,7 +23,9 @@ public record ShopTraits(boolean real, boolean orders, boolean dueDates, boolean
                 shop.lots().stream().anyMatch(lot -> lot.due().isPresent()),
                 shop.lots().stream().anyMatch(lot -> lot.release() > 0),
                 shop.lots().stream().anyMatch(lot -> !lot.facts().isEmpty()),
-                Stream.concat(shop.machines().stream().map(Machine::availability), shop.resources().stream().map(Resource::availability))
+                Stream.concat(
+                                shop.machines().stream().map(Machine::availability),
+                                shop.resources().stream().map(Resource::availability))
                         .anyMatch(hours -> hours.calendar().isPresent()));
     }
 

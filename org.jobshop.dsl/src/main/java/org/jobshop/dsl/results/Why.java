@@ -9,7 +9,12 @@ public record Why(String heading, Reasons.Reason reason) {
     public static List<Why> ofLateLots(ScheduleDetails details, int most) {
         return details.lateOrders().stream()
                 .limit(most)
-                .flatMap(row -> details.reasons().forLot(row.index()).map(reason -> new Why(row.lot().name(), reason)).stream())
+                .flatMap(row ->
+                        details
+                                .reasons()
+                                .forLot(row.index())
+                                .map(reason -> new Why(row.lot().name(), reason))
+                                .stream())
                 .toList();
     }
 

@@ -30,8 +30,8 @@ public record WorkList(String anchor, String name, int steps, Table table) {
         long rows = owners.stream().mapToLong(owner -> owner.tasks().size()).sum();
         int each = rows <= mostRows ? mostRows : Math.max(FEWEST_ROWS, mostRows / owners.size());
         return owners.stream()
-                .map(owner -> new WorkList(
-                        owner.anchor(), owner.name(), owner.tasks().size(), table(details, owner, each)))
+                .map(owner ->
+                        new WorkList(owner.anchor(), owner.name(), owner.tasks().size(), table(details, owner, each)))
                 .toList();
     }
 
@@ -72,12 +72,17 @@ public record WorkList(String anchor, String name, int steps, Table table) {
                 .words("Start", line -> times.instant(line.at().start()))
                 .words("End", line -> times.endAfter(line.at().start(), line.until()))
                 .words("Order", line -> details.traits().orders() ? line.row().lot() : "")
-                .words("Part", line -> ScheduleRow.withRoute(line.row().part(), line.row().route()))
+                .words(
+                        "Part",
+                        line -> ScheduleRow.withRoute(
+                                line.row().part(), line.row().route()))
                 .words("Step", line -> line.row().nameOrCode())
                 .words("Machine", line -> owner.machine() ? "" : line.row().machine())
                 .words("With", line -> owner.machine() ? details.helpers(line.at()) : "")
                 .words("Note", line -> note(details, line.at(), owner.machine()))
-                .figures("Pieces", line -> Figures.exact(shop.lots().get(line.at().lot()).quantity()))
+                .figures(
+                        "Pieces",
+                        line -> Figures.exact(shop.lots().get(line.at().lot()).quantity()))
                 .figures("Changeover", line -> times.durationIfAny(details.changeover(line.at())))
                 .figures("Setup", line -> times.durationIfAny(details.setup(line.at())))
                 .table();
@@ -94,7 +99,10 @@ public record WorkList(String anchor, String name, int steps, Table table) {
             BigDecimal quantity = details.shop().lots().get(placement.lot()).quantity();
             notes.add(Figures.exact(quantity.subtract(running.piecesDone())) + " left");
         }
-        details.operation(placement).transfer().filter(batch -> forMachine).ifPresent(batch -> notes.add("batches of " + Figures.exact(batch)));
+        details.operation(placement)
+                .transfer()
+                .filter(batch -> forMachine)
+                .ifPresent(batch -> notes.add("batches of " + Figures.exact(batch)));
         return String.join(", ", notes);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jobshop.dsl.results.Load;
@@ -16,7 +17,6 @@ import org.jobshop.engine.classic.Dispatching;
 import org.jobshop.engine.schedule.NoPlanException;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.testing.RandomPlants;
-import net.jqwik.api.Assume;
 
 class OutputPropertiesTest {
     private static ScheduleDetails planned(long seed) {

@@ -46,7 +46,10 @@ class RealGanttTest {
     }
 
     private static double hours(String share, Gantt chart) {
-        return Math.round(Double.parseDouble(share.replace("%", "")) * chart.axis().length() / HOUR) / 100.0;
+        return Math.round(Double.parseDouble(share.replace("%", ""))
+                        * chart.axis().length()
+                        / HOUR)
+                / 100.0;
     }
 
     private static List<String> bars(Gantt chart, int row) {
@@ -121,7 +124,8 @@ class RealGanttTest {
 
     @Test
     void aCrowdedChartDrawsEachStepOnce() {
-        Shop shop = Specs.valid("machine M resource R { count 1 } part P { op on M takes 1 uses R }").shop();
+        Shop shop = Specs.valid("machine M resource R { count 1 } part P { op on M takes 1 uses R }")
+                .shop();
         List<Lot> lots = new ArrayList<>();
         List<Placement> steps = new ArrayList<>();
         for (int lot = 0; lot < 5001; lot++) {
@@ -157,8 +161,17 @@ class RealGanttTest {
                 .hasSize(6)
                 .startsWith(tuple("Monday 2027-01-04", 0L), tuple("Tuesday 2027-01-05", 24L))
                 .endsWith(tuple("Monday 2027-01-11", 168L));
-        assertThat(bars(layout.days().get(1), 0)).containsExactly("WORK 0.0+1.0", "WORK 1.0+3.0", "WORK 4.0+3.0", "WORK 7.0+1.0");
-        assertThat(layout.days().get(1).rows().get(0).bars().get(1).labels().get(0).text())
+        assertThat(bars(layout.days().get(1), 0))
+                .containsExactly("WORK 0.0+1.0", "WORK 1.0+3.0", "WORK 4.0+3.0", "WORK 7.0+1.0");
+        assertThat(layout.days()
+                        .get(1)
+                        .rows()
+                        .get(0)
+                        .bars()
+                        .get(1)
+                        .labels()
+                        .get(0)
+                        .text())
                 .startsWith("WO-1");
     }
 

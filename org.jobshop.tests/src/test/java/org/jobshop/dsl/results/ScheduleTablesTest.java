@@ -59,7 +59,8 @@ class ScheduleTablesTest {
         // N works from 2 to 3 and from 4 to 5.
         ScheduleDetails details = WorkedShop.details(
                 "machine M machine N part P { quantity 2 op on M takes 2 transfer 1 op on N takes 1 }");
-        assertThat(lines(LoadTables.machines(details, Load.ofMachines(details)))).contains("N|5 h|2 h|3 h|40 %");
+        assertThat(lines(LoadTables.machines(details, Load.ofMachines(details))))
+                .contains("N|5 h|2 h|3 h|40 %");
     }
 
     @Test
@@ -87,7 +88,10 @@ class ScheduleTablesTest {
         ScheduleDetails details = WorkedShop.details(
                 "machine M machine N machine Idle part P { op on M takes 1 op on N takes 1 }" + orders);
         assertThat(WorkList.all(details, 40))
-                .extracting(WorkList::name, WorkList::steps, list -> list.table().rows().size())
+                .extracting(
+                        WorkList::name,
+                        WorkList::steps,
+                        list -> list.table().rows().size())
                 .containsExactly(tuple("M", 30, 20), tuple("N", 30, 20));
     }
 
