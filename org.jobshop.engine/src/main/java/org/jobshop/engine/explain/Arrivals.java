@@ -23,7 +23,7 @@ final class Arrivals {
 
     private final Floor floor;
     private final Map<StepOf, Placement> placed = new HashMap<>();
-    private final Map<Route, List<List<Integer>>> predecessors = new IdentityHashMap<>();
+    private final IdentityHashMap<Route, List<List<Integer>>> predecessors = new IdentityHashMap<>();
     private final List<List<Handover>> completions = new ArrayList<>();
     private final Map<StepOf, List<Handover>> fromOtherLots = new HashMap<>();
 
@@ -35,7 +35,7 @@ final class Arrivals {
             routes[lot] = shop.routesOf(lot).get(0);
             completions.add(new ArrayList<>());
         }
-        Map<Route, boolean[]> lastSteps = new IdentityHashMap<>();
+        IdentityHashMap<Route, boolean[]> lastSteps = new IdentityHashMap<>();
         for (Placement step : schedule.placements()) {
             placed.put(new StepOf(step.lot(), step.step()), step);
             routes[step.lot()] = step.route();
