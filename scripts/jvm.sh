@@ -1,5 +1,5 @@
-# shellcheck shell=bash
-# How ./jobshop starts Java. It sets $root and reads setup.sh first.
+# shellcheck shell=bash disable=SC2154
+# How ./jobshop starts Java. It sets $root, $java and the array $jvm first.
 
 # Records the classes that two reports load, and stores them ready to be mapped into memory.
 make_archive() (

@@ -1,24 +1,30 @@
 package org.jobshop.dsl.ui;
 
 import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jobshop.dsl.ui.common.PluginJob;
+import org.jobshop.dsl.ui.editor.IncludeWatcher;
 import org.jobshop.dsl.ui.editor.SaveListener;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
-/** Listens for saves while the plug-in runs. Opening a spec starts the plug-in, so it misses none. */
+/** Listens for saves and changes while the plug-in runs. Opening a spec starts the plug-in, so it misses none. */
 public final class Activator implements BundleActivator {
-    private final SaveListener saves = new SaveListener();
+    private final IncludeWatcher includes = new IncludeWatcher();
+    private final SaveListener saves = new SaveListener(includes);
 
     @Override
     public void start(BundleContext context) {
         FileBuffers.getTextFileBufferManager().addFileBufferListener(saves);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(includes, IResourceChangeEvent.POST_CHANGE);
     }
 
     @Override
     public void stop(BundleContext context) throws InterruptedException {
         FileBuffers.getTextFileBufferManager().removeFileBufferListener(saves);
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(includes);
         Job.getJobManager().cancel(PluginJob.class);
         Job.getJobManager().join(PluginJob.class, null);
     }

@@ -53,7 +53,11 @@ public record FileView(List<Diagnostic> diagnostics, Optional<Path> host) {
             }
         }
         below.forEach((include, errors) -> seen.add(file.diagnostic(
-                include.offset(), include.length(), Severity.ERROR, errors.get(0).code(), summary(errors))));
+                include.offset(),
+                include.length(),
+                Severity.ERROR,
+                errors.get(0).code(),
+                summary(errors))));
         seen.sort(Diagnostic.READING_ORDER);
         return seen;
     }

@@ -69,7 +69,8 @@ public final class IncludePaths {
         return Nearest.slipOf(
                         Spec.nameOf(missing),
                         Arrays.stream(found)
-                                .filter(name -> !name.equals(typed) && !name.equals(String.valueOf(including.getFileName())))
+                                .filter(name ->
+                                        !name.equals(typed) && !name.equals(String.valueOf(including.getFileName())))
                                 .map(name -> name.substring(0, name.lastIndexOf('.')))
                                 .sorted()
                                 .toList())

@@ -63,7 +63,9 @@ public final class SourceFile {
     /** The includes that lead to this file, from the root's on. */
     List<Inclusion> way() {
         List<Inclusion> way = new ArrayList<>();
-        for (Optional<Inclusion> next = inclusion; next.isPresent(); next = next.get().file().inclusion) {
+        for (Optional<Inclusion> next = inclusion;
+                next.isPresent();
+                next = next.get().file().inclusion) {
             way.add(next.get());
         }
         Collections.reverse(way);

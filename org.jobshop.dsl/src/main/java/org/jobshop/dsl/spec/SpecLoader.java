@@ -192,8 +192,8 @@ final class SpecLoader {
         EcoreUtil2.typeSelect(declarations, Title.class).stream()
                 .map(this::sourceOf)
                 .min(Comparator.comparingInt(source -> source.way().size()))
-                .ifPresent(outermost -> declarations.removeIf(
-                        declaration -> declaration instanceof Title && !sourceOf(declaration).equals(outermost)));
+                .ifPresent(outermost -> declarations.removeIf(declaration ->
+                        declaration instanceof Title && !sourceOf(declaration).equals(outermost)));
     }
 
     private void check(XtextResource root) {

@@ -51,7 +51,8 @@ class IncludeTest {
     private FileView view(String name, String text, String... specs) {
         return FileView.of(
                 ShopLanguage.instance().read(folder.resolve(name), text),
-                () -> new IncludeGraph(List.of(specs).stream().map(folder::resolve).toList()));
+                () -> new IncludeGraph(
+                        List.of(specs).stream().map(folder::resolve).toList()));
     }
 
     @Test
@@ -233,7 +234,8 @@ class IncludeTest {
 
         assertThat(plant.diagnostics()).isEmpty();
         assertThatThrownBy(plant::shop).isInstanceOf(RefusedException.class).hasMessageContaining("needs a start");
-        assertThat(week("include \"plant.shop\" start 2027-01-04").shop().lots()).hasSize(1);
+        assertThat(week("include \"plant.shop\" start 2027-01-04").shop().lots())
+                .hasSize(1);
     }
 
     @Test
@@ -241,7 +243,8 @@ class IncludeTest {
         write("cell.shop", "include \"plant.shop\"");
         write("plant.shop", "machine Saw\npart Leg { op on Sav takes 2 op on Zaw takes 1 }");
 
-        List<Diagnostic> seen = view("week.shop", ORDER + "include \"cell.shop\"").diagnostics();
+        List<Diagnostic> seen =
+                view("week.shop", ORDER + "include \"cell.shop\"").diagnostics();
 
         assertOnly(seen, "week.shop:2 unknown-name \"cell.shop\"", "Line 2 of plant.shop: ");
         assertThat(seen.get(0).message()).contains("Sav").endsWith("(The first of 2 errors.)");

@@ -30,8 +30,13 @@ public final class SpecFiles {
     }
 
     public static Optional<Path> pathOf(IFileBuffer buffer) {
+        return anyPathOf(buffer).filter(file -> isSpecName(file.toString()));
+    }
+
+    /** Of any local file, whatever its name. */
+    public static Optional<Path> anyPathOf(IFileBuffer buffer) {
         IFileStore store = buffer.getFileStore();
-        return store == null ? Optional.empty() : pathOf(store.toURI());
+        return store == null ? Optional.empty() : local(store.toURI());
     }
 
     public static Optional<Path> pathOf(IEditorInput input) {
@@ -39,7 +44,11 @@ public final class SpecFiles {
     }
 
     private static Optional<Path> pathOf(@Nullable URI location) {
-        return location != null && "file".equals(location.getScheme()) && isSpecName(location.getPath())
+        return local(location).filter(file -> isSpecName(file.toString()));
+    }
+
+    private static Optional<Path> local(@Nullable URI location) {
+        return location != null && "file".equals(location.getScheme())
                 ? Optional.of(URIUtil.toFile(location).toPath())
                 : Optional.empty();
     }

@@ -2,6 +2,8 @@ package org.jobshop.dsl.ui.editor;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
@@ -15,6 +17,7 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.jobshop.dsl.ui.common.SpecFiles;
+import org.jobshop.dsl.ui.common.UiThread;
 import org.jobshop.dsl.ui.problems.ProblemAnnotations;
 import org.jobshop.dsl.ui.problems.ProblemMarkers;
 import org.jobshop.dsl.ui.report.ReportJobs;
@@ -23,15 +26,35 @@ import org.jspecify.annotations.Nullable;
 /** Checks the editor's text on a background thread whenever the typing pauses. */
 public final class LiveCheck extends AbstractReconciler {
     private static final int PAUSE_MILLISECONDS = 300;
+    private static final Set<LiveCheck> INSTALLED = ConcurrentHashMap.newKeySet();
 
     public LiveCheck() {
         setIsIncrementalReconciler(false);
         setDelay(PAUSE_MILLISECONDS);
     }
 
+    static boolean isOpen(Path spec) {
+        return INSTALLED.stream().flatMap(check -> check.spec().stream()).anyMatch(spec::equals);
+    }
+
+    /** Checks these specs' editors again, and those whose unsaved text may include what the saved one does not. */
+    static void again(Set<Path> specs) {
+        UiThread.later(() -> INSTALLED.stream()
+                .filter(check -> check.spec().filter(specs::contains).isPresent()
+                        || check.buffer().filter(ITextFileBuffer::isDirty).isPresent())
+                .forEach(LiveCheck::forceReconciling));
+    }
+
+    @Override
+    public void uninstall() {
+        INSTALLED.remove(this);
+        super.uninstall();
+    }
+
     @Override
     public void install(ITextViewer viewer) {
         super.install(viewer);
+        INSTALLED.add(this);
         if (viewer instanceof ISourceViewer source) {
             ProblemHover.replaceStockHover(source);
         }
@@ -39,7 +62,7 @@ public final class LiveCheck extends AbstractReconciler {
 
     @Override
     protected void initialProcess() {
-        buffer().flatMap(SpecFiles::pathOf).ifPresent(ReportJobs.INSTANCE::opened);
+        spec().ifPresent(ReportJobs.INSTANCE::opened);
         process(null);
     }
 
@@ -62,6 +85,10 @@ public final class LiveCheck extends AbstractReconciler {
                 ProblemAnnotations.update(spec, buffer, model);
             }
         }
+    }
+
+    private Optional<Path> spec() {
+        return buffer().flatMap(SpecFiles::pathOf);
     }
 
     private Optional<ITextFileBuffer> buffer() {

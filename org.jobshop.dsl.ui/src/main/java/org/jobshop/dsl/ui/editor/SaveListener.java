@@ -11,6 +11,12 @@ import org.jobshop.dsl.ui.report.ReportView;
 
 /** Hears of saves from the editors' buffers, so that they work where no builder runs. */
 public final class SaveListener implements IFileBufferListener {
+    private final IncludeWatcher includes;
+
+    public SaveListener(IncludeWatcher includes) {
+        this.includes = includes;
+    }
+
     @Override
     public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {
         if (!dirty) {
@@ -19,6 +25,7 @@ public final class SaveListener implements IFileBufferListener {
                 ReportView.reveal();
             });
             renewMarkers(buffer);
+            SpecFiles.anyPathOf(buffer).ifPresent(includes::saved);
         }
     }
 

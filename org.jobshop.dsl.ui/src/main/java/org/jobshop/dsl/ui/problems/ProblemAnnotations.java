@@ -13,6 +13,7 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.ui.common.Fragments;
 
 /** Underlines the problems of a file from outside the workspace, which can carry no markers. */
 public final class ProblemAnnotations {
@@ -22,7 +23,7 @@ public final class ProblemAnnotations {
     public static void update(Path file, ITextFileBuffer buffer, IAnnotationModel model) {
         Spec spec = ShopLanguage.instance().read(file, buffer.getDocument().get());
         Map<Annotation, Position> found = new HashMap<>();
-        for (Diagnostic diagnostic : spec.diagnostics()) {
+        for (Diagnostic diagnostic : Fragments.view(spec).diagnostics()) {
             Underline underline = Underline.of(diagnostic);
             found.put(new Problem(diagnostic), new Position(underline.start(), underline.end() - underline.start()));
         }

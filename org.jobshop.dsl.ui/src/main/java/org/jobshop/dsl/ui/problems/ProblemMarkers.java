@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.ui.common.Fragments;
 import org.jobshop.dsl.ui.common.SpecFiles;
 
 /**
@@ -42,13 +43,10 @@ public final class ProblemMarkers {
         Spec spec = buffer == null
                 ? ShopLanguage.instance().read(path.get())
                 : ShopLanguage.instance().read(path.get(), buffer.getDocument().get());
+        List<Diagnostic> diagnostics = Fragments.view(spec).diagnostics();
         try {
             file.getWorkspace()
-                    .run(
-                            monitor -> replace(file, check, spec.diagnostics(), unsaved),
-                            null,
-                            IWorkspace.AVOID_UPDATE,
-                            null);
+                    .run(monitor -> replace(file, check, diagnostics, unsaved), null, IWorkspace.AVOID_UPDATE, null);
         } catch (CoreException e) {
             // A file that was deleted meanwhile needs no markers.
             if (file.exists()) {

@@ -2,9 +2,12 @@ package org.jobshop.dsl.ui.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -13,13 +16,17 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.jobshop.dsl.problems.Severity;
 import org.jobshop.dsl.report.Report;
 import org.jobshop.dsl.report.Reports;
 import org.jobshop.dsl.spec.Diagnostic;
+import org.jobshop.dsl.spec.IncludeGraph;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.ui.common.Fragments;
+import org.jobshop.dsl.ui.common.KnownSpecs;
 import org.jobshop.dsl.ui.common.PluginJob;
+import org.jobshop.dsl.ui.report.ReportState.Phase;
+import org.jobshop.engine.schedule.NoPlanException;
 import org.jobshop.engine.shop.RefusedException;
 
 /** Generates and writes the report of one saved spec. */
@@ -27,8 +34,10 @@ final class ReportJob extends PluginJob {
     private static final int TICKS = 1000;
 
     private final Path file;
-    private volatile Optional<String> obstacle =
-            Optional.of("The report was cancelled. Change the spec and save it to try again.");
+    private volatile Outcome outcome =
+            Outcome.behind("The report was cancelled. Change the spec and save it to try again.");
+    private volatile Map<Path, FileVersion> included = Map.of();
+    private volatile boolean dependsOnHost;
     private volatile boolean superseded;
     private int ticksDone;
 
@@ -39,9 +48,25 @@ final class ReportJob extends PluginJob {
         setRule(new Turn(file, awaited));
     }
 
-    /** Once the job has ended, why it wrote no report; empty if it wrote one. */
-    Optional<String> obstacle() {
-        return obstacle;
+    /** How the job ended, and why if it wrote no report. */
+    record Outcome(Phase phase, String reason) {
+        static Outcome behind(String reason) {
+            return new Outcome(Phase.BEHIND, reason);
+        }
+    }
+
+    Outcome outcome() {
+        return outcome;
+    }
+
+    /** Whether an included file is no longer as the job found it. */
+    boolean isOutrun() {
+        return included.entrySet().stream().anyMatch(read -> !read.getValue().equals(FileVersion.of(read.getKey())));
+    }
+
+    /** Whether the file cannot be planned alone, so that the outcome depends on which specs include it. */
+    boolean dependsOnHost() {
+        return dependsOnHost;
     }
 
     /** Cancels this job, even if another thread is only about to schedule it. */
@@ -59,28 +84,29 @@ final class ReportJob extends PluginJob {
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("Planning", TICKS);
         try {
-            obstacle = generate(monitor);
+            outcome = generate(monitor);
         } catch (CancellationException e) {
             return Status.CANCEL_STATUS;
-        } catch (RefusedException | IOException e) {
-            obstacle = Optional.of(Objects.toString(e.getMessage(), "The report could not be written."));
+        } catch (RefusedException | NoPlanException | IOException e) {
+            outcome = Outcome.behind(Objects.toString(e.getMessage(), "The report could not be written."));
         } catch (OutOfMemoryError e) {
-            obstacle = Optional.of("This shop needs more memory. Start Eclipse with a larger -Xmx.");
+            outcome = Outcome.behind("This shop needs more memory. Start Eclipse with a larger -Xmx.");
         } catch (RuntimeException | StackOverflowError e) {
             ILog.of(ReportJob.class).error("The report of " + file + " failed", e);
-            obstacle = Optional.of(
+            outcome = Outcome.behind(
                     "The planner failed through a fault of its own. The workspace's .metadata/.log has details.");
         }
         return Status.OK_STATUS;
     }
 
-    private Optional<String> generate(IProgressMonitor monitor) throws IOException {
+    private Outcome generate(IProgressMonitor monitor) throws IOException {
+        included = new IncludeGraph(List.of())
+                .includedBy(file).stream().collect(Collectors.toMap(path -> path, FileVersion::of));
         Spec spec = ShopLanguage.instance().read(file);
-        if (spec.hasErrors()) {
-            return spec.diagnostics().stream()
-                    .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
-                    .findFirst()
-                    .map(this::describe);
+        dependsOnHost = !spec.isWhole() || spec.needsStart();
+        Optional<Outcome> unplanned = dependsOnHost ? withoutPlanning(spec) : Optional.empty();
+        if (unplanned.isPresent()) {
+            return unplanned.get();
         }
         Report report = Reports.generate(spec, monitor::isCanceled, fraction -> advance(monitor, fraction));
         if (monitor.isCanceled()) {
@@ -89,11 +115,27 @@ final class ReportJob extends PluginJob {
         Path folder = Reports.folderOf(file);
         report.writeTo(folder);
         showInWorkspace(folder);
-        return Optional.empty();
+        return new Outcome(Phase.CURRENT, "");
     }
 
-    private String describe(Diagnostic error) {
-        return file.getFileName() + " was saved with errors. Line " + error.line() + ": " + error.message();
+    private Optional<Outcome> withoutPlanning(Spec spec) {
+        Optional<Outcome> faulty = Fragments.view(spec).diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .map(error -> Outcome.behind(
+                        file.getFileName() + " was saved with errors. Line " + error.line() + ": " + error.message()));
+        if (faulty.isPresent()) {
+            return faulty;
+        }
+        String why = spec.needsStart() ? "It has calendars, so scheduling it needs a start. " : "";
+        return KnownSpecs.find()
+                .graph()
+                .hostOf(file)
+                .map(host -> why + "It is a part of " + host.getFileName() + "; open that to see the plan.")
+                .or(() -> spec.needsStart()
+                        ? Optional.of(why + "Include it in a spec that has one, or add one.")
+                        : Optional.empty())
+                .map(reason -> new Outcome(Phase.PART, reason));
     }
 
     private synchronized void advance(IProgressMonitor monitor, double fraction) {

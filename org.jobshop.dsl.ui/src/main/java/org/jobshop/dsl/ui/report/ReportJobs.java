@@ -1,6 +1,5 @@
 package org.jobshop.dsl.ui.report;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -38,6 +37,23 @@ public final class ReportJobs {
         start(spec, false, false);
     }
 
+    /** Starts afresh, since a file that the spec includes has changed. */
+    public void includeChanged(Path spec, boolean awaited) {
+        start(spec, true, awaited);
+    }
+
+    /** Looks again at a file that could not be planned alone, since a spec that includes it, or did, has changed. */
+    public void hostChanged(Path spec) {
+        if (dependsOnHost(spec)) {
+            start(spec, true, true);
+        }
+    }
+
+    private synchronized boolean dependsOnHost(Path spec) {
+        Attempt attempt = attempts.get(spec);
+        return attempt != null && attempt.job().dependsOnHost();
+    }
+
     synchronized Optional<ReportState> stateOf(Path spec) {
         return Optional.ofNullable(attempts.get(spec)).map(Attempt::state);
     }
@@ -47,7 +63,7 @@ public final class ReportJobs {
     }
 
     private void start(Path spec, boolean always, boolean awaited) {
-        Version version = Version.of(spec.toFile());
+        FileVersion version = FileVersion.of(spec);
         boolean hasPage = Files.isRegularFile(ReportState.pageOf(spec));
         ReportJob job = new ReportJob(spec, awaited);
         Attempt previous;
@@ -72,12 +88,9 @@ public final class ReportJobs {
     }
 
     private void finish(Path spec, ReportJob job) {
-        Optional<String> obstacle = job.obstacle();
-        ReportState state = new ReportState(
-                spec,
-                obstacle.isEmpty() ? Phase.CURRENT : Phase.BEHIND,
-                obstacle.orElse(""),
-                Files.isRegularFile(ReportState.pageOf(spec)));
+        ReportJob.Outcome outcome = job.outcome();
+        boolean hasPage = outcome.phase() != Phase.PART && Files.isRegularFile(ReportState.pageOf(spec));
+        ReportState state = new ReportState(spec, outcome.phase(), outcome.reason(), hasPage);
         synchronized (this) {
             attempts.computeIfPresent(
                     spec,
@@ -91,16 +104,10 @@ public final class ReportJobs {
         void stateChanged();
     }
 
-    private record Attempt(ReportJob job, Version version, ReportState state) {
-        boolean covers(Version onDisk, boolean hasPage) {
+    private record Attempt(ReportJob job, FileVersion version, ReportState state) {
+        boolean covers(FileVersion onDisk, boolean hasPage) {
             boolean pageWasDeleted = state.phase() != Phase.WORKING && state.hasPage() && !hasPage;
-            return version.equals(onDisk) && !pageWasDeleted;
-        }
-    }
-
-    private record Version(long modified, long size) {
-        static Version of(File spec) {
-            return new Version(spec.lastModified(), spec.length());
+            return version.equals(onDisk) && !pageWasDeleted && !job.isOutrun();
         }
     }
 }

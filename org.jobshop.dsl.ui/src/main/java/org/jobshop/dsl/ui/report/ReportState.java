@@ -13,7 +13,9 @@ record ReportState(Path spec, Phase phase, String reason, boolean hasPage) {
     enum Phase {
         WORKING,
         CURRENT,
-        BEHIND
+        BEHIND,
+        /** The file is correct, and only a part of what can be planned. */
+        PART
     }
 
     static Path pageOf(Path spec) {
@@ -26,6 +28,7 @@ record ReportState(Path spec, Phase phase, String reason, boolean hasPage) {
             case WORKING -> (hasPage ? "Updating the report of " : "Making the report of ") + name + "…";
             case CURRENT -> "Report of " + name + " as last saved";
             case BEHIND -> (hasPage ? "Out of date. " : "No report. ") + reason;
+            case PART -> name + " has no report of its own. " + reason;
         };
     }
 }

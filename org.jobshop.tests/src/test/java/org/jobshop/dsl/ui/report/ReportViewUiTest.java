@@ -7,6 +7,7 @@ import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
 import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +17,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.jobshop.dsl.report.Reports;
+import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.ui.harness.InProject;
 import org.jobshop.dsl.ui.harness.SpecEditor;
 import org.jobshop.dsl.ui.harness.Specs;
+import org.jobshop.engine.schedule.NoPlanException;
 import org.junit.jupiter.api.Test;
 
 class ReportViewUiTest extends InProject {
@@ -62,6 +66,25 @@ class ReportViewUiTest extends InProject {
 
         onUi(() -> page().closeAllEditors(false));
         eventually(() -> assertThat(reportBanner()).startsWith("Open a .shop file"));
+    }
+
+    /** Each step fits only the long shift, and both do not. */
+    @Test
+    void aShopWithoutAPlanIsToldInPlainWords() throws Throwable {
+        IFile file = create("full.shop", """
+                start 2027-01-04 06:00
+                calendar Once { open 2027-01-04 06:00 .. 09:00  open 2027-01-05 06:00 .. 07:30 }
+                machine Oven { calendar Once }
+                part A { op on Oven takes 2 unbroken }
+                part B { op on Oven takes 2 unbroken }
+                """);
+        NoPlanException refusal = assertThrows(
+                NoPlanException.class,
+                () -> Reports.generate(ShopLanguage.instance().read(pathOf(file)), () -> false, fraction -> {}));
+
+        SpecEditor.open(file);
+
+        eventually(() -> assertThat(reportBanner()).isEqualTo("No report. " + refusal.getMessage()));
     }
 
     /** A file in the folder's place stops even root, whom permissions do not. */

@@ -1,0 +1,125 @@
+package org.jobshop.dsl.ui.editor;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.jobshop.dsl.spec.IncludeGraph;
+import org.jobshop.dsl.spec.IncludePaths;
+import org.jobshop.dsl.ui.common.Fragments;
+import org.jobshop.dsl.ui.common.KnownSpecs;
+import org.jobshop.dsl.ui.common.PluginJob;
+import org.jobshop.dsl.ui.common.SpecFiles;
+import org.jobshop.dsl.ui.problems.ProblemMarkers;
+import org.jobshop.dsl.ui.report.ReportJobs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries a file's change on to the specs that include it, and to the files that are checked as parts of those. It
+ * hears of all projects, where a builder would hear only of its own.
+ */
+public final class IncludeWatcher extends PluginJob implements IResourceChangeListener {
+    /** Long enough for the two notices of one save to count as one. */
+    private static final int PAUSE_MILLISECONDS = 150;
+
+    private ChangedFiles pending = new ChangedFiles();
+    /** As of the last run. Writing a report, or compiling in another project, need not start a search for specs. */
+    private @Nullable Set<String> includedNames;
+
+    public IncludeWatcher() {
+        super("Checking included files");
+        setSystem(true);
+    }
+
+    @Override
+    public synchronized void resourceChanged(IResourceChangeEvent event) {
+        if (pending.add(event.getDelta())) {
+            schedule(PAUSE_MILLISECONDS);
+        }
+    }
+
+    synchronized void saved(Path file) {
+        pending.add(file);
+        // The file may be included by a spec from outside the workspace that was opened since the last run.
+        includedNames = null;
+        schedule(PAUSE_MILLISECONDS);
+    }
+
+    /** The changes so far, or none if they cannot matter. */
+    private synchronized ChangedFiles take() {
+        ChangedFiles changed = pending;
+        pending = new ChangedFiles();
+        boolean matter = includedNames == null
+                || !Collections.disjoint(includedNames, changed.names())
+                || changed.names().stream().anyMatch(SpecFiles::isSpecName);
+        return matter ? changed : new ChangedFiles();
+    }
+
+    private synchronized void remember(Set<Path> included) {
+        includedNames = included.stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        ChangedFiles changed = take();
+        try {
+            if (!changed.names().isEmpty()) {
+                passOn(changed, monitor);
+            }
+            return Status.OK_STATUS;
+        } catch (CoreException e) {
+            return e.getStatus();
+        }
+    }
+
+    private void passOn(ChangedFiles changed, IProgressMonitor monitor) throws CoreException {
+        KnownSpecs known = KnownSpecs.find();
+        IncludeGraph graph = known.graph();
+        List<Path> specs = known.files().keySet().stream().sorted().toList();
+        Set<Path> included = new HashSet<>();
+        specs.forEach(spec -> included.addAll(graph.includedBy(spec)));
+        remember(included);
+
+        Set<Path> changedIncludes = changed.among(included);
+        Set<Path> stale = new HashSet<>();
+        Set<Path> parts = new HashSet<>();
+        for (Path spec : specs) {
+            if (!Collections.disjoint(graph.includedBy(spec), changedIncludes)) {
+                stale.add(spec);
+                // Opening a folder makes all its files new, and is no reason to plan them all.
+                if (!changed.isNew(spec)) {
+                    ReportJobs.INSTANCE.includeChanged(spec, LiveCheck.isOpen(spec));
+                }
+            }
+            if (stale.contains(spec) || changed.contains(spec)) {
+                parts.addAll(graph.includedBy(spec));
+            }
+        }
+        for (Path spec : specs) {
+            Path identity = IncludePaths.identity(spec);
+            if (parts.contains(identity) || (Fragments.wasHosted(spec) && !included.contains(identity))) {
+                stale.add(spec);
+                ReportJobs.INSTANCE.hostChanged(spec);
+            }
+        }
+        LiveCheck.again(stale);
+        for (Path spec : stale) {
+            for (IFile file : known.files().getOrDefault(spec, List.of())) {
+                if (!monitor.isCanceled()) {
+                    ProblemMarkers.update(file);
+                }
+            }
+        }
+    }
+}
