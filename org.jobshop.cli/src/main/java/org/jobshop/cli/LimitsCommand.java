@@ -51,9 +51,9 @@ final class LimitsCommand extends FileCommand {
             out().document(Json.text(ResultJson.limits(limits, unit, span)));
             return Exit.DONE;
         }
-        out().line(LimitsSentences.limits(limits, unit));
+        out().line(LimitsSentences.limits(limits));
         out().line(LimitsSentences.bound(limits));
-        span.ifPresent(ticks -> out().line(LimitsSentences.rating("The actual span", ticks, limits, unit)));
+        span.ifPresent(ticks -> out().line(LimitsSentences.rating("The actual span", ticks, limits)));
         if (limits.extrapolated()) {
             out().line("");
             out().line(LimitsSentences.EXTRAPOLATED);

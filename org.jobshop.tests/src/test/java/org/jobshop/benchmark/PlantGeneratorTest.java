@@ -20,7 +20,8 @@ class PlantGeneratorTest {
         Shop shop = Specs.valid(text).shop();
         assertThat(shop.machines()).hasSize(12);
         assertThat(IntStream.range(0, shop.lots().size())
-                        .map(lot -> shop.partOf(lot).routes().get(0).operations().size())
+                        .map(lot ->
+                                shop.partOf(lot).routes().get(0).operations().size())
                         .sum())
                 .isEqualTo(200);
         assertThat(text)

@@ -19,11 +19,11 @@ package class LimitsSection {
 		«val unit = plan.shop.unit»
 		<section id="limits">
 		<h2>Control limits</h2>
-		<p>«LimitsSentences.limits(limits, unit).escaped»
+		<p>«LimitsSentences.limits(limits).escaped»
 		«IF plan.limitsAreOutOfReach»
 			They are too tight for this shop: the search proved that «LimitsSentences.noSchedule(plan.solution.lowerBound, limits)».
 		«ELSE»
-			«LimitsSentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits, unit).escaped»
+			«LimitsSentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits).escaped»
 		«ENDIF»
 		</p>
 		<figure>

@@ -72,7 +72,6 @@ class ReportPage {
 
 	def private static CharSequence answer(Plan plan) '''
 		«val schedule = plan.solution.schedule»
-		«val unit = plan.shop.unit»
 		«val lateness = plan.headline.lateness»
 		«val warnings = plan.warnings»
 		<section id="answer">
@@ -84,7 +83,7 @@ class ReportPage {
 		«FOR sentence : plan.headline.remarks»
 			<li>«sentence.escaped»</li>
 		«ENDFOR»
-		<li>«LimitsSentences.limits(plan.limits, unit).escaped»«IF plan.limitsAreOutOfReach» No schedule can meet them, so they are <a href="#limits">too tight</a> for this shop.«ELSEIF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
+		<li>«LimitsSentences.limits(plan.limits).escaped»«IF plan.limitsAreOutOfReach» No schedule can meet them, so they are <a href="#limits">too tight</a> for this shop.«ELSEIF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
 		«IF plan.rating.present»
 			<li>«plan.rating.get.escaped»</li>
 		«ENDIF»

@@ -14,17 +14,17 @@ public final class LimitsSentences {
 
     private LimitsSentences() {}
 
-    public static String limits(ControlLimits limits, Unit unit) {
+    public static String limits(ControlLimits limits) {
         if (limits.clock().hasDates()) {
             return dated(limits);
         }
         if (limits.lower() == limits.upper()) {
-            return "A well-run shop should need " + time(limits.estimate(), unit)
+            return "A well-run shop should need " + known(limits.estimate(), limits)
                     + " for this work; both control limits lie there.";
         }
-        return "A well-run shop should need about " + estimate(limits.estimate(), unit) + " for this work; the "
-                + Figures.rounded(limits.confidence()) + " % control limits are " + estimate(limits.lower(), unit)
-                + " and " + estimate(limits.upper(), unit) + ".";
+        return "A well-run shop should need about " + estimated(limits.estimate(), limits) + " for this work; the "
+                + Figures.rounded(limits.confidence()) + " % control limits are " + estimated(limits.lower(), limits)
+                + " and " + estimated(limits.upper(), limits) + ".";
     }
 
     private static String dated(ControlLimits limits) {
@@ -61,11 +61,12 @@ public final class LimitsSentences {
 
     /** Any bound as a clause. */
     public static String noSchedule(long bound, ControlLimits limits) {
-        return "no schedule " + (limits.clock().hasDates() ? "ends before " : "takes less than ") + known(bound, limits);
+        return "no schedule " + (limits.clock().hasDates() ? "ends before " : "takes less than ")
+                + known(bound, limits);
     }
 
     /** How a span stands against the limits; the subject starts the sentence. */
-    public static String rating(String subject, long span, ControlLimits limits, Unit unit) {
+    public static String rating(String subject, long span, ControlLimits limits) {
         String verdict =
                 switch (limits.rate(span)) {
                     case IMPOSSIBLE ->
@@ -77,7 +78,7 @@ public final class LimitsSentences {
                         "is above the limits by " + excess(span - limits.upper(), limits) + ": slower than expected.";
                 };
         Clock clock = limits.clock();
-        return subject + (clock.hasDates() ? ", up to " + clock.instant(span) + "," : " of " + time(span, unit)) + " "
+        return subject + (clock.hasDates() ? ", up to " + clock.instant(span) + "," : " of " + known(span, limits)) + " "
                 + verdict;
     }
 

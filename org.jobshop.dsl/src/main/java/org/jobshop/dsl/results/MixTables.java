@@ -32,7 +32,13 @@ public final class MixTables {
         Shop shop = mix.solution().schedule().shop();
         List<List<String>> rows = new ArrayList<>();
         for (Lot lot : shop.lots()) {
-            String machines = shop.parts().get(lot.part()).routes().get(lot.route().orElseThrow()).operations().stream()
+            String machines = shop
+                    .parts()
+                    .get(lot.part())
+                    .routes()
+                    .get(lot.route().orElseThrow())
+                    .operations()
+                    .stream()
                     .map(step -> shop.machines().get(step.first().machine()).name())
                     .collect(Collectors.joining(", "));
             rows.add(List.of(lot.name(), machines, rounded(lot.quantity())));
@@ -53,9 +59,12 @@ public final class MixTables {
         for (Mix.Limit limit : mix.limits()) {
             String name =
                     switch (limit.kind()) {
-                        case MACHINE -> "Machine " + shop.machines().get(limit.index()).name();
-                        case RESOURCE -> "Resource " + shop.resources().get(limit.index()).name();
-                        case PART_CAP -> "Cap on " + shop.parts().get(limit.index()).name();
+                        case MACHINE ->
+                            "Machine " + shop.machines().get(limit.index()).name();
+                        case RESOURCE ->
+                            "Resource " + shop.resources().get(limit.index()).name();
+                        case PART_CAP ->
+                            "Cap on " + shop.parts().get(limit.index()).name();
                     };
             List<String> row = new ArrayList<>(List.of(name, rounded(limit.used()), rounded(limit.available())));
             limit.shadowPrice().ifPresent(price -> row.add(rounded(price)));

@@ -78,10 +78,10 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
     public Optional<String> rating() {
         return spec.settings().actual().stream()
                 .mapToObj(span -> {
-                    String rating = LimitsSentences.rating("The actual span", span, limits, shop().unit());
+                    String rating = LimitsSentences.rating("The actual span", span, limits);
                     return span >= limits.lowerBound() && span < solution.lowerBound()
-                            ? rating + " But the search proved that no schedule takes less than "
-                                    + Figures.time(solution.lowerBound(), shop().unit())
+                            ? rating + " But the search proved that "
+                                    + LimitsSentences.noSchedule(solution.lowerBound(), limits)
                                     + ", so check it, and the times in the spec."
                             : rating;
                 })

@@ -19,8 +19,9 @@ final class OrLibraryWriter {
     static String write(Shop shop) {
         List<String> constructs = CoreShops.beyondCore(shop);
         if (!constructs.isEmpty()) {
-            throw refusal(String.join(", ", constructs) + ". It has one machine and one time for each step, and"
-                    + " nothing else. Export a copy of the spec without them, with any setup added to its step's time.");
+            throw refusal(
+                    String.join(", ", constructs) + ". It has one machine and one time for each step, and"
+                            + " nothing else. Export a copy of the spec without them, with any setup added to its step's time.");
         }
         if (shop.lots().isEmpty()) {
             throw refusal("a shop with nothing to make. Add a part.");

@@ -1,7 +1,6 @@
 package org.jobshop.engine.limits;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import org.jobshop.engine.hours.OpenHours;
 import org.jobshop.engine.hours.ShopHours;
@@ -59,10 +58,7 @@ record Task(
 
     private Task leftOf(StepState.Running running, BigDecimal quantity) {
         long toSetUp = running.setsUp() ? setup : 0;
-        long toWork = BigDecimal.valueOf(work)
-                .multiply(quantity.subtract(running.piecesDone()))
-                .divide(quantity, 0, RoundingMode.CEILING)
-                .longValueExact();
+        long toWork = operation.on(machine).orElseThrow().work(quantity.subtract(running.piecesDone()));
         long setupLeft = toSetUp - setupHours.between(running.from(), ready);
         long workLeft = toWork - workHours.between(setupHours.after(running.from(), toSetUp), ready);
         return new Task(

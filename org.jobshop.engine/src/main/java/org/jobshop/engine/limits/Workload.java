@@ -55,7 +55,8 @@ final class Workload {
     }
 
     private List<List<Task>> choices(int lot, int route) {
-        return IntStream.range(0, shop.partOf(lot).routes().get(route).operations().size())
+        return IntStream.range(
+                        0, shop.partOf(lot).routes().get(route).operations().size())
                 .mapToObj(step -> Task.choices(
                         shop.lots().get(lot),
                         shop.operation(lot, route, step),

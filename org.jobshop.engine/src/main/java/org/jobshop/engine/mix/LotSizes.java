@@ -111,8 +111,7 @@ final class LotSizes {
                 for (int choice : limit.users().keySet()) {
                     if (quantities.get(choice).signum() > 0 && !problem.request.whole()) {
                         margin = margin.add(limit.perPiece(choice).multiply(step(choice)))
-                                .add(BigDecimal.valueOf(
-                                        limit.loadsOf(choice).size()));
+                                .add(BigDecimal.valueOf(limit.loadsOf(choice).size()));
                     }
                 }
                 rows.set(index, rows.get(index).withLimit(rows.get(index).limit() - problem.inUnit(margin)));

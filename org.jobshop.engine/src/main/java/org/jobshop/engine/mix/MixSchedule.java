@@ -38,7 +38,9 @@ final class MixSchedule {
         Shop shop = new MixSchedule().shop(mix);
         try {
             return Verifier.require(
-                    shop.lots().isEmpty() ? new Solution(new Schedule(shop, List.of()), 0) : scheduler.solve(shop, run));
+                    shop.lots().isEmpty()
+                            ? new Solution(new Schedule(shop, List.of()), 0)
+                            : scheduler.solve(shop, run));
         } catch (NoPlanException none) {
             throw new NoMixException("The lots that the linear model chose have no schedule. " + none.getMessage());
         }
@@ -51,7 +53,11 @@ final class MixSchedule {
             List<Route> routes = new ArrayList<>(own.routes());
             for (int choice : mix.problem().choicesOfPart.get(part)) {
                 if (mix.quantities().get(choice).signum() > 0) {
-                    add(own, routes, mix.problem().choices.get(choice), mix.quantities().get(choice));
+                    add(
+                            own,
+                            routes,
+                            mix.problem().choices.get(choice),
+                            mix.quantities().get(choice));
                 }
             }
             parts.add(new Part(own.number(), own.name(), routes, own.quantity(), own.demand(), own.family()));

@@ -60,6 +60,8 @@ class PlantLimitsTest {
     void countWhatAStartedStepHasLeftAtNow() {
         Shop shop = shop(TWO_STEPS + "now 10  order X of P { quantity 4  started b 6 }");
         assertThat(ShopVariables.of(shop).maxLoad()).isEqualTo(1 + 8 - 4);
+        Shop heat = shop("machine A  now 10  part P { quantity 4  op a on A takes 6 per lot  started a 9 left 1 }");
+        assertThat(ShopVariables.of(heat).maxLoad()).isEqualTo(6);
     }
 
     @Test
@@ -90,7 +92,7 @@ class PlantLimitsTest {
     void carryWorkingTimeOverOpenHours() {
         ControlLimits limits = limits(DAYS + SQUARE.formatted("{ calendar Days }", ""));
         // Four days of 8 h, and 7.905 h on Friday.
-        assertThat(LimitsSentences.limits(limits, Unit.HOURS)).contains("by about Fri 2027-01-08 13:55;");
+        assertThat(LimitsSentences.limits(limits)).contains("by about Fri 2027-01-08 13:55;");
         assertThat(LimitsSentences.bound(limits)).isEqualTo("No schedule can end before Thu 2027-01-07 12:00.");
         assertThat(limits.extrapolation())
                 .contains(
@@ -143,7 +145,7 @@ class PlantLimitsTest {
     @Test
     void rateASpanByItsDate() {
         ControlLimits limits = limits(DAYS + "machine A { calendar Days }  part P { op on A takes 10 }");
-        assertThat(LimitsSentences.rating("The actual span", 27 * HOUR + HOUR / 2, limits, Unit.HOURS))
+        assertThat(LimitsSentences.rating("The actual span", 27 * HOUR + HOUR / 2, limits))
                 .isEqualTo("The actual span, up to Tue 2027-01-05 09:30, is above the limits by 1 h 30 min:"
                         + " slower than expected.");
     }

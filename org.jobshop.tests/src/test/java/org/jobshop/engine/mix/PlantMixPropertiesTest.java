@@ -33,8 +33,8 @@ class PlantMixPropertiesTest {
                 String first = random.nextBoolean() ? "A" : "B";
                 text.append("\nop" + alternative(random, first));
                 text.append(random.nextBoolean() ? " or" + alternative(random, first.equals("A") ? "B" : "A") : "");
-                text.append(List.of("", " uses R", " uses R for setup", " wait 1")
-                        .get(random.nextInt(4)));
+                text.append(
+                        List.of("", " uses R", " uses R for setup", " wait 1").get(random.nextInt(4)));
             }
             text.append(" }");
         }
