@@ -1,5 +1,6 @@
 package org.jobshop.engine.annealing;
 
+import java.util.SplittableRandom;
 import java.util.Arrays;
 import org.jobshop.engine.bounds.ShopBounds;
 import org.jobshop.engine.classic.Outlook;
@@ -36,17 +37,13 @@ public record Attempt(Board board, ShopBounds bounds, Objective objective, boole
         ShopBounds bounds = ShopBounds.of(model);
         Goal goal = new Goal(model.shop, run.objective());
         Outlook outlook = new Outlook(model);
-        Score bound = new Score(
-                0, goal.score(0, bounds.completions()).lateness(), anyPlan ? Long.MAX_VALUE : bounds.makespan());
+        Score bound = new Score(0, goal.score(0, bounds.completions()).lateness(), anyPlan ? Long.MAX_VALUE : bounds.makespan());
         try (Crew crew = new Crew(run.threads())) {
-            Found best = new Openings(model, outlook, goal, crew)
-                    .best(
-                            begun,
-                            found -> !bounds.allowsPlan()
-                                    || !bound.beats(found.score)
-                                    || run.stop().reached(0));
-            boolean proved =
-                    !bounds.allowsPlan() || new Cooling(model, goal, run, crew, best, bound, outlook.meanSpan).search();
+            Stage stage = new Stage(model, goal, outlook, bound, new Meter(run.stop(), model.open.length), crew);
+            SplittableRandom random = new SplittableRandom(run.seed());
+            Openings openings = new Openings(stage, begun);
+            Found best = bounds.allowsPlan() ? openings.best(random) : openings.any();
+            boolean proved = !bounds.allowsPlan() || new Cooling(stage, best).search(random, run.progress());
             return new Attempt(leftShifted(model, best.sequence), bounds, goal.objective, proved);
         }
     }

@@ -4,86 +4,79 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jobshop.engine.schedule.Objective;
-import org.jobshop.engine.schedule.Run;
-import org.jobshop.engine.timing.TaskModel;
+import org.jobshop.engine.schedule.Progress;
 
-/**
- * Runs the annealers in rounds of fixed work at a falling temperature. They exchange results only between rounds, and the
- * stop rule hears of a round's work only once it is over, so threads cannot change where a rule on work stops the run.
- */
+/** Runs the annealers in rounds of fixed work at a falling temperature. They exchange results only between rounds. */
 final class Cooling {
-    // Each worker's work at effort 1 grows with the square root of the shop's size; very small shops get less.
-    private static final double WORK_PER_ROOT = 600_000;
-    private static final double FULL_SIZE = 100;
     private static final int ROUNDS_PER_EFFORT = 200;
-    // In mean spans of a task. The less work there is for each task, the cooler the start.
-    private static final double HOT = 1;
+    // In mean spans of a task.
+    private static final double HOT = 0.2;
     private static final double COLD = 0.03;
+    private static final double COOLER_FOR_MAKESPAN = 0.3;
     // Where lateness is the aim, the end of the run shortens the makespan among the least late schedules.
-    private static final double TIES_FROM = 0.94;
+    private static final double TIES_FROM = 0.95;
+    // A proof is tried after this share of the default work, and anew each time the work has grown so many times.
     private static final double FIRST_PROOF = 0.1;
-    private static final double BORROW = 1;
+    private static final int PROOF_GROWTH = 12;
+    // A small shop's work is so little that its proof can have this many times more.
+    private static final int PROOF_WORK = 40;
 
-    private final TaskModel model;
-    private final Goal goal;
-    private final Run run;
-    private final Crew crew;
+    private final Stage stage;
+    private final Meter meter;
     private final Found best;
-    private final Score bound;
-    private final double span;
-    private final long unit;
     private final List<Annealer> workers = new ArrayList<>();
-    private long done;
-    private double shortensFrom = Double.NaN;
+    private double coolsFrom;
+    private boolean shortens;
 
     /** The rounds improve {@code best} in place. */
-    Cooling(TaskModel model, Goal goal, Run run, Crew crew, Found best, Score bound, double span) {
-        this.model = model;
-        this.goal = goal;
-        this.run = run;
-        this.crew = crew;
+    Cooling(Stage stage, Found best) {
+        this.stage = stage;
         this.best = best;
-        this.bound = bound;
-        this.span = span;
-        double size = Math.max(1, best.sequence.size);
-        unit = (long) (WORK_PER_ROOT * Math.sqrt(size) * Math.min(1, size / FULL_SIZE));
+        meter = stage.meter();
+        coolsFrom = meter.used();
     }
 
     /** Searches until the run is stopped, and returns whether the best schedule is proved. */
-    boolean search() {
-        SplittableRandom seeds = new SplittableRandom(run.seed());
-        boolean proofAhead = Exhaustion.suits(model);
-        while (bound.beats(best.score) && !stopped() && best.sequence.size > 0) {
+    boolean search(SplittableRandom seeds, Progress progress) {
+        long nextProof = Exhaustion.suits(stage.model()) ? (long) (FIRST_PROOF * (double) meter.unit) : Long.MAX_VALUE;
+        while (!isProved() && !meter.stopped()) {
             while (workers.size() < Crew.WORKERS) {
-                workers.add(new Annealer(model, goal, best.sequence, seeds.split(), span));
+                workers.add(new Annealer(stage.model(), stage.goal(), best.sequence, seeds.split(), stage.outlook().meanSpan));
             }
-            run.progress().report(Math.min(1, used()), best.score.makespan(), bound.makespan());
+            progress.report(meter.used(), best.score.makespan(), stage.bound().makespan());
             round();
-            if (proofAhead && (double) done >= FIRST_PROOF * (double) unit) {
-                proofAhead = false;
-                if (Exhaustion.prove(model, goal, best, unit * 4, this::stopped)) {
+            if (meter.done() >= nextProof) {
+                long work = Math.min(PROOF_WORK * meter.done(), Math.max(meter.done(), PROOF_WORK * meter.unit / 10));
+                nextProof = PROOF_GROWTH * meter.done();
+                if (Exhaustion.prove(stage.model(), stage.goal(), best, work, meter::stopped)) {
                     return true;
                 }
             }
         }
-        return !bound.beats(best.score) || best.sequence.size == 0;
+        return isProved();
+    }
+
+    private boolean isProved() {
+        return !stage.bound().beats(best.score) || best.sequence.size == 0;
     }
 
     private void round() {
-        double used = Math.min(1, used());
-        boolean settled = goal.objective == Objective.MAKESPAN || used >= TIES_FROM || best.score.isAsLateAs(bound);
-        if (Double.isNaN(shortensFrom) && settled && best.isFeasible()) {
-            shortensFrom = used;
+        double used = meter.used();
+        boolean settled =
+                stage.goal().objective == Objective.MAKESPAN || used >= TIES_FROM || best.score.isAsLateAs(stage.bound());
+        if (!shortens && settled && best.isFeasible()) {
+            shortens = true;
+            coolsFrom = used;
             workers.forEach(worker -> worker.load(best.sequence));
         }
-        boolean shortens = !Double.isNaN(shortensFrom);
-        double cooled = shortens ? (used - shortensFrom) / (1 - shortensFrom) : used / TIES_FROM;
-        double temperature = span * HOT * StrictMath.pow(COLD / HOT, Math.min(1, cooled)) * (shortens ? 0.3 : 1);
-        Guide guide = new Guide(goal, span, shortens, best.score.makespan());
-        long work = Math.max(1, unit / ROUNDS_PER_EFFORT);
-        crew.run(work, worker -> workers.get(worker).anneal(work, guide, temperature, bound, this::stopped));
+        double span = stage.outlook().meanSpan;
+        double cooled = Math.min(1, (used - coolsFrom) / Math.max(Double.MIN_NORMAL, (shortens ? 1 : TIES_FROM) - coolsFrom));
+        double temperature = span * HOT * StrictMath.pow(COLD / HOT, cooled) * (shortens ? COOLER_FOR_MAKESPAN : 1);
+        Guide guide = new Guide(stage.goal(), span, shortens, best.score.makespan());
+        long work = Math.max(1, meter.unit / ROUNDS_PER_EFFORT);
+        stage.crew().run(work, worker -> workers.get(worker).anneal(work, guide, temperature, stage.bound(), meter::stopped));
         exchange(guide);
-        done += work;
+        meter.add(work);
     }
 
     /** The worker that is ahead tries what helped the others, and they all go on from its schedule. */
@@ -96,8 +89,8 @@ final class Cooling {
             }
         }
         for (Annealer worker : workers) {
-            if (!worker.equals(leader) && BORROW > 0) {
-                leader.borrow(worker.gains, guide, this::stopped);
+            if (!worker.equals(leader)) {
+                leader.borrow(worker.gains, guide, meter::stopped);
             }
         }
         for (Annealer worker : workers) {
@@ -106,13 +99,5 @@ final class Cooling {
                 worker.load(leader.current.sequence);
             }
         }
-    }
-
-    private boolean stopped() {
-        return used() >= 1;
-    }
-
-    private double used() {
-        return run.stop().used((double) done / (double) unit);
     }
 }

@@ -3,93 +3,121 @@ package org.jobshop.engine.annealing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jobshop.engine.classic.DispatchRule;
 import org.jobshop.engine.classic.Outlook;
 import org.jobshop.engine.classic.Priority;
 import org.jobshop.engine.classic.ShopDispatcher;
-import org.jobshop.engine.classic.TardinessCost;
-import org.jobshop.engine.classic.TardinessCost.Tuning;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.timing.Board;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 
-/** The schedules that the search may start from: every dispatching rule's, and tuned variants on balanced routes. */
+/** The schedule that the annealing starts from: the best of every dispatching rule, and of one that is tuned by trial. */
 final class Openings {
-    private static final List<Tuning> TUNINGS = List.of(
-            new Tuning(3, 1, 0.5, 3),
-            new Tuning(8, 1, 0.5, 3),
-            new Tuning(1.5, 0.5, 0.3, 2),
-            new Tuning(5, 2, 1, 6),
-            new Tuning(16, 1, 0.2, 2),
-            new Tuning(5, 0.3, 0.1, 3));
+    // Dispatching a task against timing it.
+    private static final long WORK_PER_TASK = 30;
+    // Tuning pays in large shops, where the annealing gets few trials for each task.
+    private static final int TASKS_PER_TUNING = 80;
+    private static final double TUNING_SHARE = 0.4;
+    private static final double[] CHANGEOVER_RELUCTANCES = {0, 3, 10, 100};
 
-    private static final long WORK_PER_TASK = 100;
-
-    private final TaskModel model;
+    private final Found best;
+ private final Stage stage;
+ private final TaskModel model;
     private final Outlook outlook;
     private final Goal goal;
     private final Crew crew;
+    private final Board begun;
+    private final List<Board> boards;
+    private final int[] quickest;
+    private final int[] balanced;
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Recipe(int[] routes, Priority priority) {}
-
-    Openings(TaskModel model, Outlook outlook, Goal goal, Crew crew) {
-        this.model = model;
-        this.outlook = outlook;
-        this.goal = goal;
-        this.crew = crew;
+    /** Every schedule goes on from what {@code begun} holds. */
+    Openings(Stage stage, Board begun) {
+ this.stage = stage; this.begun = begun; outlook = stage.outlook(); goal = stage.goal(); crew = stage.crew();
+        model = begun.model;
+        best = new Found(model);
+        boards = Stream.generate(() -> new Board(model)).limit(Crew.WORKERS).toList();
+        quickest = ShopDispatcher.quickestRoutes(model);
+        balanced = BalancedRoutes.of(model, quickest);
+        for (int position = 0; position < begun.placed.size; position++) {
+            Task task = model.tasks[begun.placed.order[position]];
+            quickest[task.lot] = task.route;
+            balanced[task.lot] = task.route;
+        }
     }
 
-    /** Goes on from what the board holds. Makes at least one schedule, and more until the best is enough. */
-    Found best(Board begun, Predicate<Found> enough) {
-        List<Recipe> recipes = recipes();
-        Found[] found = new Found[Crew.WORKERS];
-        crew.run(WORK_PER_TASK * model.open.length, worker -> {
-            found[worker] = new Found(model);
-            Board board = new Board(model);
-            for (int index = worker; index < recipes.size(); index += Crew.WORKERS) {
-                if (index == 0 || !enough.test(found[worker])) {
-                    board.seek(0, begun.placed);
-                    dispatch(board, begun, recipes.get(index));
-                    found[worker].offer(board.placed, goal.score(board));
+    /** Makes at least one schedule, and more until one meets the bound or the run is stopped. */
+    Found best(SplittableRandom random) {
+        tryRules();
+        if (goal.objective != Objective.MAKESPAN) {
+            tune(random);
+        }
+        return best;
+    }
+
+    /** One schedule, for a shop that has no feasible one. */
+    Found any() {
+        dispatch(boards.get(0), quickest, Priority.of(DispatchRule.FCFS, outlook));
+        best.offer(boards.get(0).placed, goal.score(boards.get(0)));
+        return best;
+    }
+
+    private boolean goesOn() {
+        return stage.bound().beats(best.score) && !stage.meter().stopped();
+    }
+
+    private void tryRules() {
+        List<Priority> rules = new ArrayList<>();
+        // The rules for due dates come first, for a run that is stopped at once.
+        Stream.of(DispatchRule.values()).forEach(rule -> rules.add(0, Priority.of(rule, outlook)));
+        int standard = rules.size();
+        if (goal.objective == Objective.MAKESPAN) {
+            Arrays.stream(CHANGEOVER_RELUCTANCES).forEach(each -> rules.add(Priority.workLeft(outlook, each)));
+        }
+        for (int next = 0; next < rules.size() && (next == 0 || goesOn()); next += Crew.WORKERS) {
+            int first = next;
+            crew.run(WORK_PER_TASK * model.open.length, worker -> {
+                int index = Math.min(first + worker, rules.size() - 1);
+                dispatch(boards.get(worker), index < standard ? quickest : balanced, rules.get(index));
+            });
+            boards.forEach(board -> best.offer(board.placed, goal.score(board)));
+        }
+    }
+
+    /** Varies a recipe, and keeps the changes that help. */
+ private void tune(SplittableRandom random) {
+ int rounds = 1 + best.sequence.size / TASKS_PER_TUNING;
+        Congestion seen = new Congestion(model, best.sequence);
+        Recipe kept = Recipe.first(false);
+        Score keptScore = Score.WORST;
+        for (int round = 0; round < rounds && goesOn() && stage.meter().used() < TUNING_SHARE; round++) {
+ stage.meter().add(WORK_PER_TASK * best.sequence.size);
+            List<Recipe> recipes = new ArrayList<>();
+            while (recipes.size() < Crew.WORKERS) {
+                recipes.add(round == 0 ? Recipe.first(!recipes.isEmpty()) : kept.varied(random));
+            }
+            crew.run(WORK_PER_TASK * model.open.length, worker -> {
+                Recipe recipe = recipes.get(worker);
+                dispatch(boards.get(worker), recipe.balanced() ? balanced : quickest, new TunedRule(recipe, model, outlook, seen));
+            });
+            for (int worker = 0; worker < Crew.WORKERS; worker++) {
+                Score score = goal.score(boards.get(worker));
+                best.offer(boards.get(worker).placed, score);
+                if (score.beats(keptScore)) {
+                    kept = recipes.get(worker);
+                    keptScore = score;
                 }
             }
-        });
-        Arrays.stream(found).forEach(each -> found[0].offer(each.sequence, each.score));
-        return found[0];
+        }
     }
 
-    private void dispatch(Board board, Board begun, Recipe recipe) {
+    private void dispatch(Board board, int[] routes, Priority priority) {
+        board.seek(0, begun.placed);
         board.seek(begun.placed.size, begun.placed);
-        int[] routes = recipe.routes().clone();
-        for (int position = 0; position < board.placed.size; position++) {
-            Task task = model.tasks[board.placed.order[position]];
-            routes[task.lot] = task.route;
-        }
-        ShopDispatcher.fill(board, routes, outlook, recipe.priority());
-    }
-
-    private List<Recipe> recipes() {
-        int[] quickest = ShopDispatcher.quickestRoutes(model);
-        List<Recipe> recipes = new ArrayList<>();
-        DispatchRule[] rules = DispatchRule.values();
-        // The rule that is most often best comes first, for a run that is stopped at once.
-        for (int index = rules.length - 1; index >= 0; index--) {
-            recipes.add(new Recipe(quickest, Priority.of(rules[index], outlook)));
-        }
-        int[] balanced = BalancedRoutes.of(model, quickest);
-        if (goal.objective == Objective.MAKESPAN) {
-            for (double reluctance : new double[] {0, 3, 10, 100}) {
-                recipes.add(new Recipe(balanced, Priority.workLeft(outlook, reluctance)));
-            }
-        } else {
-            for (int index = 0; index < TUNINGS.size(); index++) {
-                recipes.add(new Recipe(
-                        index % 3 == 2 ? quickest : balanced, new TardinessCost(outlook, TUNINGS.get(index))));
-            }
-        }
-        return recipes;
+        ShopDispatcher.fill(board, routes, outlook, priority);
     }
 }

@@ -1,5 +1,6 @@
 package org.jobshop.engine.annealing;
 
+import java.util.Arrays;
 import org.jobshop.engine.timing.Board;
 import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.Task;
@@ -12,7 +13,7 @@ import org.jobshop.engine.timing.TaskModel;
 final class Trial {
     private static final int MOST_FLOATERS = 64;
     // Tasks to place after the last floater before the trial is judged, and then between judgements.
-    private static final int PATIENCE = 40;
+    private static final int PATIENCE = 16;
     private static final int STRIDE = 16;
     // How much of a task's shift is expected to reach its lot's completion.
     private static final double CARRIED = 0.5;

@@ -17,9 +17,11 @@ final class MachineQueue {
     private final NodeHeap coming = new NodeHeap();
     private final NodeHeap overflow = new NodeHeap();
     private int[] present = new int[4];
+    private Option[] options = new Option[4];
     private double[] ranks = new double[4];
     private int size;
     private int offered;
+ private long lastRank;
 
     MachineQueue(Board board, int machine, Priority priority) {
         this.board = board;
@@ -41,19 +43,20 @@ final class MachineQueue {
         int kept = 0;
         for (int index = 0; index < size; index++) {
             present[kept] = present[index];
+ options[kept] = options[index];
             kept += board.isPlaced(present[index]) ? 0 : 1;
         }
         size = kept;
         while (nextArrival() <= now) {
             int task = coming.poll();
-            overflow.add(ordered(rank(task, now)), task);
+            overflow.add(ordered(rank(task, optionOf(task), now)), task);
         }
         // The best of the others always competes, so a newcomer that outranks the whole queue is not missed.
         for (int room = Math.max(1, MOST_RANKED - size); room > 0 && !overflow.isEmpty(); ) {
             room -= admit(overflow.poll());
         }
         for (int index = 0; index < size; index++) {
-            ranks[index] = rank(present[index], now);
+            ranks[index] = rank(present[index], options[index], now);
         }
         offered = 0;
         return size;
@@ -68,13 +71,20 @@ final class MachineQueue {
             }
         }
         int task = present[best];
-        present[best] = present[offered];
-        ranks[best] = ranks[offered];
+        Option option = options[best];
+ options[best] = options[offered];
+ options[offered] = option;
+ present[best] = present[offered];
+        lastRank = ordered(ranks[best]);
+ ranks[best] = ranks[offered];
         present[offered++] = task;
         return board.model.tasks[task];
     }
 
-    Option optionOf(int task) {
+    /** Of the task that was offered last, as a key for a heap. */
+ long lastRank() { return lastRank; }
+
+ Option optionOf(int task) {
         return board.model.options[task][board.model.optionOn(task, machine)];
     }
 
@@ -84,14 +94,14 @@ final class MachineQueue {
         }
         if (size == present.length) {
             present = Arrays.copyOf(present, 2 * size);
-            ranks = Arrays.copyOf(ranks, 2 * size);
-        }
+            options = Arrays.copyOf(options, 2 * size);
+ranks = Arrays.copyOf(ranks, 2 * size); }
+ options[size] = optionOf(task);
         present[size++] = task;
         return 1;
     }
 
-    private double rank(int task, long now) {
-        return priority.rank(board, board.model.tasks[task], optionOf(task), now);
+    private double rank(int task, Option option, long now) { return priority.rank(board, board.model.tasks[task], option, now);
     }
 
     /** A long that sorts as the double does. */

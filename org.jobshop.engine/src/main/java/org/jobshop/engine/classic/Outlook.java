@@ -1,5 +1,6 @@
 package org.jobshop.engine.classic;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import org.jobshop.engine.hours.OpenHours;
 import org.jobshop.engine.shop.Lot;
@@ -20,10 +21,7 @@ public final class Outlook {
     /** The earliest due date among the task's lot and those that wait for it. Without any, it is past all the work. */
     final double[] due;
 
-    /** The weight of the lot with that date. */
-    final double[] weight;
-
-    final double[] work;
+    
 
     /** The longest chain of work and waits that begins with the task. */
     final double[] workLeft;
@@ -32,17 +30,18 @@ public final class Outlook {
     final double[] pinDeadline;
 
     private final TaskModel model;
+    private final double[] weight;
     private final double[] spans;
     private final double undated;
 
     public Outlook(TaskModel model) {
         this.model = model;
         int count = model.tasks.length;
-        work = new double[count];
+        
         spans = new double[count];
         double total = 0;
         for (int id : model.open) {
-            work[id] = (double) model.leastTicks(id);
+            
             spans[id] = Arrays.stream(model.options[id])
                     .mapToDouble(Outlook::span)
                     .min()
@@ -88,7 +87,7 @@ public final class Outlook {
             later = Math.max(later, workLeft[next]);
             pinDeadline[id] = Math.min(pinDeadline[id], pinDeadline[next] - wait - spans[id]);
         }
-        workLeft[id] = work[id] + wait + later;
+        workLeft[id] = (double) model.leastTicks(id) + wait + later;
     }
 
     private double dueOf(Task task) {
@@ -96,15 +95,25 @@ public final class Outlook {
         return lot.due().isPresent() ? (double) lot.due().getAsLong() : undated;
     }
 
-    /** When each task must start to keep the due dates, if every later step first queues this many times its length. */
-    double[] latestStarts(double queueing) {
+    /** A task's least elapsed time. */
+    public double span(int task) {
+        return spans[task];
+    }
+
+    /** The weight of the lot whose due date counts for a task. */
+    public double weight(int task) {
+        return weight[task];
+    }
+
+    /** When each task must start to keep the due dates, if every later task first queues for this long. */
+    public double[] latestStarts(IntToDoubleFunction queueing) {
         double[] starts = new double[spans.length];
         for (int rank = model.open.length - 1; rank >= 0; rank--) {
             Task task = model.tasks[model.open[rank]];
             double end = dueOf(task);
             for (int arc = model.successors.begin(task.id); arc < model.successors.end(task.id); arc++) {
                 int next = model.successors.at(arc);
-                end = Math.min(end, starts[next] - queueing * spans[next]);
+                end = Math.min(end, starts[next] - queueing.applyAsDouble(next));
             }
             starts[task.id] = end - (double) task.operation.waitAfter() - spans[task.id];
         }

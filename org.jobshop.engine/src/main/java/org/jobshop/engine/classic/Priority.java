@@ -10,6 +10,11 @@ public interface Priority {
     /** The least goes first. */
     double rank(Board board, Task task, Option option, long now);
 
+    /** A task whose predecessors are placed does not compete before this instant. */
+    default long heldUntil(Board board, Task task, Option option) {
+        return 0;
+    }
+
     /** The most work remaining, less this many times the changeover. */
     static Priority workLeft(Outlook outlook, double reluctance) {
         return (board, task, option, now) ->
@@ -23,7 +28,7 @@ public interface Priority {
             case LPT -> (board, task, option, now) -> (double) -option.ticks();
             case MWKR -> workLeft(outlook, 0);
             case EDD -> (board, task, option, now) -> outlook.due[task.id];
-            case ATC -> TardinessCost.standard(outlook);
+            case ATC -> new TardinessCost(outlook);
         };
     }
 }

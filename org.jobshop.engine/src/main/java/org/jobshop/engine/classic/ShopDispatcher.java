@@ -33,7 +33,11 @@ public final class ShopDispatcher {
     private final long[] wakes;
     private final boolean[] heldForPin;
     private final NodeHeap alarms = new NodeHeap();
-    private final int[] waiting;
+    private final NodeHeap contest = new NodeHeap();
+ private final int[] proposals;
+ private final Priority rule;
+ private final Outlook outlook;
+ private final int[] waiting;
     private int left;
     private long clock;
     private boolean guarded = true;
@@ -41,6 +45,8 @@ public final class ShopDispatcher {
     private ShopDispatcher(Board board, Outlook outlook, Priority rule, IntPredicate wanted) {
         this.board = board;
         this.wanted = wanted;
+ this.rule = rule;
+ this.outlook = outlook;
         model = board.model;
         guard = new PinGuard(board);
         Priority priority = (on, task, option, now) -> outlook.leadsToPin(task.id)
@@ -51,6 +57,7 @@ public final class ShopDispatcher {
         wakes = new long[queues.length];
         Arrays.fill(wakes, ASLEEP);
         heldForPin = new boolean[queues.length];
+ proposals = new int[queues.length];
         waiting = new int[model.tasks.length];
     }
 
@@ -97,13 +104,15 @@ public final class ShopDispatcher {
                 guarded = false;
                 wakeHeld();
             }
-            long time = alarms.peekKey();
-            int machine = alarms.poll();
-            if (wakes[machine] == time) {
-                wakes[machine] = ASLEEP;
-                clock = time;
-                decide(machine);
+            clock = alarms.peekKey();
+            while (!alarms.isEmpty() && alarms.peekKey() == clock) {
+                int machine = alarms.poll();
+                if (wakes[machine] == clock) {
+                    wakes[machine] = ASLEEP;
+                    propose(machine);
+                }
             }
+            settle();
         }
     }
 
@@ -113,7 +122,8 @@ public final class ShopDispatcher {
 
     private void enqueue(Task task) {
         for (Option option : model.options[task.id]) {
-            long arrival = Math.min(NEVER, board.arrival(task, option));
+            long heldUntil = outlook.leadsToPin(task.id) ? 0 : rule.heldUntil(board, task, option);
+ long arrival = Math.min(NEVER, Math.max(heldUntil, board.arrival(task, option)));
             queues[option.machine()].add(task, arrival);
             wake(option.machine(), arrival);
         }
@@ -136,7 +146,23 @@ public final class ShopDispatcher {
         }
     }
 
-    private void decide(int machine) {
+    /** Machines that are free together may want the same resource or task, so the best proposal goes first. */
+    private void settle() {
+        while (!contest.isEmpty()) {
+            int machine = contest.poll();
+            Task task = model.tasks[proposals[machine]];
+            if (!board.isPlaced(task.id) && canStart(task, allows(task, queues[machine].optionOf(task.id)))) {
+                place(task);
+            }
+            wake(machine, clock);
+        }
+    }
+
+    private boolean canStart(Task task, boolean allowed) {
+        return task.pinned || (allowed && board.timer.start <= clock);
+    }
+
+    private void propose(int machine) {
         if (board.machineFree(machine) > clock) {
             wake(machine, clock);
             return;
@@ -147,10 +173,10 @@ public final class ShopDispatcher {
         for (int tried = Math.min(present, MOST_TRIED); tried > 0; tried--) {
             Task task = queue.next();
             boolean allowed = allows(task, queue.optionOf(task.id));
-            if (task.pinned || (allowed && board.timer.start <= clock)) {
-                place(task);
-                next = clock;
-                break;
+            if (canStart(task, allowed)) {
+                proposals[machine] = task.id;
+                contest.add(queue.lastRank(), machine);
+                return;
             }
             heldForPin[machine] |= !allowed;
             next = allowed ? Math.min(next, board.timer.start) : next;

@@ -97,6 +97,9 @@ public final class OpenHours {
         }
         long skipped = weeksPast(tick);
         int index = indexAt(tick - skipped);
+        if (tick - skipped >= opens[index] && tick - skipped + work <= closes[index]) {
+            return Math.min(NEVER, tick + work);
+        }
         long goal = openBefore[index] + Math.max(0, tick - skipped - opens[index]) + work;
         if (goal > openBefore[count]) {
             if (weekly == 0) {

@@ -20,6 +20,7 @@ import org.jobshop.engine.shop.StepState;
 public final class Board {
     // Outweighs any lateness at a pin.
     private static final double NOWHERE = 1e15;
+    private static final int ENTRY = 6;
 
     public final TaskModel model;
     public final Sequence placed;
@@ -35,7 +36,10 @@ public final class Board {
     private final int[] machineFamily;
     // By position: what the placement replaced.
     private final long[] freeBefore;
-    private final int[] familyBefore;
+    // By position, what takeBack needs in one place, since reaching the tasks again would miss the cache.
+    private final int[] log;
+    private final int[] held;
+    private int heldCount;
     private final double[] faults;
 
     public Board(TaskModel model) {
@@ -52,7 +56,8 @@ public final class Board {
         machineFree = new long[model.machineHours.length];
         machineFamily = model.firstFamilies.clone();
         freeBefore = new long[model.open.length];
-        familyBefore = new int[model.open.length];
+        log = new int[ENTRY * model.open.length];
+        held = new int[Arrays.stream(model.tasks).mapToInt(task -> task.resources.length).sum()];
         faults = new double[model.open.length + 1];
         for (int place = 0; place < model.graph.nodes(); place++) {
             int node = model.graph.inOrder(place);
@@ -141,16 +146,15 @@ public final class Board {
 
     public void takeBack() {
         int position = --placed.size;
-        Task task = model.tasks[placed.order[position]];
-        int machine = model.options[task.id][placed.options[task.id]].machine();
-        machineFree[machine] = freeBefore[position];
-        machineFamily[machine] = familyBefore[position];
-        times[task.endSlot] = LONG_AGO;
-        times[task.lastSlot] = LONG_AGO;
-        isPlaced[task.id] = false;
-        placedOfLot[task.lot]--;
-        for (int resource : task.resources) {
-            holds[resource].pop();
+        int entry = ENTRY * position;
+        machineFree[log[entry]] = freeBefore[position];
+        machineFamily[log[entry]] = log[entry + 1];
+        times[log[entry + 2]] = LONG_AGO;
+        times[log[entry + 3]] = LONG_AGO;
+        placedOfLot[log[entry + 4]]--;
+        isPlaced[placed.order[position]] = false;
+        while (heldCount > log[entry + 5]) {
+            holds[held[--heldCount]].pop();
         }
     }
 
@@ -162,7 +166,13 @@ public final class Board {
         placed.options[task.id] = option;
         placedOfLot[task.lot]++;
         freeBefore[position] = machineFree[machine];
-        familyBefore[position] = machineFamily[machine];
+        int entry = ENTRY * position;
+        log[entry] = machine;
+        log[entry + 1] = machineFamily[machine];
+        log[entry + 2] = task.endSlot;
+        log[entry + 3] = task.lastSlot;
+        log[entry + 4] = task.lot;
+        log[entry + 5] = heldCount;
         record(task, start, setupEnd, end);
         if (end >= NEVER) {
             Arrays.fill(times, task.endSlot, task.lastSlot, NEVER);
@@ -184,6 +194,7 @@ public final class Board {
         times[task.lastSlot] = end + task.wait;
         for (int use = 0; use < task.resources.length; use++) {
             long until = task.setupOnly[use] ? setupEnd : end;
+            held[heldCount++] = task.resources[use];
             holds[task.resources[use]].push(start < NEVER ? start : LONG_AGO, start < NEVER ? until : LONG_AGO);
         }
     }

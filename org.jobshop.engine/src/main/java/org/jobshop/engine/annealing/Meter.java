@@ -1,0 +1,42 @@
+package org.jobshop.engine.annealing;
+
+import org.jobshop.engine.schedule.StopRule;
+
+/**
+ * Counts a run's work, in tasks timed by each worker. Work is added only between rounds, so threads cannot change where
+ * a rule on work stops the run.
+ */
+final class Meter {
+    // The work at effort 1 grows with the square root of the shop's size; very small shops get less.
+    private static final double WORK_PER_ROOT = 170_000;
+    private static final double FULL_SIZE = 100;
+
+    /** The work at effort 1. */
+    final long unit;
+
+    private final StopRule stop;
+    private long done;
+
+    Meter(StopRule stop, int tasks) {
+        this.stop = stop;
+        double size = Math.max(1, tasks);
+        unit = (long) (WORK_PER_ROOT * Math.sqrt(size) * Math.min(1, size / FULL_SIZE));
+    }
+
+    void add(long work) {
+        done += work;
+    }
+
+    long done() {
+        return done;
+    }
+
+    /** The share of the run that is used up, from 0 to 1. */
+    double used() {
+        return Math.min(1, stop.used((double) done / (double) unit));
+    }
+
+    boolean stopped() {
+        return used() >= 1;
+    }
+}
