@@ -9,10 +9,10 @@ import org.jobshop.engine.schedule.Progress;
 /** Runs the annealers in rounds of fixed work at a falling temperature. They exchange results only between rounds. */
 final class Cooling {
     private static final int ROUNDS_PER_EFFORT = 200;
-    // In mean spans of a task.
-    private static final double HOT = 0.2;
+    // In mean spans of a task. A large shop has too few trials for each task to recover from a hot start.
+    private static final double HOT = 1;
+    private static final double HOT_UP_TO = 150;
     private static final double COLD = 0.03;
-    private static final double COOLER_FOR_MAKESPAN = 0.3;
     // Where lateness is the aim, the end of the run shortens the makespan among the least late schedules.
     private static final double TIES_FROM = 0.95;
     // A proof is tried after this share of the default work, and anew each time the work has grown so many times.
@@ -71,7 +71,8 @@ final class Cooling {
         }
         double span = stage.outlook().meanSpan;
         double cooled = Math.min(1, (used - coolsFrom) / Math.max(Double.MIN_NORMAL, (shortens ? 1 : TIES_FROM) - coolsFrom));
-        double temperature = span * HOT * StrictMath.pow(COLD / HOT, cooled) * (shortens ? COOLER_FOR_MAKESPAN : 1);
+        double hot = HOT * Math.sqrt(Math.min(1, HOT_UP_TO / best.sequence.size));
+ double temperature = span * hot * StrictMath.pow(COLD / hot, cooled);
         Guide guide = new Guide(stage.goal(), span, shortens, best.score.makespan());
         long work = Math.max(1, meter.unit / ROUNDS_PER_EFFORT);
         stage.crew().run(work, worker -> workers.get(worker).anneal(work, guide, temperature, stage.bound(), meter::stopped));

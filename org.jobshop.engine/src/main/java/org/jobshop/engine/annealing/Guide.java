@@ -9,7 +9,7 @@ import org.jobshop.engine.schedule.Objective;
 final class Guide {
     private static final double FLOW = 0.03;
     // In mean spans of a task.
-    private static final double LATE_STEP = 6;
+    private static final double LATE_STEP = 12;
     private static final double LATE_RAMP = 6;
     private static final double LAST_BAND = 4;
     // While ties are broken, lateness outweighs any gain in the makespan.
