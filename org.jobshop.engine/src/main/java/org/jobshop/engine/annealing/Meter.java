@@ -8,8 +8,10 @@ import org.jobshop.engine.schedule.StopRule;
  */
 final class Meter {
     // The work at effort 1 grows with the square root of the shop's size; very small shops get less.
-    private static final double WORK_PER_ROOT = 170_000;
+    private static final double WORK_PER_ROOT = 240_000;
     private static final double FULL_SIZE = 100;
+ // Past this size the arrays outgrow the processor's cache, and the same work takes longer anyway.
+ private static final double LARGEST_SIZE = 12_000;
 
     /** The work at effort 1. */
     final long unit;
@@ -20,7 +22,7 @@ final class Meter {
     Meter(StopRule stop, int tasks) {
         this.stop = stop;
         double size = Math.max(1, tasks);
-        unit = (long) (WORK_PER_ROOT * Math.sqrt(size) * Math.min(1, size / FULL_SIZE));
+        unit = (long) (WORK_PER_ROOT * Math.sqrt(Math.min(size, LARGEST_SIZE)) * Math.min(1, size / FULL_SIZE));
     }
 
     void add(long work) {

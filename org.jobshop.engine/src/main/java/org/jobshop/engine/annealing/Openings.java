@@ -1,5 +1,6 @@
 package org.jobshop.engine.annealing;
 
+import org.jobshop.engine.timing.Sequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +21,11 @@ final class Openings {
     // Dispatching a task against timing it.
     private static final long WORK_PER_TASK = 30;
     // Tuning pays in large shops, where the annealing gets few trials for each task.
-    private static final int TASKS_PER_TUNING = 80;
-    private static final double TUNING_SHARE = 0.4;
+    private static final int TASKS_PER_TUNING = 20;
+    private static final double TUNING_SHARE = 0.75;
+    // The share of the rounds that dispatch the whole shop, and the most of a schedule that the others keep.
+    private static final double WHOLE_ROUNDS = 0.25;
+    private static final double MOST_KEPT = 0.7;
     private static final double[] CHANGEOVER_RELUCTANCES = {0, 3, 10, 100};
 
     private final Found best;
@@ -43,11 +47,6 @@ final class Openings {
         boards = Stream.generate(() -> new Board(model)).limit(Crew.WORKERS).toList();
         quickest = ShopDispatcher.quickestRoutes(model);
         balanced = BalancedRoutes.of(model, quickest);
-        for (int position = 0; position < begun.placed.size; position++) {
-            Task task = model.tasks[begun.placed.order[position]];
-            quickest[task.lot] = task.route;
-            balanced[task.lot] = task.route;
-        }
     }
 
     /** Makes at least one schedule, and more until one meets the bound or the run is stopped. */
@@ -88,22 +87,28 @@ final class Openings {
         }
     }
 
-    /** Varies a recipe, and keeps the changes that help. */
- private void tune(SplittableRandom random) {
- int rounds = 1 + best.sequence.size / TASKS_PER_TUNING;
+    /**
+     * Varies a recipe, and keeps the changes that help. Later rounds keep more and more of the best schedule's beginning,
+     * so that each part of the period gets the recipe that suits it.
+     */
+    private void tune(SplittableRandom random) {
+        int size = best.sequence.size;
+        long rounds = Math.min(1 + size / TASKS_PER_TUNING, (long) (TUNING_SHARE * (double) stage.meter().unit) / (1 + WORK_PER_TASK * size));
         Congestion seen = new Congestion(model, best.sequence);
         Recipe kept = Recipe.first(false);
         Score keptScore = Score.WORST;
-        for (int round = 0; round < rounds && goesOn() && stage.meter().used() < TUNING_SHARE; round++) {
- stage.meter().add(WORK_PER_TASK * best.sequence.size);
+        for (int round = 0; round <= rounds && goesOn() && stage.meter().used() < TUNING_SHARE; round++) {
+            double progress = ((double) round / (double) (rounds + 1) - WHOLE_ROUNDS) / (1 - WHOLE_ROUNDS);
+            int given = Math.max(begun.placed.size, (int) (progress * MOST_KEPT * size));
             List<Recipe> recipes = new ArrayList<>();
             while (recipes.size() < Crew.WORKERS) {
                 recipes.add(round == 0 ? Recipe.first(!recipes.isEmpty()) : kept.varied(random));
             }
-            crew.run(WORK_PER_TASK * model.open.length, worker -> {
+            crew.run(WORK_PER_TASK * size, worker -> {
                 Recipe recipe = recipes.get(worker);
-                dispatch(boards.get(worker), recipe.balanced() ? balanced : quickest, new TunedRule(recipe, model, outlook, seen));
+                dispatch(boards.get(worker), best.sequence, given, recipe.balanced() ? balanced : quickest, new TunedRule(recipe, model, outlook, seen));
             });
+            stage.meter().add(WORK_PER_TASK * (size - given));
             for (int worker = 0; worker < Crew.WORKERS; worker++) {
                 Score score = goal.score(boards.get(worker));
                 best.offer(boards.get(worker).placed, score);
@@ -116,8 +121,18 @@ final class Openings {
     }
 
     private void dispatch(Board board, int[] routes, Priority priority) {
-        board.seek(0, begun.placed);
-        board.seek(begun.placed.size, begun.placed);
-        ShopDispatcher.fill(board, routes, outlook, priority);
+        dispatch(board, begun.placed, begun.placed.size, routes, priority);
+    }
+
+    /** Copies the first tasks of a sequence, whose lots keep their routes, and dispatches the others. */
+    private void dispatch(Board board, Sequence beginning, int given, int[] routes, Priority priority) {
+        board.seek(0, beginning);
+        board.seek(given, beginning);
+        int[] taken = routes.clone();
+        for (int position = 0; position < given; position++) {
+            Task task = model.tasks[beginning.order[position]];
+            taken[task.lot] = task.route;
+        }
+        ShopDispatcher.fill(board, taken, outlook, priority);
     }
 }

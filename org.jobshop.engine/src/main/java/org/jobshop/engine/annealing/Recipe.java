@@ -11,24 +11,24 @@ import java.util.SplittableRandom;
  */
 record Recipe(boolean balanced, Map<Setting, Double> settings) {
     // A change multiplies or divides a setting by up to e to this power.
-    private static final double STEP = 0.7;
+    private static final double STEP = 1.2;
     private static final int MOST_CHANGES = 3;
     private static final int CHANGES_PER_REROUTING = 6;
     private static final double LARGEST = 20;
 
     enum Setting {
         /** The slack, in mean task spans, that divides a task's urgency by e. */
-        LOOKAHEAD(3),
+        LOOKAHEAD(2),
         /** The wait expected before a later step, as a multiple of its own span. */
-        LEAD_BY_LENGTH(0.5),
+        LEAD_BY_LENGTH(0.15),
         /** And as a share of the waits that were seen at its machine. */
-        LEAD_BY_QUEUE(0.25),
+        LEAD_BY_QUEUE(0.08),
         /** The share of the later steps' cost that counts against a task. */
         LATER_COST(0.3),
         /** How many times a changeover counts. */
-        CHANGEOVER(1.5),
+        CHANGEOVER(2.5),
         /** The power to which the machines' prices are raised. */
-        PRICES(1),
+        PRICES(1.2),
         /** The power to which the lots' weights are raised. */
         WEIGHTS(1),
         /** How long before its last batch arrives a task competes, as a multiple of its own time. */

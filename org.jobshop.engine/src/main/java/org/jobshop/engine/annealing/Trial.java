@@ -15,6 +15,7 @@ final class Trial {
     // Tasks to place after the last floater before the trial is judged, and then between judgements.
     private static final int PATIENCE = 16;
     private static final int STRIDE = 16;
+ 
     // How much of a task's shift is expected to reach its lot's completion.
     private static final double CARRIED = 0.5;
     // Copying a placement against timing it.

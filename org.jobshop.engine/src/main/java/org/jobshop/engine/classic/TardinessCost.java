@@ -9,9 +9,10 @@ import org.jobshop.engine.timing.Task;
  * It is ranked by its logarithm, which does not vanish for distant dates.
  */
 final class TardinessCost implements Priority {
-    // The authors' values for job shops. Each later step is expected to queue for twice its own time.
-    private static final double LOOKAHEAD = 3;
-    private static final double QUEUEING = 2;
+    // Fitted on generated plants, where the authors' 3 and 2 leave far more tardiness.
+    private static final double LOOKAHEAD = 1.5;
+    // The wait expected before each later step, as a multiple of its own time.
+    private static final double QUEUEING = 0.25;
 
     private final Outlook outlook;
     private final double[] latestStarts;
