@@ -87,7 +87,7 @@ final class Annealer {
     /** A move from another schedule may name tasks of routes that this one does not take. */
     private boolean suits(Move move) {
         Task[] tasks = current.model.tasks;
-        
+
         boolean reroutes = move.kind == Kind.REROUTE;
         for (int index = 0; index < move.size; index++) {
             boolean anchored = move.anchors[index] == Move.END || current.has(tasks[move.anchors[index]]);

@@ -1,7 +1,7 @@
 package org.jobshop.engine.annealing;
 
-import java.util.SplittableRandom;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.jobshop.engine.bounds.ShopBounds;
 import org.jobshop.engine.classic.Outlook;
 import org.jobshop.engine.schedule.Objective;
@@ -37,7 +37,8 @@ public record Attempt(Board board, ShopBounds bounds, Objective objective, boole
         ShopBounds bounds = ShopBounds.of(model);
         Goal goal = new Goal(model.shop, run.objective());
         Outlook outlook = new Outlook(model);
-        Score bound = new Score(0, goal.score(0, bounds.completions()).lateness(), anyPlan ? Long.MAX_VALUE : bounds.makespan());
+        Score bound = new Score(
+                0, goal.score(0, bounds.completions()).lateness(), anyPlan ? Long.MAX_VALUE : bounds.makespan());
         try (Crew crew = new Crew(run.threads())) {
             Stage stage = new Stage(model, goal, outlook, bound, new Meter(run.stop(), model.open.length), crew);
             SplittableRandom random = new SplittableRandom(run.seed());

@@ -42,7 +42,9 @@ final class BalancedRoutes {
     private int lightest(int lot) {
         int lightest = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int first = model.graph.lotBegin(lot); first < model.graph.lotEnd(lot); first = model.graph.routeEnd(first)) {
+        for (int first = model.graph.lotBegin(lot);
+                first < model.graph.lotEnd(lot);
+                first = model.graph.routeEnd(first)) {
             double strain = add(first, 1);
             add(first, -1);
             if (strain < least) {
@@ -59,7 +61,8 @@ final class BalancedRoutes {
         for (int id = model.graph.routeEnd(first) - 1; id >= first; id--) {
             for (Option option : model.options[id]) {
                 added -= strain(loads[option.machine()]);
-                loads[option.machine()] += model.tasks[id].state.begun() ? 0 : sign * Outlook.span(option) / model.options[id].length;
+                loads[option.machine()] +=
+                        model.tasks[id].state.begun() ? 0 : sign * Outlook.span(option) / model.options[id].length;
                 added += strain(loads[option.machine()]);
             }
         }

@@ -41,7 +41,8 @@ final class Cooling {
         long nextProof = Exhaustion.suits(stage.model()) ? (long) (FIRST_PROOF * (double) meter.unit) : Long.MAX_VALUE;
         while (!isProved() && !meter.stopped()) {
             while (workers.size() < Crew.WORKERS) {
-                workers.add(new Annealer(stage.model(), stage.goal(), best.sequence, seeds.split(), stage.outlook().meanSpan));
+                workers.add(new Annealer(
+                        stage.model(), stage.goal(), best.sequence, seeds.split(), stage.outlook().meanSpan));
             }
             progress.report(meter.used(), best.score.makespan(), stage.bound().makespan());
             round();
@@ -62,20 +63,25 @@ final class Cooling {
 
     private void round() {
         double used = meter.used();
-        boolean settled =
-                stage.goal().objective == Objective.MAKESPAN || used >= TIES_FROM || best.score.isAsLateAs(stage.bound());
+        boolean settled = stage.goal().objective == Objective.MAKESPAN
+                || used >= TIES_FROM
+                || best.score.isAsLateAs(stage.bound());
         if (!shortens && settled && best.isFeasible()) {
             shortens = true;
             coolsFrom = used;
             workers.forEach(worker -> worker.load(best.sequence));
         }
         double span = stage.outlook().meanSpan;
-        double cooled = Math.min(1, (used - coolsFrom) / Math.max(Double.MIN_NORMAL, (shortens ? 1 : TIES_FROM) - coolsFrom));
+        double cooled =
+                Math.min(1, (used - coolsFrom) / Math.max(Double.MIN_NORMAL, (shortens ? 1 : TIES_FROM) - coolsFrom));
         double hot = HOT * Math.sqrt(Math.min(1, HOT_UP_TO / best.sequence.size));
- double temperature = span * hot * StrictMath.pow(COLD / hot, cooled);
+        double temperature = span * hot * StrictMath.pow(COLD / hot, cooled);
         Guide guide = new Guide(stage.goal(), span, shortens, best.score.makespan());
         long work = Math.max(1, meter.unit / ROUNDS_PER_EFFORT);
-        stage.crew().run(work, worker -> workers.get(worker).anneal(work, guide, temperature, stage.bound(), meter::stopped));
+        stage.crew()
+                .run(
+                        work,
+                        worker -> workers.get(worker).anneal(work, guide, temperature, stage.bound(), meter::stopped));
         exchange(guide);
         meter.add(work);
     }

@@ -31,7 +31,8 @@ final class Crew implements AutoCloseable {
             return;
         }
         List<CompletableFuture<Void>> others = new ArrayList<>();
-        IntStream.range(1, WORKERS).forEach(worker -> others.add(CompletableFuture.runAsync(() -> job.accept(worker), pool)));
+        IntStream.range(1, WORKERS)
+                .forEach(worker -> others.add(CompletableFuture.runAsync(() -> job.accept(worker), pool)));
         job.accept(0);
         others.forEach(CompletableFuture::join);
     }

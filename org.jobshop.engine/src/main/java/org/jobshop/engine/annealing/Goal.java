@@ -19,11 +19,14 @@ final class Goal {
     final double meanWeight;
 
     Goal(Shop shop, Objective asked) {
-        dues = shop.lots().stream().mapToLong(lot -> lot.due().orElse(OpenHours.NEVER)).toArray();
+        dues = shop.lots().stream()
+                .mapToLong(lot -> lot.due().orElse(OpenHours.NEVER))
+                .toArray();
         weights = shop.lots().stream()
                 .mapToDouble(lot -> lot.due().isPresent() ? lot.weight().doubleValue() : 0)
                 .toArray();
-        meanWeight = Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(0);
+        meanWeight =
+                Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(0);
         objective = meanWeight > 0 ? asked : Objective.MAKESPAN;
     }
 

@@ -64,7 +64,9 @@ final class Moves {
         sweep = (sweep + SWEEP) % size;
         int window = Math.min(size, WINDOW);
         Task task = current.at(((int) sweep + random.nextInt(window)) % size);
-        for (int left = PICKS; left > 0 && pressures.pressures[task.id] <= pressures.typical * random.nextDouble(); left--) {
+        for (int left = PICKS;
+                left > 0 && pressures.pressures[task.id] <= pressures.typical * random.nextDouble();
+                left--) {
             task = current.at(((int) sweep + random.nextInt(window)) % size);
         }
         return task;
@@ -183,7 +185,10 @@ final class Moves {
         int lowest = Math.max(0, position - 2 * NEIGHBOURS * model.machineHours.length);
         for (int at = position - 1; at >= lowest; at--) {
             Task other = current.at(at);
-            if (other.step == task.step && other.route == task.route && samePart(other, task) && random.nextInt(3) > 0) {
+            if (other.step == task.step
+                    && other.route == task.route
+                    && samePart(other, task)
+                    && random.nextInt(3) > 0) {
                 int back = random.nextBoolean() ? 0 : Math.min(task.step, MOST_LIFTED / 4);
                 int ahead = Math.min(model.graph.routeEnd(task.id) - task.id, MOST_LIFTED / 2);
                 for (int offset = -back; offset < ahead; offset++) {
@@ -196,7 +201,8 @@ final class Moves {
     }
 
     private boolean samePart(Task one, Task other) {
-        return model.shop.lots().get(one.lot).part() == model.shop.lots().get(other.lot).part();
+        return model.shop.lots().get(one.lot).part()
+                == model.shop.lots().get(other.lot).part();
     }
 
     private void trade(Task one, Task other) {

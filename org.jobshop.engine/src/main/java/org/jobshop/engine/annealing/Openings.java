@@ -1,11 +1,9 @@
 package org.jobshop.engine.annealing;
 
-import org.jobshop.engine.timing.Sequence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jobshop.engine.classic.DispatchRule;
 import org.jobshop.engine.classic.Outlook;
@@ -13,6 +11,7 @@ import org.jobshop.engine.classic.Priority;
 import org.jobshop.engine.classic.ShopDispatcher;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.timing.Board;
+import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 
@@ -29,8 +28,8 @@ final class Openings {
     private static final double[] CHANGEOVER_RELUCTANCES = {0, 3, 10, 100};
 
     private final Found best;
- private final Stage stage;
- private final TaskModel model;
+    private final Stage stage;
+    private final TaskModel model;
     private final Outlook outlook;
     private final Goal goal;
     private final Crew crew;
@@ -41,7 +40,11 @@ final class Openings {
 
     /** Every schedule goes on from what {@code begun} holds. */
     Openings(Stage stage, Board begun) {
- this.stage = stage; this.begun = begun; outlook = stage.outlook(); goal = stage.goal(); crew = stage.crew();
+        this.stage = stage;
+        this.begun = begun;
+        outlook = stage.outlook();
+        goal = stage.goal();
+        crew = stage.crew();
         model = begun.model;
         best = new Found(model);
         boards = Stream.generate(() -> new Board(model)).limit(Crew.WORKERS).toList();
@@ -93,7 +96,9 @@ final class Openings {
      */
     private void tune(SplittableRandom random) {
         int size = best.sequence.size;
-        long rounds = Math.min(1 + size / TASKS_PER_TUNING, (long) (TUNING_SHARE * (double) stage.meter().unit) / (1 + WORK_PER_TASK * size));
+        long rounds = Math.min(
+                1 + size / TASKS_PER_TUNING,
+                (long) (TUNING_SHARE * (double) stage.meter().unit) / (1 + WORK_PER_TASK * size));
         Congestion seen = new Congestion(model, best.sequence);
         Recipe kept = Recipe.first(false);
         Score keptScore = Score.WORST;
@@ -106,7 +111,12 @@ final class Openings {
             }
             crew.run(WORK_PER_TASK * size, worker -> {
                 Recipe recipe = recipes.get(worker);
-                dispatch(boards.get(worker), best.sequence, given, recipe.balanced() ? balanced : quickest, new TunedRule(recipe, model, outlook, seen));
+                dispatch(
+                        boards.get(worker),
+                        best.sequence,
+                        given,
+                        recipe.balanced() ? balanced : quickest,
+                        new TunedRule(recipe, model, outlook, seen));
             });
             stage.meter().add(WORK_PER_TASK * (size - given));
             for (int worker = 0; worker < Crew.WORKERS; worker++) {

@@ -79,13 +79,15 @@ final class Pressures {
         }
         for (Operation.Use use : task.operation.uses()) {
             int holder = lastOnResource[use.resource()];
-            if (holder != Task.NONE && current.start(task) > current.option(task).setupHours().nextOpen(ready)) {
+            if (holder != Task.NONE
+                    && current.start(task) > current.option(task).setupHours().nextOpen(ready)) {
                 rivals[task.id] = holder;
             }
             lastOnResource[use.resource()] = task.id;
         }
         if (current.faults > 0) {
-            boolean misses = current.start(task) >= OpenHours.NEVER || (task.pinned && current.start(task) > task.pin());
+            boolean misses =
+                    current.start(task) >= OpenHours.NEVER || (task.pinned && current.start(task) > task.pin());
             pressures[task.id] = misses ? 1 : 0;
         } else if (current.sequence.times[task.lastSlot] == current.completions[task.lot]) {
             pressures[task.id] = guide.pressure(task.lot, current.completions[task.lot]);

@@ -1,6 +1,5 @@
 package org.jobshop.engine.annealing;
 
-import java.util.Arrays;
 import org.jobshop.engine.timing.Board;
 import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.Task;
@@ -15,7 +14,7 @@ final class Trial {
     // Tasks to place after the last floater before the trial is judged, and then between judgements.
     private static final int PATIENCE = 16;
     private static final int STRIDE = 16;
- 
+
     // How much of a task's shift is expected to reach its lot's completion.
     private static final double CARRIED = 0.5;
     // Copying a placement against timing it.

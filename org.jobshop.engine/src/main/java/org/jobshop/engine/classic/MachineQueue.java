@@ -21,7 +21,7 @@ final class MachineQueue {
     private double[] ranks = new double[4];
     private int size;
     private int offered;
- private long lastRank;
+    private long lastRank;
 
     MachineQueue(Board board, int machine, Priority priority) {
         this.board = board;
@@ -43,7 +43,7 @@ final class MachineQueue {
         int kept = 0;
         for (int index = 0; index < size; index++) {
             present[kept] = present[index];
- options[kept] = options[index];
+            options[kept] = options[index];
             kept += board.isPlaced(present[index]) ? 0 : 1;
         }
         size = kept;
@@ -72,19 +72,21 @@ final class MachineQueue {
         }
         int task = present[best];
         Option option = options[best];
- options[best] = options[offered];
- options[offered] = option;
- present[best] = present[offered];
+        options[best] = options[offered];
+        options[offered] = option;
+        present[best] = present[offered];
         lastRank = ordered(ranks[best]);
- ranks[best] = ranks[offered];
+        ranks[best] = ranks[offered];
         present[offered++] = task;
         return board.model.tasks[task];
     }
 
     /** Of the task that was offered last, as a key for a heap. */
- long lastRank() { return lastRank; }
+    long lastRank() {
+        return lastRank;
+    }
 
- Option optionOf(int task) {
+    Option optionOf(int task) {
         return board.model.options[task][board.model.optionOn(task, machine)];
     }
 
@@ -95,13 +97,15 @@ final class MachineQueue {
         if (size == present.length) {
             present = Arrays.copyOf(present, 2 * size);
             options = Arrays.copyOf(options, 2 * size);
-ranks = Arrays.copyOf(ranks, 2 * size); }
- options[size] = optionOf(task);
+            ranks = Arrays.copyOf(ranks, 2 * size);
+        }
+        options[size] = optionOf(task);
         present[size++] = task;
         return 1;
     }
 
-    private double rank(int task, Option option, long now) { return priority.rank(board, board.model.tasks[task], option, now);
+    private double rank(int task, Option option, long now) {
+        return priority.rank(board, board.model.tasks[task], option, now);
     }
 
     /** A long that sorts as the double does. */

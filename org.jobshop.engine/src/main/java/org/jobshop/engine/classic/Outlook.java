@@ -1,7 +1,7 @@
 package org.jobshop.engine.classic;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jobshop.engine.hours.OpenHours;
 import org.jobshop.engine.shop.Lot;
 import org.jobshop.engine.shop.Unit;
@@ -21,8 +21,6 @@ public final class Outlook {
     /** The earliest due date among the task's lot and those that wait for it. Without any, it is past all the work. */
     final double[] due;
 
-    
-
     /** The longest chain of work and waits that begins with the task. */
     final double[] workLeft;
 
@@ -37,11 +35,11 @@ public final class Outlook {
     public Outlook(TaskModel model) {
         this.model = model;
         int count = model.tasks.length;
-        
+
         spans = new double[count];
         double total = 0;
         for (int id : model.open) {
-            
+
             spans[id] = Arrays.stream(model.options[id])
                     .mapToDouble(Outlook::span)
                     .min()

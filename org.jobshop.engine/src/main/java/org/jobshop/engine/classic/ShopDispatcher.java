@@ -34,10 +34,10 @@ public final class ShopDispatcher {
     private final boolean[] heldForPin;
     private final NodeHeap alarms = new NodeHeap();
     private final NodeHeap contest = new NodeHeap();
- private final int[] proposals;
- private final Priority rule;
- private final Outlook outlook;
- private final int[] waiting;
+    private final int[] proposals;
+    private final Priority rule;
+    private final Outlook outlook;
+    private final int[] waiting;
     private int left;
     private long clock;
     private boolean guarded = true;
@@ -45,8 +45,8 @@ public final class ShopDispatcher {
     private ShopDispatcher(Board board, Outlook outlook, Priority rule, IntPredicate wanted) {
         this.board = board;
         this.wanted = wanted;
- this.rule = rule;
- this.outlook = outlook;
+        this.rule = rule;
+        this.outlook = outlook;
         model = board.model;
         guard = new PinGuard(board);
         Priority priority = (on, task, option, now) -> outlook.leadsToPin(task.id)
@@ -57,7 +57,7 @@ public final class ShopDispatcher {
         wakes = new long[queues.length];
         Arrays.fill(wakes, ASLEEP);
         heldForPin = new boolean[queues.length];
- proposals = new int[queues.length];
+        proposals = new int[queues.length];
         waiting = new int[model.tasks.length];
     }
 
@@ -123,7 +123,7 @@ public final class ShopDispatcher {
     private void enqueue(Task task) {
         for (Option option : model.options[task.id]) {
             long heldUntil = outlook.leadsToPin(task.id) ? 0 : rule.heldUntil(board, task, option);
- long arrival = Math.min(NEVER, Math.max(heldUntil, board.arrival(task, option)));
+            long arrival = Math.min(NEVER, Math.max(heldUntil, board.arrival(task, option)));
             queues[option.machine()].add(task, arrival);
             wake(option.machine(), arrival);
         }

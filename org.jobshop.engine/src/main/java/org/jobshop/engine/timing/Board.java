@@ -57,7 +57,10 @@ public final class Board {
         machineFamily = model.firstFamilies.clone();
         freeBefore = new long[model.open.length];
         log = new int[ENTRY * model.open.length];
-        held = new int[Arrays.stream(model.tasks).mapToInt(task -> task.resources.length).sum()];
+        held = new int
+                [Arrays.stream(model.tasks)
+                        .mapToInt(task -> task.resources.length)
+                        .sum()];
         faults = new double[model.open.length + 1];
         for (int place = 0; place < model.graph.nodes(); place++) {
             int node = model.graph.inOrder(place);
