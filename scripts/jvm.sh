@@ -16,7 +16,7 @@ make_archive() (
   find "${jar%/*}" -maxdepth 1 -name 'classes-*' ! -newer "$jar" -exec rm -rf {} +
   cd "$work" || exit 0
   "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -jar "$jar" \
-    report "$root/examples/product-mix.shop" "$root/examples/gear-week.shop" --out reports
+    report "$root/examples/product-mix.shop" "$root/examples/pump-week-replan.shop" --out reports
   # An empty archive records that this Java cannot make one, so that no later run tries again.
   "$java" -Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
     { rm -f classes.jsa && touch classes.jsa; }
@@ -44,6 +44,9 @@ tune_jvm() {
   # Start-up code is not worth compiling, and the search's loops pass these counts within milliseconds.
   jvm+=(-XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=5000)
   jvm+=(-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000)
+  # On two cores the compiler competes with the search. Less inlining and loop work gets it out of the way sooner.
+  jvm+=(-XX:InlineSmallCode=600 -XX:FreqInlineSize=100)
+  jvm+=(-XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:-PartialPeelLoop -XX:-LoopUnswitching)
   case "${JOBSHOP_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     # The user's choice of a collector or a heap could clash with ours.
     *Use*GC* | *-Xm[nsx]* | *HeapSize* | *NewSize* | *RAM* | *@* | *OptionsFile*) ;;

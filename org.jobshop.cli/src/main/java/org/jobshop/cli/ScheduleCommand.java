@@ -7,9 +7,12 @@ import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.results.ScheduleCsv;
 import org.jobshop.dsl.results.ScheduleDetails;
 import org.jobshop.dsl.results.ScheduleJson;
+import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.schedule.Objective;
+import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Solution;
+import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,10 +61,14 @@ final class ScheduleCommand extends FileCommand {
             throw wrongCall("--samples needs --method heller or --method random.");
         }
         Objective goal = Objects.requireNonNullElse(objective, spec.settings().objective());
-        Outcome outcome = method.apply(
-                spec.shop(),
-                search.run(spec.settings(), interrupt()).withObjective(goal),
-                Objects.requireNonNullElse(samples, DEFAULT_SAMPLES));
+        if (trace) {
+            CoreShops.require(spec.shop(), "The table of coverings", "Leave out --trace.");
+        }
+        Run run = search.run(spec.settings(), interrupt()).withObjective(goal);
+        Outcome outcome = ShopLanguage.instance()
+                .locatingClashes(
+                        spec,
+                        () -> method.apply(spec.shop(), run, Objects.requireNonNullElse(samples, DEFAULT_SAMPLES)));
         Solution solution = Verifier.require(outcome.solution());
         interrupt().endAtOnceFromNow();
         if (trace) {

@@ -2,6 +2,7 @@ package org.jobshop.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jobshop.dsl.problems.Severity;
 import org.jobshop.dsl.spec.ShopLanguage;
@@ -97,6 +98,9 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     void error(Path file, String message) {
-        err().line(file + ": error: " + message);
+        // A message may have several lines, but a line break in the file's name stays masked.
+        List<String> lines = message.lines().toList();
+        err().line(file + ": error: " + (lines.isEmpty() ? "" : lines.get(0)));
+        lines.stream().skip(1).forEach(err()::line);
     }
 }

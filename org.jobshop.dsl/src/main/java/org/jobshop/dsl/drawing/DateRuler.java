@@ -37,7 +37,7 @@ public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis
         Scale scale = scale(axis, clock.dateOf(axis.from()).orElseThrow().toLocalDate());
         List<DateTimeFormatter> formats =
                 scale.patterns().stream().map(TimeText::pattern).toList();
-        boolean namesItsStart = scale.period().getDays() > 1 || scale.period().getYears() > 1;
+        boolean namesItsStart = scale.period().getYears() > 1 || scale.period().equals(Period.ofWeeks(1));
         List<String> borders = new ArrayList<>();
         List<Axis.Mark> periods = new ArrayList<>();
         for (LocalDate day = scale.first();

@@ -67,7 +67,7 @@ public record Gantt(
     /** A symbol and its place; one that marks an instant has no use for its width. */
     public record Piece(Symbol symbol, String x, String width) {}
 
-    /** @param style of its name: empty text, {@code resource} or {@code late} */
+    /** The style of its name is empty text, {@code resource} or {@code late} */
     public record Row(
             String name,
             String label,
@@ -93,6 +93,6 @@ public record Gantt(
             boolean critical,
             List<Piece> pieces) {}
 
-    /** @param style empty text, or the only width of chart at which it shows: {@code narrow} or {@code roomy} */
+    /** Its style is empty text, or the only width of chart at which it shows: {@code narrow} or {@code roomy} */
     public record Label(String x, String text, String style) {}
 }

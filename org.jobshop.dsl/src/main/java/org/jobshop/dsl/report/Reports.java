@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jobshop.dsl.drawing.GanttLayout;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.page.GanttSvg;
@@ -17,6 +18,7 @@ import org.jobshop.dsl.results.ResultJson;
 import org.jobshop.dsl.results.ScheduleCsv;
 import org.jobshop.dsl.results.ScheduleJson;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.Background;
 
 /** Generates reports. */
 public final class Reports {
@@ -34,11 +36,31 @@ public final class Reports {
     /** Throws a {@code CancellationException} once it is cancelled, and a {@code RefusedException} if it cannot plan. */
     public static Report generate(Spec spec, BooleanSupplier cancelled, DoubleConsumer fractionDone) {
         Plan plan = Plan.compute(spec, cancelled, fractionDone);
-        Settings settings = spec.settings();
+        Background<Map<ReportFile, String>> data = Background.start(() -> dataFiles(plan));
         GanttLayout gantt = new GanttLayout(plan.details());
-        Map<ReportFile, String> files = new EnumMap<>(ReportFile.class);
+        String chart = GanttSvg.file(gantt.byMachine(), plan.title());
+        String page = ReportPage.html(plan, gantt, namesBesidePage(plan));
+        Map<ReportFile, String> files = data.join();
+        files.put(ReportFile.GANTT, chart);
+        files.put(ReportFile.PAGE, page);
+        return new Report(plan, files);
+    }
 
-        files.put(ReportFile.GANTT, GanttSvg.file(gantt.byMachine(), plan.title()));
+    private static List<String> namesBesidePage(Plan plan) {
+        return Stream.of(ReportFile.values())
+                .filter(file -> switch (file) {
+                    case SCHEDULE_JSON, SCHEDULE_CSV, GANTT, LIMITS_JSON -> true;
+                    case MIX_JSON -> !plan.mixes().mixes().isEmpty();
+                    case MIX_LP, MIX_MPS -> plan.mixes().model().isPresent();
+                    case PAGE -> false;
+                })
+                .map(ReportFile::fileName)
+                .toList();
+    }
+
+    private static Map<ReportFile, String> dataFiles(Plan plan) {
+        Settings settings = plan.spec().settings();
+        Map<ReportFile, String> files = new EnumMap<>(ReportFile.class);
         files.put(
                 ReportFile.SCHEDULE_JSON,
                 Json.text(ScheduleJson.of(plan.details(), plan.solution(), settings.objective())));
@@ -53,8 +75,6 @@ public final class Reports {
             files.put(ReportFile.MIX_LP, ModelFile.LP.text(model));
             files.put(ReportFile.MIX_MPS, ModelFile.MPS.text(model));
         });
-        List<String> names = files.keySet().stream().map(ReportFile::fileName).toList();
-        files.put(ReportFile.PAGE, ReportPage.html(plan, gantt, names));
-        return new Report(plan, files);
+        return files;
     }
 }

@@ -1,15 +1,16 @@
 package org.jobshop.dsl.results;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -37,24 +38,23 @@ public final class Json {
         return BigDecimal.valueOf(value).round(MEANINGFUL_DIGITS).stripTrailingZeros();
     }
 
+    /** Streams the tree, since a mapper takes longer to start than a small report to write. */
     public static String text(JsonNode document) {
-        try {
-            return Writing.WRITER.writeValueAsString(document) + "\n";
-        } catch (JsonProcessingException impossible) {
+        StringWriter text = new StringWriter();
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        try (JsonParser tree = document.traverse();
+                JsonGenerator generator = new JsonFactory().createGenerator(text)) {
+            generator.enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
+            generator.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator(""))
+                    .withObjectIndenter(indenter)
+                    .withArrayIndenter(indenter));
+            tree.nextToken();
+            generator.copyCurrentStructure(tree);
+        } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-    }
-
-    /** Apart, because the writer is slow to make and many runs write no JSON. */
-    private static final class Writing {
-        private static final DefaultIndenter INDENTER = new DefaultIndenter("  ", "\n");
-        private static final ObjectWriter WRITER = JsonMapper.builder()
-                .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
-                .build()
-                .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                                .withArrayEmptySeparator(""))
-                        .withObjectIndenter(INDENTER)
-                        .withArrayIndenter(INDENTER));
+        return text.append('\n').toString();
     }
 }

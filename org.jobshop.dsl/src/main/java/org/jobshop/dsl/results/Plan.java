@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.spec.Diagnostic;
+import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.Background;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.mix.MixMethod;
 import org.jobshop.engine.mix.MixRequest;
@@ -39,16 +41,16 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
                     .withStop(StopRule.effort(settings.effort()).or(StopRule.when(cancelled)))
                     .withProgress((fraction, best, bound) -> fractionDone.accept((finished + fraction) / searches));
         };
-        Solution solution = Verifier.require(new Search().solve(shop, runs.get().withObjective(settings.objective())));
+        Background<ControlLimits> limits = Background.start(() -> ControlLimits.of(shop, settings.confidence()));
+        Solution solution = ShopLanguage.instance()
+                .locatingClashes(
+                        spec,
+                        () -> Verifier.require(
+                                new Search().solve(shop, runs.get().withObjective(settings.objective()))));
         MixResults mixes =
                 mix.map(request -> MixResults.compute(shop, request, runs)).orElse(MixResults.NONE);
         stopIf(cancelled);
-        return new Plan(
-                spec,
-                solution,
-                new ScheduleDetails(solution.schedule()),
-                ControlLimits.of(shop, settings.confidence()),
-                mixes);
+        return new Plan(spec, solution, new ScheduleDetails(solution.schedule()), limits.join(), mixes);
     }
 
     private static void stopIf(BooleanSupplier cancelled) {

@@ -2,8 +2,10 @@ package org.jobshop.dsl.results;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Shop;
 
-/** Says in a planner's words why a lot, or the whole plan, ends when it does. Not for several threads at once. */
+/** Says in a planner's words why a lot, or the whole plan, ends when it does.  */
 public final class Reasons {
     private static final int MOST_COSTS = 3;
 
@@ -36,6 +38,7 @@ public final class Reasons {
     private final Explanation explanation;
     private final CauseWords words;
     private final List<Placement> critical;
+    private final Map<Integer, Optional<Reason>> byLot = new HashMap<>();
 
     private Reasons(Schedule schedule) {
         shop = schedule.shop();
@@ -50,12 +53,16 @@ public final class Reasons {
     }
 
     /** For any lot, late or not; empty if all its steps were done at times that nobody gave. */
-    public Optional<Reason> forLot(int lot) {
-        return explanation.chainOf(lot).map(chain -> new Reason(summary(chain), new ChainLines(words, chain).lines()));
+    public synchronized Optional<Reason> forLot(int lot) {
+        return byLot.computeIfAbsent(
+                lot,
+                key -> explanation
+                        .chainOf(lot)
+                        .map(chain -> new Reason(summary(chain), new ChainLines(words, chain).lines())));
     }
 
     /** Empty if nothing ends after time 0. */
-    public Optional<Reason> forMakespan() {
+    public synchronized Optional<Reason> forMakespan() {
         if (critical.isEmpty()) {
             return Optional.empty();
         }

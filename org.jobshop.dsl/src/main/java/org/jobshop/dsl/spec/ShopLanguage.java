@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jobshop.dsl.ide.ShopIdeSetup;
+import org.jobshop.dsl.lowering.Origins;
 import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Severity;
+import org.jobshop.engine.schedule.NoPlanException;
 
 /** Reads specs. It is safe to use from several threads, and bad input gives diagnostics, never an exception. */
 public final class ShopLanguage {
@@ -41,6 +44,20 @@ public final class ShopLanguage {
     /** Reads text as the spec that the file would hold. What it includes comes from disk. */
     public Spec read(Path file, String text) {
         return new SpecLoader(injector.get(), Map.of()).load(SourceFile.root(file, text));
+    }
+
+    /** Plans a spec. If no plan exists, the exception gives the file and line of each declaration that clashes. */
+    public <T> T locatingClashes(Spec spec, Supplier<T> planning) {
+        try {
+            return planning.get();
+        } catch (NoPlanException noPlan) {
+            // A spec does not keep its model, which is large and seldom needed again.
+            Map<Path, String> texts =
+                    spec.sources().stream().collect(Collectors.toMap(SourceFile::identity, SourceFile::text));
+            Origins origins =
+                    new SpecLoader(injector.get(), texts).origins(spec.sources().get(0));
+            throw noPlan.located(declaration -> origins.of(declaration) + ": ");
+        }
     }
 
     /** Reads from disk, except for the included files whose texts the map has under their identities. */

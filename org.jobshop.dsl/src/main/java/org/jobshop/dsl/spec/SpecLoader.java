@@ -27,6 +27,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.Issue;
 import org.jobshop.dsl.index.Expansion;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.lowering.Origins;
 import org.jobshop.dsl.lowering.SettingsLowering;
 import org.jobshop.dsl.lowering.ShopLowering;
 import org.jobshop.dsl.model.Declaration;
@@ -82,6 +83,13 @@ final class SpecLoader {
                 Optional.of(ShopLowering.lower(index)),
                 SettingsLowering.lower(index),
                 !index.calendars().members().isEmpty());
+    }
+
+    /** For a spec that was found correct. */
+    Origins origins(SourceFile root) {
+        load(root);
+        return new Origins(
+                SpecIndex.of(resources.getResources().get(0).getContents().get(0)));
     }
 
     private XtextResource expand(SourceFile source) {

@@ -39,14 +39,14 @@ public record Attempt(Board board, ShopBounds bounds, Objective objective, boole
         Outlook outlook = new Outlook(model);
         Score bound = new Score(
                 0, goal.score(0, bounds.completions()).lateness(), anyPlan ? Long.MAX_VALUE : bounds.makespan());
-        try (Crew crew = new Crew(run.threads())) {
-            Stage stage = new Stage(model, goal, outlook, bound, new Meter(run.stop(), model.open.length), crew);
-            SplittableRandom random = new SplittableRandom(run.seed());
-            Openings openings = new Openings(stage, begun);
-            Found best = bounds.allowsPlan() ? openings.best(random) : openings.any();
-            boolean proved = !bounds.allowsPlan() || new Cooling(stage, best).search(random, run.progress());
-            return new Attempt(leftShifted(model, best.sequence), bounds, goal.objective, proved);
-        }
+
+        Stage stage = new Stage(
+                model, goal, outlook, bound, new Meter(run.stop(), model.open.length), new Crew(run.threads()));
+        SplittableRandom random = new SplittableRandom(run.seed());
+        Openings openings = new Openings(stage, begun);
+        Found best = bounds.allowsPlan() ? openings.best(random) : openings.any();
+        boolean proved = !bounds.allowsPlan() || new Cooling(stage, best).search(random, run.progress());
+        return new Attempt(leftShifted(model, best.sequence), bounds, goal.objective, proved);
     }
 
     /** Places the tasks again in the order of their starts, until none moves: then none waits without a cause. */

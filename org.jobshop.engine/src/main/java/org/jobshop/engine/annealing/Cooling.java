@@ -10,9 +10,12 @@ import org.jobshop.engine.schedule.Progress;
 final class Cooling {
     private static final int ROUNDS_PER_EFFORT = 200;
     // In mean spans of a task. A large shop has too few trials for each task to recover from a hot start.
-    private static final double HOT = 1;
-    private static final double HOT_UP_TO = 150;
+    private static final double HOT = 2.5;
+    private static final double HOT_UP_TO = 280;
     private static final double COLD = 0.03;
+    // In a small shop, two lines of search are worth more than their joined gains, for this share of the cooling.
+    private static final int APART_UP_TO = 600;
+    private static final double APART_UNTIL = 0.6;
     // Where lateness is the aim, the end of the run shortens the makespan among the least late schedules.
     private static final double TIES_FROM = 0.95;
     // A proof is tried after this share of the default work, and anew each time the work has grown so many times.
@@ -74,7 +77,7 @@ final class Cooling {
         double span = stage.outlook().meanSpan;
         double cooled =
                 Math.min(1, (used - coolsFrom) / Math.max(Double.MIN_NORMAL, (shortens ? 1 : TIES_FROM) - coolsFrom));
-        double hot = HOT * Math.sqrt(Math.min(1, HOT_UP_TO / best.sequence.size));
+        double hot = Math.max(COLD, HOT * Math.min(1, HOT_UP_TO / best.sequence.size));
         double temperature = span * hot * StrictMath.pow(COLD / hot, cooled);
         Guide guide = new Guide(stage.goal(), span, shortens, best.score.makespan());
         long work = Math.max(1, meter.unit / ROUNDS_PER_EFFORT);
@@ -82,7 +85,11 @@ final class Cooling {
                 .run(
                         work,
                         worker -> workers.get(worker).anneal(work, guide, temperature, stage.bound(), meter::stopped));
-        exchange(guide);
+
+        if (best.sequence.size > APART_UP_TO || cooled > APART_UNTIL) {
+            exchange(guide);
+        }
+        workers.forEach(worker -> best.offer(worker.best.sequence, worker.best.score));
         meter.add(work);
     }
 
@@ -101,7 +108,6 @@ final class Cooling {
             }
         }
         for (Annealer worker : workers) {
-            best.offer(worker.best.sequence, worker.best.score);
             if (!worker.equals(leader)) {
                 worker.load(leader.current.sequence);
             }

@@ -7,7 +7,7 @@ import org.jobshop.engine.schedule.Objective;
  * everywhere, so it also rewards what prepares a gain: finishing sooner, being less late, and easing the last lots.
  */
 final class Guide {
-    private static final double FLOW = 0.03;
+    private static final double FLOW = 0.02;
     // In mean spans of a task.
     private static final double LATE_STEP = 12;
     private static final double LATE_RAMP = 6;

@@ -8,7 +8,7 @@ import org.jobshop.engine.schedule.StopRule;
  */
 final class Meter {
     // The work at effort 1 grows with the square root of the shop's size; very small shops get less.
-    private static final double WORK_PER_ROOT = 240_000;
+    private static final double WORK_PER_ROOT = 160_000;
     private static final double FULL_SIZE = 100;
     // Past this size the arrays outgrow the processor's cache, and the same work takes longer anyway.
     private static final double LARGEST_SIZE = 12_000;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.SplittableRandom;
 import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.schedule.Adjacency;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 
@@ -26,6 +27,7 @@ final class Moves {
     private final SplittableRandom random;
     private final double span;
     private final Move move = new Move();
+    private final int[] related = new int[MOST_LIFTED];
     private double sweep;
 
     Moves(Current current, Pressures pressures, SplittableRandom random, double span) {
@@ -108,21 +110,41 @@ final class Moves {
         }
     }
 
-    /** Brings the task's lot forward, from this task or an earlier one on. */
+    /** Brings a task forward with those that wait for it and, half of the time, those that it waits for. */
     private void rush(Task task) {
-        int first = task.id - task.step;
-        int from = random.nextBoolean() ? task.id : Math.max(first, task.id - random.nextInt(MOST_LIFTED / 2));
-        int end = Math.min(model.graph.routeEnd(first), from + MOST_LIFTED);
+        int count = 0;
+        related[count++] = task.id;
+        count = gather(model.successors, count, MOST_LIFTED / 3);
+        if (random.nextBoolean()) {
+            count = gather(model.predecessors, count, count + random.nextInt(MOST_LIFTED - count));
+        }
         long gain = distance(4);
         boolean rechooses = random.nextBoolean();
         move.lead = random.nextBoolean() ? 0 : distance(0.5);
-        for (int id = from; id < end; id++) {
-            Task each = model.tasks[id];
-            if (current.has(each) && !each.pinned) {
+        for (int index = 0; index < count; index++) {
+            Task each = model.tasks[related[index]];
+            if (!each.pinned) {
                 long at = Math.max(each.earliest - move.lead, current.start(each) - gain);
                 move.lift(each, anchorAt(at), rechooses ? Move.QUICKEST : optionOf(each));
             }
         }
+    }
+
+    /** Adds the nearest tasks along these arcs from the related ones, up to a number, and returns how many there are. */
+    private int gather(Adjacency arcs, int known, int most) {
+        int count = known;
+        for (int index = 0; index < count; index++) {
+            for (int arc = arcs.begin(related[index]); arc < arcs.end(related[index]) && count < most; arc++) {
+                int seen = 0;
+                while (seen < count && related[seen] != arcs.at(arc)) {
+                    seen++;
+                }
+                if (seen == count && current.has(model.tasks[arcs.at(arc)])) {
+                    related[count++] = arcs.at(arc);
+                }
+            }
+        }
+        return count;
     }
 
     private void postpone(Task rival, Task task) {

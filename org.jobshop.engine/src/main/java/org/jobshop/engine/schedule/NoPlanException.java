@@ -27,10 +27,6 @@ public final class NoPlanException extends RuntimeException {
         this.closing = closing;
     }
 
-    public List<Declaration> declarations() {
-        return clash.stream().map(Clashing::declaration).toList();
-    }
-
     /** The same, with text before each declaration that says where it stands. */
     public NoPlanException located(Function<Declaration, String> place) {
         return new NoPlanException(worded(opening, clash, closing, place));

@@ -15,10 +15,14 @@ public final class CoreShops {
 
     /** Throws a {@link RefusedException} that names each construct beyond the core that the shop uses. */
     public static void require(Shop shop, String method) {
+        require(shop, method, "Use the search or a dispatching rule.");
+    }
+
+    /** The same, with other advice. */
+    public static void require(Shop shop, String method, String advice) {
         List<String> found = beyondCore(shop);
         if (!found.isEmpty()) {
-            throw new RefusedException(
-                    method + " cannot handle " + String.join(", ", found) + ". Leave them out of the shop.");
+            throw new RefusedException(method + " cannot handle " + String.join(", ", found) + ". " + advice);
         }
     }
 
@@ -36,11 +40,8 @@ public final class CoreShops {
                 shop.machines(),
                 m -> !m.availability().equals(Availability.ALWAYS));
         note(found, "changeovers", shop.machines(), m -> !m.changeovers().isEmpty());
-        note(
-                found,
-                "release times",
-                shop.lots(),
-                lot -> lot.release() > 0 || shop.timeline().now() > 0);
+        note(found, "release times", shop.lots(), lot -> lot.release() > 0);
+        note(found, "a now after time 0", shop.lots(), lot -> shop.timeline().now() > 0);
         note(found, DUE_DATES, shop.lots(), lot -> lot.due().isPresent());
         note(
                 found,
