@@ -61,8 +61,8 @@ record VerifyResult(Schedule schedule, List<Violation> violations) {
         Clock clock = Clock.of(shop());
         for (Late each : late) {
             lines.add("  " + each.lot().name() + " by " + clock.duration(each.by()) + ": due at "
-                    + clock.instant(each.lot().due().getAsLong()) + ", complete at "
-                    + clock.instant(each.completion()));
+                    + clock.end(each.lot().due().getAsLong()) + ", complete at "
+                    + clock.end(each.completion()));
         }
         return lines;
     }

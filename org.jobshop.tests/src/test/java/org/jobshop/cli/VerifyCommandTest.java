@@ -146,4 +146,12 @@ class VerifyCommandTest {
             assertThat(Cli.run("verify", spec, saved).exits(0).out()).contains("keeps every rule");
         }
     }
+
+    @Test
+    void aDueDayIsQuotedAsItsEnd() throws IOException {
+        Path spec =
+                Cli.file(folder, "s.shop", "start 2027-01-04 machine Saw part A { due 2027-01-05 op on Saw takes 1 }");
+        Path file = Cli.file(folder, "schedule", HEADER + "A,1,Saw,48,49");
+        assertThat(Cli.run("verify", spec, file).exits(0).out()).contains("due at Tue 2027-01-05 24:00,");
+    }
 }

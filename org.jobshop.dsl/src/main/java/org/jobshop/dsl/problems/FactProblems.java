@@ -50,6 +50,13 @@ public final class FactProblems {
                 + (done ? "'started' for a step that still runs." : "'pinned' for a start that is planned."));
     }
 
+    public static Problem withoutNow(String instant) {
+        return ProblemKind.NO_NOW.saying(
+                "This spec has no 'now', so the plan begins at time 0, yet work is recorded up to " + instant
+                        + ". No new step runs on a machine before the work recorded there. Correct this time, or say when the plan begins, as in: now "
+                        + instant);
+    }
+
     public static Problem beforeDone(String step, String keyword, String later, String where) {
         return ProblemKind.BAD_VALUE.saying("Step " + step + " is " + keyword + ", but step " + later
                 + ", which follows it, is done (" + where + "). Write 'done " + step + "', or correct the other.");

@@ -50,16 +50,16 @@ public record FitProblems(Clock clock) {
 
     public Problem lotPastHorizon(String lot, long completion, long horizon) {
         return ProblemKind.OVERLOADED.saying(earliestEnd(lot, completion, horizon) + " the horizon ends at "
-                + clock.written(horizon) + ". Lengthen the horizon or make a smaller lot.");
+                + clock.writtenEnd(horizon) + ". Lengthen the horizon or make a smaller lot.");
     }
 
     public Problem lotPastDue(String lot, long completion, long due) {
-        return ProblemKind.OVERLOADED.saying(earliestEnd(lot, completion, due) + " it is due at " + clock.written(due)
-                + ". Promise a later date, add hours or make a smaller lot.");
+        return ProblemKind.OVERLOADED.saying(earliestEnd(lot, completion, due) + " it is due at "
+                + clock.writtenEnd(due) + ". Promise a later date, add hours or make a smaller lot.");
     }
 
     private String earliestEnd(String lot, long completion, long limit) {
-        return "Even with the shop to itself, " + lot + " cannot be complete before " + clock.written(completion)
+        return "Even with the shop to itself, " + lot + " cannot be complete before " + clock.writtenEnd(completion)
                 + ", which is " + clock.duration(completion - limit) + " after";
     }
 
@@ -73,7 +73,7 @@ public record FitProblems(Clock clock) {
 
     public Problem machinePastDue(String machine, long load, long open, long due) {
         return ProblemKind.OVERLOADED.saying("Machine " + machine + " has " + clock.duration(load)
-                + " of work that is due by " + clock.written(due) + pastOpenHours(load, open)
+                + " of work that is due by " + clock.writtenEnd(due) + pastOpenHours(load, open)
                 + " until then, so a lot will be late. Add hours, promise later dates or take work off this machine.");
     }
 

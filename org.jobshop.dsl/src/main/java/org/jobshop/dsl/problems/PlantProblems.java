@@ -38,6 +38,11 @@ public final class PlantProblems {
                 + " to " + family + " never counts. Remove it, or give the operations a 'setup'.");
     }
 
+    public static Problem nothingToSetUp(String resource) {
+        return ProblemKind.NO_EFFECT.saying("This step has no setup and no changeover, so it never holds " + resource
+                + ". Give it a 'setup', or remove 'for setup' to hold " + resource + " throughout.");
+    }
+
     public static Problem badCount(BigDecimal count) {
         return ProblemKind.BAD_VALUE.saying(
                 "A resource's count is a whole number from 1 up, so " + Problems.plain(count)

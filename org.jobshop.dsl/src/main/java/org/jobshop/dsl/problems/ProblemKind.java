@@ -22,6 +22,7 @@ public enum ProblemKind {
     OVERLOADED(Severity.WARNING),
     MISPLACED_ATTRIBUTE(Severity.WARNING),
     NO_HORIZON(Severity.WARNING),
+    NO_NOW(Severity.WARNING),
     NO_EFFECT(Severity.WARNING),
     UNSUPPORTED(Severity.WARNING),
     UNUSED_MACHINE(Severity.INFO);

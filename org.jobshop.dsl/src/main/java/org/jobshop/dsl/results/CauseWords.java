@@ -2,6 +2,7 @@ package org.jobshop.dsl.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Closure;
@@ -16,10 +17,23 @@ final class CauseWords {
 
     private final Shop shop;
     private final Clock clock;
+    private final int subject;
+    private final Set<Integer> companions;
 
     CauseWords(Shop shop) {
+        this(shop, -1, Set.of());
+    }
+
+    private CauseWords(Shop shop, int subject, Set<Integer> companions) {
         this.shop = shop;
+        this.subject = subject;
+        this.companions = companions;
         clock = Clock.of(shop);
+    }
+
+    /** For a sentence about one lot, and others that wait with it. No lot waits behind itself, but behind a step. */
+    CauseWords about(int lot, Set<Integer> others) {
+        return new CauseWords(shop, lot, others);
     }
 
     String instant(long tick) {
@@ -112,10 +126,12 @@ final class CauseWords {
             case RELEASE -> "for its release";
             case PIN -> "for its pinned start";
             case SHORT_STRETCH -> "for an open stretch long enough to run unbroken";
+            case LATE_BATCHES -> "for enough batches from the step before to run unbroken";
             case UNFORCED -> "with nothing in its way";
             case SETUP -> "for setup";
             case WORK -> "for work";
-            case RECORDED -> "for times that are given as facts";
+            case RECORDED_START -> "until its recorded start";
+            case RECORDED -> "for recorded work";
             case WAIT -> "as its routing demands";
         };
     }
@@ -153,7 +169,7 @@ final class CauseWords {
         List<String> names = new ArrayList<>();
         long others = unnamed;
         for (Placement step : first) {
-            String name = lot(step.lot());
+            String name = holder(step);
             if (names.size() <= NAMED + 1 && !names.contains(name)) {
                 names.add(name);
             }
@@ -164,6 +180,14 @@ final class CauseWords {
             names.add(counted ? Figures.count(others, "more step") : "more");
         }
         return Figures.listed(names);
+    }
+
+    private String holder(Placement step) {
+        if (step.lot() == subject) {
+            String name = step(step);
+            return "its own " + (name.startsWith("step ") ? name : "step " + name);
+        }
+        return companions.contains(step.lot()) ? lotAndStep(step) : lot(step.lot());
     }
 
     private void note(List<String> notes, String state, long ticks) {

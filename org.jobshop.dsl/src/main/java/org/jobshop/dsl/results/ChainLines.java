@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Chain;
 import org.jobshop.engine.explain.Leg;
@@ -58,7 +59,7 @@ final class ChainLines {
         Placement step = stage.step();
         String name = step.lot() == chain.lot() ? words.step(step) : words.lotAndStep(step);
         if (!stage.before().isEmpty()) {
-            line(stage.from(), name + " waited " + waits(stage.before()));
+            line(stage.from(), name + " waited " + waits(stage));
         }
         long left = stage.to() - stage.waitAfter();
         boolean sendsBatch = index + 1 < chain.stages().size() && left < step.end();
@@ -91,11 +92,14 @@ final class ChainLines {
         return from > stage.step().start() ? " was under way and continued on " + machine : " ran on " + machine;
     }
 
-    private String waits(List<Leg> legs) {
+    private String waits(Stage stage) {
+        List<Leg> legs = stage.before();
         List<Tally.Cost> costs = legs.size() <= MOST_WAITS
                 ? legs.stream().map(leg -> Tally.Cost.of(List.of(leg))).toList()
                 : Tally.of(legs).detailed();
-        List<String> told = costs.stream().map(words::full).toList();
+        List<String> told = costs.stream()
+                .map(words.about(stage.step().lot(), Set.of())::full)
+                .toList();
         return legs.size() <= MOST_WAITS ? String.join(", then ", told) : "a total of " + CauseWords.listed(told);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Chain;
@@ -80,7 +81,8 @@ public final class Reasons {
     }
 
     private static boolean isPast(Chain chain) {
-        return legsOf(chain).allMatch(leg -> leg.cause() == Cause.Plain.RECORDED);
+        return legsOf(chain)
+                .allMatch(leg -> leg.cause() == Cause.Plain.RECORDED || leg.cause() == Cause.Plain.RECORDED_START);
     }
 
     private String summary(Chain chain) {
@@ -106,9 +108,14 @@ public final class Reasons {
         Tally tally = Tally.of(
                 legsOf(chain).filter(leg -> leg.cause() != Cause.Plain.RELEASE).toList());
         List<Tally.Cost> costs = tally.largest(MOST_COSTS);
+        Set<Integer> lots =
+                chain.stages().stream().map(stage -> stage.step().lot()).collect(Collectors.toSet());
         String waited = costs.isEmpty()
                 ? "never waited"
-                : "waited " + CauseWords.listed(costs.stream().map(words::brief).toList());
+                : "waited "
+                        + CauseWords.listed(costs.stream()
+                                .map(words.about(chain.lot(), lots)::brief)
+                                .toList());
         String worked = "the work took " + words.duration(tally.working());
         String body;
         if (tally.working() == 0) {

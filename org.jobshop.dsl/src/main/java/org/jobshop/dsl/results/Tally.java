@@ -91,7 +91,10 @@ final class Tally {
         if (leg.cause() instanceof Cause.LongRun run) {
             return run.paused();
         }
-        return leg.cause() == Cause.Plain.SETUP || leg.cause() == Cause.Plain.WORK ? 0 : leg.duration();
+        Cause cause = leg.cause();
+        return cause == Cause.Plain.SETUP || cause == Cause.Plain.WORK || cause == Cause.Plain.RECORDED
+                ? 0
+                : leg.duration();
     }
 
     private static Kind kindOf(Cause cause) {

@@ -50,6 +50,11 @@ record Cursor(List<Token> tokens, int index, State before, State state, int open
         return tokens.subList(index + first, index + last + 1);
     }
 
+    /** The same around the previous token: all of a date or a time. */
+    List<Token> previousRun() {
+        return new Cursor(tokens, index - 1, before, before, openLine, lacksBrace).run();
+    }
+
     /** Tokens as a message shows them. */
     static String shown(List<Token> run) {
         String text = run.stream().map(Token::text).collect(Collectors.joining());

@@ -15,6 +15,7 @@ final class UnexpectedToken {
 
     static SyntaxFault explain(Cursor cursor) {
         return TimeSlips.find(cursor)
+                .or(() -> Misreadings.find(cursor))
                 .or(() -> slipInNumber(cursor))
                 .or(() -> slipInName(cursor))
                 .or(() -> Misplacements.unclosedBlock(cursor))
@@ -143,6 +144,13 @@ final class UnexpectedToken {
         State state = cursor.state();
         String expected = "Expected " + options(cursor);
         String after = " after '" + Cursor.shown(List.of(previous)) + "'";
+        if (expects(state, "Period")
+                && state.accepts("..")
+                && (token.isKeyword() || token.is("}") || cursor.startsLine())) {
+            return SyntaxFault.at(
+                    cursor.startsLine() ? previous : token,
+                    "Expected '..' after '" + Cursor.shown(cursor.previousRun()) + "'. " + missingEnd(cursor));
+        }
         if (token.is(Token.END)) {
             return SyntaxFault.at(previous, expected + after + ", but the file ends here. Complete it.");
         }
@@ -153,6 +161,18 @@ final class UnexpectedToken {
         String found = Cursor.shown(List.of(token));
         return SyntaxFault.at(
                 token, expected + (unfinished ? after : "") + ", but found '" + found + "'." + hint(cursor));
+    }
+
+    private static String missingEnd(Cursor cursor) {
+        int opener = -1;
+        while (cursor.index() + opener > 0
+                && !cursor.at(opener).is("done")
+                && !cursor.at(opener).is("down")) {
+            opener--;
+        }
+        return cursor.at(opener).is("done")
+                ? "'done' takes a start and an end with .. between them, or no times at all. For a step that still runs, write 'started'."
+                : "'down' takes a start and an end. For one whole day, write its date twice, as in 2027-01-05 .. 2027-01-05.";
     }
 
     private static String hint(Cursor cursor) {

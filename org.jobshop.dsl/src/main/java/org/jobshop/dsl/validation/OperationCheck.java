@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
+import org.jobshop.dsl.model.Changeover;
 import org.jobshop.dsl.model.Choice;
 import org.jobshop.dsl.model.Clause;
 import org.jobshop.dsl.model.Machine;
@@ -32,7 +33,7 @@ final class OperationCheck {
                 setups(operation, findings);
                 clausesBeforeLastChoice(operation.getChoices(), findings);
             }
-            clauses(operation, findings);
+            clauses(operation, mayPrepare(route, step), findings);
         }
     }
 
@@ -73,13 +74,29 @@ final class OperationCheck {
                 .ifPresent(place -> findings.add(place, PlantProblems.beforeAlternative(place.text())));
     }
 
-    private static void clauses(Operation operation, Findings findings) {
+    private static boolean mayPrepare(RouteIndex route, int step) {
+        return !route.knowsMachines(step)
+                || route.operations().get(step).getChoices().stream()
+                        .flatMap(choice -> choice.getClauses().stream())
+                        .anyMatch(Setup.class::isInstance)
+                || route.machines(step).stream()
+                        .flatMap(machine -> machine.getTraits().stream())
+                        .anyMatch(Changeover.class::isInstance);
+    }
+
+    private static void clauses(Operation operation, boolean mayPrepare, Findings findings) {
         List<Choice> choices = operation.getChoices();
         Set<SharedResource> used = new HashSet<>();
         for (Clause clause : choices.get(choices.size() - 1).getClauses()) {
             if (clause instanceof Uses use && !use.getResource().eIsProxy() && !used.add(use.getResource())) {
                 Place place = Place.of(use, Literals.USES__RESOURCE);
                 findings.add(place, PlantProblems.usedTwice(place.text()));
+            } else if (clause instanceof Uses use
+                    && use.isSetupOnly()
+                    && !mayPrepare
+                    && !use.getResource().eIsProxy()) {
+                Place place = Place.of(use, Literals.USES__RESOURCE);
+                findings.add(place, PlantProblems.nothingToSetUp(place.text()));
             } else if (clause instanceof Transfer && choices.stream().anyMatch(Choice::isPerLot)) {
                 findings.add(Place.keyword(clause), PlantProblems.transferPerLot());
             }

@@ -47,6 +47,7 @@ public class ShopChecks extends ShopValidator {
             PinCheck.run(index, work, findings);
         }
         if (findings.errors() == 0) {
+            NowCheck.run(index, work.words().clock(), findings);
             LoadCheck.run(index, work, findings);
         }
     }

@@ -10,11 +10,15 @@ public sealed interface Cause {
         PIN,
         /** What was left of the open stretch was too short for an unbroken step. */
         SHORT_STRETCH,
+        /** The batches of a predecessor came too late for an unbroken step to end within the open stretch. */
+        LATE_BATCHES,
         /** The step could have started, and nothing else took its place. */
         UNFORCED,
         SETUP,
         WORK,
-        /** The spec states these times as a fact. */
+        /** The spec states as a fact that the step started later than the plan begins. */
+        RECORDED_START,
+        /** The spec states as a fact that the step ran at these times. */
         RECORDED,
         /** The step's own {@code wait}. */
         WAIT

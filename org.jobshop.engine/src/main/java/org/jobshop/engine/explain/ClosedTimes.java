@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jobshop.engine.hours.OpenHours;
 import org.jobshop.engine.shop.Availability;
@@ -60,7 +61,7 @@ final class ClosedTimes {
             long until = byCalendar(blamed).nextOpen(tick);
             Closure closure = Closure.BREAKDOWN;
             if (until > tick) {
-                closure = kindOf(hoursOf(blamed), tick, until);
+                closure = kindOf(hoursOf(blamed), tick, Math.min(until, to), until);
             } else {
                 blamed = closedLongest(holders, tick, this::actual);
                 until = actual(blamed).nextOpen(tick);
@@ -86,27 +87,46 @@ final class ClosedTimes {
         return longest;
     }
 
-    /** Judges the whole closed time that ends at {@code opens}, although the step may have met only its end. */
-    private Closure kindOf(Hours of, long from, long opens) {
-        if (of.removedShifts().stream().anyMatch(shift -> shift.from() < opens && shift.to() > from)) {
-            return opens - from < 2 * DAY ? Closure.CLOSED_DAY : Closure.CLOSED_DAYS;
+    /** Names the span that was waited, which may be only a part of the closed time that ends at {@code opens}. */
+    private Closure kindOf(Hours of, long from, long to, long opens) {
+        if (of.removedShifts().stream().anyMatch(shift -> shift.from() < to && shift.to() > from)) {
+            return to - from < 2 * DAY ? Closure.CLOSED_DAY : Closure.CLOSED_DAYS;
         }
         LongPredicate closedSince = tick -> of.byCalendar().nextOpen(tick) == opens;
-        LocalDateTime reopening = clock.dateOf(opens).orElseThrow();
-        if (closedSince.test(opens - DAY)) {
-            boolean weekend = Stream.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY)
-                    .map(day -> reopening
-                            .minusHours(12)
-                            .with(TemporalAdjusters.previousOrSame(day))
-                            .with(LocalTime.NOON))
-                    .anyMatch(noon -> closedSince.test(clock.tickOf(noon)));
-            return weekend && !closedSince.test(opens - LONGEST_WEEKEND) ? Closure.WEEKEND : Closure.DAYS_OFF;
-        }
         if (!closedSince.test(opens - LONGEST_BREAK - 1)) {
             return Closure.BREAK;
         }
-        long night = clock.tickOf(reopening.with(DEAD_OF_NIGHT));
-        return closedSince.test(night < opens ? night : night - DAY) ? Closure.NIGHT : Closure.BETWEEN_SHIFTS;
+        LocalDateTime first = clock.dateOf(from).orElseThrow();
+        if (closedSince.test(opens - DAY)) {
+            if (meetsWeekend(first, to) && isWeekend(closedSince, opens)) {
+                return Closure.WEEKEND;
+            }
+            long midnight = clock.tickOf(first.with(LocalTime.MIDNIGHT));
+            boolean meetsDayOff = LongStream.of(midnight, midnight + DAY)
+                    .anyMatch(day -> day < to && day + DAY <= opens && closedSince.test(day));
+            if (meetsDayOff || to - from >= DAY) {
+                return Closure.DAYS_OFF;
+            }
+        }
+        long night = clock.tickOf(first.with(DEAD_OF_NIGHT));
+        return (night >= from ? night : night + DAY) < to ? Closure.NIGHT : Closure.BETWEEN_SHIFTS;
+    }
+
+    private boolean meetsWeekend(LocalDateTime from, long to) {
+        LocalDateTime saturday =
+                from.with(TemporalAdjusters.nextOrSame(DayOfWeek.SATURDAY)).with(LocalTime.MIDNIGHT);
+        return from.getDayOfWeek() == DayOfWeek.SUNDAY || clock.tickOf(saturday) < to;
+    }
+
+    private boolean isWeekend(LongPredicate closedSince, long opens) {
+        LocalDateTime reopening = clock.dateOf(opens).orElseThrow();
+        return !closedSince.test(opens - LONGEST_WEEKEND)
+                && Stream.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY)
+                        .map(day -> reopening
+                                .minusHours(12)
+                                .with(TemporalAdjusters.previousOrSame(day))
+                                .with(LocalTime.NOON))
+                        .anyMatch(noon -> closedSince.test(clock.tickOf(noon)));
     }
 
     private Hours hoursOf(Holder holder) {

@@ -123,13 +123,23 @@ final class Waiting {
                 && (preparing == 0 || floor.hours(step, true).nextClose(start) >= start + preparing);
     }
 
-    /** One leg up to the end of the last stretch that is too short. */
+    /** One leg up to the end of the last stretch that does not do for the same reason. */
     private void shortStretches(Attempt attempt) {
         OpenHours hours = floor.hours(step, attempt.preparing() > 0);
         long closes = hours.nextClose(attempt.start());
-        while (hours.nextOpen(closes) < attempt.limit() && !fitsUnbroken(hours.nextOpen(closes), attempt.preparing())) {
+        Cause.Plain cause = whyNotUnbroken(attempt.start(), attempt.preparing());
+        while (hours.nextOpen(closes) < attempt.limit()
+                && !fitsUnbroken(hours.nextOpen(closes), attempt.preparing())
+                && whyNotUnbroken(hours.nextOpen(closes), attempt.preparing()) == cause) {
             closes = hours.nextClose(closes);
         }
-        Leg.add(legs, Cause.Plain.SHORT_STRETCH, attempt.start(), Math.min(closes, attempt.limit()));
+        Leg.add(legs, cause, attempt.start(), Math.min(closes, attempt.limit()));
+    }
+
+    private Cause.Plain whyNotUnbroken(long start, long preparing) {
+        long closes = floor.hours(step, false).nextClose(start);
+        boolean longEnough = closes >= start + preparing + timed.work()
+                && (preparing == 0 || floor.hours(step, true).nextClose(start) >= start + preparing);
+        return longEnough || timed.lastArrival() >= closes ? Cause.Plain.LATE_BATCHES : Cause.Plain.SHORT_STRETCH;
     }
 }

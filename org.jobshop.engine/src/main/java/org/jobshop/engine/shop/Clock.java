@@ -3,6 +3,7 @@ package org.jobshop.engine.shop;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,6 +39,19 @@ public record Clock(Timeline timeline) {
     /** {@code Mon 2027-01-04 06:00}, or {@code 1.5 h} without a start. */
     public String instant(long tick) {
         return dateOf(tick).map(date -> DAY.format(date) + " ").orElse("") + written(tick);
+    }
+
+    /** As {@link #written}, for an end or a due date, where midnight closes the day before: {@code 2027-01-05 24:00}. */
+    public String writtenEnd(long tick) {
+        return dateOf(tick)
+                .filter(date -> date.toLocalTime().equals(LocalTime.MIDNIGHT))
+                .map(date -> date.toLocalDate().minusDays(1) + " 24:00")
+                .orElseGet(() -> written(tick));
+    }
+
+    /** The same with its weekday: {@code Tue 2027-01-05 24:00}. */
+    public String end(long tick) {
+        return dateOf(tick - 1).map(date -> DAY.format(date) + " ").orElse("") + writtenEnd(tick);
     }
 
     /** With dates in hours and minutes, such as {@code 26 h 30 min}; otherwise in the shop's unit. */

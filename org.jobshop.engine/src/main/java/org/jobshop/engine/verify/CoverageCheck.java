@@ -2,10 +2,12 @@ package org.jobshop.engine.verify;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ final class CoverageCheck {
     private final KnownWork known;
     private final Findings findings;
     private final Wording words;
+    private final Map<Integer, Set<Optional<String>>> missingFamilies = new HashMap<>();
 
     CoverageCheck(Shop shop, KnownWork known, Findings findings) {
         this.shop = shop;
@@ -86,6 +89,7 @@ final class CoverageCheck {
             int route = shop.routesOf(lot).get(0);
             if (!needed(lot, route).isEmpty()) {
                 findings.atLot("missing-operation", lot, "is not in the schedule. Add all its steps.");
+                shop.routesOf(lot).forEach(each -> needed(lot, each).forEach(step -> noteMissing(lot, each, step)));
             }
             return new PlacedLot(route, Map.of(), rows);
         }
@@ -109,9 +113,23 @@ final class CoverageCheck {
             if (!steps.containsKey(step)) {
                 String fix = "Add it on " + whereItBelongs(lot, route, step) + ".";
                 findings.atStep("missing-operation", lot, route, step, "is not in the schedule. " + fix);
+                noteMissing(lot, route, step);
             }
         }
         return new PlacedLot(route, steps, rows);
+    }
+
+    /** For each machine, the families of the missing steps that it could run. */
+    Map<Integer, Set<Optional<String>>> missingFamilies() {
+        return missingFamilies;
+    }
+
+    private void noteMissing(int lot, int route, int step) {
+        shop.operation(lot, route, step).alternatives().stream()
+                .filter(each -> !each.takesNoTime() && !(state(lot, route, step) instanceof StepState.Done))
+                .forEach(each -> missingFamilies
+                        .computeIfAbsent(each.machine(), key -> new LinkedHashSet<>())
+                        .add(shop.lots().get(lot).family()));
     }
 
     private List<Integer> needed(int lot, int route) {

@@ -41,19 +41,25 @@ final class MachineCheck {
 
     private record Pair(Optional<String> from, Optional<String> to) {}
 
-    void assignChangeovers(KnownWork known) {
+    void assignChangeovers(KnownWork known, Map<Integer, Set<Optional<String>>> missingFamilies) {
         byMachine.forEach((machine, rows) -> {
             Map<Pair, Long> table = new HashMap<>();
             for (Machine.Changeover entry : shop.machines().get(machine).changeovers()) {
                 table.putIfAbsent(new Pair(entry.fromFamily(), entry.toFamily()), entry.ticks());
             }
             if (!table.isEmpty()) {
-                assignChangeovers(machine, rows, table, known.familyOn(machine));
+                assignChangeovers(
+                        machine, rows, table, known.familyOn(machine), missingFamilies.getOrDefault(machine, Set.of()));
             }
         });
     }
 
-    private void assignChangeovers(int machine, List<Row> rows, Map<Pair, Long> table, Optional<String> initial) {
+    private void assignChangeovers(
+            int machine,
+            List<Row> rows,
+            Map<Pair, Long> table,
+            Optional<String> initial,
+            Set<Optional<String>> missing) {
         Optional<String> family = initial;
         Optional<Row> previous = Optional.empty();
         for (Row row : rows) {
@@ -70,13 +76,23 @@ final class MachineCheck {
                 continue;
             }
             Optional<String> next = shop.lots().get(row.placement.lot()).family();
-            if (family.isPresent() && next.isPresent() && !family.equals(next)) {
+            if (changes(family, next)) {
                 row.changeover = lookUp(table, family, next);
-                row.changeoverFrom = family.get();
+                row.changeoverFrom = family.orElseThrow();
+            }
+            if (!row.state.begun()
+                    && row.start()
+                            > previous.map(Row::end).orElse(shop.timeline().now())) {
+                missing.forEach(other -> row.changeoversAfterMissing.putIfAbsent(
+                        changes(other, next) ? lookUp(table, other, next) : 0, other.orElse("")));
             }
             family = next;
             previous = Optional.of(row);
         }
+    }
+
+    private static boolean changes(Optional<String> from, Optional<String> to) {
+        return from.isPresent() && to.isPresent() && !from.equals(to);
     }
 
     private static long lookUp(Map<Pair, Long> table, Optional<String> from, Optional<String> to) {

@@ -1,6 +1,8 @@
 package org.jobshop.engine.verify;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.shop.Alternative;
 import org.jobshop.engine.shop.Operation;
@@ -21,6 +23,9 @@ final class Row {
     String changeoverFrom = "";
 
     long changeover;
+
+    /** The changeovers, with their families, that it would have after a step that the schedule leaves out. */
+    final Map<Long, String> changeoversAfterMissing = new TreeMap<>();
 
     /** When the resources that are used for setup are let go. */
     long setupEnd;

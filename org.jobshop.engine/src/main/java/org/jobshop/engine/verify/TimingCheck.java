@@ -40,6 +40,7 @@ final class TimingCheck {
                     "runs " + words.span(row.placement) + ", beyond any time that can be planned. Correct its times.");
             return;
         }
+        allowForMissingSteps(timer, feeds.orElse(List.of()));
         StepTimer.Timing timing = timer.time(timer.changeover(), feeds.orElse(List.of()));
         row.setupEnd = Math.min(timing.setupEnd(), row.end());
         boolean sound = row.state.begun() || (startsInOpenHours(timer) && staysUnbroken(timer, timing));
@@ -51,6 +52,22 @@ final class TimingCheck {
         } else {
             reportEnd(timer, timing, feeds.get());
         }
+    }
+
+    /** A row that would be right after a missing step is not blamed for that step's absence. */
+    private static void allowForMissingSteps(StepTimer timer, List<Batches> feeds) {
+        Row row = timer.row();
+        if (row.changeoversAfterMissing.isEmpty()
+                || timer.time(timer.changeover(), feeds).end() == row.end()) {
+            return;
+        }
+        row.changeoversAfterMissing.entrySet().stream()
+                .filter(other -> timer.time(other.getKey(), feeds).end() == row.end())
+                .findFirst()
+                .ifPresent(other -> {
+                    row.changeover = other.getKey();
+                    row.changeoverFrom = other.getValue();
+                });
     }
 
     private boolean startsInOpenHours(StepTimer timer) {

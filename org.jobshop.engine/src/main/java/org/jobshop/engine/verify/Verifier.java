@@ -20,11 +20,12 @@ public final class Verifier {
         Shop shop = schedule.shop();
         KnownWork known = KnownWork.of(shop);
         Findings findings = new Findings(shop);
-        List<PlacedLot> lots = new CoverageCheck(shop, known, findings).check(schedule.placements());
+        CoverageCheck coverage = new CoverageCheck(shop, known, findings);
+        List<PlacedLot> lots = coverage.check(schedule.placements());
         List<Row> rows = lots.stream().flatMap(lot -> lot.rows().stream()).toList();
         rows.forEach(new PlaceCheck(shop, findings)::check);
         MachineCheck machines = new MachineCheck(shop, rows, findings);
-        machines.assignChangeovers(known);
+        machines.assignChangeovers(known, coverage.missingFamilies());
         RouteCheck routes = new RouteCheck(shop, known, findings);
         for (int lot = 0; lot < lots.size(); lot++) {
             routes.check(lot, lots.get(lot));

@@ -70,14 +70,14 @@ class ReasonsInHoursTest {
     }
 
     @Test
-    void theEndOfAWeekendIsStillTheWeekend() {
+    void aMondayMorningIsNoWeekend() {
         Reasons.Reason reason = Placed.why(DAYS + """
                 machine Saw { calendar Days }
                 part A { release 2027-01-11 05:00  op cut on Saw takes 1 }
                 """, "A.cut 11/06:00 11/07:00");
         assertThat(reason.steps())
                 .contains(
-                        "Mon 2027-01-04 06:00: cut waited 167 h for its release, then 1 h over the weekend (Saw closed).");
+                        "Mon 2027-01-04 06:00: cut waited 167 h for its release, then 1 h between shifts (Saw closed).");
     }
 
     @Test
@@ -168,5 +168,32 @@ class ReasonsInHoursTest {
         assertThat(reason.summary())
                 .isEqualTo(
                         "It waited 16 h overnight and 1 h for Saw behind B; the work took 9 h. Even with top priority it would be at least 7 h late.");
+    }
+
+    @Test
+    void closedTimeIsNamedByThePartOfItThatWasWaited() {
+        String late = """
+                start 2027-01-04 06:00  calendar Late { mon .. fri 14:00 .. 22:00 }
+                machine Saw { calendar Late }  part A { op cut on Saw takes 1 }
+                """;
+        assertThat(Placed.why(late, "A.cut 4/14:00 4/15:00").summary()).contains("8 h between shifts");
+        assertThat(Placed.why(late + "now 2027-01-05 06:00", "A.cut 5/14:00 5/15:00")
+                        .summary())
+                .contains("8 h between shifts");
+        assertThat(Placed.why(late + "now 2027-01-11 01:00", "A.cut 11/14:00 11/15:00")
+                        .summary())
+                .contains("13 h overnight");
+        assertThat(Placed.why(late + "now 2027-01-10 14:00", "A.cut 11/14:00 11/15:00")
+                        .summary())
+                .contains("24 h over the weekend");
+    }
+
+    @Test
+    void anUnbrokenStepWaitsForItsBatches() {
+        Reasons.Reason reason = Placed.why(DAYS + """
+                machine Saw { calendar Days }  machine Mill { calendar Days }
+                part A { quantity 20  op cut on Saw takes 1 transfer 2  op face on Mill takes 0.3 unbroken }
+                """, "A.cut 4/06:00 6/10:00", "A.face 6/06:00 6/12:00");
+        assertThat(reason.summary()).contains("30 h for enough batches from the step before to run unbroken");
     }
 }

@@ -305,4 +305,24 @@ class ReasonsTest {
                         .steps())
                 .startsWith("0 h: P59 (1.60.1) waited 59 h for P58 to come first.");
     }
+
+    @Test
+    void aLotWaitsBehindItsOwnStepAndNotBehindItself() {
+        String part =
+                "part P { quantity 4  op cut on Saw takes 1 transfer 1 uses Hand  op face on %s takes 1 uses Hand }";
+        String plant = "machine Saw  machine Mill  resource Hand  ";
+        assertThat(Placed.why(plant + part.formatted("Saw"), "P.cut 0 4", "P.face 4 8")
+                        .summary())
+                .contains("3 h for Saw behind its own step cut");
+        assertThat(Placed.why(plant + part.formatted("Mill"), "P.cut 0 4", "P.face 4 8")
+                        .steps())
+                .contains("1 h: face waited 3 h for Hand (held by its own step cut).");
+    }
+
+    @Test
+    void recordedWorkAfterThePlansBeginningIsWaitedForAndThenWork() {
+        String spec = "machine Saw  part P { op cut on Saw takes 1  op trim on Saw takes 1  done cut 5 .. 7 }";
+        assertThat(Placed.why(spec, "P.cut 5 7", "P.trim 7 8").summary())
+                .isEqualTo("It waited 5 h until its recorded start; the work took 3 h.");
+    }
 }

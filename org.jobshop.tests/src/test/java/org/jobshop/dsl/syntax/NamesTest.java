@@ -58,7 +58,7 @@ class NamesTest {
             Shop real = valid("""
                     calendar W { mon 06:00 .. 07:00 } family W, F resource R { calendar W } group G { W, M }
                     machine W { calendar W changeover W -> F 1 changeover F -> W 1 } machine M down W 1 .. 2
-                    part W { route W { op W on M takes 1 or on W takes 1 uses R for setup } family W }
+                    part W { route W { op W on M takes 1 setup 1 or on W takes 1 setup 1 uses R for setup } family W }
                     order W of W { route W done W due 5 } order Y of W { started W on W 1 left 1 }
                     order Z of W { pinned W on M 9 family W } precedence { W.W -> Z }
                     """.replace("W", word)).lowered().orElseThrow();

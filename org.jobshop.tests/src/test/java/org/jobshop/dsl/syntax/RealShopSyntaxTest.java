@@ -108,6 +108,16 @@ class RealShopSyntaxTest {
             order O of P { started ⟦2027-01-04⟧ 06:00 }        | The step's name is missing.
             order O of P { started cut ⟦}⟧                     | Expected 'on', a date such as 2027-01-04 or a number
             order O of P { done cut 5 ⟦}⟧                      | '..' after '5'
+            order O of P { done cut 2027-01-04 08:00 ⟦}⟧ | after '08:00'. 'done' takes a start and an end
+            down M 2027-01-⟦05⟧ | write its date twice
+            down M 2027-01-05 ⟦machine⟧ M | 'down' takes a start and an end
+            calendar C { closed 2027-01-06 ⟦10⟧:00 .. 12:00 } | For some hours, use 'down'
+            calendar C { closed 2027-01-06 .. 2027-01-07 ⟦10⟧:00 } | 'closed' takes whole days
+            part P { op on A takes 1 uses ⟦2⟧ S } | 'uses' takes no number
+            part P { op on A takes 1 uses S ⟦2⟧ } | 'uses' takes no number
+            part P { op on A ⟦setup⟧ 1 takes 1 } | 'setup' comes after 'takes' and its time
+            part P { op ⟦setup⟧ 1 on A takes 1 } | 'setup' comes after 'takes' and its time
+            part P { op on A ⟦uses⟧ S takes 1 } | 'uses' comes after 'takes' and its time
             order O of P { done (111) ⟦1. 5⟧ .. 2 }            | Write 1.5.
             order O of P { pinned cut 5 ⟦left⟧ 2 }             | after the instant at which a step started
             order O of P ⟦due⟧ 5                               | between the braces of an order or a part

@@ -62,6 +62,8 @@ class DiagnosticsTest {
             part A { op on Saw takes 1 ⟦cost⟧ 5 }                | misplaced-attribute | WARNING | write 'at cost'
             ⟦mix⟧ { whole }                                      | no-horizon          | WARNING | horizon 80
             limits { model ⟦"a.json"⟧ }                          | unsupported         | WARNING | "a.json" has no effect
+            resource S part A { op on Saw takes 1 uses ⟦S⟧ for setup } | no-effect | WARNING | never holds S
+            start 2027-01-04 part A { due ⟦2027-01-05⟧ op on Saw takes 49 } | overloaded | WARNING | it is due at 2027-01-05 24:00.
             machine ⟦Drill⟧                                      | unused-machine      | INFO    | No operation runs on machine Drill
             horizon 9 part ⟦A⟧ { op (121) takes 5 op (222) takes 5.5 } | overloaded    | WARNING | takes 10.5 h, which is 1.5 h more than the horizon of 9 h
             horizon 9 machine ⟦Drill⟧ part A { quantity 2 op (321) takes 3 } part B { op (331) takes 4 } | overloaded | WARNING | 10 h of work, which is 1 h more
@@ -73,6 +75,7 @@ class DiagnosticsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             horizon 2
+            resource S machine M { changeover any -> any 1 } part A { op on M takes 1 uses S for setup }
             horizon 3 part A { route Slow { op on Saw takes 9 } route Fast { op on Mill takes 2 } }
             part A { quantity 5 op on Saw takes 1 at cost 2 }
             part A { profit -1 demand 2 .. op (1.2.1) on Saw takes 0 }

@@ -40,6 +40,8 @@ class FactDiagnosticsTest {
             order O of P { done turn on ⟦A⟧ } | bad-value | Step turn runs on B or C, not on A.
             order O of P { started cut 0 left ⟦0⟧ } | bad-value | With none left, write 'done'.
             order O of P { started cut 0 left ⟦10.5⟧ } | bad-value | at most the lot's 10, so 10.5 will not do
+            order O of P { done cut 1 .. ⟦9⟧ started turn on B 4 } | no-now | as in: now 9 h
+            order O of P { done cut 1 .. 2 } order N of Q { started cut ⟦4⟧ } | no-now | recorded up to 4 h
             order O of P { done cut ⟦3⟧ .. 2 } | bad-value | Write 2 .. 3.
             now 2 order O of P { started cut ⟦3⟧ } | bad-value | 3 is after now, which is 2. Move 'now' on, or write 'pinned'
             now 2 order O of P { done cut 3 .. ⟦4⟧ } | bad-value | write 'started' for a step that still runs
@@ -70,8 +72,8 @@ class FactDiagnosticsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             order O of P { done turn }
-            order O of P { started cut 0 started mill 2 }
-            order O of P { done cut 5 .. 9 done turn 1 .. 2 }
+            now 2 order O of P { started cut 0 started mill 2 }
+            now 9 order O of P { done cut 5 .. 9 done turn 1 .. 2 }
             order O of P { started cut 0 pinned pack 99 }
             now 2 order O of P { done cut -1 .. 2 started turn on C 2 left 10 }
             order O of P { done pack } order N of Q { started cut 0 } precedence { O -> N }

@@ -54,7 +54,7 @@ class FitDiagnosticsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            part P { due ⟦2027-01-04⟧ op on D takes 8 setup 1 } | part P cannot be complete before 2027-01-05 07:00, which is 7 h after it is due at 2027-01-05 00:00.
+            part P { due ⟦2027-01-04⟧ op on D takes 8 setup 1 } | part P cannot be complete before 2027-01-05 07:00, which is 7 h after it is due at 2027-01-04 24:00.
             part P { release 2027-01-08 13:00 due ⟦2027-01-11 06:00⟧ op on D takes 2 } | before 2027-01-11 07:00, which is 1 h after
             part P { due ⟦6 h⟧ op on F takes 1 wait 2 op on G takes 1 wait 3 } | which is 1 h after
             part P { due ⟦7 h⟧ op on D takes 1 setup 1 uses Setter for setup } | before 2027-01-04 14:00
@@ -71,7 +71,7 @@ class FitDiagnosticsTest {
             part P { due 2 h op on F takes 1 } order X of P order ⟦Y⟧ of P { quantity 3 } | order Y cannot be complete before
             horizon 24 part ⟦P⟧ { release 7 h op on D takes 2 } | which is 1 h after the horizon ends at 2027-01-05 06:00
             horizon 48 machine ⟦M⟧ { calendar Days } part P { op on M takes 5 setup 1 } order X of P order Y of P order Z of P | Machine M has 18 h of work, which is 2 h more than the 16 h that it is open within the horizon.
-            machine ⟦M⟧ { calendar Days } part P { due 2027-01-04 op on M takes 5 } order X of P order Y of P order Z of P { due 2027-01-05 } | has 10 h of work that is due by 2027-01-05 00:00, which is 2 h more than the 8 h that it is open
+            machine ⟦M⟧ { calendar Days } part P { due 2027-01-04 op on M takes 5 } order X of P order Y of P order Z of P { due 2027-01-05 } | has 10 h of work that is due by 2027-01-04 24:00, which is 2 h more than the 8 h that it is open
             now 2 h machine ⟦M⟧ part P { due 6 h op a on M takes 4 } order X of P { started a 0 h } order Y of P | has 6 h of work that is due by 2027-01-04 12:00, which is 2 h more than the 4 h
             """)
     void overloads(String added, String words) {
@@ -85,7 +85,6 @@ class FitDiagnosticsTest {
             part P { route R { op on D takes 9 unbroken } route S { op on F takes 99 unbroken } }
             part P { started a 0 h op a on D takes 9 unbroken }
             part P { op on D takes 1 or on L takes 1 uses Night }
-            part P { op on D takes 1 uses Night for setup }
             part P { op on F takes 9 setup 3 uses Setter for setup unbroken }
             part P { op on F takes 3 uses Guest }
             part P { op a on F takes 2 } order X of P { pinned a 0 h } order Y of P { pinned a 2 h }
@@ -95,7 +94,7 @@ class FitDiagnosticsTest {
             part P { quantity 5 due 5.5 h op on F takes 1 transfer 2 op on G takes 0.5 }
             part P { due 2 h route R { op on F takes 9 } route S { op on G takes 2 } }
             part P { due 1 h done a op a on F takes 9 wait 9 op on G takes 1 }
-            part P { due 1 h done a 0 h .. 5 h op a on F takes 1 }
+            now 5 h part P { due 1 h done a 0 h .. 5 h op a on F takes 1 }
             part P { due 5 h op on F takes 5 or on G takes 5 } order X of P order Y of P
             """)
     void whatMayFitGetsNoMessage(String added) {

@@ -61,6 +61,9 @@ final class Witness {
             assertThat(replay.step(step).state()).isEqualTo(new StepState.Pinned(step.machine(), leg.to()));
         } else if (cause == Cause.Plain.SHORT_STRETCH) {
             assertThat(operation(step).unbroken()).isTrue();
+        } else if (cause == Cause.Plain.LATE_BATCHES) {
+            assertThat(operation(step).unbroken()).isTrue();
+            assertThat(replay.step(step).lastArrival()).isGreaterThan(leg.from());
         } else if (cause == Cause.Plain.WORK) {
             long working = replay.phases(step).stream()
                     .filter(phase -> phase.kind() == Phase.Kind.WORK)

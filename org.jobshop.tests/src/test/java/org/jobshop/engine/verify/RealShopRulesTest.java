@@ -166,6 +166,22 @@ class RealShopRulesTest {
     }
 
     @Test
+    void aMissingStepIsNotAlsoAFaultOfTheChangeoverAfterIt() {
+        String spec = PAINT + "part A { family red op on Booth takes 1 } part B { family green op on Booth takes 1 }";
+        String green = spec + "part C { family green op on Booth takes 1 }";
+        rejects(green, "A 1 Booth 0 1 | C 1 Booth 3 4", "missing-operation", "B is not in the schedule");
+        rejects(
+                spec + "part C { family red op on Booth takes 1 }",
+                "A 1 Booth 0 1 | C 1 Booth 3 8",
+                "missing-operation",
+                "B is not in the schedule");
+        // B cannot have run between these two.
+        assertThat(Verifier.check(schedule(green, "A 1 Booth 0 1 | C 1 Booth 1 2")))
+                .extracting(Violation::code)
+                .containsExactly("missing-operation", "missing-changeover");
+    }
+
+    @Test
     void aLotWithoutAFamilyClearsTheMachineAndAStepWithoutTimeDoesNot() {
         String ends = PAINT + "part A { family red op on Booth takes 1 } part C { family green op on Booth takes 1 }";
         accepts(ends + "part B { op on Booth takes 1 }", "A 1 Booth 0 1 | B 1 Booth 1 2 | C 1 Booth 2 3");
