@@ -16,7 +16,7 @@ make_archive() (
   find "${jar%/*}" -maxdepth 1 -name 'classes-*' ! -newer "$jar" -exec rm -rf {} +
   cd "$work" || exit 0
   "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -jar "$jar" \
-    report "$root/examples/product-mix.shop" "$root/examples/pump-week-replan.shop" --out reports
+    report "$root/examples/product-mix.shop" "$root/examples/gear-week.shop" --out reports
   # An empty archive records that this Java cannot make one, so that no later run tries again.
   "$java" -Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
     { rm -f classes.jsa && touch classes.jsa; }
