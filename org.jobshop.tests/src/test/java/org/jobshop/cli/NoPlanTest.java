@@ -127,6 +127,58 @@ class NoPlanTest {
     }
 
     @Test
+    void aChangeoverThatLeavesNoRoomForAnUnbrokenStep() throws IOException {
+        // Whichever comes second needs 3 + 6 hours of an 8-hour day.
+        Path file = Cli.file(folder, "oven.shop", """
+                start 2027-01-04 06:00
+                calendar Days { mon .. fri 06:00 .. 14:00 }
+                family F, G
+                machine Oven { calendar Days  changeover any -> any 3 }
+                part P { op heat on Oven takes 6 unbroken }
+                order X of P { family F }
+                order Y of P { family G }
+                """);
+        assertThat(clash(file))
+                .hasSize(6)
+                .contains(
+                        "No plan exists, because these clash:",
+                        "oven.shop:5: step heat of Y is unbroken",
+                        "oven.shop:4: Oven needs changeovers between families");
+    }
+
+    @Test
+    void pinsThatNeedAnotherOrderToTakeTheChangeoverAreNoClash() throws IOException {
+        // B must end at 7 for C's pin, so it has no time to change over from A. D, with the changeover, fills 1 to 6.
+        Path file = Cli.file(folder, "saw.shop", """
+                family F, G
+                machine Saw { changeover F -> G 4 }
+                part P { op cut on Saw takes 1 }
+                order A of P { family F  pinned cut 0 }
+                order B of P { family G  pinned cut 6 }
+                order C of P { family G  pinned cut 7 }
+                order D of P { family G }
+                """);
+        assertThat(Cli.run("schedule", file, "--format", "csv").exits(0).out()).contains("D,P,,1,111,Saw,1,6");
+    }
+
+    @Test
+    void aLongClashBeginsWithTheStepThatFails() throws IOException {
+        // Z's cut takes 2 hours, and the 30 pins leave no gap of more than 1 before hour 59.
+        String pins = IntStream.range(0, 30)
+                .mapToObj(order -> "order O" + order + " of Short { pinned cut " + 2 * order + " }\n")
+                .collect(Collectors.joining());
+        Path file = Cli.file(folder, "saw.shop", """
+                machine Saw  machine Lathe
+                part Short { op cut on Saw takes 1 }
+                part Long { op cut on Saw takes 2  op turn on Lathe takes 1 }
+                """ + pins + "order Z of Long { pinned turn 60 }");
+        List<String> lines = clash(file);
+        String failing = lines.get(lines.size() - 1).replaceAll(".*With them, (step \\w+ of \\w+) .*", "$1");
+        assertThat(lines).hasSize(22);
+        assertThat(lines.get(1)).contains(failing + " is pinned");
+    }
+
+    @Test
     void aReportIsNotWrittenAndARuleSaysWhatItMissed() throws IOException {
         Path file = week("order A of Shaft { pinned turn 2027-01-04 08:00 }");
         assertThat(Cli.run("report", file).exits(3).err()).contains("week.shop:3: step turn of A is pinned");

@@ -40,12 +40,17 @@ public record Attempt(Board board, ShopBounds bounds, Objective objective, boole
         Score bound = new Score(
                 0, goal.score(0, bounds.completions()).lateness(), anyPlan ? Long.MAX_VALUE : bounds.makespan());
 
-        Stage stage = new Stage(
-                model, goal, outlook, bound, new Meter(run.stop(), model.open.length), new Crew(run.threads()));
+        Stage stage = new Stage(model, goal, outlook, bound, new Meter(run.stop(), model), new Crew(run.threads()));
         SplittableRandom random = new SplittableRandom(run.seed());
         Openings openings = new Openings(stage, begun);
-        Found best = bounds.allowsPlan() ? openings.best(random) : openings.any();
-        boolean proved = !bounds.allowsPlan() || new Cooling(stage, best).search(random, run.progress());
+        if (bounds.allowsPlan()) {
+            openings.make(random);
+        } else {
+            openings.makeAny();
+        }
+        Found best = openings.best;
+        boolean proved = !bounds.allowsPlan()
+                || new Cooling(stage, best).search(openings.promising.sequence, random, run.progress());
         return new Attempt(leftShifted(model, best.sequence), bounds, goal.objective, proved);
     }
 

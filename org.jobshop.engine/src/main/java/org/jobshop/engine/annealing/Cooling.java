@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Progress;
+import org.jobshop.engine.timing.Sequence;
 
 /** Runs the annealers in rounds of fixed work at a falling temperature. They exchange results only between rounds. */
 final class Cooling {
@@ -27,6 +28,7 @@ final class Cooling {
     private final Stage stage;
     private final Meter meter;
     private final Found best;
+    private final PinWeights pins;
     private final List<Annealer> workers = new ArrayList<>();
     private double coolsFrom;
     private boolean shortens;
@@ -36,16 +38,17 @@ final class Cooling {
         this.stage = stage;
         this.best = best;
         meter = stage.meter();
+        pins = new PinWeights(stage.model(), stage.outlook().meanSpan);
         coolsFrom = meter.used();
+        shortens = stage.goal().objective == Objective.MAKESPAN;
     }
 
     /** Searches until the run is stopped, and returns whether the best schedule is proved. */
-    boolean search(SplittableRandom seeds, Progress progress) {
+    boolean search(Sequence start, SplittableRandom seeds, Progress progress) {
         long nextProof = Exhaustion.suits(stage.model()) ? (long) (FIRST_PROOF * (double) meter.unit) : Long.MAX_VALUE;
         while (!isProved() && !meter.stopped()) {
             while (workers.size() < Crew.WORKERS) {
-                workers.add(new Annealer(
-                        stage.model(), stage.goal(), best.sequence, seeds.split(), stage.outlook().meanSpan));
+                workers.add(new Annealer(stage.model(), stage.goal(), start, seeds.split(), stage.outlook().meanSpan));
             }
             progress.report(meter.used(), best.score.makespan(), stage.bound().makespan());
             round();
@@ -66,10 +69,7 @@ final class Cooling {
 
     private void round() {
         double used = meter.used();
-        boolean settled = stage.goal().objective == Objective.MAKESPAN
-                || used >= TIES_FROM
-                || best.score.isAsLateAs(stage.bound());
-        if (!shortens && settled && best.isFeasible()) {
+        if (!shortens && best.isFeasible() && (used >= TIES_FROM || best.score.isAsLateAs(stage.bound()))) {
             shortens = true;
             coolsFrom = used;
             workers.forEach(worker -> worker.load(best.sequence));
@@ -79,7 +79,7 @@ final class Cooling {
                 Math.min(1, (used - coolsFrom) / Math.max(Double.MIN_NORMAL, (shortens ? 1 : TIES_FROM) - coolsFrom));
         double hot = Math.max(COLD, HOT * Math.min(1, HOT_UP_TO / best.sequence.size));
         double temperature = span * hot * StrictMath.pow(COLD / hot, cooled);
-        Guide guide = new Guide(stage.goal(), span, shortens, best.score.makespan());
+        Guide guide = new Guide(stage.goal(), span, shortens, makespan(), pins);
         long work = Math.max(1, meter.unit / ROUNDS_PER_EFFORT);
         stage.crew()
                 .run(
@@ -91,14 +91,22 @@ final class Cooling {
         }
         workers.forEach(worker -> best.offer(worker.best.sequence, worker.best.score));
         meter.add(work);
+        pins.learnFrom(workers, cooled);
+    }
+
+    /** The best one, or that of a schedule with missed pins that is about to replace it. */
+    private long makespan() {
+        Current current = workers.get(0).current;
+        return Math.min(
+                best.score.makespan(),
+                stage.goal().score(0, current.completions).makespan());
     }
 
     /** The worker that is ahead tries what helped the others, and they all go on from its schedule. */
     private void exchange(Guide guide) {
         Annealer leader = workers.get(0);
         for (Annealer worker : workers) {
-            boolean level = worker.current.faults == leader.current.faults;
-            if (level ? worker.current.cost() < leader.current.cost() : worker.current.faults < leader.current.faults) {
+            if (worker.current.cost(guide) < leader.current.cost(guide)) {
                 leader = worker;
             }
         }

@@ -66,8 +66,8 @@ final class Current {
         }
     }
 
-    double cost() {
-        double sum = 0;
+    double cost(Guide guide) {
+        double sum = Guide.costOfNowhere(faults) + guide.pinPriority * guide.pins.cost(this);
         for (double cost : costs) {
             sum += cost;
         }

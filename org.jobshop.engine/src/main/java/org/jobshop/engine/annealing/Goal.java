@@ -47,6 +47,17 @@ final class Goal {
         return new Score(faults, lateness, makespan);
     }
 
+    /** A score without faults, in which each tick by which a pin is missed counts like several of lateness. */
+    Score softened(Score score, double span) {
+        double ticks = PinWeights.FIRST * score.faults();
+        return switch (objective) {
+            case MAKESPAN -> new Score(0, 0, (long) ((double) score.makespan() + ticks));
+            case TARDINESS -> new Score(0, score.lateness() + meanWeight * ticks, score.makespan());
+            case LATE ->
+                new Score(0, score.lateness() + meanWeight * ticks / (Guide.LATE_STEP * span), score.makespan());
+        };
+    }
+
     /** For a board with every lot placed. */
     Score score(Board board) {
         long[] completions = new long[dues.length];

@@ -1,6 +1,7 @@
 package org.jobshop.engine.annealing;
 
 import org.jobshop.engine.schedule.StopRule;
+import org.jobshop.engine.timing.TaskModel;
 
 /**
  * Counts a run's work, in tasks timed by each worker. Work is added only between rounds, so threads cannot change where
@@ -13,16 +14,24 @@ final class Meter {
     // Past this size the arrays outgrow the processor's cache, and the same work takes longer anyway.
     private static final double LARGEST_SIZE = 12_000;
 
+    // Timing this many cuts between batches takes about as long as timing a task.
+    private static final double CUTS_PER_TASK = 12;
+
     /** The work at effort 1. */
     final long unit;
 
     private final StopRule stop;
     private long done;
 
-    Meter(StopRule stop, int tasks) {
+    Meter(StopRule stop, TaskModel model) {
         this.stop = stop;
-        double size = Math.max(1, tasks);
-        unit = (long) (WORK_PER_ROOT * Math.sqrt(Math.min(size, LARGEST_SIZE)) * Math.min(1, size / FULL_SIZE));
+        double size = Math.max(1, model.open.length);
+        double slowness = Math.max(1, model.meanCuts() / CUTS_PER_TASK);
+        unit = 1
+                + (long) (WORK_PER_ROOT
+                        * Math.sqrt(Math.min(size, LARGEST_SIZE))
+                        * Math.min(1, size / FULL_SIZE)
+                        / slowness);
     }
 
     void add(long work) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jobshop.engine.classic.DispatchRule;
 import org.jobshop.engine.classic.Outlook;
@@ -27,7 +28,12 @@ final class Openings {
     private static final double MOST_KEPT = 0.7;
     private static final double[] CHANGEOVER_RELUCTANCES = {0, 3, 10, 100};
 
-    private final Found best;
+    /** By the true score. */
+    final Found best;
+
+    /** By a score that counts a missed pin as lateness, since the annealing can mend that. */
+    final Found promising;
+
     private final Stage stage;
     private final TaskModel model;
     private final Outlook outlook;
@@ -47,25 +53,32 @@ final class Openings {
         crew = stage.crew();
         model = begun.model;
         best = new Found(model);
+        promising = new Found(model);
         boards = Stream.generate(() -> new Board(model)).limit(Crew.WORKERS).toList();
         quickest = ShopDispatcher.quickestRoutes(model);
         balanced = BalancedRoutes.of(model, quickest);
     }
 
     /** Makes at least one schedule, and more until one meets the bound or the run is stopped. */
-    Found best(SplittableRandom random) {
+    void make(SplittableRandom random) {
         tryRules();
         if (goal.objective != Objective.MAKESPAN) {
             tune(random);
         }
-        return best;
     }
 
     /** One schedule, for a shop that has no feasible one. */
-    Found any() {
+    void makeAny() {
         dispatch(boards.get(0), quickest, Priority.of(DispatchRule.FCFS, outlook));
-        best.offer(boards.get(0).placed, goal.score(boards.get(0)));
-        return best;
+        offer(boards.get(0));
+    }
+
+    private Score offer(Board board) {
+        Score score = goal.score(board);
+        Score softened = goal.softened(score, outlook.meanSpan);
+        best.offer(board.placed, score);
+        promising.offer(board.placed, softened);
+        return softened;
     }
 
     private boolean goesOn() {
@@ -77,16 +90,24 @@ final class Openings {
         // The rules for due dates come first, for a run that is stopped at once.
         Stream.of(DispatchRule.values()).forEach(rule -> rules.add(0, Priority.of(rule, outlook)));
         int standard = rules.size();
+        long work = WORK_PER_TASK * model.open.length;
         if (goal.objective == Objective.MAKESPAN) {
             Arrays.stream(CHANGEOVER_RELUCTANCES).forEach(each -> rules.add(Priority.workLeft(outlook, each)));
         }
         for (int next = 0; next < rules.size() && (next == 0 || goesOn()); next += Crew.WORKERS) {
             int first = next;
-            crew.run(WORK_PER_TASK * model.open.length, worker -> {
-                int index = Math.min(first + worker, rules.size() - 1);
-                dispatch(boards.get(worker), index < standard ? quickest : balanced, rules.get(index));
+            IntFunction<Priority> rule = worker -> rules.get(Math.min(first + worker, rules.size() - 1));
+            IntFunction<int[]> routes = worker -> first + worker < standard ? quickest : balanced;
+            crew.run(work, worker -> dispatch(boards.get(worker), routes.apply(worker), rule.apply(worker)));
+            boards.forEach(this::offer);
+            crew.run(boards.get(0).faults() > 0 ? work : 0, worker -> {
+                Board board = boards.get(worker);
+                if (board.faults() > 0) {
+                    int[] taken = keeping(routes.apply(worker), begun.placed, begun.placed.size);
+                    ShopDispatcher.refillForPins(board, begun.placed.size, taken, outlook, rule.apply(worker));
+                }
             });
-            boards.forEach(board -> best.offer(board.placed, goal.score(board)));
+            boards.forEach(this::offer);
         }
     }
 
@@ -95,11 +116,11 @@ final class Openings {
      * so that each part of the period gets the recipe that suits it.
      */
     private void tune(SplittableRandom random) {
-        int size = best.sequence.size;
+        int size = promising.sequence.size;
         long rounds = Math.min(
                 1 + size / TASKS_PER_TUNING,
                 (long) (TUNING_SHARE * (double) stage.meter().unit) / (1 + WORK_PER_TASK * size));
-        Congestion seen = new Congestion(model, best.sequence);
+        Congestion seen = new Congestion(model, promising.sequence);
         Recipe kept = Recipe.first(false);
         Score keptScore = Score.WORST;
         for (int round = 0; round <= rounds && goesOn() && stage.meter().used() < TUNING_SHARE; round++) {
@@ -113,15 +134,14 @@ final class Openings {
                 Recipe recipe = recipes.get(worker);
                 dispatch(
                         boards.get(worker),
-                        best.sequence,
+                        promising.sequence,
                         given,
                         recipe.balanced() ? balanced : quickest,
                         new TunedRule(recipe, model, outlook, seen));
             });
             stage.meter().add(WORK_PER_TASK * (size - given));
             for (int worker = 0; worker < Crew.WORKERS; worker++) {
-                Score score = goal.score(boards.get(worker));
-                best.offer(boards.get(worker).placed, score);
+                Score score = offer(boards.get(worker));
                 if (score.beats(keptScore)) {
                     kept = recipes.get(worker);
                     keptScore = score;
@@ -138,11 +158,15 @@ final class Openings {
     private void dispatch(Board board, Sequence beginning, int given, int[] routes, Priority priority) {
         board.seek(0, beginning);
         board.seek(given, beginning);
+        ShopDispatcher.fill(board, keeping(routes, beginning, given), outlook, priority);
+    }
+
+    private int[] keeping(int[] routes, Sequence beginning, int given) {
         int[] taken = routes.clone();
         for (int position = 0; position < given; position++) {
             Task task = model.tasks[beginning.order[position]];
             taken[task.lot] = task.route;
         }
-        ShopDispatcher.fill(board, taken, outlook, priority);
+        return taken;
     }
 }

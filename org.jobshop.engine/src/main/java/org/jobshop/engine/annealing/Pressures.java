@@ -11,6 +11,7 @@ import org.jobshop.engine.timing.TaskModel;
 final class Pressures {
     // A task that waits for a rival could also have come sooner, so part of its pressure stays with its own lot.
     private static final double KEPT = 0.4;
+    private static final double MOST_FOR_PIN = 30;
 
     /** The task before each on its machine. */
     final int[] machinePrevious;
@@ -85,10 +86,8 @@ final class Pressures {
             }
             lastOnResource[use.resource()] = task.id;
         }
-        if (current.faults > 0) {
-            boolean misses =
-                    current.start(task) >= OpenHours.NEVER || (task.pinned && current.start(task) > task.pin());
-            pressures[task.id] = misses ? 1 : 0;
+        if (current.start(task) >= OpenHours.NEVER || (task.pinned && current.start(task) > task.pin())) {
+            pressures[task.id] = Math.min(guide.pins.of(task), MOST_FOR_PIN);
         } else if (current.sequence.times[task.lastSlot] == current.completions[task.lot]) {
             pressures[task.id] = guide.pressure(task.lot, current.completions[task.lot]);
         }
@@ -103,6 +102,9 @@ final class Pressures {
                 arrival = current.sequence.times[slot];
                 latest = model.slotOwners[slot];
             }
+        }
+        if (task.pinned && current.start(task) == task.pin()) {
+            return;
         }
         int rival = rivals[task.id];
         if (rival != Task.NONE) {

@@ -32,7 +32,9 @@ record Recipe(boolean balanced, Map<Setting, Double> settings) {
         /** The power to which the lots' weights are raised. */
         WEIGHTS(1),
         /** How long before its last batch arrives a task competes, as a multiple of its own time. */
-        OVERLAP(1);
+        OVERLAP(1),
+        /** The mean task spans to spare at which a task before a pin goes ahead of all others. */
+        PIN_ALLOWANCE(3);
 
         final double first;
 

@@ -7,7 +7,7 @@ import org.jobshop.engine.timing.TaskModel;
 
 /**
  * Times the current schedule again with one move made, from the first task that it touches. A task whose predecessor is
- * delayed floats along behind it. In a large shop, a trial that is plainly losing ends early.
+ * delayed floats along behind it, and one that is pushed into a pin floats past it. In a large shop, a trial that is plainly losing ends early.
  */
 final class Trial {
     private static final int MOST_FLOATERS = 64;
@@ -20,7 +20,6 @@ final class Trial {
     // Copying a placement against timing it.
     private static final int COPIES_PER_PLACEMENT = 4;
     private static final int WORK_PER_TRIAL = 8;
-    private static final double FAULT_WEIGHT = 1e9;
 
     /** In tasks timed. */
     long work;
@@ -70,6 +69,7 @@ final class Trial {
     boolean passes(Move move, Guide guide, double allowed) {
         number++;
         change = 0;
+
         lastShifted = Task.NONE;
         int from = lift(move);
         work += WORK_PER_TRIAL + (board.placed.size + from - 2L * Math.min(shared, from)) / COPIES_PER_PLACEMENT;
@@ -119,18 +119,18 @@ final class Trial {
             if (position < current.size()) {
                 advance(position, move, guide);
             }
-            if (floaters.size() > MOST_FLOATERS + move.size || board.faults() > current.faults) {
+            if (floaters.size() > MOST_FLOATERS + move.size || board.faults() > current.faults + Board.NOWHERE / 2) {
                 return false;
             }
-            if (position >= judgeAt && current.faults == 0) {
+            if (position >= judgeAt && current.faults < Board.NOWHERE) {
                 judgeAt = position + STRIDE;
                 if (floaters.size() == 0 && isLosing(move, position, allowed)) {
                     return false;
                 }
             }
         }
-        change += FAULT_WEIGHT * (board.faults() - current.faults);
-        return lastShifted != Task.NONE && (board.faults() < current.faults || change <= allowed);
+        change += Guide.costOfNowhere(board.faults()) - Guide.costOfNowhere(current.faults);
+        return lastShifted != Task.NONE && change <= allowed;
     }
 
     private void advance(int position, Move move, Guide guide) {
@@ -141,8 +141,15 @@ final class Trial {
         int option = current.sequence.options[task.id];
         if (floaters.size() > 0 && floaters.isBlocked(task.id)) {
             floaters.add(task.id, position, move.rechooses ? Move.QUICKEST : option);
+            return;
+        }
+        board.place(task, option);
+        int pin = task.pinned ? Task.NONE : board.nextPin(model.options[task.id][option].machine());
+        if (pin != Task.NONE && board.timer.end > model.tasks[pin].pin() && board.timer.end != current.end(task)) {
+            board.takeBack();
+            floaters.add(task.id, Math.max(position, current.positions[pin]) + 1, option);
+            floaters.update();
         } else {
-            board.place(task, option);
             account(task, guide);
         }
     }
@@ -166,6 +173,10 @@ final class Trial {
     private void account(Task task, Guide guide) {
         if (floaters.size() > 0) {
             floaters.placed(task.id);
+        }
+        if (task.pinned) {
+            change += guide.pinPriority
+                    * (guide.pins.cost(task, board.timer.start) - guide.pins.cost(task, current.start(task)));
         }
         int lot = task.lot;
         long shift = lot == rerouted ? 0 : board.timer.end - current.end(task);

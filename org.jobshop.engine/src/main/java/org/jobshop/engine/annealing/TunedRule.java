@@ -21,6 +21,7 @@ final class TunedRule implements Priority {
     private final double horizon;
     private final double changeover;
     private final double overlap;
+    private final double pinAllowance;
 
     TunedRule(Recipe recipe, TaskModel model, Outlook outlook, Congestion seen) {
         prices = Arrays.stream(seen.prices)
@@ -33,6 +34,7 @@ final class TunedRule implements Priority {
         horizon = recipe.get(Setting.LOOKAHEAD) * outlook.meanSpan;
         changeover = recipe.get(Setting.CHANGEOVER);
         overlap = recipe.get(Setting.OVERLAP);
+        pinAllowance = recipe.get(Setting.PIN_ALLOWANCE) * outlook.meanSpan;
         laterCosts = new double[model.tasks.length];
         logWeights = new double[model.tasks.length];
         double share = recipe.get(Setting.LATER_COST);
@@ -54,6 +56,11 @@ final class TunedRule implements Priority {
         double own = (double) option.ticks() + changeover * (double) board.changeover(task, option);
         double cost = 1 + prices[option.machine()] * own + laterCosts[task.id];
         return Math.log(cost) - logWeights[task.id] + Math.max(0, latestStarts[task.id] - (double) now) / horizon;
+    }
+
+    @Override
+    public double pinAllowance() {
+        return pinAllowance;
     }
 
     @Override

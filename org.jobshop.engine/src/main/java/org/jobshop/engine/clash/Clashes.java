@@ -1,6 +1,7 @@
 package org.jobshop.engine.clash;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.engine.annealing.Attempt;
 import org.jobshop.engine.hours.OpenHours;
@@ -33,6 +35,7 @@ public final class Clashes {
     // Each of the many searches on an excerpt gets this effort, enough to reach the proof on a small one.
     private static final double EFFORT = 0.15;
     private static final int MOST_NAMED = 20;
+    private static final int MOST_FOR_EVERYTHING = 2_000;
     private static final Set<Kind> OF_A_LOT = EnumSet.of(Kind.PIN, Kind.STARTED, Kind.UNBROKEN, Kind.RELEASE);
 
     private final Attempt failed;
@@ -68,31 +71,59 @@ public final class Clashes {
         return Optional.of(begun);
     }
 
-    public NoPlanException explain() {
-        if (hasPlan(suspects)) {
-            return new NoPlanException("No plan was found: in the best attempt, " + Faults.first(failed.board())
-                    + ". Add open hours, move the pin, or raise the effort.");
+    /** Whether it is certain that no plan exists, and the words for it. */
+    public record Verdict(boolean proved, NoPlanException exception) {}
+
+    public Verdict explain() {
+        List<Declaration> candidates = hasPlan(suspects) ? everything() : suspects;
+        if (candidates.isEmpty() || hasPlan(candidates)) {
+            return new Verdict(
+                    failed.proved(),
+                    new NoPlanException("No plan was found: in the best attempt, " + Faults.first(failed.board())
+                            + ". Give that step more room, or raise the effort."));
         }
-        List<Declaration> clash = needed(List.of(), false, suspects);
-        Attempt attempt = Attempt.atAnyPlan(TaskModel.of(new Excerpt(shop, clash).shop()), run);
+        List<Declaration> clash = needed(List.of(), false, candidates);
+        Excerpt excerpt = new Excerpt(shop, clash);
+        Attempt attempt = Attempt.atAnyPlan(TaskModel.of(excerpt.shop()), run);
+        // A lot that is left out could have taken a changeover off another, so then the excerpt proves nothing.
+        boolean proved = failed.proved()
+                || (attempt.proved() && clash.stream().noneMatch(each -> each.kind() == Kind.CHANGEOVERS));
+        int failing = attempt.isFeasible() ? Task.NONE : excerpt.lots.get(Faults.firstTask(attempt.board()).lot);
+        List<Clashing> all = worded(clash, failing);
+        return new Verdict(
+                proved,
+                new NoPlanException(
+                        proved ? "No plan exists, because these clash:" : "No plan was found that keeps all of these:",
+                        all.subList(0, Math.min(MOST_NAMED, all.size())),
+                        (all.size() > MOST_NAMED ? "There are " + (all.size() - MOST_NAMED) + " more. " : "")
+                                + (attempt.isFeasible() ? "" : "With them, " + Faults.first(attempt.board()) + ". ")
+                                + (all.size() > 1 ? "Change or remove one of them" : "Change or remove it")
+                                + (proved ? "." : ", or raise the effort.")));
+    }
+
+    /** By kind; but where the list will be cut, what is said of the lot that fails comes first. */
+    private List<Clashing> worded(List<Declaration> clash, int failing) {
         Set<Integer> named = clash.stream()
                 .filter(each -> OF_A_LOT.contains(each.kind()))
                 .map(Declaration::owner)
                 .collect(Collectors.toSet());
-        ClashWords words = new ClashWords(shop);
-        List<Clashing> all = clash.stream()
+        List<Declaration> shown = clash.stream()
                 .filter(each -> each.kind() != Kind.LOT || !named.contains(each.owner()))
-                .sorted(Declaration.ORDER)
+                .toList();
+        Comparator<Declaration> failingFirst = Comparator.comparing(
+                each -> !(shown.size() > MOST_NAMED && OF_A_LOT.contains(each.kind()) && each.owner() == failing));
+        ClashWords words = new ClashWords(shop);
+        return shown.stream()
+                .sorted(failingFirst.thenComparing(Declaration.ORDER))
                 .map(each -> new Clashing(each, words.of(each)))
                 .toList();
-        return new NoPlanException(
-                attempt.proved()
-                        ? "No plan exists, because these clash:"
-                        : "No plan was found that keeps all of these:",
-                all.subList(0, Math.min(MOST_NAMED, all.size())),
-                (all.size() > MOST_NAMED ? "There are " + (all.size() - MOST_NAMED) + " more. " : "")
-                        + (attempt.isFeasible() ? "" : "With them, " + Faults.first(attempt.board()) + ". ")
-                        + (all.size() > 1 ? "Change or remove one of them." : "Change or remove it."));
+    }
+
+    /** For when other lots matter after all, through their families. None if the shop is too large to search so often. */
+    private List<Declaration> everything() {
+        return model.open.length > MOST_FOR_EVERYTHING
+                ? List.of()
+                : Declarations.of(shop, IntStream.range(0, model.lots()).boxed().collect(Collectors.toSet()));
     }
 
     /** The candidates that, with those taken as given, leave no plan. Each is needed for that. */

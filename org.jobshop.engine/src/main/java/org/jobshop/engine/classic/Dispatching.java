@@ -39,7 +39,12 @@ public final class Dispatching implements Scheduler {
         Faults.requireOneStartedPerMachine(model);
         Board board = new Board(model);
         Outlook outlook = new Outlook(model);
-        ShopDispatcher.fill(board, ShopDispatcher.quickestRoutes(model), outlook, Priority.of(rule, outlook));
+        int[] routes = ShopDispatcher.quickestRoutes(model);
+        Priority priority = Priority.of(rule, outlook);
+        ShopDispatcher.fill(board, routes, outlook, priority);
+        if (board.faults() > 0) {
+            ShopDispatcher.refillForPins(board, 0, routes, outlook, priority);
+        }
         if (board.faults() > 0) {
             throw new NoPlanException(rule + " found no plan: in its order, " + Faults.first(board)
                     + ". Use the search, which tries other orders and names what clashes.");

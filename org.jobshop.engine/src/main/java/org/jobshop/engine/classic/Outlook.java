@@ -103,7 +103,7 @@ public final class Outlook {
         return weight[task];
     }
 
-    /** When each task must start to keep the due dates, if every later task first queues for this long. */
+    /** When each task must start to keep the due dates and pins, if every later task first queues for this long. */
     public double[] latestStarts(IntToDoubleFunction queueing) {
         double[] starts = new double[spans.length];
         for (int rank = model.open.length - 1; rank >= 0; rank--) {
@@ -113,7 +113,8 @@ public final class Outlook {
                 int next = model.successors.at(arc);
                 end = Math.min(end, starts[next] - queueing.applyAsDouble(next));
             }
-            starts[task.id] = end - (double) task.operation.waitAfter() - spans[task.id];
+            starts[task.id] =
+                    task.pinned ? (double) task.pin() : end - (double) task.operation.waitAfter() - spans[task.id];
         }
         return starts;
     }

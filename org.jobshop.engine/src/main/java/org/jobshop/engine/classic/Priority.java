@@ -15,6 +15,11 @@ public interface Priority {
         return 0;
     }
 
+    /** A task before a pin goes ahead of the rule once it has fewer ticks than this to spare. */
+    default double pinAllowance() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** The most work remaining, less this many times the changeover. */
     static Priority workLeft(Outlook outlook, double reluctance) {
         return (board, task, option, now) ->

@@ -49,9 +49,10 @@ public final class ShopDispatcher {
         this.outlook = outlook;
         model = board.model;
         guard = new PinGuard(board);
-        Priority priority = (on, task, option, now) -> outlook.leadsToPin(task.id)
-                ? (task.pinned ? -2 * PIN_RANK : -PIN_RANK) + outlook.pinDeadline[task.id] * PIN_SCALE
-                : rule.rank(on, task, option, now);
+        Priority priority = (on, task, option, now) ->
+                task.pinned || outlook.pinDeadline[task.id] - (double) now < rule.pinAllowance()
+                        ? (task.pinned ? -2 * PIN_RANK : -PIN_RANK) + outlook.pinDeadline[task.id] * PIN_SCALE
+                        : rule.rank(on, task, option, now);
         queues = new MachineQueue[model.machineHours.length];
         Arrays.setAll(queues, machine -> new MachineQueue(board, machine, priority));
         wakes = new long[queues.length];
@@ -61,19 +62,20 @@ public final class ShopDispatcher {
         waiting = new int[model.tasks.length];
     }
 
-    /**
-     * Places every task of these routes that the board lacks. If that misses a pin, it tries again with all that leads to
-     * a pin placed first.
-     */
+    /** Places every task of these routes that the board lacks. It may miss pins. */
     public static void fill(Board board, int[] routes, Outlook outlook, Priority rule) {
-        int given = board.placed.size;
-        IntPredicate taken = id -> board.model.tasks[id].route == routes[board.model.tasks[id].lot];
-        new ShopDispatcher(board, outlook, rule, taken).run();
-        if (board.faults() > 0) {
-            board.seek(given, board.placed);
-            new ShopDispatcher(board, outlook, rule, taken.and(outlook::leadsToPin)).run();
-            new ShopDispatcher(board, outlook, rule, taken).run();
-        }
+        new ShopDispatcher(board, outlook, rule, on(board.model, routes)).run();
+    }
+
+    /** Takes back all but the first tasks, and fills the board again with all that leads to a pin placed first. */
+    public static void refillForPins(Board board, int kept, int[] routes, Outlook outlook, Priority rule) {
+        board.seek(kept, board.placed);
+        new ShopDispatcher(board, outlook, rule, on(board.model, routes).and(outlook::leadsToPin)).run();
+        fill(board, routes, outlook, rule);
+    }
+
+    private static IntPredicate on(TaskModel model, int[] routes) {
+        return id -> model.tasks[id].route == routes[model.tasks[id].lot];
     }
 
     /** Each lot's route with the least total time, among those that the shop's hours allow. */

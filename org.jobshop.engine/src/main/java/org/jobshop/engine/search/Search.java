@@ -1,5 +1,6 @@
 package org.jobshop.engine.search;
 
+import java.util.Optional;
 import org.jobshop.engine.annealing.Attempt;
 import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.clash.Clashes;
@@ -19,6 +20,10 @@ import org.jobshop.engine.timing.TaskModel;
  * {@code NoPlanException} that names what clashes if it finds no feasible schedule.
  */
 public final class Search implements Scheduler {
+    // Before it gives up on a shop that may have a plan, it searches this often with this many times the effort.
+    private static final int RETRIES = 2;
+    private static final double RETRY_EFFORT = 5;
+
     @Override
     public Solution solve(Shop shop, Run run) {
         boolean dated = shop.lots().stream().anyMatch(lot -> lot.due().isPresent());
@@ -43,10 +48,19 @@ public final class Search implements Scheduler {
             return attempt.solution();
         }
         Clashes clashes = new Clashes(attempt, run);
-        return clashes.feasibleBeginning()
-                .map(begun -> Attempt.from(begun, run))
-                .filter(Attempt::isFeasible)
-                .orElseThrow(clashes::explain)
-                .solution();
+        Optional<Attempt> rescued = clashes.feasibleBeginning().map(begun -> Attempt.from(begun, run));
+        if (rescued.filter(Attempt::isFeasible).isPresent()) {
+            return rescued.get().solution();
+        }
+        Clashes.Verdict verdict = clashes.explain();
+        for (int retry = 1; retry <= RETRIES && !verdict.proved() && !run.stop().reached(0); retry++) {
+            Attempt longer = Attempt.of(
+                    model,
+                    run.withSeed(run.seed() + retry).withStop(work -> run.stop().used(work / RETRY_EFFORT)));
+            if (longer.isFeasible()) {
+                return longer.solution();
+            }
+        }
+        throw verdict.exception();
     }
 }

@@ -18,8 +18,9 @@ import org.jobshop.engine.shop.StepState;
  * its pin is placed late, and one that fits nowhere at {@code NEVER}: both count as {@link #faults}.
  */
 public final class Board {
-    // Outweighs any lateness at a pin.
-    private static final double NOWHERE = 1e15;
+    /** The fault of a task that fits nowhere. It outweighs any lateness at a pin. */
+    public static final double NOWHERE = 1e15;
+
     private static final int ENTRY = 6;
 
     public final TaskModel model;
@@ -200,6 +201,21 @@ public final class Board {
             held[heldCount++] = task.resources[use];
             holds[task.resources[use]].push(start < NEVER ? start : LONG_AGO, start < NEVER ? until : LONG_AGO);
         }
+    }
+
+    /** The first task that is pinned on a machine and has yet to be placed there, or NONE. */
+    public int nextPin(int machine) {
+        int low = model.pins.begin(machine);
+        int high = model.pins.end(machine);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (isPlaced[model.pins.at(middle)]) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < model.pins.end(machine) ? model.pins.at(low) : Task.NONE;
     }
 
     /** 0 when all that is placed is feasible; otherwise a measure of how far it is from that. */

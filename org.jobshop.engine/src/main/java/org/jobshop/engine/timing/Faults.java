@@ -1,8 +1,10 @@
 package org.jobshop.engine.timing;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jobshop.engine.hours.OpenHours;
 import org.jobshop.engine.schedule.NoPlanException;
 import org.jobshop.engine.schedule.NoPlanException.Clashing;
@@ -18,22 +20,23 @@ public final class Faults {
 
     /** The first thing that is wrong on a board with faults, as a clause. */
     public static String first(Board board) {
-        Shop shop = board.model.shop;
-        for (int place = 0; place < board.model.graph.nodes(); place++) {
-            int id = board.model.graph.inOrder(place);
-            if (board.model.graph.isGate(id) || !board.isPlaced(id)) {
-                continue;
-            }
-            Task task = board.model.tasks[id];
-            String step = step(shop, task.lot, task.route, task.step);
-            if (board.placed.end(task) >= OpenHours.NEVER) {
-                return "no open hours are left in which " + step + " fits";
-            }
-            if (task.pinned && board.placed.starts[id] > task.pin()) {
-                return step + " cannot start before " + Clock.of(shop).instant(board.placed.starts[id]);
-            }
-        }
-        throw new IllegalArgumentException("The board has no fault.");
+        Task task = firstTask(board);
+        String step = step(board.model.shop, task.lot, task.route, task.step);
+        return board.placed.end(task) >= OpenHours.NEVER
+                ? "no open hours are left in which " + step + " fits"
+                : step + " cannot start before " + Clock.of(board.model.shop).instant(board.placed.starts[task.id]);
+    }
+
+    /** The first task that was placed with a fault. A started one comes before all. */
+    public static Task firstTask(Board board) {
+        Task[] tasks = board.model.tasks;
+        return Stream.concat(
+                        Stream.of(tasks).filter(task -> task.state.begun()),
+                        Arrays.stream(board.placed.order, 0, board.placed.size).mapToObj(id -> tasks[id]))
+                .filter(task -> board.placed.end(task) >= OpenHours.NEVER
+                        || (task.pinned && board.placed.starts[task.id] > task.pin()))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static String step(Shop shop, int lot, int route, int step) {

@@ -3,6 +3,7 @@ package org.jobshop.engine.timing;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,9 @@ public final class TaskModel {
 
     public final OpenHours[] machineHours;
     public final OpenHours[] resourceHours;
+
+    /** Each machine's pinned tasks, by their pins. */
+    public final Adjacency pins;
 
     final List<String> families;
     final int[] firstFamilies;
@@ -87,6 +91,12 @@ public final class TaskModel {
                 .toArray();
         predecessors = openArcs(false);
         successors = openArcs(true);
+        TaskArcs.Pairs pinned = new TaskArcs.Pairs();
+        Arrays.stream(tasks)
+                .filter(task -> task.pinned)
+                .sorted(Comparator.comparingLong(Task::pin))
+                .forEach(task -> pinned.add(options[task.id][0].machine(), task.id));
+        pins = pinned.byFirst(machines);
         openOnRoute = new int[tasks.length];
         for (int id : open) {
             openOnRoute[id - tasks[id].step]++;
@@ -131,6 +141,15 @@ public final class TaskModel {
             option++;
         }
         return option;
+    }
+
+    /** How often the work of a task is cut by batches, on average. */
+    public double meanCuts() {
+        return Arrays.stream(open)
+                .mapToObj(id -> options[id][0].flow())
+                .mapToInt(flow -> flow == null ? 0 : flow.cuts())
+                .average()
+                .orElse(0);
     }
 
     /** The least setup and work among a task's options. */
