@@ -46,7 +46,7 @@ class PlantOracleTest {
                 .flatMap(shop -> CoreShops.beyondCore(shop).stream())
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         assertThat(uses)
-                .hasSize(11)
+                .hasSize(12)
                 .allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThan(40));
     }
 }
