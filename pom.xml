@@ -23,8 +23,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <xtext.version>2.42.0</xtext.version>
+    <ortools.version>9.15.6755</ortools.version>
     <junit.version>5.14.2</junit.version>
     <swt.platform>gtk.linux.x86_64</swt.platform>
+    <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
 
   <dependencyManagement>
@@ -218,7 +220,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- SWT has one jar for each platform. On any other, the default keeps the command line buildable. -->
+    <!-- SWT and OR-Tools have one jar for each platform. On any other, the defaults keep the command line buildable. -->
     <profile>
       <id>linux-x86_64</id>
       <activation>
@@ -226,6 +228,7 @@
       </activation>
       <properties>
         <swt.platform>gtk.linux.x86_64</swt.platform>
+        <ortools.platform>linux-x86-64</ortools.platform>
       </properties>
     </profile>
     <profile>
@@ -235,6 +238,7 @@
       </activation>
       <properties>
         <swt.platform>gtk.linux.aarch64</swt.platform>
+        <ortools.platform>linux-aarch64</ortools.platform>
       </properties>
     </profile>
     <profile>
@@ -244,6 +248,7 @@
       </activation>
       <properties>
         <swt.platform>cocoa.macosx.x86_64</swt.platform>
+        <ortools.platform>darwin-x86-64</ortools.platform>
       </properties>
     </profile>
     <profile>
@@ -253,6 +258,7 @@
       </activation>
       <properties>
         <swt.platform>cocoa.macosx.aarch64</swt.platform>
+        <ortools.platform>darwin-aarch64</ortools.platform>
       </properties>
     </profile>
     <profile>
@@ -262,6 +268,7 @@
       </activation>
       <properties>
         <swt.platform>win32.win32.x86_64</swt.platform>
+        <ortools.platform>win32-x86-64</ortools.platform>
       </properties>
     </profile>
   </profiles>
