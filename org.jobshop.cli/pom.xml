@@ -47,6 +47,19 @@
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
+          <!-- OR-Tools would unpack these 70 MB at every start, and leave them behind after Ctrl-C. -->
+          <execution>
+            <id>unpack-natives</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>ortools-${ortools.platform}</includeArtifactIds>
+              <includes>ortools-*/**</includes>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -74,6 +74,14 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- As for the unit tests. The workbench runs in a process of its own. -->
+          <classpathDependencyExcludes>
+            <exclude>org.eclipse.platform:org.eclipse.core.*</exclude>
+            <exclude>org.eclipse.platform:org.eclipse.equinox.preferences</exclude>
+            <exclude>org.eclipse.platform:org.eclipse.equinox.registry</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -34,7 +34,7 @@ is_installed() {
     webkit) has_library libwebkit2gtk-4. ;;
     fonts) [ -n "$(find /usr/share/fonts -name '*.[ot]tf' -print -quit 2>/dev/null)" ] ;;
     xvfb) command -v xvfb-run >/dev/null ;;
-    xauth) command -v xauth >/dev/null ;;
+    xauth | glpsol | cbc) command -v "$1" >/dev/null ;;
   esac
 }
 
@@ -45,19 +45,24 @@ package_for() {
     apt-get:fonts) echo fonts-dejavu-core ;;
     apt-get:xvfb) echo xvfb ;;
     apt-get:xauth) echo xauth ;;
+    apt-get:glpsol | dnf:glpsol) echo glpk-utils ;;
+    apt-get:cbc) echo coinor-cbc ;;
     dnf:gtk | pacman:gtk) echo gtk3 ;;
     dnf:webkit) echo webkit2gtk4.1 ;;
     dnf:fonts) echo dejavu-sans-fonts ;;
     dnf:xvfb) echo xorg-x11-server-Xvfb ;;
     dnf:xauth) echo xorg-x11-xauth ;;
+    dnf:cbc) echo coin-or-Cbc ;;
     pacman:webkit) echo webkit2gtk-4.1 ;;
     pacman:fonts) echo ttf-dejavu ;;
     pacman:xvfb) echo xorg-server-xvfb ;;
     pacman:xauth) echo xorg-xauth ;;
+    pacman:glpsol) echo glpk ;;
+    pacman:cbc) echo coin-or-cbc ;;
   esac
 }
 
-# Installs those of gtk, webkit, fonts, xvfb and xauth that Linux lacks, or stops with the command that would.
+# Installs those of gtk, webkit, fonts, xvfb, xauth, glpsol and cbc that Linux lacks, or stops with the command that would.
 require_packages() {
   [ "$(uname -s)" = Linux ] || return 0
   local need manager missing=() packages=() install as_root=(env DEBIAN_FRONTEND=noninteractive)

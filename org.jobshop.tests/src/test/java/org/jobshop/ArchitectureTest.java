@@ -39,12 +39,29 @@ class ArchitectureTest {
                 .resideInAPackage("org.jobshop.engine..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.jobshop.engine..", "java..", "org.apache.commons.math3..", "org.jspecify..")
+                .resideInAnyPackage(
+                        "org.jobshop.engine..",
+                        "java..",
+                        "org.apache.commons.math3..",
+                        "org.jspecify..",
+                        "com.google.ortools..",
+                        "com.sun.jna")
                 .check(CODE);
         noClasses()
                 .that()
                 .resideInAPackage("org.jobshop.engine..")
                 .should(ACCESS_STANDARD_STREAMS)
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheExactMethodNeedsNativeCode() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.jobshop.engine.exact")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.google.ortools..", "com.sun.jna..")
                 .check(CODE);
     }
 

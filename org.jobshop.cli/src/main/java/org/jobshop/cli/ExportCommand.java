@@ -2,6 +2,7 @@ package org.jobshop.cli;
 
 import org.jobshop.dsl.results.ModelFile;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.exact.DisjunctiveModel;
 import org.jobshop.engine.instances.OrLibrary;
 import org.jobshop.engine.mix.MixMethod;
 import org.jobshop.engine.mix.MixModel;
@@ -9,7 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "export", description = "Prints the mix's linear model, or the shop, for other programs.")
+@Command(
+        name = "export",
+        description = "Prints a linear model of the mix or the schedule, or the shop, for other programs.")
 final class ExportCommand extends FileCommand {
     enum Target {
         LP,
@@ -17,17 +20,31 @@ final class ExportCommand extends FileCommand {
         ORLIB
     }
 
+    enum Model {
+        LP,
+        CAPPED,
+        SCHEDULE
+    }
+
     @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "lp, mps or orlib.")
     private Target target = Target.LP;
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "lp (default), or capped for the LP with part caps.")
-    private MixMethod model = MixMethod.LP;
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description =
+                    "lp (default) for the mix, capped for its LP with part caps, or schedule for the shortest schedule's integer program.")
+    private Model model = Model.LP;
 
     @Mixin
     private MixOptions wishes;
 
     @Override
     int run(Spec spec) {
+        if (model == Model.SCHEDULE && (target == Target.ORLIB || wishes.given())) {
+            throw wrongCall(
+                    "--model schedule goes with --to lp or --to mps, and takes none of --goal, --whole and --loading.");
+        }
         out().document(
                         switch (target) {
                             case LP -> linearModel(spec, ModelFile.LP);
@@ -38,6 +55,11 @@ final class ExportCommand extends FileCommand {
     }
 
     private String linearModel(Spec spec, ModelFile format) {
-        return format.text(MixModel.of(spec.shop(), wishes.request(spec), model));
+        return format.text(
+                switch (model) {
+                    case LP -> MixModel.of(spec.shop(), wishes.request(spec), MixMethod.LP);
+                    case CAPPED -> MixModel.of(spec.shop(), wishes.request(spec), MixMethod.CAPPED);
+                    case SCHEDULE -> DisjunctiveModel.of(spec.shop());
+                });
     }
 }

@@ -18,6 +18,10 @@ final class Interrupt {
         return StopRule.when(() -> requested);
     }
 
+    boolean isRequested() {
+        return requested;
+    }
+
     /** The search is over, so a long printout need not be waited for. */
     void endAtOnceFromNow() {
         awaited = requested;

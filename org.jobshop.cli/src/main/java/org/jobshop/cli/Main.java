@@ -2,10 +2,14 @@ package org.jobshop.cli;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.jobshop.dsl.spec.ShopLanguage;
+import org.jobshop.engine.exact.NativeLibrary;
 
 /** Joins the command to the process: its streams, Ctrl-C and the exit status. */
 public final class Main {
@@ -20,11 +24,26 @@ public final class Main {
                 break;
             }
         }
+        NativeLibrary.locateWith(Main::besideLibraries);
         Interrupt interrupt = new Interrupt();
         Runtime.getRuntime().addShutdownHook(new Thread(interrupt::onShutdown));
         int status = JobShopCommand.run(writer(FileDescriptor.out), writer(FileDescriptor.err), interrupt, arguments);
         interrupt.finished(status);
         System.exit(status);
+    }
+
+    /** The build unpacks the native libraries there. */
+    private static Path besideLibraries(String folder) throws IOException {
+        try {
+            Path jar = Path.of(Main.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            return jar.resolveSibling("lib").resolve(folder);
+        } catch (URISyntaxException unreadable) {
+            throw new IOException(unreadable);
+        }
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

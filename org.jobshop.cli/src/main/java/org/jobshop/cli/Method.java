@@ -6,6 +6,7 @@ import org.jobshop.engine.classic.Enumeration;
 import org.jobshop.engine.classic.HellerSampler;
 import org.jobshop.engine.classic.Johnson;
 import org.jobshop.engine.classic.RandomActive;
+import org.jobshop.engine.exact.Exact;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.search.Search;
 import org.jobshop.engine.shop.Shop;
@@ -13,6 +14,7 @@ import org.jobshop.engine.shop.Shop;
 /** The values of {@code schedule --method}. */
 enum Method {
     SEARCH,
+    EXACT,
     HELLER,
     JOHNSON,
     ENUMERATE,
@@ -31,6 +33,7 @@ enum Method {
     Outcome apply(Shop shop, Run run, int samples) {
         return switch (this) {
             case SEARCH -> Outcome.of(new Search().solve(shop, run));
+            case EXACT -> Outcome.of(new Exact().solve(shop, run));
             case HELLER -> Outcome.of(new HellerSampler(samples).sample(shop, run));
             case JOHNSON -> Outcome.of(new Johnson().solve(shop, run));
             case ENUMERATE -> Outcome.of(new Enumeration().enumerate(shop, run));

@@ -5,10 +5,13 @@ import org.jobshop.dsl.results.MixSentences;
 import org.jobshop.dsl.results.MixTables;
 import org.jobshop.dsl.results.ResultJson;
 import org.jobshop.dsl.results.ScheduleTable;
+import org.jobshop.dsl.results.Standing;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.mix.Mix;
 import org.jobshop.engine.mix.MixMethod;
 import org.jobshop.engine.mix.ProductMix;
+import org.jobshop.engine.schedule.Objective;
+import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.search.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +36,12 @@ final class MixCommand extends FileCommand {
 
     @Override
     int run(Spec spec) {
-        Mix mix = ProductMix.solve(
-                spec.shop(), wishes.request(spec), method, new Search(), search.run(spec.settings(), interrupt()));
+        Mix mix;
+        try (Bar bar = new Bar(err())) {
+            Run run = search.run(spec.settings(), interrupt())
+                    .withProgress(new Standing(spec.shop(), Objective.MAKESPAN, bar));
+            mix = ProductMix.solve(spec.shop(), wishes.request(spec), method, new Search(), run);
+        }
         if (format.json()) {
             out().document(Json.text(ResultJson.mix(mix)));
         } else {

@@ -32,6 +32,10 @@ final class MixOptions {
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
     private CommandSpec command;
 
+    boolean given() {
+        return goal != null || whole != null || !loading.isEmpty();
+    }
+
     MixRequest request(Spec spec) {
         int machines = spec.shop().machines().size();
         if (loading.size() > 1 && loading.size() != machines) {

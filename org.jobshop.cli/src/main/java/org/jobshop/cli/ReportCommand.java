@@ -11,9 +11,11 @@ import org.jobshop.dsl.report.Report;
 import org.jobshop.dsl.report.Reports;
 import org.jobshop.dsl.results.MixResults;
 import org.jobshop.dsl.results.Plan;
+import org.jobshop.dsl.results.Watch;
 import org.jobshop.dsl.spec.IncludeGraph;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.schedule.StopRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +48,13 @@ final class ReportCommand extends Subcommand {
         IncludeGraph includes = new IncludeGraph(files);
         int status = Exit.DONE;
         for (Path file : files) {
+            if (interrupt().isRequested()) {
+                warn(file, "Stopped before this file; its report is as it was.");
+                status = Exit.INTERRUPTED;
+                continue;
+            }
             status = Math.max(status, guarded(file, path -> reportUnlessPart(path, includes)));
+            interrupt().endAtOnceFromNow();
             out().flush();
             err().flush();
         }
@@ -72,10 +80,18 @@ final class ReportCommand extends Subcommand {
     }
 
     private int report(Spec spec) throws IOException {
-        Report report = Reports.generate(spec, () -> false, fraction -> {});
+        Report report;
+        StopRule stop = interrupt().asStopRule();
+        try (Bar bar = new Bar(err())) {
+            report = Reports.generate(spec, new Watch(() -> false, () -> stop.reached(0), bar));
+        }
+        if (interrupt().isRequested()) {
+            warn(spec.file(), "Stopped early. The report shows the best plan found until then.");
+        }
         Path folder = folderOf(spec.file());
         report.writeTo(folder);
         Plan plan = report.plan();
+        plan.methodCaveat().ifPresent(caveat -> warn(spec.file(), caveat));
         plan.headline().lines().forEach(out()::line);
         plan.aboutMix().forEach(out()::line);
         out().line("Report: " + Reports.pageIn(folder));

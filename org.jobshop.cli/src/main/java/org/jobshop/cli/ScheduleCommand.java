@@ -7,8 +7,10 @@ import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.results.ScheduleCsv;
 import org.jobshop.dsl.results.ScheduleDetails;
 import org.jobshop.dsl.results.ScheduleJson;
+import org.jobshop.dsl.results.Standing;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.exact.Exact;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Solution;
@@ -33,8 +35,8 @@ final class ScheduleCommand extends FileCommand {
             names = "--method",
             paramLabel = "METHOD",
             description =
-                    "search (default), heller, johnson, enumerate, random, or a rule: fcfs, spt, lpt, mwkr, edd, atc.")
-    private Method method = Method.SEARCH;
+                    "search (default), exact, heller, johnson, enumerate, random, or a rule: fcfs, spt, lpt, mwkr, edd, atc. Overrides the spec.")
+    private @Nullable Method named;
 
     @Option(
             names = "--samples",
@@ -57,6 +59,7 @@ final class ScheduleCommand extends FileCommand {
 
     @Override
     int run(Spec spec) {
+        Method method = Objects.requireNonNullElse(named, spec.settings().exact() ? Method.EXACT : Method.SEARCH);
         if (samples != null && !method.samples()) {
             throw wrongCall("--samples needs --method heller or --method random.");
         }
@@ -64,11 +67,7 @@ final class ScheduleCommand extends FileCommand {
         if (trace) {
             CoreShops.require(spec.shop(), "The table of coverings", "Leave out --trace.");
         }
-        Run run = search.run(spec.settings(), interrupt()).withObjective(goal);
-        Outcome outcome = ShopLanguage.instance()
-                .locatingClashes(
-                        spec,
-                        () -> method.apply(spec.shop(), run, Objects.requireNonNullElse(samples, DEFAULT_SAMPLES)));
+        Outcome outcome = solve(spec, method, goal);
         Solution solution = Verifier.require(outcome.solution());
         interrupt().endAtOnceFromNow();
         if (trace) {
@@ -89,5 +88,20 @@ final class ScheduleCommand extends FileCommand {
             case CSV -> out().document(ScheduleCsv.text(details));
         }
         return Exit.DONE;
+    }
+
+    private Outcome solve(Spec spec, Method method, Objective goal) {
+        if (method == Method.EXACT) {
+            Exact.caveat(spec.shop()).ifPresent(caveat -> warn(spec.file(), caveat));
+        }
+        try (Bar bar = new Bar(err())) {
+            Run run = search.run(spec.settings(), interrupt())
+                    .withObjective(goal)
+                    .withProgress(new Standing(spec.shop(), goal, bar));
+            return ShopLanguage.instance()
+                    .locatingClashes(
+                            spec,
+                            () -> method.apply(spec.shop(), run, Objects.requireNonNullElse(samples, DEFAULT_SAMPLES)));
+        }
     }
 }

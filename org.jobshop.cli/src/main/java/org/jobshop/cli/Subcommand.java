@@ -97,6 +97,11 @@ abstract class Subcommand implements Callable<Integer> {
         return Exit.FAULTY_INPUT;
     }
 
+    void warn(Path file, String message) {
+        err().line(file + ": warning: " + message);
+        err().flush();
+    }
+
     void error(Path file, String message) {
         // A message may have several lines, but a line break in the file's name stays masked.
         List<String> lines = message.lines().toList();

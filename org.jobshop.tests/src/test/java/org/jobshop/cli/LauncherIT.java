@@ -56,6 +56,21 @@ class LauncherIT {
     }
 
     @Test
+    void onlyTheExactMethodMissesItsNativeLibrary() throws Exception {
+        String output = shell("""
+                built=$PROJECT/org.jobshop.cli/target
+                mkdir lib && cp "$built"/lib/*.jar lib && cp "$built/jobshop.jar" "$PROJECT/examples/two-machines.shop" .
+                run() { "${JAVA_HOME:+$JAVA_HOME/bin/}java" -jar jobshop.jar "$@" two-machines.shop; }
+                run schedule && run export --model schedule --to lp && run schedule --method exact
+                """, 1);
+        assertThat(output).contains("done after 20 h", "Minimize");
+        assertThat(output.lines().toList())
+                .last()
+                .asString()
+                .contains("error: The exact method needs the native library", "libjniortools", "Use the search");
+    }
+
+    @Test
     void startsXtextFromTheArchive() throws Exception {
         shell("""
                 JOBSHOP_JAVA_OPTIONS=-Xlog:class+load:file=classes.log \\

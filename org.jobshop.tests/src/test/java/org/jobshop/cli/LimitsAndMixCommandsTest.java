@@ -70,6 +70,19 @@ class LimitsAndMixCommandsTest {
         assertThat(json.at("/schedule/makespan").asDouble()).isCloseTo(makespan, within(0.01));
         assertThat(json.get("fits").asBoolean()).isFalse();
         assertThat(json.get("optimal").asBoolean()).isFalse();
+        assertThat(json.get("gap").isNull()).isTrue();
+    }
+
+    @Test
+    void aMixThatFitsStatesItsGap() throws IOException {
+        // Eight of the ten hours make four pieces; all ten would make five.
+        Path file = Cli.file(folder, "s.shop", "horizon 10 machine M part P { profit 3 op on M takes 2 }");
+        assertThat(Cli.run("mix", file, "--loading=20", "--format", "json")
+                        .json()
+                        .get("gap"))
+                .hasToString("3");
+        assertThat(Cli.run("mix", file, "--loading=20").out()).contains("better than 15, so the gap is 3.");
+        assertThat(Cli.run("mix", file, "--format", "json").json().get("gap")).hasToString("0");
     }
 
     @Test

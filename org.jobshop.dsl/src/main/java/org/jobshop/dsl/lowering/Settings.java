@@ -11,11 +11,17 @@ import org.jobshop.engine.schedule.Objective;
  * @param confidence of the control limits, in percent
  * @param actual the span really achieved, in ticks
  * @param mix empty when the spec asks for none
+ * @param exact whether the schedule is asked of the exact method
  */
 public record Settings(
-        Objective objective, double effort, double confidence, OptionalLong actual, Optional<MixRequest> mix) {
+        Objective objective,
+        double effort,
+        double confidence,
+        OptionalLong actual,
+        Optional<MixRequest> mix,
+        boolean exact) {
     public static final Settings DEFAULT =
-            new Settings(Objective.MAKESPAN, 1, 95, OptionalLong.empty(), Optional.empty());
+            new Settings(Objective.MAKESPAN, 1, 95, OptionalLong.empty(), Optional.empty(), false);
 
     /** Whether a percentage can be a confidence. One up to 1 is surely a fraction written by mistake. */
     public static boolean isConfidence(double percent) {

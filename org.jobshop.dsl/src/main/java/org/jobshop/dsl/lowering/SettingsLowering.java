@@ -14,6 +14,7 @@ import org.jobshop.dsl.model.Block;
 import org.jobshop.dsl.model.Confidence;
 import org.jobshop.dsl.model.Due;
 import org.jobshop.dsl.model.Effort;
+import org.jobshop.dsl.model.MethodChoice;
 import org.jobshop.dsl.model.Minimize;
 import org.jobshop.dsl.model.MixBlock;
 import org.jobshop.dsl.model.MixGoal;
@@ -55,6 +56,9 @@ public final class SettingsLowering {
                 Members.first(given, Actual.class)
                         .map(actual -> OptionalLong.of(Times.of(index).ticks(actual.getSpan())))
                         .orElse(defaults.actual()),
-                mix);
+                mix,
+                Members.first(given, MethodChoice.class)
+                        .filter(MethodChoice::isExact)
+                        .isPresent());
     }
 }

@@ -17,6 +17,7 @@ import org.jobshop.dsl.results.Plan;
 import org.jobshop.dsl.results.ResultJson;
 import org.jobshop.dsl.results.ScheduleCsv;
 import org.jobshop.dsl.results.ScheduleJson;
+import org.jobshop.dsl.results.Watch;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.Background;
 
@@ -35,7 +36,12 @@ public final class Reports {
 
     /** Throws a {@code CancellationException} once it is cancelled, and a {@code RefusedException} if it cannot plan. */
     public static Report generate(Spec spec, BooleanSupplier cancelled, DoubleConsumer fractionDone) {
-        Plan plan = Plan.compute(spec, cancelled, fractionDone);
+        return generate(spec, Watch.patient(cancelled, fractionDone));
+    }
+
+    /** The same for one who may want the best plan so far. */
+    public static Report generate(Spec spec, Watch watch) {
+        Plan plan = Plan.compute(spec, watch);
         Background<Map<ReportFile, String>> data = Background.start(() -> dataFiles(plan));
         GanttLayout gantt = new GanttLayout(plan.details());
         String chart = GanttSvg.file(gantt.byMachine(), plan.title());

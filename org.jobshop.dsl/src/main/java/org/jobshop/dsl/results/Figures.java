@@ -39,13 +39,9 @@ public final class Figures {
     }
 
     public static String percent(long part, long whole) {
-        return percent(part, whole, RoundingMode.HALF_UP);
-    }
-
-    static String percent(long part, long whole, RoundingMode rounding) {
         BigDecimal share = whole == 0
                 ? BigDecimal.ZERO
-                : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 1, rounding);
+                : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 1, RoundingMode.HALF_UP);
         return share.stripTrailingZeros().toPlainString() + " %";
     }
 

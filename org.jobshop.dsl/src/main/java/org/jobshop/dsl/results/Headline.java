@@ -1,7 +1,6 @@
 package org.jobshop.dsl.results;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -87,25 +86,30 @@ public final class Headline {
             return "No schedule can end before " + times.end(bound) + ", so this one ends at most "
                     + times.duration(gap) + " later than the best.";
         }
-        String share = bound == 0 ? "" : " (" + Figures.percent(gap, bound, RoundingMode.CEILING) + ")";
+        String share = Gap.of(solution, objective).inBrackets();
         return "No schedule can take less than " + times.duration(bound) + ", so this one is at most "
                 + times.duration(gap) + share + " longer than the best.";
     }
 
     private String latenessGap() {
-        BigDecimal value = objective.valueOf(details.schedule());
-        BigDecimal bound = objective.boundOf(solution);
+        Gap gap = Gap.of(solution, objective);
+        BigDecimal value = gap.value();
         boolean counts = objective == Objective.LATE;
         String aim = "The aim is the least weighted " + (counts ? "count of late " + lot + "s" : "lateness")
                 + ". This schedule has "
-                + (value.signum() == 0 ? "none" : counts ? Figures.exact(value) : amount(value));
+                + (value.signum() == 0 ? "none" : lateness(value));
         if (objective.isProvedBy(solution)) {
             return aim + (value.signum() == 0 ? ", which cannot be beaten." : ", which is proved to be the least.");
         }
         return aim + ", which is not proved to be the least: "
-                + (bound.signum() == 0
+                + (gap.bound().signum() == 0
                         ? "the lower bound is 0."
-                        : "no schedule can have less than " + (counts ? Figures.exact(bound) : amount(bound)) + ".");
+                        : "no schedule can have less than " + lateness(gap.bound()) + ".")
+                + " The gap is " + lateness(gap.amount()) + gap.inBrackets() + ".";
+    }
+
+    private String lateness(BigDecimal value) {
+        return objective == Objective.LATE ? Figures.exact(value) : amount(value);
     }
 
     /** The bound holds for schedules that ignore the due dates too, so its gap is no fault of this one. */

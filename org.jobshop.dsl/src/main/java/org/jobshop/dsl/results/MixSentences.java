@@ -60,12 +60,16 @@ public final class MixSentences {
         String needs = length(schedule.makespan(), clock);
         if (mix.fits()) {
             return promise + ", and its work fits " + period + ": it takes " + needs + "."
-                    + (mix.optimal() ? " No mix that fits does better." : "");
+                    + (mix.optimal()
+                            ? " No mix that fits does better."
+                            : " No mix that fits does better than " + Figures.rounded(mix.bound()) + ", so the gap is "
+                                    + Figures.rounded(mix.gap().orElseThrow()) + ".");
         }
         return mix.solution().optimal()
                 ? promise + ", but its work needs " + needs + ", so it does not fit " + period + "."
                 : promise + ", but the best schedule found for it takes " + needs + ", which does not fit " + period
-                        + ".";
+                        + ". No schedule of it can take less than "
+                        + length(mix.solution().lowerBound(), clock) + ".";
     }
 
     private static String length(long ticks, Clock clock) {

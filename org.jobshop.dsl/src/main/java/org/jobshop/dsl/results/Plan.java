@@ -13,10 +13,12 @@ import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.Background;
+import org.jobshop.engine.exact.Exact;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.mix.MixMethod;
 import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.schedule.StopRule;
 import org.jobshop.engine.search.Search;
@@ -27,6 +29,11 @@ import org.jobshop.engine.verify.Verifier;
 public record Plan(Spec spec, Solution solution, ScheduleDetails details, ControlLimits limits, MixResults mixes) {
     /** Throws a {@link CancellationException} once it is cancelled. */
     public static Plan compute(Spec spec, BooleanSupplier cancelled, DoubleConsumer fractionDone) {
+        return compute(spec, Watch.patient(cancelled, fractionDone));
+    }
+
+    /** The same for one who may want the best plan so far. */
+    public static Plan compute(Spec spec, Watch watch) {
         Shop shop = spec.shop();
         Settings settings = spec.settings();
         // A mix without a horizon has its warning already.
@@ -35,28 +42,25 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
         int searches = 1 + (mix.isPresent() ? MixMethod.values().length : 0);
         AtomicInteger started = new AtomicInteger();
         Supplier<Run> runs = () -> {
-            stopIf(cancelled);
+            watch.stopIfCancelled();
             int finished = started.getAndIncrement();
             return Run.standard()
-                    .withStop(StopRule.effort(settings.effort()).or(StopRule.when(cancelled)))
-                    .withProgress((fraction, best, bound) -> fractionDone.accept((finished + fraction) / searches));
+                    .withStop(StopRule.effort(settings.effort()).or(watch.asStopRule()))
+                    .withProgress(new Standing(
+                            shop,
+                            settings.objective(),
+                            (fraction, words) -> watch.display().show((finished + fraction) / searches, words)));
         };
         Background<ControlLimits> limits = Background.start(() -> ControlLimits.of(shop, settings.confidence()));
+        Scheduler scheduler = settings.exact() ? new Exact() : new Search();
         Solution solution = ShopLanguage.instance()
                 .locatingClashes(
                         spec,
-                        () -> Verifier.require(
-                                new Search().solve(shop, runs.get().withObjective(settings.objective()))));
+                        () -> Verifier.require(scheduler.solve(shop, runs.get().withObjective(settings.objective()))));
         MixResults mixes =
                 mix.map(request -> MixResults.compute(shop, request, runs)).orElse(MixResults.NONE);
-        stopIf(cancelled);
+        watch.stopIfCancelled();
         return new Plan(spec, solution, new ScheduleDetails(solution.schedule()), limits.join(), mixes);
-    }
-
-    private static void stopIf(BooleanSupplier cancelled) {
-        if (cancelled.getAsBoolean()) {
-            throw new CancellationException();
-        }
     }
 
     public Shop shop() {
@@ -98,8 +102,14 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
                 .toList();
     }
 
-    /** The spec's warnings, each with its line. */
+    /** The spec's warnings, each with its line, and whether its method is out of reach. */
     public List<String> warnings() {
-        return spec.diagnostics().stream().map(Diagnostic::withPlace).toList();
+        return Stream.concat(spec.diagnostics().stream().map(Diagnostic::withPlace), methodCaveat().stream())
+                .toList();
+    }
+
+    /** Empty unless the spec asks for the exact method, and is too large for it. */
+    public Optional<String> methodCaveat() {
+        return spec.settings().exact() ? Exact.caveat(shop()) : Optional.empty();
     }
 }

@@ -53,6 +53,7 @@ public final class ResultJson {
                 .put("method", mix.method().name().toLowerCase(Locale.ROOT))
                 .put(MixSentences.goalWord(mix.goal()), mix.value())
                 .put("bound", mix.bound())
+                .put("gap", mix.gap().orElse(null))
                 .put("optimal", mix.optimal())
                 .put("fits", mix.fits())
                 .put("horizon", shop.unit().amount(shop.timeline().horizon().orElseThrow()));

@@ -13,6 +13,8 @@ import org.jobshop.engine.shop.Unit;
 
 /** A schedule's JSON document. Scripts rely on its keys: add, but never remove or rename. */
 public final class ScheduleJson {
+    private static final int PERCENT_DECIMALS = 3;
+
     private final ScheduleDetails details;
     private final Unit unit;
     private final Clock clock;
@@ -28,12 +30,15 @@ public final class ScheduleJson {
     }
 
     private ObjectNode document(Solution solution, Objective objective) {
+        Gap gap = Gap.of(solution, objective);
         ObjectNode json = Json.document("schedule")
                 .put("unit", unit.word())
                 .put("makespan", unit.amount(details.makespan()))
                 .put("minimize", objective.word())
-                .put("objective", objective.valueOf(details.schedule()))
-                .put("lowerBound", objective.boundOf(solution))
+                .put("objective", gap.value())
+                .put("lowerBound", gap.bound())
+                .put("gap", gap.amount())
+                .put("gapPercent", gap.percent(PERCENT_DECIMALS).orElse(null))
                 .put("optimal", objective.isProvedBy(solution));
         if (clock.hasDates()) {
             json.put("start", clock.written(0)).put("endDate", clock.written(details.makespan()));

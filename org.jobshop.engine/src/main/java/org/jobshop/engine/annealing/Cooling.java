@@ -50,7 +50,7 @@ final class Cooling {
             while (workers.size() < Crew.WORKERS) {
                 workers.add(new Annealer(stage.model(), stage.goal(), start, seeds.split(), stage.outlook().meanSpan));
             }
-            progress.report(meter.used(), best.score.makespan(), stage.bound().makespan());
+            report(progress);
             round();
             if (meter.done() >= nextProof) {
                 long work = Math.min(PROOF_WORK * meter.done(), Math.max(meter.done(), PROOF_WORK * meter.unit / 10));
@@ -61,6 +61,21 @@ final class Cooling {
             }
         }
         return isProved();
+    }
+
+    private void report(Progress progress) {
+        Objective objective = stage.goal().objective;
+        if (objective != Objective.MAKESPAN) {
+            double unit = objective == Objective.LATE
+                    ? 1
+                    : (double) stage.model().shop.unit().ticks();
+            progress.reportLateness(best.score.lateness() / unit, stage.bound().lateness() / unit);
+        }
+        // A schedule that misses a pin is no plan, however short it is.
+        progress.report(
+                meter.used(),
+                best.isFeasible() ? best.score.makespan() : Long.MAX_VALUE,
+                stage.bound().makespan());
     }
 
     private boolean isProved() {

@@ -14,16 +14,16 @@ import org.jobshop.engine.shop.StepFact;
 import org.jobshop.engine.timing.Faults;
 
 /** Says declarations in a planner's words. */
-final class ClashWords {
+public final class ClashWords {
     private final Shop shop;
     private final Clock clock;
 
-    ClashWords(Shop shop) {
+    public ClashWords(Shop shop) {
         this.shop = shop;
         clock = Clock.of(shop);
     }
 
-    String of(Declaration declaration) {
+    public String of(Declaration declaration) {
         int owner = declaration.owner();
         int item = declaration.item();
         return switch (declaration.kind()) {

@@ -93,6 +93,7 @@ public final class Clashes {
         return new Verdict(
                 proved,
                 new NoPlanException(
+                        proved,
                         proved ? "No plan exists, because these clash:" : "No plan was found that keeps all of these:",
                         all.subList(0, Math.min(MOST_NAMED, all.size())),
                         (all.size() > MOST_NAMED ? "There are " + (all.size() - MOST_NAMED) + " more. " : "")

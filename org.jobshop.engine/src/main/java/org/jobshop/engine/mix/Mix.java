@@ -2,6 +2,7 @@ package org.jobshop.engine.mix;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.schedule.Solution;
@@ -32,6 +33,16 @@ public record Mix(
     public Mix {
         quantities = List.copyOf(quantities);
         limits = List.copyOf(limits);
+    }
+
+    /** The most by which a mix that fits could be better; empty if this one does not fit. */
+    public Optional<BigDecimal> gap() {
+        return fits
+                ? Optional.of(
+                        optimal
+                                ? BigDecimal.ZERO
+                                : Decimals.plain(bound.subtract(value).abs()))
+                : Optional.empty();
     }
 
     /** Whether some lot was given its machines by the mix. */

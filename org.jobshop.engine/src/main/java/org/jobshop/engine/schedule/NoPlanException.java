@@ -9,6 +9,7 @@ import org.jobshop.engine.shop.Declaration;
 public final class NoPlanException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final boolean proved;
     private final String opening;
     private final transient List<Clashing> clash;
     private final String closing;
@@ -17,19 +18,25 @@ public final class NoPlanException extends RuntimeException {
     public record Clashing(Declaration declaration, String words) {}
 
     public NoPlanException(String message) {
-        this(message, List.of(), "");
+        this(false, message, List.of(), "");
     }
 
-    public NoPlanException(String opening, List<Clashing> clash, String closing) {
+    public NoPlanException(boolean proved, String opening, List<Clashing> clash, String closing) {
         super(worded(opening, clash, closing, declaration -> ""));
+        this.proved = proved;
         this.opening = opening;
         this.clash = List.copyOf(clash);
         this.closing = closing;
     }
 
+    /** Whether it is certain that no plan exists. */
+    public boolean proved() {
+        return proved;
+    }
+
     /** The same, with text before each declaration that says where it stands. */
     public NoPlanException located(Function<Declaration, String> place) {
-        return new NoPlanException(worded(opening, clash, closing, place));
+        return new NoPlanException(proved, worded(opening, clash, closing, place), List.of(), "");
     }
 
     private static String worded(

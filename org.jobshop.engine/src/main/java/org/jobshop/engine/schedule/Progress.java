@@ -7,4 +7,7 @@ public interface Progress {
 
     /** Gives the share of the run that is done, from 0 to 1, and the best makespan and the bound in ticks. */
     void report(double fraction, long best, long bound);
+
+    /** Where lateness is the aim, comes before a report with the objective's best value and its bound. */
+    default void reportLateness(double best, double bound) {}
 }

@@ -53,6 +53,7 @@ public final class Faults {
             Task other = task.state instanceof StepState.Running state ? running.put(state.machine(), task) : null;
             if (other != null) {
                 throw new NoPlanException(
+                        true,
                         "No plan exists, because these clash:",
                         List.of(started(model, other), started(model, task)),
                         "A machine does one step at a time. Mark one of them as done.");

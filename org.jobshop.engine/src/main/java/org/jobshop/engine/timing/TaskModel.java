@@ -125,6 +125,11 @@ public final class TaskModel {
         return !changeovers[machine].isEmpty();
     }
 
+    /** The ticks that a machine needs between two families, either of which may be NONE. */
+    public long changeover(int machine, int fromFamily, int toFamily) {
+        return changeovers[machine].between(fromFamily, toFamily);
+    }
+
     /** The first task of one of a lot's routes. */
     public int firstOf(int lot, int route) {
         int first = graph.lotBegin(lot);

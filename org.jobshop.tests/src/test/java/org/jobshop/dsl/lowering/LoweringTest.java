@@ -96,7 +96,7 @@ class LoweringTest {
         var spec = valid("""
                 shop "Cell ""A""\"  horizon 90 min  start 2027-01-04 06:00
                 machine M part P { op on M takes 1 }
-                schedule { effort 2.5 minimize late }
+                schedule { effort 2.5 minimize late method exact }
                 limits { confidence 90 actual 96 }
                 mix { whole minimize cost }
                 """);
@@ -106,7 +106,8 @@ class LoweringTest {
                         2.5,
                         90,
                         OptionalLong.of(345_600_000),
-                        Optional.of(new MixRequest(MixGoal.COST, true, List.of()))));
+                        Optional.of(new MixRequest(MixGoal.COST, true, List.of())),
+                        true));
         assertThat(spec.shop().title()).isEqualTo("Cell \"A\"");
         assertThat(spec.shop().timeline().horizon()).hasValue(5_400_000);
         assertThat(spec.shop().timeline().start()).contains(LocalDateTime.of(2027, 1, 4, 6, 0));

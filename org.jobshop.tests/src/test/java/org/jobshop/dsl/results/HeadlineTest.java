@@ -25,6 +25,10 @@ class HeadlineTest {
         return new Headline(new ScheduleDetails(solution.schedule()), solution, Objective.TARDINESS).lines();
     }
 
+    private static String json(Solution solution, Objective objective) {
+        return Json.text(ResultJson.schedule(solution, objective)).replaceAll("\\s", "");
+    }
+
     @Test
     void itTellsTheEndTheLatenessAndTheProof() {
         assertThat(lines(Objective.TARDINESS, 27, 40, 0))
@@ -44,6 +48,16 @@ class HeadlineTest {
                         "has 40 h, which is not proved to be the least: no schedule can have less than 30 h.",
                         "Even without them, no schedule could end before Tue 5 Jan 07:00.")
                 .doesNotContain("than the best", "proved to be the best");
+    }
+
+    @Test
+    void theGapIsInTheObjectivesUnitAndAShareOfTheBound() {
+        assertThat(String.join(" ", lines(Objective.TARDINESS, 25, 30, 0))).contains("The gap is 10 h (33.4 %).");
+        assertThat(String.join(" ", lines(Objective.LATE, 25, 0, 0))).contains("The gap is 2.");
+        Solution solution = new Solution(WORKED, 25 * HOUR, BigDecimal.valueOf(30 * 60), BigDecimal.ZERO);
+        assertThat(json(solution, Objective.MAKESPAN)).contains("\"gap\":120,\"gapPercent\":8,");
+        assertThat(json(solution, Objective.TARDINESS)).contains("\"gap\":600,\"gapPercent\":33.334,");
+        assertThat(json(solution, Objective.LATE)).contains("\"gap\":2,\"gapPercent\":null,");
     }
 
     @Test

@@ -40,4 +40,9 @@ public abstract class PluginJob extends Job {
     public boolean shouldSchedule() {
         return !(PlatformUI.isWorkbenchRunning() && PlatformUI.getWorkbench().isClosing());
     }
+
+    /** Whether Eclipse is closing, or its workbench is gone already. */
+    protected static boolean isClosing() {
+        return !PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing();
+    }
 }

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.jobshop.dsl.report.Report;
 import org.jobshop.dsl.report.Reports;
+import org.jobshop.dsl.results.Watch;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.IncludeGraph;
 import org.jobshop.dsl.spec.ShopLanguage;
@@ -108,14 +109,25 @@ final class ReportJob extends PluginJob {
         if (unplanned.isPresent()) {
             return unplanned.get();
         }
-        Report report = Reports.generate(spec, monitor::isCanceled, fraction -> advance(monitor, fraction));
-        if (monitor.isCanceled()) {
+        Report report = Reports.generate(
+                spec,
+                new Watch(
+                        () -> isUnwanted(monitor),
+                        monitor::isCanceled,
+                        (fraction, words) -> advance(monitor, fraction, words)));
+        boolean hurried = monitor.isCanceled();
+        if (isUnwanted(monitor)) {
             throw new CancellationException();
         }
         Path folder = Reports.folderOf(file);
         report.writeTo(folder);
         showInWorkspace(folder);
-        return new Outcome(Phase.CURRENT, "");
+        return new Outcome(hurried ? Phase.HURRIED : Phase.CURRENT, "");
+    }
+
+    /** Only the planner's own cancel asks for the best plan so far: closing Eclipse must not spoil a finished report. */
+    private boolean isUnwanted(IProgressMonitor monitor) {
+        return superseded || (monitor.isCanceled() && isClosing());
     }
 
     private Optional<Outcome> withoutPlanning(Spec spec) {
@@ -138,7 +150,8 @@ final class ReportJob extends PluginJob {
                 .map(reason -> new Outcome(Phase.PART, reason));
     }
 
-    private synchronized void advance(IProgressMonitor monitor, double fraction) {
+    private synchronized void advance(IProgressMonitor monitor, double fraction, String words) {
+        monitor.subTask(words);
         int ticks = (int) (fraction * TICKS);
         if (ticks > ticksDone) {
             monitor.worked(ticks - ticksDone);

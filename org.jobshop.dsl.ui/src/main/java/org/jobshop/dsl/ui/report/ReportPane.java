@@ -72,9 +72,9 @@ final class ReportPane {
         }
         boolean loaded = shown != null && shown.hasPage() && shown.spec().equals(state.spec());
         shown = state;
-        say(state.message(), state.phase() == Phase.BEHIND);
+        say(state.message(), state.phase() == Phase.BEHIND || state.phase() == Phase.HURRIED);
         body.setVisible(state.hasPage());
-        if (state.hasPage() && (!loaded || state.phase() == Phase.CURRENT)) {
+        if (state.hasPage() && (!loaded || state.phase() == Phase.CURRENT || state.phase() == Phase.HURRIED)) {
             load(ReportState.pageOf(state.spec()), loaded);
         }
     }

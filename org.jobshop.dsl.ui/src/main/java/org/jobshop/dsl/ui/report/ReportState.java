@@ -13,6 +13,8 @@ record ReportState(Path spec, Phase phase, String reason, boolean hasPage) {
     enum Phase {
         WORKING,
         CURRENT,
+        /** The report is of the saved file, but its search was cancelled. */
+        HURRIED,
         BEHIND,
         /** The file is correct, and only a part of what can be planned. */
         PART
@@ -27,6 +29,7 @@ record ReportState(Path spec, Phase phase, String reason, boolean hasPage) {
         return switch (phase) {
             case WORKING -> (hasPage ? "Updating the report of " : "Making the report of ") + name + "…";
             case CURRENT -> "Report of " + name + " as last saved";
+            case HURRIED -> "Stopped early. The report of " + name + " shows the best plan found until then.";
             case BEHIND -> (hasPage ? "Out of date. " : "No report. ") + reason;
             case PART -> name + " has no report of its own. " + reason;
         };

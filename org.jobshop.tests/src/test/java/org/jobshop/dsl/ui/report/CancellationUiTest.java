@@ -30,13 +30,26 @@ class CancellationUiTest extends InProject {
     }
 
     @Test
-    void cancellingByHandIsToldInTheView() throws Throwable {
-        SpecEditor.open(create("slow.shop", Specs.endless()));
+    void cancellingTheSearchGivesTheBestPlanSoFar() throws Throwable {
+        assertCancelGivesAReport(Specs.endless());
+    }
+
+    @Test
+    void cancellingTheExactMethodGivesTheBestPlanSoFar() throws Throwable {
+        assertCancelGivesAReport(Specs.endless().replace("schedule {", "schedule { method exact"));
+    }
+
+    private void assertCancelGivesAReport(String spec) throws Throwable {
+        SpecEditor.open(create("slow.shop", spec));
 
         runningJob().cancel();
 
-        eventually(() -> assertThat(reportBanner()).startsWith("No report. The report was cancelled."));
-        assertThat(pathOf(project).resolve("reports/slow/index.html")).doesNotExist();
+        eventually(
+                () -> assertThat(reportBanner()).startsWith("Stopped early. The report of slow.shop shows the best"));
+        eventually(() -> assertThat(reportText()).contains("Everything is done after", "longer than the best"));
+        assertThat(pathOf(project).resolve("reports/slow/schedule.json"))
+                .content()
+                .contains("\"optimal\": false");
     }
 
     private static Job runningJob() throws Throwable {

@@ -1,0 +1,83 @@
+package org.jobshop.engine.exact;
+
+import com.google.ortools.Loader;
+import com.google.ortools.util.Domain;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jobshop.engine.shop.RefusedException;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the native part of OR-Tools when it is first needed. */
+public final class NativeLibrary {
+    private static @Nullable Locator locator;
+    private static boolean loaded;
+
+    private NativeLibrary() {}
+
+    /** Finds on disk the folder of OR-Tools' platform jar that has this name, such as {@code ortools-linux-x86-64}. */
+    @FunctionalInterface
+    public interface Locator {
+        Path folder(String name) throws IOException;
+    }
+
+    /** Replaces OR-Tools' own loader, which fails in Eclipse and unpacks 70 MB at every start. It loads nothing yet. */
+    public static synchronized void locateWith(Locator other) {
+        locator = other;
+    }
+
+    static synchronized void require() {
+        if (loaded) {
+            return;
+        }
+        try {
+            if (locator == null) {
+                Loader.loadNativeLibraries();
+            } else {
+                load(locator.folder("ortools-" + Platform.RESOURCE_PREFIX));
+            }
+            // OR-Tools' loader keeps a failure to itself, so only a call can tell.
+            new Domain(0).delete();
+            loaded = true;
+        } catch (IOException | LinkageError | RuntimeException failure) {
+            RefusedException refusal = new RefusedException(
+                    "The exact method needs the native library of OR-Tools, which does not load on this "
+                            + System.getProperty("os.name") + " " + System.getProperty("os.arch") + " ("
+                            + failure.getMessage() + "). Use the search, which does not need it.");
+            refusal.initCause(failure);
+            throw refusal;
+        }
+    }
+
+    private static void load(Path folder) throws IOException {
+        Path entry = folder.resolve(System.mapLibraryName("jniortools")).toAbsolutePath();
+        if (Platform.isWindows()) {
+            loadAll(folder.toAbsolutePath());
+        }
+        System.load(entry.toString());
+    }
+
+    /** Windows does not look beside a library for those that it needs. Each pass loads those whose needs are met. */
+    private static void loadAll(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> waiting = new ArrayList<>(files.toList());
+            boolean advanced = true;
+            while (advanced) {
+                advanced = waiting.removeIf(NativeLibrary::loads);
+            }
+        }
+    }
+
+    private static boolean loads(Path library) {
+        try {
+            System.load(library.toString());
+            return true;
+        } catch (UnsatisfiedLinkError notYet) {
+            return false;
+        }
+    }
+}

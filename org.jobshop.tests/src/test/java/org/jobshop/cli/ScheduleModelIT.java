@@ -1,0 +1,104 @@
+package org.jobshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jobshop.dsl.results.ModelFile;
+import org.jobshop.engine.exact.DisjunctiveModel;
+import org.jobshop.engine.lp.LinearModel;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.testing.BruteForce;
+import org.jobshop.testing.FisherThompson;
+import org.jobshop.testing.RandomShops;
+import org.jobshop.testing.Specs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** GLPK and CBC read the schedule's integer program in both formats, and solve it to the known optimum. */
+class ScheduleModelIT {
+    private static final double TOLERANCE = 1e-4;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void ft06() throws Exception {
+        assertExportSolvesTo(FisherThompson.OPTIMUM, Cli.file(folder, "ft06.txt", FisherThompson.FT06));
+    }
+
+    @Test
+    void theDissertationsExamples() throws Exception {
+        assertExportSolvesTo(20, Specs.example("two-machines"));
+        assertExportSolvesTo(26, Specs.example("branching-part"));
+    }
+
+    @Test
+    void namesThatNoReaderWouldTake() throws Exception {
+        // The two-machine example in minutes. Some names differ only in what the files cannot hold.
+        assertExportSolvesTo(20, Cli.file(folder, "names.shop", """
+                shop "End \\ *Bounds: 1e5" unit minutes
+                machine 旋盤 machine "Fräse <= 2"
+                part "%1$s a" { op on 旋盤 takes 4 op on "Fräse <= 2" takes 6 }
+                part "%1$s b" { op on 旋盤 takes 5 op on "Fräse <= 2" takes 3 }
+                part "+ ""ENDATA"" -" { op on 旋盤 takes 7 op on "Fräse <= 2" takes 6 }
+                """.formatted("long ".repeat(60))));
+    }
+
+    @Test
+    void randomShopsWithRoutesGraphsAndArcsBetweenLots() throws Exception {
+        for (long seed = 0; seed < 60; seed++) {
+            Shop shop = RandomShops.tiny(seed * 7919);
+            LinearModel model = DisjunctiveModel.of(shop);
+            double optimum = shop.unit().amount(BruteForce.makespan(shop)).doubleValue();
+            assertSolvesTo(optimum, ModelFile.LP.text(model), ModelFile.MPS.text(model));
+        }
+    }
+
+    private void assertExportSolvesTo(double optimum, Path file) throws Exception {
+        assertSolvesTo(
+                optimum,
+                Cli.run("export", file, "--model", "schedule", "--to", "lp")
+                        .exits(0)
+                        .out(),
+                Cli.run("export", file, "--model", "schedule", "--to", "mps")
+                        .exits(0)
+                        .out());
+    }
+
+    private void assertSolvesTo(double optimum, String lp, String mps) throws Exception {
+        Cli.file(folder, "model.lp", lp);
+        Cli.file(folder, "model.mps", mps);
+        String byGlpk = "(?s)Status: +(?:INTEGER )?OPTIMAL.*?Objective: +\\S+ = (\\S+)";
+        String byCbc = "^Optimal - objective value (\\S+)";
+        assertThat(new double[] {
+                    optimum(byGlpk, "glpsol", "--lp", "model.lp", "--output", "answer"),
+                    optimum(byGlpk, "glpsol", "--freemps", "model.mps", "--output", "answer"),
+                    optimum(byCbc, "cbc", "model.lp", "solve", "solution", "answer"),
+                    optimum(byCbc, "cbc", "model.mps", "solve", "solution", "answer")
+                })
+                .as(lp)
+                .containsExactly(new double[] {optimum, optimum, optimum, optimum}, within(TOLERANCE));
+    }
+
+    private double optimum(String pattern, String... command) throws IOException, InterruptedException {
+        Path answer = folder.resolve("answer");
+        Path log = folder.resolve("log");
+        Files.deleteIfExists(answer);
+        Process solver = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        assertThat(solver.waitFor()).as(Files.readString(log)).isZero();
+        // CBC goes on with names of its own after it has complained of ours.
+        assertThat(log).content().doesNotContain("###");
+        Matcher found = Pattern.compile(pattern).matcher(Files.readString(answer));
+        assertThat(found.find()).as(Files.readString(log)).isTrue();
+        return Double.parseDouble(found.group(1));
+    }
+}
