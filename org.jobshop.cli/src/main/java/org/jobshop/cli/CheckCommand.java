@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Lists the mistakes in specs.")
 final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs or OR-Library files.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs, OR-Library or .fjs files.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin

@@ -7,7 +7,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command on one spec. */
 abstract class FileCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A spec or an OR-Library file.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A spec, an OR-Library file or a .fjs file.")
     private Path file = Path.of("");
 
     @Override

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Writes the report that a save in the editor writes.")
 final class ReportCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs or OR-Library files.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs, OR-Library or .fjs files.")
     private List<Path> files = new ArrayList<>();
 
     @Option(

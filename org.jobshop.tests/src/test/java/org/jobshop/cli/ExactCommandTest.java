@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jobshop.testing.FisherThompson;
+import org.jobshop.testing.SixBySix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,12 +19,12 @@ class ExactCommandTest {
 
     @ParameterizedTest
     @CsvSource({"search, --seed=1", "exact, --seed=1", "exact, --time=600"})
-    void provesFt06(String method, String flag) throws IOException {
-        Path file = Cli.file(folder, "ft06.txt", FisherThompson.FT06);
+    void provesSixPartsOnSixMachines(String method, String flag) throws IOException {
+        Path file = Cli.file(folder, "six.txt", SixBySix.TEXT);
         JsonNode json = Cli.run("schedule", file, "--method", method, flag, "--format", "json")
                 .exits(0)
                 .json();
-        assertThat(json.get("makespan").asInt()).isEqualTo(FisherThompson.OPTIMUM);
+        assertThat(json.get("makespan").asInt()).isEqualTo(SixBySix.OPTIMUM);
         assertThat(json.get("optimal").asBoolean()).isTrue();
         assertThat(json.get("gap")).hasToString("0");
         assertThat(json.get("gapPercent")).hasToString("0");

@@ -13,8 +13,8 @@ import org.jobshop.engine.exact.DisjunctiveModel;
 import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.testing.BruteForce;
-import org.jobshop.testing.FisherThompson;
 import org.jobshop.testing.RandomShops;
+import org.jobshop.testing.SixBySix;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,8 +27,8 @@ class ScheduleModelIT {
     Path folder;
 
     @Test
-    void ft06() throws Exception {
-        assertExportSolvesTo(FisherThompson.OPTIMUM, Cli.file(folder, "ft06.txt", FisherThompson.FT06));
+    void sixPartsOnSixMachines() throws Exception {
+        assertExportSolvesTo(SixBySix.OPTIMUM, Cli.file(folder, "six.txt", SixBySix.TEXT));
     }
 
     @Test

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.problems.Severity;
 import org.jobshop.engine.instances.InstanceException;
-import org.jobshop.engine.instances.OrLibrary;
+import org.jobshop.engine.instances.Instances;
 import org.jobshop.engine.shop.Shop;
 
-/** Reads a file in the OR-Library layout as if it were a spec. */
+/** Reads a file in the OR-Library or the .fjs layout as if it were a spec. */
 final class BenchmarkFiles {
     private BenchmarkFiles() {}
 
@@ -24,7 +24,7 @@ final class BenchmarkFiles {
 
     static Spec read(SourceFile file) {
         try {
-            Shop shop = OrLibrary.read(file.text(), Spec.nameOf(file.path()));
+            Shop shop = Instances.read(file.text(), file.path().toString(), Spec.nameOf(file.path()));
             return new Spec(List.of(file), List.of(), Optional.of(shop), Settings.DEFAULT, false);
         } catch (InstanceException fault) {
             int offset = file.lines().offset(fault.line(), fault.column());

@@ -4,7 +4,7 @@ import static org.jobshop.engine.hours.OpenHours.NEVER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +69,7 @@ final class CapacityBound {
         for (int lot = 0; lot < model.lots(); lot++) {
             unavoidable(lot).forEach((key, load) -> loads.merge(key, load, Load::plus));
         }
-        long bound = oneMachineAtATime();
+        long bound = byGroups();
         for (Map.Entry<List<Integer>, Load> entry : loads.entrySet()) {
             Load load = entry.getValue();
             if (loads.size() <= MOST_NESTED_SETS) {
@@ -152,16 +152,16 @@ final class CapacityBound {
         return low;
     }
 
-    /** Jackson's bound in elapsed time, for the tasks that have no choice. */
-    private long oneMachineAtATime() {
-        Map<Integer, OneMachineBound> machines = new HashMap<>();
-        Arrays.stream(model.open)
-                .filter(id -> model.options[id].length == 1 && !model.graph.hasChoice(model.tasks[id].lot))
-                .forEach(id -> machines.computeIfAbsent(model.options[id][0].machine(), key -> new OneMachineBound())
-                        .add(heads[id], model.leastTicks(id), tails[id]));
-        return machines.values().stream()
-                .mapToLong(OneMachineBound::finish)
-                .max()
-                .orElse(0);
+    /** In elapsed time, for the lots that have no choice of routes. */
+    private long byGroups() {
+        GroupBound groups = new GroupBound();
+        for (int id : model.open) {
+            if (!model.graph.hasChoice(model.tasks[id].lot)) {
+                BitSet machines = new BitSet();
+                Arrays.stream(model.options[id]).forEach(option -> machines.set(option.machine()));
+                groups.add(machines, heads[id], model.leastTicks(id), tails[id]);
+            }
+        }
+        return groups.makespan();
     }
 }

@@ -2,6 +2,7 @@ package org.jobshop.engine.bounds;
 
 import org.jobshop.engine.schedule.Adjacency;
 import org.jobshop.engine.schedule.Chains;
+import org.jobshop.engine.schedule.Durations;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.shop.CoreShops;
 import org.jobshop.engine.shop.Shop;
@@ -30,7 +31,13 @@ public final class LowerBounds {
     public static long makespan(OperationGraph graph) {
         LowerBounds bounds = new LowerBounds(graph);
         long bound = Math.max(bounds.longestChain(), bounds.busiestMachine());
-        return graph.hasChoice() ? Math.max(bound, SharedLoadBound.of(graph)) : bound;
+        return graph.hasChoice() ? withSharedLoad(bound, new Durations(graph)) : bound;
+    }
+
+    /** Raises a bound by the load that the machines share, and then to a makespan that the times can add up to. */
+    static long withSharedLoad(long bound, Durations durations) {
+        long grain = durations.grain();
+        return (Math.max(bound, SharedLoadBound.of(durations)) + grain - 1) / grain * grain;
     }
 
     private long longestChain() {

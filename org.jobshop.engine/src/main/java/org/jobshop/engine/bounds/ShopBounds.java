@@ -3,6 +3,7 @@ package org.jobshop.engine.bounds;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jobshop.engine.hours.OpenHours;
+import org.jobshop.engine.schedule.Durations;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.schedule.Solution;
@@ -27,6 +28,8 @@ public record ShopBounds(long makespan, long[] completions) {
         }
         if (CoreShops.isCoreButForDueDates(model.shop)) {
             makespan = Math.max(makespan, LowerBounds.makespan(model.graph));
+        } else if (CoreShops.hasFixedTimes(model.shop)) {
+            makespan = LowerBounds.withSharedLoad(makespan, new Durations(model.graph));
         }
         return new ShopBounds(makespan, relaxed.completions);
     }

@@ -7,6 +7,7 @@ import org.jobshop.engine.schedule.NoPlanException;
 import org.jobshop.engine.schedule.NodeHeap;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.schedule.Timetable;
@@ -36,6 +37,14 @@ public final class Dispatching implements Scheduler {
     }
 
     private Solution inTimeOrder(TaskModel model, Run run) {
+        Schedule schedule = dispatch(model);
+        Solution solution = ShopBounds.of(model).with(schedule);
+        run.progress().report(1, schedule.makespan(), solution.lowerBound());
+        return solution;
+    }
+
+    /** Schedules any shop in time order. */
+    public Schedule dispatch(TaskModel model) {
         Faults.requireOneStartedPerMachine(model);
         Board board = new Board(model);
         Outlook outlook = new Outlook(model);
@@ -49,9 +58,7 @@ public final class Dispatching implements Scheduler {
             throw new NoPlanException(rule + " found no plan: in its order, " + Faults.first(board)
                     + ". Use the search, which tries other orders and names what clashes.");
         }
-        Solution solution = ShopBounds.of(model).with(board.schedule());
-        run.progress().report(1, solution.schedule().makespan(), solution.lowerBound());
-        return solution;
+        return board.schedule();
     }
 
     /** Schedules the graph of a core shop with one route for each lot, by a rule that needs no due dates. */

@@ -67,6 +67,11 @@ final class Words {
         return WHOLE.matcher(word).matches();
     }
 
+    /** The same, and says whether it is any number. */
+    boolean takeDecimal() {
+        return takeWhole() || DECIMAL.matcher(word).matches();
+    }
+
     /** Takes the next word as a whole number; one past a long's range comes back as that range's end. */
     long takeNumber(String expected) {
         if (!takeWhole()) {
@@ -74,7 +79,7 @@ final class Words {
                     ? fault(
                             InstanceException.BAD_VALUE,
                             "Expected " + expected + ", but " + shown()
-                                    + " is not a whole number. The OR-Library layout has only those.")
+                                    + " is not a whole number. Benchmark files have only those.")
                     : fault(InstanceException.SYNTAX, "Expected " + expected + ", but found \"" + shown() + "\".");
         }
         boolean negative = word.charAt(0) == '-';

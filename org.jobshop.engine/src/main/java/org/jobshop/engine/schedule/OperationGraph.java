@@ -150,6 +150,15 @@ public final class OperationGraph {
                 + operationsOf(lots[operation], routes[operation]).size();
     }
 
+    /** The first operation of one of a lot's routes. */
+    public int firstOf(int lot, int route) {
+        int first = lotBegin(lot);
+        while (routes[first] != route) {
+            first = routeEnd(first);
+        }
+        return first;
+    }
+
     public boolean hasChoice(int lot) {
         return routes[lotBegin(lot)] != routes[lotEnd(lot) - 1];
     }

@@ -1,10 +1,13 @@
 package org.jobshop.engine.search;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.schedule.Adjacency;
 import org.jobshop.engine.schedule.OperationGraph;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.schedule.Solution;
 
 /** Branch and bound for small shops: over the lots' routes, then over the machines' orders. */
 final class Prover {
@@ -12,15 +15,22 @@ final class Prover {
     private static final int MOST_PAIRS = 1500;
     private static final int GRAPH_WORK_PER_NODE = 150;
 
+    // Against the search's work so far. What a first allowance does not prove is seldom proved at all.
+    private static final int EARLY_SHARE = 6;
+    private static final long ALLOWANCE = 50_000_000;
+    private static final int LATE_SHARE = 50;
+
     private final OperationGraph all;
-    private final Plan best;
     private final Budget budget;
     private final int[] openLots;
     private final int[] routes;
+    private Schedule best;
+    private long makespan;
 
-    private Prover(OperationGraph all, Plan best, Budget budget) {
+    private Prover(OperationGraph all, Schedule best, Budget budget) {
         this.all = all;
         this.best = best;
+        makespan = best.makespan();
         this.budget = budget;
         openLots = IntStream.range(0, all.lotCount()).filter(all::hasChoice).toArray();
         routes = new int[all.lotCount()];
@@ -38,14 +48,17 @@ final class Prover {
                         <= MOST_PAIRS;
     }
 
-    /** Improves the plan where it can, and says whether it has shown that no shorter one exists. */
-    static boolean prove(OperationGraph all, Plan best, Budget budget) {
-        return new Prover(all, best, budget).exhaust(0, all);
+    /** The schedule or a shorter one. The bound is its makespan if that is proved, and otherwise 0. */
+    static Solution attempt(OperationGraph all, Schedule best, long searched, BooleanSupplier stopped) {
+        long work = Math.min(searched / EARLY_SHARE, ALLOWANCE + searched / LATE_SHARE);
+        Prover prover = new Prover(all, best, new Budget(work, stopped));
+        boolean proved = prover.exhaust(0, all);
+        return new Solution(prover.best, proved ? prover.makespan : 0);
     }
 
     private boolean exhaust(int depth, OperationGraph graph) {
         spendOn(graph);
-        if (LowerBounds.makespan(graph) >= best.makespan) {
+        if (LowerBounds.makespan(graph) >= makespan) {
             return true;
         }
         if (depth == openLots.length) {
@@ -65,12 +78,13 @@ final class Prover {
     private boolean exhaustOrders(OperationGraph graph) {
         while (!budget.isSpent()) {
             spendOn(graph);
-            DeadlineSearch search = new DeadlineSearch(graph, best.makespan - 1, budget);
+            DeadlineSearch search = new DeadlineSearch(graph, makespan - 1, budget);
             DeadlineSearch.Answer answer = search.decide();
             if (answer != DeadlineSearch.Answer.KEPT) {
                 return answer == DeadlineSearch.Answer.IMPOSSIBLE;
             }
-            best.set(Plan.of(all, search.timetable()));
+            best = search.timetable().schedule();
+            makespan = best.makespan();
         }
         return false;
     }

@@ -2,10 +2,8 @@ package org.jobshop.engine.search;
 
 import java.util.Optional;
 import org.jobshop.engine.annealing.Attempt;
-import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.clash.Clashes;
 import org.jobshop.engine.schedule.Objective;
-import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
@@ -27,18 +25,10 @@ public final class Search implements Scheduler {
     @Override
     public Solution solve(Shop shop, Run run) {
         boolean dated = shop.lots().stream().anyMatch(lot -> lot.due().isPresent());
-        boolean plain = CoreShops.isCoreButForDueDates(shop) && (!dated || run.objective() == Objective.MAKESPAN);
-        Solution solution = plain ? byTabuSearch(shop, run) : byAnnealing(TaskModel.of(shop), run);
+        boolean plain = CoreShops.hasFixedTimes(shop) && (!dated || run.objective() == Objective.MAKESPAN);
+        Solution solution = plain ? Shortening.solve(shop, run) : byAnnealing(TaskModel.of(shop), run);
         run.progress().report(1, solution.schedule().makespan(), solution.lowerBound());
         return solution;
-    }
-
-    private static Solution byTabuSearch(Shop shop, Run run) {
-        OperationGraph graph = OperationGraph.of(shop);
-        long bound = LowerBounds.makespan(graph);
-        Plan best = Starts.best(graph, bound, () -> run.stop().reached(0));
-        bound = new Rounds(graph, run, best, bound).search();
-        return new Solution(best.schedule(), bound);
     }
 
     private static Solution byAnnealing(TaskModel model, Run run) {

@@ -10,6 +10,12 @@ import java.util.function.Predicate;
  */
 public final class CoreShops {
     private static final String DUE_DATES = "due dates";
+    private static final String RELEASES = "release times";
+    private static final String NOW = "a now after time 0";
+    private static final String ALTERNATIVES = "alternative machines";
+    private static final String SETUPS = "setups";
+    private static final String PER_LOT = "times per lot";
+    private static final String WAITS = "waits";
 
     private CoreShops() {}
 
@@ -31,6 +37,12 @@ public final class CoreShops {
         return beyondCore(shop).stream().allMatch(DUE_DATES::equals);
     }
 
+    /** Whether each step needs just a machine, for a time that does not depend on when it runs or after what. */
+    public static boolean hasFixedTimes(Shop shop) {
+        return List.of(DUE_DATES, RELEASES, NOW, ALTERNATIVES, SETUPS, PER_LOT, WAITS)
+                .containsAll(beyondCore(shop));
+    }
+
     /** The names of the constructs beyond the core that the shop uses. */
     public static List<String> beyondCore(Shop shop) {
         List<String> found = new ArrayList<>();
@@ -40,8 +52,8 @@ public final class CoreShops {
                 shop.machines(),
                 m -> !m.availability().equals(Availability.ALWAYS));
         note(found, "changeovers", shop.machines(), m -> !m.changeovers().isEmpty());
-        note(found, "release times", shop.lots(), lot -> lot.release() > 0);
-        note(found, "a now after time 0", shop.lots(), lot -> shop.timeline().now() > 0);
+        note(found, RELEASES, shop.lots(), lot -> lot.release() > 0);
+        note(found, NOW, shop.lots(), lot -> shop.timeline().now() > 0);
         note(found, DUE_DATES, shop.lots(), lot -> lot.due().isPresent());
         note(
                 found,
@@ -52,15 +64,11 @@ public final class CoreShops {
                 .flatMap(part -> part.routes().stream())
                 .flatMap(route -> route.operations().stream())
                 .toList();
-        note(found, "alternative machines", operations, op -> op.alternatives().size() > 1);
-        note(found, "setups", operations, op -> op.alternatives().stream().anyMatch(each -> each.setup() > 0));
-        note(
-                found,
-                "times per lot",
-                operations,
-                op -> op.alternatives().stream().anyMatch(Alternative::perLot));
+        note(found, ALTERNATIVES, operations, op -> op.alternatives().size() > 1);
+        note(found, SETUPS, operations, op -> op.alternatives().stream().anyMatch(each -> each.setup() > 0));
+        note(found, PER_LOT, operations, op -> op.alternatives().stream().anyMatch(Alternative::perLot));
         note(found, "resources", operations, op -> !op.uses().isEmpty());
-        note(found, "waits", operations, op -> op.waitAfter() > 0);
+        note(found, WAITS, operations, op -> op.waitAfter() > 0);
         note(found, "transfer batches", operations, op -> op.transfer().isPresent());
         return found;
     }

@@ -132,11 +132,7 @@ public final class TaskModel {
 
     /** The first task of one of a lot's routes. */
     public int firstOf(int lot, int route) {
-        int first = graph.lotBegin(lot);
-        while (tasks[first].route != route) {
-            first = graph.routeEnd(first);
-        }
-        return first;
+        return graph.firstOf(lot, route);
     }
 
     /** The index of a task's option on this machine. */

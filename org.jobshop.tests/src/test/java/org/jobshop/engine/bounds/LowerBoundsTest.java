@@ -10,8 +10,10 @@ import org.jobshop.engine.schedule.Chains;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.testing.BruteForce;
+import org.jobshop.testing.FlexibleShops;
 import org.jobshop.testing.RandomShops;
 import org.jobshop.testing.Sketch;
+import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 
 class LowerBoundsTest {
@@ -58,6 +60,38 @@ class LowerBoundsTest {
         String either = "1:3 | 2:3";
         assertThat(LowerBounds.makespan(Sketch.shop(either, either, either, either, either, either, "3:1")))
                 .isEqualTo(9 * HOUR);
+    }
+
+    @Test
+    void sharesAGroupsWorkAmongItsMachines() {
+        // The three steps of 4 hours wait 10 for their saws and are followed by 10: 20 + 12 / 2. Their optimum is 28.
+        assertThat(boundOf("""
+                machine A machine B machine S1 machine S2 machine S3 machine T1 machine T2 machine T3
+                part P { op on S1 takes 10 op on A takes 4 or on B takes 4 op on T1 takes 10 }
+                part Q { op on S2 takes 10 op on A takes 4 or on B takes 4 op on T2 takes 10 }
+                part R { op on S3 takes 10 op on A takes 4 or on B takes 4 op on T3 takes 10 }
+                part Early { op on A takes 1 or on B takes 1 }
+                """)).isEqualTo(26 * HOUR);
+    }
+
+    @Test
+    void countsTheIdleStartOfEachMachineInAGroup() {
+        // One machine idles until 4, so the two need (4 + 11 + 4 + 4) / 2, in whole hours. No step alone needs over 11.
+        assertThat(boundOf("""
+                machine A machine B
+                part Early { op on A takes 11 or on B takes 11 }
+                part P { release 4 op on A takes 4 or on B takes 4 } part Q { release 4 op on A takes 4 or on B takes 4 }
+                """)).isEqualTo(12 * HOUR);
+    }
+
+    private static long boundOf(String spec) {
+        return LowerBounds.makespan(Specs.valid(spec).shop());
+    }
+
+    @Property(tries = 200, seed = "2")
+    void neverExceedsTheOptimumWithAlternativeMachines(@ForAll long seed) {
+        Shop shop = FlexibleShops.tiny(seed);
+        assertThat(LowerBounds.makespan(shop)).isLessThanOrEqualTo(FlexibleShops.optimum(shop));
     }
 
     @Property(tries = 300, seed = "1")

@@ -18,6 +18,7 @@ import org.jobshop.engine.schedule.StopRule;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.engine.verify.Verifier;
 import org.jobshop.testing.BruteForce;
+import org.jobshop.testing.FlexibleShops;
 import org.jobshop.testing.RandomShops;
 import org.jobshop.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,28 @@ class SearchTest {
     void findsAndProvesTheOptimumOfTinyShops(@ForAll long seed) {
         Shop shop = RandomShops.tiny(seed);
         assertProved(shop, BruteForce.makespan(shop));
+    }
+
+    @Property(tries = 200, seed = "16")
+    void findsAndProvesTheOptimumWithAlternativesSetupsWaitsAndReleases(@ForAll long seed) {
+        Shop shop = FlexibleShops.tiny(seed);
+        assertProved(shop, FlexibleShops.optimum(shop));
+    }
+
+    @Test
+    void stopsAsSoonAsItMeetsTheBound() {
+        // With so many parts, some order keeps the busiest machine at work throughout. The shop is too large for a
+        // proof.
+        Shop shop = RandomShops.classic(1, 100, 5);
+        Solution solution = solve(shop, Run.standard().withStop(StopRule.when(() -> false)));
+        assertThat(solution.schedule().makespan()).isEqualTo(LowerBounds.makespan(shop));
+    }
+
+    @Test
+    void keepsTimesExactThatSpanMoreTicksThanAnIntHolds() {
+        // The two-machine example in thousands of hours, with 9 ticks more on the last step of Johnson's order.
+        Shop shop = Sketch.shop("1:4000 2:6000", "1:5000 2:3000.0000025", "1:7000 2:6000");
+        assertProved(shop, 20_000 * HOUR + 9);
     }
 
     private static void assertProved(Shop shop, long optimum) {
@@ -71,7 +94,11 @@ class SearchTest {
     @Test
     void givesTheSameScheduleOnAnyNumberOfThreads() {
         Run run = Run.standard().withStop(StopRule.effort(0.05));
-        for (Shop shop : List.of(LARGER, RandomShops.mixed(3, 30, 8, 8))) {
+        for (Shop shop : List.of(
+                LARGER,
+                RandomShops.mixed(3, 30, 8, 8),
+                FlexibleShops.from(3, RandomShops.classic(3, 15, 10)),
+                RandomShops.classic(1, 60, 60))) {
             Solution alone = solve(shop, run.withThreads(1));
             assertThat(alone.optimal()).isFalse();
             assertThat(solve(shop, run.withThreads(2))).isEqualTo(alone);

@@ -1,0 +1,81 @@
+package org.jobshop.engine.tabu;
+
+import org.jobshop.engine.schedule.Durations;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Schedule;
+
+/** Shortens the makespan of a shop whose times are its {@link Durations}, a round at a time. */
+public final class MakespanSearch {
+    // The work of all threads at effort 1. Shops with fewer operations get less, in proportion.
+    private static final long DEFAULT_WORK = 1_800_000_000;
+    private static final int FULL_SIZE = 200;
+
+    private static final int LARGE_SIZE = 3000;
+
+    // The most of a run that goes into building whole schedules, which only a large shop gains much from.
+    private static final double OPENING_SHARE = 0.01;
+    private static final double LARGE_OPENING_SHARE = 0.5;
+
+    private final ShopNetwork shop;
+    private final Team team;
+    private final Openings openings;
+    private final Improver improver;
+    private final Sequences timer;
+    private final int bound;
+    private Candidate best;
+    private long makespan;
+    private boolean opened;
+
+    /** No schedule is shorter than the bound, in ticks. */
+    public MakespanSearch(Durations durations, Run run, long bound) {
+        shop = new ShopNetwork(durations);
+        this.bound = shop.floor(bound);
+        Network network = shop.network;
+        double size = Math.min(1, (double) network.operations / FULL_SIZE);
+        team = new Team(run, 1 + (long) (DEFAULT_WORK * size * size));
+        boolean large = network.operations > LARGE_SIZE;
+        openings = new Openings(network, team, large ? LARGE_OPENING_SHARE : OPENING_SHARE);
+        improver = large ? new Sweeps(network, team) : new Population(shop, team);
+        timer = new Sequences(network);
+        best = Openings.first(shop);
+        makespan = shop.ticks(best);
+    }
+
+    /** Takes the machines and orders of a schedule if they are better. */
+    public void offer(Schedule schedule) {
+        timer.load(shop.candidate(schedule));
+        keep(timer.snapshot());
+    }
+
+    public void round() {
+        opened = opened || openings.isOver();
+        keep((opened ? improver : openings).round(best, bound));
+    }
+
+    /** The steps taken so far, each about as costly as timing one operation. */
+    public long work() {
+        return team.done();
+    }
+
+    /** The share of the run that is used up. */
+    public double used() {
+        return team.used();
+    }
+
+    /** The best one, in ticks. */
+    public long makespan() {
+        return makespan;
+    }
+
+    public Schedule schedule() {
+        return shop.schedule(best);
+    }
+
+    private void keep(Candidate candidate) {
+        long ticks = shop.ticks(candidate);
+        if (ticks < makespan) {
+            best = candidate;
+            makespan = ticks;
+        }
+    }
+}
