@@ -85,7 +85,10 @@ final class ScheduleCommand extends FileCommand {
                 outcome.json().accept(json);
                 out().document(Json.text(json));
             }
-            case CSV -> out().document(ScheduleCsv.text(details));
+            case CSV -> {
+                out().document(ScheduleCsv.text(details));
+                err().line(new Headline(details, solution, goal).gap());
+            }
         }
         return Exit.DONE;
     }

@@ -102,6 +102,29 @@ class ExactCommandTest {
     }
 
     @Test
+    void exportTakesAShopWhoseLotsMeetNothingBeyondTheCore() throws IOException {
+        Path file = Cli.file(folder, "s.shop", """
+                machine M machine Spare down Spare 1 .. 2
+                part P { op on M takes 1 } part Unordered { op on Spare takes 1 setup 1 }
+                order A of P { quantity 2 }
+                """);
+        assertThat(Cli.run("export", file, "--model", "schedule", "--to", "lp")
+                        .exits(0)
+                        .out())
+                .contains("start_A_1");
+    }
+
+    @Test
+    void aCsvScheduleHasItsGapOnStandardError() throws IOException {
+        Path file = Cli.file(folder, "s.txt", "3 2\n0 4 1 6\n0 5 1 3\n0 7 1 6\n");
+        // In the order listed it takes 22 hours. M1 works for 16, and at least 3 follow.
+        assertThat(Cli.run("schedule", file, "--method", "fcfs", "--format", "csv")
+                        .exits(0)
+                        .err())
+                .contains("19 h", "3 h (15.8 %)");
+    }
+
+    @Test
     void exportRefusesWhatIsNotCoreByName() throws IOException {
         Path file = Cli.file(folder, "s.shop", "machine M part P { release 1 op on M takes 1 setup 1 }");
         assertThat(Cli.run("export", file, "--model", "schedule", "--to", "lp")

@@ -61,19 +61,23 @@ public final class Headline {
     /** How far the schedule can be from the best, its bottleneck, and how it fits the horizon. */
     public List<String> remarks() {
         List<String> sentences = new ArrayList<>();
+        sentences.add(gap());
         if (objective == Objective.MAKESPAN) {
-            sentences.add(makespanGap());
             if (!details.lateOrders().isEmpty()) {
                 sentences.add(
                         "The aim is an early end, whatever the due dates. To put them first, minimize tardiness.");
             }
         } else {
-            sentences.add(latenessGap());
             sentences.add(earliestEnd());
         }
         sentences.addAll(bottlenecks());
         horizon().ifPresent(sentences::add);
         return sentences;
+    }
+
+    /** How far the schedule can be from the best. */
+    public String gap() {
+        return objective == Objective.MAKESPAN ? makespanGap() : latenessGap();
     }
 
     private String makespanGap() {

@@ -48,9 +48,15 @@ public record Attempt(Board board, ShopBounds bounds, Objective objective, boole
         } else {
             openings.makeAny();
         }
+        boolean ordered = bounds.allowsPlan()
+                && !anyPlan
+                && begun.placed.size == 0
+                && PlainOrder.suits(model, goal)
+                && openings.goesOn()
+                && new PlainOrder(stage, run).offerTo(openings);
         Found best = openings.best;
         boolean proved = !bounds.allowsPlan()
-                || new Cooling(stage, best).search(openings.promising.sequence, random, run.progress());
+                || new Cooling(stage, best, ordered).search(openings.promising.sequence, random, run.progress());
         return new Attempt(leftShifted(model, best.sequence), bounds, goal.objective, proved);
     }
 

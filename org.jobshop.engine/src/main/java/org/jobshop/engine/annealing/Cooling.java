@@ -13,6 +13,7 @@ final class Cooling {
     // In mean spans of a task. A large shop has too few trials for each task to recover from a hot start.
     private static final double HOT = 2.5;
     private static final double HOT_UP_TO = 280;
+    private static final double WARM = 0.3;
     private static final double COLD = 0.03;
     // In a small shop, two lines of search are worth more than their joined gains, for this share of the cooling.
     private static final int APART_UP_TO = 600;
@@ -27,14 +28,16 @@ final class Cooling {
 
     private final Stage stage;
     private final Meter meter;
+    private final double hottest;
     private final Found best;
     private final PinWeights pins;
     private final List<Annealer> workers = new ArrayList<>();
     private double coolsFrom;
     private boolean shortens;
 
-    /** The rounds improve {@code best} in place. */
-    Cooling(Stage stage, Found best) {
+    /** The rounds improve {@code best} in place; gently, if heat would lose more than the annealing could win back. */
+    Cooling(Stage stage, Found best, boolean gently) {
+        hottest = gently ? WARM : HOT;
         this.stage = stage;
         this.best = best;
         meter = stage.meter();
@@ -50,7 +53,7 @@ final class Cooling {
             while (workers.size() < Crew.WORKERS) {
                 workers.add(new Annealer(stage.model(), stage.goal(), start, seeds.split(), stage.outlook().meanSpan));
             }
-            report(progress);
+            stage.report(best, progress);
             round();
             if (meter.done() >= nextProof) {
                 long work = Math.min(PROOF_WORK * meter.done(), Math.max(meter.done(), PROOF_WORK * meter.unit / 10));
@@ -61,21 +64,6 @@ final class Cooling {
             }
         }
         return isProved();
-    }
-
-    private void report(Progress progress) {
-        Objective objective = stage.goal().objective;
-        if (objective != Objective.MAKESPAN) {
-            double unit = objective == Objective.LATE
-                    ? 1
-                    : (double) stage.model().shop.unit().ticks();
-            progress.reportLateness(best.score.lateness() / unit, stage.bound().lateness() / unit);
-        }
-        // A schedule that misses a pin is no plan, however short it is.
-        progress.report(
-                meter.used(),
-                best.isFeasible() ? best.score.makespan() : Long.MAX_VALUE,
-                stage.bound().makespan());
     }
 
     private boolean isProved() {
@@ -92,7 +80,7 @@ final class Cooling {
         double span = stage.outlook().meanSpan;
         double cooled =
                 Math.min(1, (used - coolsFrom) / Math.max(Double.MIN_NORMAL, (shortens ? 1 : TIES_FROM) - coolsFrom));
-        double hot = Math.max(COLD, HOT * Math.min(1, HOT_UP_TO / best.sequence.size));
+        double hot = Math.max(COLD, Math.min(hottest, HOT * HOT_UP_TO / best.sequence.size));
         double temperature = span * hot * StrictMath.pow(COLD / hot, cooled);
         Guide guide = new Guide(stage.goal(), span, shortens, makespan(), pins);
         long work = Math.max(1, meter.unit / ROUNDS_PER_EFFORT);

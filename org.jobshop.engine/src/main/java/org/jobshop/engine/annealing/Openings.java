@@ -73,7 +73,7 @@ final class Openings {
         offer(boards.get(0));
     }
 
-    private Score offer(Board board) {
+    Score offer(Board board) {
         Score score = goal.score(board);
         Score softened = goal.softened(score, outlook.meanSpan);
         best.offer(board.placed, score);
@@ -81,7 +81,7 @@ final class Openings {
         return softened;
     }
 
-    private boolean goesOn() {
+    boolean goesOn() {
         return stage.bound().beats(best.score) && !stage.meter().stopped();
     }
 

@@ -1,6 +1,8 @@
 package org.jobshop.engine.annealing;
 
 import org.jobshop.engine.classic.Outlook;
+import org.jobshop.engine.schedule.Objective;
+import org.jobshop.engine.schedule.Progress;
 import org.jobshop.engine.timing.TaskModel;
 
 /**
@@ -8,4 +10,15 @@ import org.jobshop.engine.timing.TaskModel;
  *
  * @param bound a score that nothing beats; the search ends when it is reached
  */
-record Stage(TaskModel model, Goal goal, Outlook outlook, Score bound, Meter meter, Crew crew) {}
+record Stage(TaskModel model, Goal goal, Outlook outlook, Score bound, Meter meter, Crew crew) {
+    void report(Found best, Progress progress) {
+        Objective objective = goal.objective;
+        if (objective != Objective.MAKESPAN) {
+            double unit =
+                    objective == Objective.LATE ? 1 : (double) model.shop.unit().ticks();
+            progress.reportLateness(best.score.lateness() / unit, bound.lateness() / unit);
+        }
+        // A schedule that misses a pin is no plan, however short it is.
+        progress.report(meter.used(), best.isFeasible() ? best.score.makespan() : Long.MAX_VALUE, bound.makespan());
+    }
+}

@@ -5,6 +5,7 @@ import static org.jobshop.engine.hours.OpenHours.NEVER;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ final class CapacityBound {
         for (int lot = 0; lot < model.lots(); lot++) {
             unavoidable(lot).forEach((key, load) -> loads.merge(key, load, Load::plus));
         }
-        long bound = byGroups();
+        long bound = Math.max(byGroups(), byUnions(loads));
         for (Map.Entry<List<Integer>, Load> entry : loads.entrySet()) {
             Load load = entry.getValue();
             if (loads.size() <= MOST_NESTED_SETS) {
@@ -79,10 +80,33 @@ final class CapacityBound {
                     load = nested ? load.plus(other.getValue()) : load;
                 }
             }
-            bound = Math.max(
-                    bound, load.ticks() == 0 ? 0 : Math.min(NEVER, doneAt(entry.getKey(), load) + load.tail()));
+            bound = Math.max(bound, endOf(entry.getKey(), load));
         }
         return bound;
+    }
+
+    /** Sets of alternatives that overlap share their machines' hours. */
+    private long byUnions(Map<List<Integer>, Load> loads) {
+        List<BitSet> sets = loads.keySet().stream()
+                .filter(key -> key.size() > 1)
+                .map(key -> key.stream().mapToInt(machine -> machine).collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
+        Map<Integer, List<Integer>> unionOf = new HashMap<>();
+        for (BitSet union : GroupBound.unions(sets)) {
+            List<Integer> machines = union.stream().boxed().toList();
+            machines.forEach(machine -> unionOf.put(machine, machines));
+        }
+        Map<List<Integer>, Load> joined = new HashMap<>();
+        loads.forEach((key, load) -> joined.merge(unionOf.getOrDefault(key.get(0), key), load, Load::plus));
+        return joined.entrySet().stream()
+                .filter(entry -> entry.getKey().size() > 1)
+                .mapToLong(entry -> endOf(entry.getKey(), entry.getValue()))
+                .max()
+                .orElse(0);
+    }
+
+    private long endOf(List<Integer> key, Load load) {
+        return load.ticks() == 0 ? 0 : Math.min(NEVER, doneAt(key, load) + load.tail());
     }
 
     private Map<List<Integer>, Load> unavoidable(int lot) {

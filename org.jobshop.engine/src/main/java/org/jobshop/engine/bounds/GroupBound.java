@@ -3,6 +3,7 @@ package org.jobshop.engine.bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,15 +45,20 @@ final class GroupBound {
         return bound;
     }
 
-    private Set<BitSet> groups() {
+    /** Joins the sets that overlap, until none do. */
+    static List<BitSet> unions(Collection<BitSet> sets) {
         List<BitSet> unions = new ArrayList<>();
-        for (BitSet machines : tasks.keySet()) {
+        for (BitSet machines : sets) {
             BitSet union = (BitSet) machines.clone();
             unions.stream().filter(machines::intersects).forEach(union::or);
             unions.removeIf(machines::intersects);
             unions.add(union);
         }
-        Set<BitSet> groups = new LinkedHashSet<>(unions);
+        return unions;
+    }
+
+    private Set<BitSet> groups() {
+        Set<BitSet> groups = new LinkedHashSet<>(unions(tasks.keySet()));
         tasks.keySet().stream()
                 .sorted(Comparator.comparingInt(BitSet::cardinality).reversed())
                 .forEach(groups::add);

@@ -35,7 +35,7 @@ public final class LowerBounds {
     }
 
     /** Raises a bound by the load that the machines share, and then to a makespan that the times can add up to. */
-    static long withSharedLoad(long bound, Durations durations) {
+    public static long withSharedLoad(long bound, Durations durations) {
         long grain = durations.grain();
         return (Math.max(bound, SharedLoadBound.of(durations)) + grain - 1) / grain * grain;
     }

@@ -70,8 +70,8 @@ final class Shortening {
         rules.takeWhile(rule -> goesOn()).forEach(rule -> search.offer(rule.get()));
         long nextProof = 0;
         while (goesOn()) {
-            run.progress().report(search.used(), search.makespan(), bound);
-            search.round();
+            report();
+            search.round(this::report);
             if (proof.isPresent() && search.work() >= nextProof && search.makespan() > bound) {
                 nextProof = PROOF_GROWTH * search.work();
                 Solution known = proof.get().attempt(search.schedule(), search.work(), () -> search.used() >= 1);
@@ -80,6 +80,10 @@ final class Shortening {
             }
         }
         return new Solution(search.schedule(), bound);
+    }
+
+    private void report() {
+        run.progress().report(search.used(), search.makespan(), bound);
     }
 
     private boolean goesOn() {

@@ -1,8 +1,10 @@
 package org.jobshop.engine.shop;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A {@link Shop} can hold more than machines, routes and precedence. Code that handles only those asks here first, so
@@ -26,7 +28,7 @@ public final class CoreShops {
 
     /** The same, with other advice. */
     public static void require(Shop shop, String method, String advice) {
-        List<String> found = beyondCore(shop);
+        List<String> found = inUse(shop);
         if (!found.isEmpty()) {
             throw new RefusedException(method + " cannot handle " + String.join(", ", found) + ". " + advice);
         }
@@ -34,24 +36,39 @@ public final class CoreShops {
 
     /** Whether machines, routes and precedence alone say which schedules are feasible. */
     public static boolean isCoreButForDueDates(Shop shop) {
-        return beyondCore(shop).stream().allMatch(DUE_DATES::equals);
+        return inUse(shop).stream().allMatch(DUE_DATES::equals);
     }
 
     /** Whether each step needs just a machine, for a time that does not depend on when it runs or after what. */
     public static boolean hasFixedTimes(Shop shop) {
         return List.of(DUE_DATES, RELEASES, NOW, ALTERNATIVES, SETUPS, PER_LOT, WAITS)
-                .containsAll(beyondCore(shop));
+                .containsAll(inUse(shop));
     }
 
-    /** The names of the constructs beyond the core that the shop uses. */
+    /** The names of the constructs beyond the core that the shop declares. */
     public static List<String> beyondCore(Shop shop) {
+        return beyondCore(shop, shop.machines(), operations(shop.parts().stream()));
+    }
+
+    /** Parts that no lot makes, and machines that no lot can visit, cannot touch a schedule. */
+    private static List<String> inUse(Shop shop) {
+        List<Operation> operations =
+                operations(shop.lots().stream().map(Lot::part).distinct().map(shop.parts()::get));
+        BitSet visited = new BitSet();
+        operations.forEach(operation -> operation.alternatives().forEach(each -> visited.set(each.machine())));
+        return beyondCore(shop, visited.stream().mapToObj(shop.machines()::get).toList(), operations);
+    }
+
+    private static List<Operation> operations(Stream<Part> parts) {
+        return parts.flatMap(part -> part.routes().stream())
+                .flatMap(route -> route.operations().stream())
+                .toList();
+    }
+
+    private static List<String> beyondCore(Shop shop, List<Machine> machines, List<Operation> operations) {
         List<String> found = new ArrayList<>();
-        note(
-                found,
-                "calendars or downtime",
-                shop.machines(),
-                m -> !m.availability().equals(Availability.ALWAYS));
-        note(found, "changeovers", shop.machines(), m -> !m.changeovers().isEmpty());
+        note(found, "calendars or downtime", machines, m -> !m.availability().equals(Availability.ALWAYS));
+        note(found, "changeovers", machines, m -> !m.changeovers().isEmpty());
         note(found, RELEASES, shop.lots(), lot -> lot.release() > 0);
         note(found, NOW, shop.lots(), lot -> shop.timeline().now() > 0);
         note(found, DUE_DATES, shop.lots(), lot -> lot.due().isPresent());
@@ -60,10 +77,6 @@ public final class CoreShops {
                 "done, started or pinned steps",
                 shop.lots(),
                 lot -> !lot.facts().isEmpty());
-        List<Operation> operations = shop.parts().stream()
-                .flatMap(part -> part.routes().stream())
-                .flatMap(route -> route.operations().stream())
-                .toList();
         note(found, ALTERNATIVES, operations, op -> op.alternatives().size() > 1);
         note(found, SETUPS, operations, op -> op.alternatives().stream().anyMatch(each -> each.setup() > 0));
         note(found, PER_LOT, operations, op -> op.alternatives().stream().anyMatch(Alternative::perLot));

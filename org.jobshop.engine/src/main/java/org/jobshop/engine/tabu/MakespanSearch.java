@@ -1,6 +1,9 @@
 package org.jobshop.engine.tabu;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jobshop.engine.schedule.Durations;
+import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Schedule;
 
@@ -33,12 +36,15 @@ public final class MakespanSearch {
         Network network = shop.network;
         double size = Math.min(1, (double) network.operations / FULL_SIZE);
         team = new Team(run, 1 + (long) (DEFAULT_WORK * size * size));
-        boolean large = network.operations > LARGE_SIZE;
+        best = Openings.first(shop);
+        makespan = shop.ticks(best);
+        boolean large = Arrays.stream(best.options())
+                        .filter(option -> option != Network.UNUSED)
+                        .count()
+                > LARGE_SIZE;
         openings = new Openings(network, team, large ? LARGE_OPENING_SHARE : OPENING_SHARE);
         improver = large ? new Sweeps(network, team) : new Population(shop, team);
         timer = new Sequences(network);
-        best = Openings.first(shop);
-        makespan = shop.ticks(best);
     }
 
     /** Takes the machines and orders of a schedule if they are better. */
@@ -47,7 +53,9 @@ public final class MakespanSearch {
         keep(timer.snapshot());
     }
 
-    public void round() {
+    /** A round can be long, so it calls {@code pulse} now and then, on this thread. */
+    public void round(Runnable pulse) {
+        team.pulse = pulse;
         opened = opened || openings.isOver();
         keep((opened ? improver : openings).round(best, bound));
     }
@@ -55,6 +63,11 @@ public final class MakespanSearch {
     /** The steps taken so far, each about as costly as timing one operation. */
     public long work() {
         return team.done();
+    }
+
+    /** The work so far, where 1 is the default amount. */
+    public double effort() {
+        return team.effort();
     }
 
     /** The share of the run that is used up. */
@@ -69,6 +82,11 @@ public final class MakespanSearch {
 
     public Schedule schedule() {
         return shop.schedule(best);
+    }
+
+    /** The best schedule's steps in an order in which they can be placed. */
+    public List<Placement> inTimeOrder() {
+        return shop.inTimeOrder(best);
     }
 
     private void keep(Candidate candidate) {

@@ -17,6 +17,9 @@ final class Openings implements Improver {
     // Shares of the time given: after the first it goes on only while the later half of its rounds has gained.
     private static final double SURE_SHARE = 0.2;
 
+    // However long the run, no more rounds than these are sure: two turns of every rate.
+    private static final int SURE_ROUNDS = 2 * RATES.length * ROUNDS_PER_RATE;
+
     private final Network network;
     private final Team team;
     private final double share;
@@ -46,7 +49,8 @@ final class Openings implements Improver {
 
     boolean isOver() {
         double progress = (double) team.done() / team.budget();
-        return rounds > 0 && progress >= (2 * lastGain > rounds ? share : SURE_SHARE * share);
+        boolean stalled = 2 * lastGain <= rounds && (rounds >= SURE_ROUNDS || progress >= SURE_SHARE * share);
+        return rounds > 0 && (stalled || progress >= share);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.jobshop.engine.tabu;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jobshop.engine.schedule.Durations;
 import org.jobshop.engine.schedule.OperationGraph;
 import org.jobshop.engine.schedule.Placement;
@@ -77,21 +79,29 @@ final class ShopNetwork {
     }
 
     Schedule schedule(Candidate candidate) {
+        return new Schedule(
+                graph.shop(),
+                placements(candidate, IntStream.range(0, network.operations)).toList());
+    }
+
+    /** By start, and each after its predecessors even where they take no time. */
+    List<Placement> inTimeOrder(Candidate candidate) {
+        return placements(candidate, Arrays.stream(candidate.order()))
+                .sorted(Comparator.comparingLong(Placement::start))
+                .toList();
+    }
+
+    private Stream<Placement> placements(Candidate candidate, IntStream nodes) {
         long[] ends = ends(candidate);
-        List<Placement> placements = new ArrayList<>();
-        for (int operation = 0; operation < network.operations; operation++) {
-            int option = candidate.options()[operation];
-            if (option != Network.UNUSED) {
-                placements.add(new Placement(
+        int[] options = candidate.options();
+        return nodes.filter(node -> node < network.operations && options[node] != Network.UNUSED)
+                .mapToObj(operation -> new Placement(
                         graph.lot(operation),
                         graph.route(operation),
                         graph.step(operation),
-                        durations.machine(option),
-                        ends[operation] - durations.ticks(option),
+                        durations.machine(options[operation]),
+                        ends[operation] - durations.ticks(options[operation]),
                         ends[operation]));
-            }
-        }
-        return new Schedule(graph.shop(), placements);
     }
 
     private long[] ends(Candidate candidate) {

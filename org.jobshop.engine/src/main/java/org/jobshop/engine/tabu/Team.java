@@ -19,6 +19,9 @@ final class Team {
     // A smaller job is not worth a thread.
     private static final long THREADED_WORK = 200_000;
 
+    /** Called between the jobs of the thread that began the round. */
+    Runnable pulse = () -> {};
+
     private final Run run;
     private final long unit;
     private final SplittableRandom seeds;
@@ -58,6 +61,9 @@ final class Team {
                 Runnable endsRound = () -> last.accumulateAndGet(number, Math::min);
                 BooleanSupplier stopped = () -> number > last.get() || stopped();
                 results.set(number, job.run(new Turn(number, thread, randoms.get(number), stopped, endsRound)));
+                if (thread == 0 && next.get() < jobs) {
+                    pulse.run();
+                }
             } while (!stopped());
         };
         int threads = workEach < THREADED_WORK ? 1 : Math.min(jobs, run.threads());
@@ -93,7 +99,11 @@ final class Team {
     }
 
     double used() {
-        return Math.min(1, run.stop().used((double) done / (double) unit));
+        return Math.min(1, run.stop().used(effort()));
+    }
+
+    double effort() {
+        return (double) done / (double) unit;
     }
 
     boolean stopped() {

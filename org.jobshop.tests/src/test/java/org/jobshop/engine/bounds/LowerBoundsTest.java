@@ -84,6 +84,18 @@ class LowerBoundsTest {
                 """)).isEqualTo(12 * HOUR);
     }
 
+    @Test
+    void setsOverlappingAlternativesAgainstTheirMachinesOpenHours() {
+        // Thirty hours of work fill Monday's three shifts of eight, and two hours of each on Tuesday.
+        assertThat(boundOf("""
+                start 2027-01-04 06:00 calendar D { mon .. fri 06:00 .. 14:00 }
+                machine A { calendar D } machine B { calendar D } machine C { calendar D }
+                part P { op on A takes 5 or on B takes 5 } part Q { op on A takes 5 or on B takes 5 }
+                part R { op on B takes 5 or on C takes 5 } part S { op on B takes 5 or on C takes 5 }
+                part T { op on A takes 5 or on C takes 5 } part U { op on A takes 5 or on C takes 5 }
+                """)).isEqualTo(26 * HOUR);
+    }
+
     private static long boundOf(String spec) {
         return LowerBounds.makespan(Specs.valid(spec).shop());
     }

@@ -6,16 +6,21 @@ import static org.jobshop.testing.Sketch.HOUR;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.classic.DispatchRule;
 import org.jobshop.engine.classic.Dispatching;
+import org.jobshop.engine.exact.Exact;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.schedule.StopRule;
+import org.jobshop.engine.shop.Availability;
+import org.jobshop.engine.shop.Machine;
 import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.Span;
 import org.jobshop.engine.verify.Verifier;
 import org.jobshop.testing.BruteForce;
 import org.jobshop.testing.FlexibleShops;
@@ -65,6 +70,32 @@ class SearchTest {
         // The two-machine example in thousands of hours, with 9 ticks more on the last step of Johnson's order.
         Shop shop = Sketch.shop("1:4000 2:6000", "1:5000 2:3000.0000025", "1:7000 2:6000");
         assertProved(shop, 20_000 * HOUR + 9);
+    }
+
+    @Test
+    void closedHoursThatAllMachinesShareCostNoQuality() {
+        Shop open = RandomShops.classic(1, 10, 10);
+        Solution exact = new Exact().solve(open, Run.standard());
+        assertThat(exact.optimal()).isTrue();
+        // Work pauses over closed hours, so every schedule ends just their 50 hours later.
+        Availability paused = new Availability(Optional.empty(), List.of(new Span(100 * HOUR, 150 * HOUR)));
+        List<Machine> machines = open.machines().stream()
+                .map(each -> new Machine(each.number(), each.name(), paused, List.of()))
+                .toList();
+        assertThat(solve(Shop.of("", open.timeline(), machines, open.parts()), Run.standard())
+                        .schedule()
+                        .makespan())
+                .isEqualTo(exact.schedule().makespan() + 50 * HOUR);
+    }
+
+    @Test
+    void aHugeEffortStillEndsEarlyOnAnEasyShop() {
+        Shop shop = RandomShops.classic(4, 8, 8);
+        AtomicInteger reports = new AtomicInteger();
+        Run run = Run.standard()
+                .withProgress((fraction, best, bound) -> reports.incrementAndGet())
+                .withStop(StopRule.effort(1e6).or(StopRule.when(() -> reports.get() > 2000)));
+        assertThat(solve(shop, run).optimal()).isTrue();
     }
 
     private static void assertProved(Shop shop, long optimum) {

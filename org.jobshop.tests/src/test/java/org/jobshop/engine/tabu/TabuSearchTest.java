@@ -57,7 +57,7 @@ class TabuSearchTest {
         MakespanSearch search = new MakespanSearch(
                 new Durations(OperationGraph.of(shop)), Run.standard().withStop(StopRule.effort(3)), optimum);
         while (search.makespan() > optimum && search.used() < 1) {
-            search.round();
+            search.round(() -> {});
         }
         return search.schedule().makespan();
     }
