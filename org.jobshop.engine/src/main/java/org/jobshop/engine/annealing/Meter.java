@@ -11,8 +11,10 @@ final class Meter {
     // The work at effort 1 grows with the square root of the shop's size; very small shops get less.
     private static final double WORK_PER_ROOT = 160_000;
     private static final double FULL_SIZE = 100;
-    // Past this size the arrays outgrow the processor's cache, and the same work takes longer anyway.
-    private static final double LARGEST_SIZE = 12_000;
+    // Past this size the arrays outgrow the processor's caches, so the work grows more slowly, and then not at all.
+    private static final double CACHED_SIZE = 400;
+    private static final double SLOWER_GROWTH = 0.39;
+    private static final double LARGEST_SIZE = 25_000;
 
     // Timing this many cuts between batches takes about as long as timing a task.
     private static final double CUTS_PER_TASK = 12;
@@ -29,7 +31,8 @@ final class Meter {
         double slowness = Math.max(1, model.meanCuts() / CUTS_PER_TASK);
         unit = 1
                 + (long) (WORK_PER_ROOT
-                        * Math.sqrt(Math.min(size, LARGEST_SIZE))
+                        * Math.sqrt(Math.min(size, CACHED_SIZE))
+                        * StrictMath.pow(Math.max(1, Math.min(size, LARGEST_SIZE) / CACHED_SIZE), SLOWER_GROWTH)
                         * Math.min(1, size / FULL_SIZE)
                         / slowness);
     }

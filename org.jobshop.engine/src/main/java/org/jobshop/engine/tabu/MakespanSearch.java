@@ -10,7 +10,7 @@ import org.jobshop.engine.schedule.Schedule;
 /** Shortens the makespan of a shop whose times are its {@link Durations}, a round at a time. */
 public final class MakespanSearch {
     // The work of all threads at effort 1. Shops with fewer operations get less, in proportion.
-    private static final long DEFAULT_WORK = 1_800_000_000;
+    private static final long DEFAULT_WORK = 1_300_000_000;
     private static final int FULL_SIZE = 200;
 
     private static final int LARGE_SIZE = 3000;
