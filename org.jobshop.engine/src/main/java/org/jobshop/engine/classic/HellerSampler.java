@@ -1,5 +1,7 @@
 package org.jobshop.engine.classic;
 
+import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
@@ -11,7 +13,12 @@ public final class HellerSampler implements Scheduler {
     private final Sampling sampling;
 
     public HellerSampler(int samples) {
-        sampling = new Sampling(samples);
+        this(samples, Optional.empty());
+    }
+
+    /** With a stopping rule, {@code samples} is the most that it draws. */
+    public HellerSampler(int samples, Optional<Patience> patience) {
+        sampling = new Sampling(samples, patience);
     }
 
     @Override
@@ -25,8 +32,17 @@ public final class HellerSampler implements Scheduler {
 
     /** Samples with these choices in place of the run's seed. */
     public Sampled sample(Shop shop, Run run, Choices choices) {
+        return sample(shop, run, choices, makespan -> {});
+    }
+
+    /** Also tells each sample's makespan, in ticks. */
+    public Sampled sample(Shop shop, Run run, Choices choices, LongConsumer makespans) {
         Problem problem = Problem.of(shop, "Heller's sampler");
         Timetable timetable = new Timetable(problem.graph());
-        return sampling.run(timetable, problem.lowerBound(), run, new HellerDraw(timetable, choices)::draw);
+        HellerDraw heller = new HellerDraw(timetable, choices);
+        return sampling.run(timetable, problem.lowerBound(), run, sample -> {
+            heller.draw(sample);
+            makespans.accept(timetable.makespan());
+        });
     }
 }

@@ -1,6 +1,7 @@
 package org.jobshop.engine.classic;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jobshop.engine.schedule.Run;
@@ -8,12 +9,16 @@ import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.schedule.Timetable;
 import org.jobshop.engine.shop.RefusedException;
 
-/** Draws a fixed number of samples and keeps the best. Only the clock or a cancel ends it early, never the bound. */
-record Sampling(int samples) {
+/** Draws samples and keeps the best. Without a stopping rule only the clock or a cancel ends it early, never the bound. */
+record Sampling(int samples, Optional<Patience> patience) {
     Sampling {
         if (samples < 1) {
             throw new RefusedException("Cannot draw " + samples + " samples. Ask for 1 or more.");
         }
+    }
+
+    Sampling(int samples) {
+        this(samples, Optional.empty());
     }
 
     /** Calls {@code draw} with each sample's number, from 1, to fill the timetable anew. */
@@ -35,7 +40,7 @@ record Sampling(int samples) {
                 bestOrder = timetable.sequence();
             }
             run.progress().report((double) drawn / samples, minimum, lowerBound);
-        } while (drawn < samples && !run.stop().reached(0));
+        } while (drawn < samples && !isPatienceOver(drawn, firstIndex, minimum <= lowerBound) && !run.stop().reached(0));
         Timetable best = Timetable.of(timetable.graph(), bestOrder);
         return new Sampled(
                 new Solution(best.schedule(), lowerBound),
@@ -48,5 +53,9 @@ record Sampling(int samples) {
                         firstIndex,
                         maximum),
                 Arrays.stream(bestOrder).mapToObj(best::placement).toList());
+    }
+
+    private boolean isPatienceOver(int drawn, int firstIndex, boolean atBound) {
+        return patience.isPresent() && patience.get().stops(drawn, firstIndex, atBound);
     }
 }

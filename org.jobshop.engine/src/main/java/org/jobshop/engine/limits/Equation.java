@@ -62,7 +62,7 @@ public enum Equation {
     }
 
     /** The numbers of its variables. */
-    private int[] terms() {
+    public int[] terms() {
         return switch (this) {
             case E5_1 -> new int[] {3, 9};
             case E5_2 -> new int[] {2, 3, 9};
@@ -80,12 +80,17 @@ public enum Equation {
                 .toArray();
     }
 
-    private Regression fitToTable() {
+    /** The rows of table 1 that it is fitted to. */
+    public List<Table1.Row> rows() {
         boolean everyRow = this != E5_5 && this != E5_6;
-        List<Table1.Row> rows = IntStream.range(0, Table1.ROWS.size())
+        return IntStream.range(0, Table1.ROWS.size())
                 .filter(index -> everyRow || !WITHOUT_DELAY.contains(index + 1))
                 .mapToObj(Table1.ROWS::get)
                 .toList();
+    }
+
+    private Regression fitToTable() {
+        List<Table1.Row> rows = rows();
         return new Regression(
                 rows.stream().map(row -> predictors(row.variables())).toArray(double[][]::new),
                 rows.stream().mapToDouble(Table1.Row::makespan).toArray());

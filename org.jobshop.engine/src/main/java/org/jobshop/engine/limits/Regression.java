@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.jobshop.engine.shop.RefusedException;
 
 /** A least-squares fit with an intercept. */
-final class Regression {
+public final class Regression {
     // Without a threshold, Commons Math answers dependent columns with huge coefficients. It needs columns of one size.
     private static final double SINGULARITY = 1e-8;
 
@@ -22,7 +22,7 @@ final class Regression {
     private final int freedom;
 
     /** Fits {@code outcomes[i]} to the predictors {@code rows[i]}. */
-    Regression(double[][] rows, double[] outcomes) {
+    public Regression(double[][] rows, double[] outcomes) {
         int predictors = rows.length == 0 ? 0 : rows[0].length;
         freedom = rows.length - predictors - 1;
         if (freedom < 1) {
@@ -47,15 +47,25 @@ final class Regression {
         rSquared = fit.calculateRSquared();
     }
 
-    double intercept() {
+    public double intercept() {
         return coefficients.getEntry(0);
     }
 
-    double slope(int predictor) {
+    public double slope(int predictor) {
         return coefficients.getEntry(predictor + 1) / scales[predictor];
     }
 
-    double rSquared() {
+    /** The standard error of the intercept. */
+    public double interceptError() {
+        return Math.sqrt(residualVariance * inverseMoments.getEntry(0, 0));
+    }
+
+    /** The standard error of a slope. */
+    public double slopeError(int predictor) {
+        return Math.sqrt(residualVariance * inverseMoments.getEntry(predictor + 1, predictor + 1)) / scales[predictor];
+    }
+
+    public double rSquared() {
         return rSquared;
     }
 

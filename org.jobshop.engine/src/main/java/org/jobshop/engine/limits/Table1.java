@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Objects;
 
 /** The 39 shops to which Lindsey (1964) fitted the equations, as printed in its table 1. */
-final class Table1 {
+public final class Table1 {
     /** The mean of the distribution from which their operation times were drawn. */
-    static final double MEAN_TIME = 50;
+    public static final double MEAN_TIME = 50;
 
-    static final List<Row> ROWS = read();
+    public static final List<Row> ROWS = read();
 
     private Table1() {}
 
@@ -41,5 +41,5 @@ final class Table1 {
     }
 
     /** A shop, and the shortest of the 100 schedules sampled for it. */
-    record Row(int machines, int parts, double makespan, ShopVariables variables) {}
+    public record Row(int machines, int parts, double makespan, ShopVariables variables) {}
 }
