@@ -24,7 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             LimitsCommand.class,
             MixCommand.class,
-            ExportCommand.class
+            ExportCommand.class,
+            ExperimentCommand.class,
+            GenerateCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {

@@ -1,10 +1,12 @@
 package org.jobshop.cli;
 
+import java.util.Optional;
 import org.jobshop.engine.classic.DispatchRule;
 import org.jobshop.engine.classic.Dispatching;
 import org.jobshop.engine.classic.Enumeration;
 import org.jobshop.engine.classic.HellerSampler;
 import org.jobshop.engine.classic.Johnson;
+import org.jobshop.engine.classic.Patience;
 import org.jobshop.engine.classic.RandomActive;
 import org.jobshop.engine.exact.Exact;
 import org.jobshop.engine.schedule.Run;
@@ -30,11 +32,11 @@ enum Method {
         return this == HELLER || this == RANDOM;
     }
 
-    Outcome apply(Shop shop, Run run, int samples) {
+    Outcome apply(Shop shop, Run run, int samples, Optional<Patience> patience) {
         return switch (this) {
             case SEARCH -> Outcome.of(new Search().solve(shop, run));
             case EXACT -> Outcome.of(new Exact().solve(shop, run));
-            case HELLER -> Outcome.of(new HellerSampler(samples).sample(shop, run));
+            case HELLER -> Outcome.of(new HellerSampler(samples, patience).sample(shop, run));
             case JOHNSON -> Outcome.of(new Johnson().solve(shop, run));
             case ENUMERATE -> Outcome.of(new Enumeration().enumerate(shop, run));
             case FCFS, SPT, LPT, MWKR, EDD, ATC ->

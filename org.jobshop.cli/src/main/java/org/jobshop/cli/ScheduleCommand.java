@@ -2,6 +2,7 @@ package org.jobshop.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
+import java.util.Optional;
 import org.jobshop.dsl.results.Headline;
 import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.results.ScheduleCsv;
@@ -10,6 +11,7 @@ import org.jobshop.dsl.results.ScheduleJson;
 import org.jobshop.dsl.results.Standing;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.classic.Patience;
 import org.jobshop.engine.exact.Exact;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Run;
@@ -45,6 +47,13 @@ final class ScheduleCommand extends FileCommand {
             description = "For heller and random (default: " + DEFAULT_SAMPLES + ").")
     private @Nullable Integer samples;
 
+    @Option(
+            names = "--patience",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
+            description = "For heller: stop at the lower bound, or after N samples in a row without a better schedule.")
+    private @Nullable Integer patience;
+
     @Option(names = "--minimize", paramLabel = "GOAL", description = "makespan, tardiness or late; overrides the spec.")
     private @Nullable Objective objective;
 
@@ -62,6 +71,9 @@ final class ScheduleCommand extends FileCommand {
         Method method = Objects.requireNonNullElse(named, spec.settings().exact() ? Method.EXACT : Method.SEARCH);
         if (samples != null && !method.samples()) {
             throw wrongCall("--samples needs --method heller or --method random.");
+        }
+        if (patience != null && method != Method.HELLER) {
+            throw wrongCall("--patience needs --method heller.");
         }
         Objective goal = Objects.requireNonNullElse(objective, spec.settings().objective());
         if (trace) {
@@ -101,10 +113,12 @@ final class ScheduleCommand extends FileCommand {
             Run run = search.run(spec.settings(), interrupt())
                     .withObjective(goal)
                     .withProgress(new Standing(spec.shop(), goal, bar));
+            int most = Objects.requireNonNullElse(samples, DEFAULT_SAMPLES);
+            Optional<Patience> rule = Optional.ofNullable(patience).map(Patience::new);
             return ShopLanguage.instance()
                     .locatingClashes(
                             spec,
-                            () -> method.apply(spec.shop(), run, Objects.requireNonNullElse(samples, DEFAULT_SAMPLES)));
+                            () -> method.apply(spec.shop(), run, most, rule));
         }
     }
 }

@@ -1,0 +1,91 @@
+package org.jobshop.dsl.study;
+
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jobshop.dsl.drawing.Axis;
+import org.jobshop.engine.shop.Unit;
+
+/** Where a plot's points and marks lie in its picture. */
+public final class PlotLayout {
+    public static final int WIDTH = 500;
+    public static final int HEIGHT = 290;
+    public static final int LEFT = 56;
+    public static final int RIGHT = WIDTH - 16;
+    public static final int TOP = 8;
+    public static final int BOTTOM = HEIGHT - 40;
+
+    private static final double MARGIN = 0.06;
+    private static final double BAR_SHARE = 0.75;
+
+    private final Scale horizontal;
+    private final Scale vertical;
+
+    public PlotLayout(Plot plot) {
+        List<Plot.Point> points = plot.series().stream().flatMap(series -> series.points().stream()).toList();
+        boolean bars = plot.series().stream().anyMatch(series -> series.style() == Plot.Style.BARS);
+        horizontal = Scale.over(points.stream().mapToDouble(Plot.Point::x), LEFT, RIGHT);
+        // A bar's length means something only from zero.
+        vertical = Scale.over(
+                DoubleStream.concat(points.stream().mapToDouble(Plot.Point::y), bars ? DoubleStream.of(0) : DoubleStream.empty()),
+                BOTTOM,
+                TOP);
+    }
+
+    public record Mark(String at, String label) {}
+
+    public record Bar(String x, String y, String width, String height) {}
+
+    public List<Mark> xMarks() {
+        return horizontal.marks();
+    }
+
+    public List<Mark> yMarks() {
+        return vertical.marks();
+    }
+
+    public String x(Plot.Point point) {
+        return pixels(horizontal.at(point.x()));
+    }
+
+    public String y(Plot.Point point) {
+        return pixels(vertical.at(point.y()));
+    }
+
+    /** One of this many. */
+    public Bar bar(Plot.Point point, int bars) {
+        double width = BAR_SHARE * (RIGHT - LEFT) / bars;
+        return new Bar(
+                pixels(horizontal.at(point.x()) - width / 2), y(point), pixels(width), pixels(vertical.at(0) - vertical.at(point.y())));
+    }
+
+    private static String pixels(double position) {
+        return Digits.fixed(position, 1);
+    }
+
+    private record Scale(double low, double high, int lowPixel, int highPixel) {
+        static Scale over(DoubleStream values, int lowPixel, int highPixel) {
+            DoubleSummaryStatistics range = values.summaryStatistics();
+            double margin = range.getMax() > range.getMin() ? MARGIN * (range.getMax() - range.getMin()) : 1;
+            double low = range.getMin() == 0 && lowPixel == BOTTOM ? 0 : range.getMin() - margin;
+            return new Scale(low, range.getMax() + margin, lowPixel, highPixel);
+        }
+
+        double at(double value) {
+            return lowPixel + (value - low) / (high - low) * (highPixel - lowPixel);
+        }
+
+        /** The time axis knows round numbers, and an hour has ticks enough for any figure here. */
+        List<Mark> marks() {
+            return new Axis(ticks(low), ticks(high), Unit.HOURS)
+                    .marks().stream()
+                            .map(mark -> new Mark(pixels(at(Double.parseDouble(mark.label()))), mark.label()))
+                            .toList();
+        }
+
+        private static long ticks(double value) {
+            return Unit.HOURS.nearestTicks(BigDecimal.valueOf(value));
+        }
+    }
+}
