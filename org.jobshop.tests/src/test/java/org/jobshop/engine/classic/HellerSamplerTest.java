@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.jobshop.testing.Sketch.HOUR;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.StopRule;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.study.Generator1964;
+import org.jobshop.engine.study.StudyShops;
 import org.jobshop.testing.RandomShops;
 import org.jobshop.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -19,24 +23,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HellerSamplerTest {
     // Rows 1 to 35 of Table 1 in Lindsey (1964). Row 17 is printed as 373, but its own generator gives 343.
-    private static final int[] MACHINES =
-            Generator1964.numbers("2 2 2 2 2 2 2 3 3 3 3 3 4 4 4 4 5 5 5 5 6 6 6 6 7 7 7 7 8 8 8 9 9 10 7");
-    private static final int[] PARTS =
-            Generator1964.numbers("4 5 6 7 8 9 10 5 7 8 9 10 7 8 9 10 5 7 9 10 7 8 9 10 7 8 9 10 8 9 10 9 10 10 11");
-    private static final int[] MINIMA =
-            Generator1964.numbers("215 275 362 345 398 480 508 295 394 435 444 531 401 483 510 560 343 477"
-                    + " 546 562 494 608 565 679 604 617 680 640 721 741 753 816 816 800 726");
+    private static final int[] MINIMA = Arrays.stream(("215 275 362 345 398 480 508 295 394 435 444 531 401 483 510 560 343 477"
+                    + " 546 562 494 608 565 679 604 617 680 640 721 741 753 816 816 800 726").split(" "))
+            .mapToInt(Integer::parseInt).toArray();
 
     private record Replayed(SampleStatistics statistics, int stateAfter) {}
 
     private static List<Replayed> replay() {
-        Generator1964 shops = new Generator1964();
         Generator1964 choices = new Generator1964();
         List<Replayed> rows = new ArrayList<>();
-        for (int row = 1; row <= MINIMA.length; row++) {
-            Shop shop = row < 35
-                    ? shops.shop(row, MACHINES[row - 1], PARTS[row - 1])
-                    : new Generator1964().shop(1, MACHINES[row - 1], PARTS[row - 1]);
+        for (Shop shop : StudyShops.of1964().subList(0, MINIMA.length)) {
             Sampled sampled = new HellerSampler(100).sample(shop, Run.standard(), choices);
             rows.add(new Replayed(sampled.statistics(), choices.state()));
         }
@@ -83,6 +79,27 @@ class HellerSamplerTest {
         assertThat(statistics.samples()).isEqualTo(1);
         assertThat(statistics.maximum()).isEqualTo(statistics.minimum());
         assertThat(statistics.variance()).isZero();
+    }
+
+    /** Row 8 first reaches its minimum, which is above its bound, in sample 10. */
+    @ParameterizedTest
+    @CsvSource({"100, 20, 30", "100, 90, 100", "25, 20, 25"})
+    void stopsWhenItsPatienceOrItsSamplesRunOut(int most, int patience, int drawn) {
+        List<Shop> shops = StudyShops.of1964();
+        Generator1964 choices = new Generator1964();
+        shops.subList(0, 7).forEach(shop -> new HellerSampler(100).sample(shop, Run.standard(), choices));
+        SampleStatistics statistics = new HellerSampler(most, Optional.of(new Patience(patience)))
+                .sample(shops.get(7), Run.standard(), choices)
+                .statistics();
+        assertThat(statistics.samples()).isEqualTo(drawn);
+        assertThat(statistics.minimum()).isEqualTo(295 * HOUR);
+    }
+
+    @Test
+    void stopsAtTheBoundOnlyUnderTheRule() {
+        Shop oneMachine = Sketch.shop("1:4", "1:5");
+        assertThat(new HellerSampler(100, Optional.of(new Patience(50))).sample(oneMachine, Run.standard()).statistics().samples()).isEqualTo(1);
+        assertThat(new HellerSampler(100).sample(oneMachine, Run.standard()).statistics().samples()).isEqualTo(100);
     }
 
     @Test
