@@ -22,21 +22,34 @@ final class DesignOptions {
         SEARCH
     }
 
-    @Option(names = "--sizes", paramLabel = "MxN", split = ",", converter = SizeReader.class,
+    @Option(
+            names = "--sizes",
+            paramLabel = "MxN",
+            split = ",",
+            converter = SizeReader.class,
             description = "Own design: shops of M machines and N parts (default: the 39 sizes of 1964).")
     private @Nullable List<Size> sizes;
 
-    @Option(names = "--times", paramLabel = "KIND", description = "Own design: normal (default), uniform or exponential.")
+    @Option(
+            names = "--times",
+            paramLabel = "KIND",
+            description = "Own design: normal (default), uniform or exponential.")
     private @Nullable Times times;
 
     @Option(names = "--method", paramLabel = "METHOD", description = "Own design: heller (default) or search.")
     private @Nullable Solver method;
 
-    @Option(names = "--samples", paramLabel = "N", converter = Numbers.Count.class,
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
             description = "Own design: for heller (default: " + Design.SAMPLES_OF_1964 + ").")
     private @Nullable Integer samples;
 
-    @Option(names = "--effort", paramLabel = "N", converter = Numbers.Positive.class,
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            converter = Numbers.Positive.class,
             description = "Own design: for search (default: " + Design.SEARCH_EFFORT + ").")
     private @Nullable Double effort;
 

@@ -21,30 +21,48 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "experiment", description = "Replays Lindsey's study of 1964, repeats it, and takes up its open questions.")
+@Command(
+        name = "experiment",
+        description = "Replays Lindsey's study of 1964, repeats it, and takes up its open questions.")
 final class ExperimentCommand extends Subcommand {
     private static final int MOST_REPEATS = 10_000;
 
-    @Option(names = "--only", paramLabel = "TOPIC", split = ",",
+    @Option(
+            names = "--only",
+            paramLabel = "TOPIC",
+            split = ",",
             description = "Of replay, regression, paired, fresh, variations, first, stopping, improvement and queueing."
                     + " Default: all, or those that --fit and an own design bear on.")
     private @Nullable List<Topic> only;
 
-    @Option(names = "--repeats", paramLabel = "N", converter = Numbers.Count.class,
+    @Option(
+            names = "--repeats",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
             description = "Fresh shops of each size (default: ${DEFAULT-VALUE}).")
     private int repeats = 20;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the fresh shops (default: ${DEFAULT-VALUE}).")
     private long seed = Run.DEFAULT_SEED;
 
-    @Option(names = "--threads", paramLabel = "N", converter = Numbers.Count.class,
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
             description = "The most threads to use (default: all cores). They do not change the result.")
     private int threads = Run.standard().threads();
 
-    @Option(names = "--fit", paramLabel = "VARIABLE", split = ",", description = "Also fit these of X1 to X10 to table 1.")
+    @Option(
+            names = "--fit",
+            paramLabel = "VARIABLE",
+            split = ",",
+            description = "Also fit these of X1 to X10 to table 1.")
     private @Nullable List<Predictor> fit;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Also write the report with its plots, as DIR/index.html.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write the report with its plots, as DIR/index.html.")
     private @Nullable Path folder;
 
     @Mixin
@@ -127,7 +145,8 @@ final class ExperimentCommand extends Subcommand {
         out().line(Study.TITLE);
         out().line(study.conditions());
         for (Chapter chapter : study.chapters()) {
-            List.of("", chapter.title(), "=".repeat(chapter.title().length()), chapter.finding()).forEach(out()::line);
+            List.of("", chapter.title(), "=".repeat(chapter.title().length()), chapter.finding())
+                    .forEach(out()::line);
             for (Chapter.Exhibit exhibit : chapter.exhibits()) {
                 out().line("");
                 out().line(exhibit.note());

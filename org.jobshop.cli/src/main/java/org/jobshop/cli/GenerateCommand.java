@@ -14,26 +14,40 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "generate", description = "Prints a spec: a random shop like those of Lindsey's study, or one of its 39.")
+@Command(
+        name = "generate",
+        description = "Prints a spec: a random shop like those of Lindsey's study, or one of its 39.")
 final class GenerateCommand extends Subcommand {
     private static final int DEFAULT_MACHINES = 6;
     private static final int DEFAULT_PARTS = 8;
 
-    @Option(names = "--machines", paramLabel = "M", converter = Numbers.Count.class,
+    @Option(
+            names = "--machines",
+            paramLabel = "M",
+            converter = Numbers.Count.class,
             description = "Every part visits each once (default: " + DEFAULT_MACHINES + ").")
     private @Nullable Integer machines;
 
-    @Option(names = "--parts", paramLabel = "N", converter = Numbers.Count.class,
+    @Option(
+            names = "--parts",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
             description = "Each has a random route (default: " + DEFAULT_PARTS + ").")
     private @Nullable Integer parts;
 
-    @Option(names = "--times", paramLabel = "KIND", description = "normal (default), uniform or exponential; all with a mean of 50.")
+    @Option(
+            names = "--times",
+            paramLabel = "KIND",
+            description = "normal (default), uniform or exponential; all with a mean of 50.")
     private @Nullable Times times;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the shop (default: " + Run.DEFAULT_SEED + ").")
     private @Nullable Long seed;
 
-    @Option(names = "--row", paramLabel = "N", converter = Numbers.Count.class,
+    @Option(
+            names = "--row",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
             description = "The shop of this row of table 1, from 1 to 39, in place of a random one.")
     private @Nullable Integer row;
 
@@ -45,7 +59,8 @@ final class GenerateCommand extends Subcommand {
 
     private String of1964(int number) {
         if (Stream.of(machines, parts, times, seed).anyMatch(Objects::nonNull)) {
-            throw wrongCall("--row names one shop of 1964, so it takes none of --machines, --parts, --times and --seed.");
+            throw wrongCall(
+                    "--row names one shop of 1964, so it takes none of --machines, --parts, --times and --seed.");
         }
         List<Shop> shops = StudyShops.of1964();
         if (number > shops.size()) {
@@ -57,7 +72,9 @@ final class GenerateCommand extends Subcommand {
     private String random() {
         Size size;
         try {
-            size = new Size(Objects.requireNonNullElse(machines, DEFAULT_MACHINES), Objects.requireNonNullElse(parts, DEFAULT_PARTS));
+            size = new Size(
+                    Objects.requireNonNullElse(machines, DEFAULT_MACHINES),
+                    Objects.requireNonNullElse(parts, DEFAULT_PARTS));
         } catch (RefusedException tooLarge) {
             throw wrongCall(String.valueOf(tooLarge.getMessage()));
         }
@@ -65,6 +82,7 @@ final class GenerateCommand extends Subcommand {
         long chosenSeed = Objects.requireNonNullElse(seed, Run.DEFAULT_SEED);
         return StudySpec.text(
                 StudyShops.random(size, kind, chosenSeed),
-                "--machines " + size.machines() + " --parts " + size.parts() + " --times " + kind.word() + " --seed " + chosenSeed);
+                "--machines " + size.machines() + " --parts " + size.parts() + " --times " + kind.word() + " --seed "
+                        + chosenSeed);
     }
 }

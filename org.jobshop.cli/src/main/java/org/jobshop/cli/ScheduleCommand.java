@@ -115,10 +115,7 @@ final class ScheduleCommand extends FileCommand {
                     .withProgress(new Standing(spec.shop(), goal, bar));
             int most = Objects.requireNonNullElse(samples, DEFAULT_SAMPLES);
             Optional<Patience> rule = Optional.ofNullable(patience).map(Patience::new);
-            return ShopLanguage.instance()
-                    .locatingClashes(
-                            spec,
-                            () -> method.apply(spec.shop(), run, most, rule));
+            return ShopLanguage.instance().locatingClashes(spec, () -> method.apply(spec.shop(), run, most, rule));
         }
     }
 }

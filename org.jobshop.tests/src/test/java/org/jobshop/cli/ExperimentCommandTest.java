@@ -20,18 +20,37 @@ class ExperimentCommandTest {
     private Path folder;
 
     private static JsonNode named(JsonNode array, String name) {
-        return array.valueStream().filter(each -> each.get("name").asText().equals(name)).findFirst().orElseThrow();
+        return array.valueStream()
+                .filter(each -> each.get("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
     void givesEveryTopicAsJsonAndAsAPage() throws IOException {
-        Cli cli = Cli.run("experiment", "--repeats", 1, "--format", "json", "--out", folder).exits(0);
+        Cli cli = Cli.run("experiment", "--repeats", 1, "--format", "json", "--out", folder)
+                .exits(0);
         JsonNode json = cli.json();
-        assertThat(json.fieldNames()).toIterable().containsExactly(
-                "format", "seed", "repeats", "replay", "regression", "paired", "fresh", "variations", "first", "stopping", "improvement", "queueing");
+        assertThat(json.fieldNames())
+                .toIterable()
+                .containsExactly(
+                        "format",
+                        "seed",
+                        "repeats",
+                        "replay",
+                        "regression",
+                        "paired",
+                        "fresh",
+                        "variations",
+                        "first",
+                        "stopping",
+                        "improvement",
+                        "queueing");
         assertThat(json.get("format").asText()).isEqualTo("jobshop-experiment/1");
         assertThat(json.at("/replay/problems/33/mean").asDouble()).isEqualTo(1023.26);
-        assertThat(json.at("/regression/allTen/dependent")).map(JsonNode::asText).containsExactly("X4", "X5", "X10");
+        assertThat(json.at("/regression/allTen/dependent"))
+                .map(JsonNode::asText)
+                .containsExactly("X4", "X5", "X10");
         JsonNode line = named(json.at("/regression/fits"), "5.4");
         assertThat(line.at("/anova/f").asDouble()).isCloseTo(31.666 * 31.666, within(0.1));
         assertThat(line.at("/anova/residualFreedom").asInt()).isEqualTo(37);
@@ -39,9 +58,11 @@ class ExperimentCommandTest {
 
         JsonNode designs = json.at("/variations/designs");
         assertThat(designs).hasSize(8);
-        assertThat(named(designs, "Fewer parts than machines").at("/sizes/0").asText()).isEqualTo("4x2");
+        assertThat(named(designs, "Fewer parts than machines").at("/sizes/0").asText())
+                .isEqualTo("4x2");
         assertThat(named(designs, "Larger shops").get("change").isNull()).isTrue();
-        assertThat(Stream.of("Search", "1000 samples", "200 samples").map(name -> named(designs, name).get("change").asDouble()))
+        assertThat(Stream.of("Search", "1000 samples", "200 samples")
+                        .map(name -> named(designs, name).get("change").asDouble()))
                 .isSorted()
                 .allMatch(change -> change < 0);
 
@@ -54,7 +75,10 @@ class ExperimentCommandTest {
     @Test
     void printsTheKnownExceptionsAsSuch() {
         assertThat(Cli.run("experiment", "--only", "paired,replay").exits(0).out())
-                .containsSubsequence("388 of table 1’s 390 variables and 34 of its 39 minima", "Every difference is a known exception", "not significant at 5 % (t = -1.87)")
+                .containsSubsequence(
+                        "388 of table 1’s 390 variables and 34 of its 39 minima",
+                        "Every difference is a known exception",
+                        "not significant at 5 % (t = -1.87)")
                 .containsPattern("misprint +Y +17 +373.0 +343.0")
                 .containsPattern("unknown state +Y +39 +839.0 +838.0")
                 .doesNotContain("Fresh seeds");
@@ -62,7 +86,12 @@ class ExperimentCommandTest {
 
     @Test
     void fitsTheVariablesAskedForUnlessTheyAreDependent() throws IOException {
-        JsonNode own = named(Cli.run("experiment", "--fit", "x1", "--format", "json").exits(0).json().at("/regression/fits"), "own");
+        JsonNode own = named(
+                Cli.run("experiment", "--fit", "x1", "--format", "json")
+                        .exits(0)
+                        .json()
+                        .at("/regression/fits"),
+                "own");
         assertThat(own.get("rSquared").asDouble()).isCloseTo(.925, within(0.001));
         Cli refused = Cli.run("experiment", "--fit", "X1,X4,X5,X10").exits(1);
         assertThat(refused.err()).contains("because X4, X5 and X10 are linearly dependent. Leave one of them out.");
@@ -71,8 +100,23 @@ class ExperimentCommandTest {
 
     @Test
     void runsAnOwnDesignEvenWhereItDeterminesNoLine() throws IOException {
-        JsonNode own = Cli.run("experiment", "--sizes", "1x3", "--times", "uniform", "--method", "search", "--repeats", 1, "--format", "json", "--out", folder)
-                .exits(0).json().at("/variations/designs/1");
+        JsonNode own = Cli.run(
+                        "experiment",
+                        "--sizes",
+                        "1x3",
+                        "--times",
+                        "uniform",
+                        "--method",
+                        "search",
+                        "--repeats",
+                        1,
+                        "--format",
+                        "json",
+                        "--out",
+                        folder)
+                .exits(0)
+                .json()
+                .at("/variations/designs/1");
         assertThat(own.get("times").asText()).isEqualTo("uniform");
         assertThat(own.get("method").asText()).isEqualTo("search");
         assertThat(own.get("proved").asDouble()).isEqualTo(1);
@@ -84,7 +128,10 @@ class ExperimentCommandTest {
         Path page = folder.resolve("index.html");
         Cli.run("experiment", "--only", "replay", "--out", folder).exits(0);
         Cli.run("experiment", "--only", "paired", "--out", folder).exits(0);
-        assertThat(page).content(StandardCharsets.UTF_8).contains("id=\"paired\"").doesNotContain("id=\"replay\"");
+        assertThat(page)
+                .content(StandardCharsets.UTF_8)
+                .contains("id=\"paired\"")
+                .doesNotContain("id=\"replay\"");
         assertThat(folder.toFile().list()).containsExactly("index.html");
 
         Files.writeString(page, "Mine");
@@ -96,19 +143,24 @@ class ExperimentCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--sizes 10 | such as 10x20",
-        "--sizes 0x4 | at least 1 machine",
-        "--sizes 999999x999999 | the most is 100000",
-        "--effort 2 | --effort needs --method search",
-        "--method search --samples 5 | --samples needs --method heller",
-        "--only replay --times uniform | needs the topic variations or queueing",
-        "--only replay --fit X1 | --fit needs the topic regression",
-        "--fit X1,X1 | each once",
-        "--only , | --only",
-        "--repeats 10001 | at most 10000"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--sizes 10 | such as 10x20",
+                "--sizes 0x4 | at least 1 machine",
+                "--sizes 999999x999999 | the most is 100000",
+                "--effort 2 | --effort needs --method search",
+                "--method search --samples 5 | --samples needs --method heller",
+                "--only replay --times uniform | needs the topic variations or queueing",
+                "--only replay --fit X1 | --fit needs the topic regression",
+                "--fit X1,X1 | each once",
+                "--only , | --only",
+                "--repeats 10001 | at most 10000"
+            })
     void explainsAWrongCall(String options, String message) {
-        assertThat(Cli.run((Object[]) ("experiment " + options).split(" ")).exits(2).err()).contains(message);
+        assertThat(Cli.run((Object[]) ("experiment " + options).split(" "))
+                        .exits(2)
+                        .err())
+                .contains(message);
     }
 }

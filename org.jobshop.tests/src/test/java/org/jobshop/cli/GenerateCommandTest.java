@@ -44,7 +44,9 @@ class GenerateCommandTest {
     @ParameterizedTest
     @CsvSource({"1, 1, normal", "12, 3, uniform", "4, 30, exponential"})
     void aRandomShopLoadsAndSaysHowToMakeItAgain(int machines, int parts, String times) {
-        String text = Cli.run("generate", "--machines", machines, "--parts", parts, "--times", times, "--seed", -7).exits(0).out();
+        String text = Cli.run("generate", "--machines", machines, "--parts", parts, "--times", times, "--seed", -7)
+                .exits(0)
+                .out();
         Spec spec = Specs.read(text);
         assertThat(spec.diagnostics()).isEmpty();
         assertThat(spec.shop().machines()).hasSize(machines);
@@ -61,14 +63,25 @@ class GenerateCommandTest {
 
     @Test
     void theSamplerStopsEarlyOnRequest() throws IOException {
-        Path spec = Cli.file(folder, "row34.shop", Cli.run("generate", "--row", 34).out());
-        JsonNode statistics = Cli.run("schedule", spec, "--method", "heller", "--patience", 5, "--format", "json").exits(0).json().get("statistics");
-        assertThat(statistics.get("samples").asInt()).isEqualTo(statistics.get("firstIndex").asInt() + 5);
-        assertThat(Cli.run("schedule", spec, "--patience", 5).exits(2).err()).contains("--patience needs --method heller");
+        Path spec =
+                Cli.file(folder, "row34.shop", Cli.run("generate", "--row", 34).out());
+        JsonNode statistics = Cli.run("schedule", spec, "--method", "heller", "--patience", 5, "--format", "json")
+                .exits(0)
+                .json()
+                .get("statistics");
+        assertThat(statistics.get("samples").asInt())
+                .isEqualTo(statistics.get("firstIndex").asInt() + 5);
+        assertThat(Cli.run("schedule", spec, "--patience", 5).exits(2).err())
+                .contains("--patience needs --method heller");
     }
 
     @ParameterizedTest
-    @CsvSource({"--row 40, from 1 to 39", "--row 3 --seed 2, takes none of", "--machines 1000 --parts 101, the most is 100000", "--parts 0, from 1"})
+    @CsvSource({
+        "--row 40, from 1 to 39",
+        "--row 3 --seed 2, takes none of",
+        "--machines 1000 --parts 101, the most is 100000",
+        "--parts 0, from 1"
+    })
     void explainsAWrongCall(String options, String message) {
         Cli cli = Cli.run((Object[]) ("generate " + options).split(" ")).exits(2);
         assertThat(cli.err()).contains(message);

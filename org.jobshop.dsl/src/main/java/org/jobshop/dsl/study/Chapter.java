@@ -6,7 +6,8 @@ import java.util.List;
 import org.jobshop.dsl.results.Table;
 
 /** One topic's results: what was found, and the plots and tables that show it. */
-public record Chapter(Topic topic, String title, String finding, List<Plot> plots, List<Exhibit> exhibits, ObjectNode json) {
+public record Chapter(
+        Topic topic, String title, String finding, List<Plot> plots, List<Exhibit> exhibits, ObjectNode json) {
     /** A table, after a note that says how to read it. */
     public record Exhibit(String note, Table table) {}
 

@@ -13,7 +13,9 @@ final class Digits {
     private Digits() {}
 
     static String fixed(double value, int decimals) {
-        return Double.isFinite(value) ? Json.number(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : UNDEFINED;
+        return Double.isFinite(value)
+                ? Json.number(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+                : UNDEFINED;
     }
 
     static String percent(double share, int decimals) {

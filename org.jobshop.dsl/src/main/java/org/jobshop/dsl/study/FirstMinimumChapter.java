@@ -22,9 +22,11 @@ final class FirstMinimumChapter {
     static Chapter of(Replay replay, List<Trial> fresh) {
         FirstMinimum replayed = FirstMinimum.of(replay.trials());
         FirstMinimum all = FirstMinimum.of(fresh);
-        List<Named<FirstMinimum>> groups = new ArrayList<>(List.of(new Named<>("Replay of 1964", replayed), new Named<>("Fresh seeds", all)));
+        List<Named<FirstMinimum>> groups =
+                new ArrayList<>(List.of(new Named<>("Replay of 1964", replayed), new Named<>("Fresh seeds", all)));
         fresh.stream()
-                .collect(Collectors.groupingBy(trial -> ((int) trial.row().variables().operations() - 1) / BAND))
+                .collect(Collectors.groupingBy(
+                        trial -> ((int) trial.row().variables().operations() - 1) / BAND))
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.comparingByKey())
@@ -37,7 +39,11 @@ final class FirstMinimumChapter {
                 .figure("meanTies", "Samples at Y", 1, group -> group.value().meanTies())
                 .share("early", "Within 50", 1, group -> group.value().early())
                 .share("expectedEarly", "Expected", 1, group -> group.value().expectedEarly())
-                .figure("meanEarlyIndex", "Their mean sample", 1, group -> group.value().meanEarlyIndex());
+                .figure(
+                        "meanEarlyIndex",
+                        "Their mean sample",
+                        1,
+                        group -> group.value().meanEarlyIndex());
         List<FirstMinimum.Stretch> stretches = IntStream.range(0, Design.SAMPLES_OF_1964 / STRETCH)
                 .mapToObj(index -> FirstMinimum.stretch(fresh, index * STRETCH + 1, (index + 1) * STRETCH))
                 .toList();
@@ -50,8 +56,10 @@ final class FirstMinimumChapter {
         json.set("groups", sheet.json());
         json.set("histogram", histogram.json());
         String finding = "The minimum of 100 samples comes within the first 50 in " + Digits.percent(all.early(), 0)
-                + " of fresh runs and " + Digits.percent(replayed.early(), 0) + " of the replay’s; the dissertation reports "
-                + Digits.percent(Printed.EARLY_SHARE, 0) + ". Ties alone predict " + Digits.percent(all.expectedEarly(), 0)
+                + " of fresh runs and " + Digits.percent(replayed.early(), 0)
+                + " of the replay’s; the dissertation reports "
+                + Digits.percent(Printed.EARLY_SHARE, 0) + ". Ties alone predict "
+                + Digits.percent(all.expectedEarly(), 0)
                 + " for the fresh runs, since a minimum that is drawn many times is drawn early.";
         return new Chapter(
                 Topic.FIRST,
@@ -59,8 +67,10 @@ final class FirstMinimumChapter {
                 finding,
                 List.of(plot(stretches)),
                 List.of(
-                        sheet.exhibit("“Expected” takes how often each run drew its minimum, and puts its samples in a random order."
-                                + " Without ties it would be 50 %. The dissertation’s mean sample is " + Printed.MEAN_EARLY_INDEX + "."),
+                        sheet.exhibit(
+                                "“Expected” takes how often each run drew its minimum, and puts its samples in a random order."
+                                        + " Without ties it would be 50 %. The dissertation’s mean sample is "
+                                        + Printed.MEAN_EARLY_INDEX + "."),
                         histogram.exhibit("The sample that first reached the minimum, on fresh seeds:")),
                 json);
     }
@@ -72,7 +82,13 @@ final class FirstMinimumChapter {
                 "Sample",
                 "Runs (%)",
                 List.of(
-                        Plot.series("Fresh seeds", Plot.Style.BARS, stretches, middle, stretch -> 100 * stretch.share()),
-                        Plot.series("Expected from ties", Plot.Style.DASHED_LINE, stretches, middle, stretch -> 100 * stretch.expected())));
+                        Plot.series(
+                                "Fresh seeds", Plot.Style.BARS, stretches, middle, stretch -> 100 * stretch.share()),
+                        Plot.series(
+                                "Expected from ties",
+                                Plot.Style.DASHED_LINE,
+                                stretches,
+                                middle,
+                                stretch -> 100 * stretch.expected())));
     }
 }

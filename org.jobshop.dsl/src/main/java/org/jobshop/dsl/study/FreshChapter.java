@@ -21,7 +21,9 @@ final class FreshChapter {
             new Named<>("5.6 X4 slope", each -> each.equation56().slope(0)),
             new Named<>("5.6 X5 slope", each -> each.equation56().slope(1)),
             new Named<>("5.6 R²", each -> each.equation56().rSquared()),
-            new Named<>("Share of minima within 50 samples", each -> each.firstMinimum().early()),
+            new Named<>(
+                    "Share of minima within 50 samples",
+                    each -> each.firstMinimum().early()),
             new Named<>("Their mean first sample", each -> each.firstMinimum().meanEarlyIndex()));
 
     private FreshChapter() {}
@@ -37,7 +39,9 @@ final class FreshChapter {
         List<Replication> repeats = Replication.each(trials);
         List<Line> lines = QUANTITIES.stream()
                 .map(quantity -> new Line(
-                        quantity.name(), quantity.value().applyAsDouble(original), Replication.Spread.of(repeats, quantity.value())))
+                        quantity.name(),
+                        quantity.value().applyAsDouble(original),
+                        Replication.Spread.of(repeats, quantity.value())))
                 .toList();
         Sheet<Line> sheet = new Sheet<>(lines)
                 .words("name", "Quantity", Line::quantity)
@@ -45,16 +49,21 @@ final class FreshChapter {
                 .figure("mean", "Mean", 3, line -> line.spread().mean())
                 .figure("low", "2.5 %", 3, line -> line.spread().low())
                 .figure("high", "97.5 %", 3, line -> line.spread().high());
-        ToDoubleFunction<Replication> intercept = each -> each.equation54().intercept().coefficient();
+        ToDoubleFunction<Replication> intercept =
+                each -> each.equation54().intercept().coefficient();
         Plot plot = new Plot(
                 "Equation 5.4 in each repeat",
                 "Slope",
                 "Intercept",
                 List.of(
                         Plot.series("Fresh seeds", Plot.Style.DOTS, repeats, FreshChapter::slope, intercept),
-                        Plot.series("1964", Plot.Style.MARKED_DOTS, List.of(original), FreshChapter::slope, intercept)));
-        String finding = "Over " + Figures.count(repeats.size(), "repeat") + " on fresh seeds, the slope of 5.4 averages "
-                + Digits.fixed(Replication.Spread.of(repeats, FreshChapter::slope).mean(), 3) + ", against " + Digits.fixed(slope(original), 3)
+                        Plot.series(
+                                "1964", Plot.Style.MARKED_DOTS, List.of(original), FreshChapter::slope, intercept)));
+        String finding = "Over " + Figures.count(repeats.size(), "repeat")
+                + " on fresh seeds, the slope of 5.4 averages "
+                + Digits.fixed(
+                        Replication.Spread.of(repeats, FreshChapter::slope).mean(), 3) + ", against "
+                + Digits.fixed(slope(original), 3)
                 + " in 1964. The middle 95 % of the repeats hold the 1964 value of "
                 + lines.stream().filter(Line::holdsOriginal).count() + " of " + lines.size() + " quantities.";
         return new Chapter(
@@ -62,8 +71,9 @@ final class FreshChapter {
                 "Fresh seeds",
                 finding,
                 List.of(plot),
-                List.of(sheet.exhibit("Each repeat samples new shops of the 39 sizes, and fits 5.6 to those whose Y is above X4 and X5."
-                        + " The last two figures for 1964 are the replay’s.")),
+                List.of(sheet.exhibit(
+                        "Each repeat samples new shops of the 39 sizes, and fits 5.6 to those whose Y is above X4 and X5."
+                                + " The last two figures for 1964 are the replay’s.")),
                 Chapter.object().set("quantities", sheet.json()));
     }
 

@@ -11,11 +11,20 @@ final class PairedChapter {
     static Chapter of() {
         PairedTest all = PairedTest.of(PairedTest.TABLE_7);
         PairedTest converged = PairedTest.ofConvergedRuns();
-        Sheet<Named<PairedTest>> tests = new Sheet<>(List.of(new Named<>("All", all), new Named<>("Converged", converged)))
+        Sheet<Named<PairedTest>> tests = new Sheet<>(
+                        List.of(new Named<>("All", all), new Named<>("Converged", converged)))
                 .words("name", "Runs", Named::name)
                 .figure("pairs", "Pairs", 0, test -> test.value().pairs())
-                .figure("meanDifference", "Mean difference", 2, test -> test.value().meanDifference())
-                .figure("sumOfSquares", "Sum of squares", 1, test -> test.value().sumOfSquares())
+                .figure(
+                        "meanDifference",
+                        "Mean difference",
+                        2,
+                        test -> test.value().meanDifference())
+                .figure(
+                        "sumOfSquares",
+                        "Sum of squares",
+                        1,
+                        test -> test.value().sumOfSquares())
                 .figure("standardDeviation", "s", 3, test -> test.value().deviation())
                 .figure("t", "t", 3, test -> test.value().t())
                 .figure("criticalT", "Limit at 5 %", 3, test -> test.value().criticalT())
@@ -24,7 +33,10 @@ final class PairedChapter {
                 .figure("estimate", "Estimate", 0, PairedTest.Pair::estimate)
                 .figure("sampled", "Sampled", 0, PairedTest.Pair::sampled);
         ObjectNode json = Chapter.object();
-        json.set("tests", tests.json((object, test) -> object.put("significant", test.value().significant())));
+        json.set(
+                "tests",
+                tests.json(
+                        (object, test) -> object.put("significant", test.value().significant())));
         json.set("pairs", pairs.json());
         String finding = "The difference between table 7’s estimates and its sampled makespans is " + verdict(all)
                 + "; the dissertation prints t = " + Printed.PAIRED_T + ". Without pair " + PairedTest.UNCONVERGED
@@ -34,7 +46,9 @@ final class PairedChapter {
                 "The paired t test",
                 finding,
                 List.of(),
-                List.of(tests.exhibit("Each difference is the estimate less the sampled makespan."), pairs.exhibit("Table 7:")),
+                List.of(
+                        tests.exhibit("Each difference is the estimate less the sampled makespan."),
+                        pairs.exhibit("Table 7:")),
                 json);
     }
 

@@ -11,7 +11,11 @@ public record Plot(String title, String xLabel, String yLabel, List<Series> seri
 
     /** The first of each shape is for the data, and the second for what they are held against. */
     public enum Style {
-        DOTS, MARKED_DOTS, LINE, DASHED_LINE, BARS
+        DOTS,
+        MARKED_DOTS,
+        LINE,
+        DASHED_LINE,
+        BARS
     }
 
     public record Point(double x, double y) {}
@@ -29,7 +33,8 @@ public record Plot(String title, String xLabel, String yLabel, List<Series> seri
 
     /** A straight line from the leftmost of some points to the rightmost. */
     static Series across(String name, Style style, Series data, double intercept, double slope) {
-        DoubleSummaryStatistics xs = data.points().stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics xs =
+                data.points().stream().mapToDouble(Point::x).summaryStatistics();
         return series(name, style, List.of(xs.getMin(), xs.getMax()), x -> x, x -> intercept + slope * x);
     }
 }

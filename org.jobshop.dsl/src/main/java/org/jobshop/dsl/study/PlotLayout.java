@@ -23,12 +23,15 @@ public final class PlotLayout {
     private final Scale vertical;
 
     public PlotLayout(Plot plot) {
-        List<Plot.Point> points = plot.series().stream().flatMap(series -> series.points().stream()).toList();
+        List<Plot.Point> points = plot.series().stream()
+                .flatMap(series -> series.points().stream())
+                .toList();
         boolean bars = plot.series().stream().anyMatch(series -> series.style() == Plot.Style.BARS);
         horizontal = Scale.over(points.stream().mapToDouble(Plot.Point::x), LEFT, RIGHT);
         // A bar's length means something only from zero.
         vertical = Scale.over(
-                DoubleStream.concat(points.stream().mapToDouble(Plot.Point::y), bars ? DoubleStream.of(0) : DoubleStream.empty()),
+                DoubleStream.concat(
+                        points.stream().mapToDouble(Plot.Point::y), bars ? DoubleStream.of(0) : DoubleStream.empty()),
                 BOTTOM,
                 TOP);
     }
@@ -57,7 +60,10 @@ public final class PlotLayout {
     public Bar bar(Plot.Point point, int bars) {
         double width = BAR_SHARE * (RIGHT - LEFT) / bars;
         return new Bar(
-                pixels(horizontal.at(point.x()) - width / 2), y(point), pixels(width), pixels(vertical.at(0) - vertical.at(point.y())));
+                pixels(horizontal.at(point.x()) - width / 2),
+                y(point),
+                pixels(width),
+                pixels(vertical.at(0) - vertical.at(point.y())));
     }
 
     private static String pixels(double position) {

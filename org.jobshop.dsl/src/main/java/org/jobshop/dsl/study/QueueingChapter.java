@@ -14,7 +14,8 @@ final class QueueingChapter {
     static Chapter of(Replay replay, Agenda agenda, Laboratory laboratory) {
         List<Named<Queueing>> groups = new ArrayList<>();
         groups.add(new Named<>("Replay of 1964", Queueing.of(replay.trials())));
-        agenda.designs().forEach(design -> groups.add(new Named<>(design.name(), Queueing.of(laboratory.trials(design)))));
+        agenda.designs()
+                .forEach(design -> groups.add(new Named<>(design.name(), Queueing.of(laboratory.trials(design)))));
         Sheet<Named<Queueing>> sheet = new Sheet<>(groups)
                 .words("name", "Design", Named::name)
                 .figure("shops", "Shops", 0, group -> group.value().shops())
@@ -26,7 +27,8 @@ final class QueueingChapter {
                 .share("errorOf1964", "That of 5.4", 1, group -> group.value().errorOf1964());
         List<Trial> fresh = laboratory.trials(agenda.fresh());
         Queueing quoted = Queueing.of(fresh);
-        String finding = "A closed queueing network with no fitted constant explains " + Digits.percent(quoted.explained(), 0)
+        String finding = "A closed queueing network with no fitted constant explains "
+                + Digits.percent(quoted.explained(), 0)
                 + " of the variance of the delay on fresh shops. It misses Y by " + Digits.percent(quoted.error(), 1)
                 + ", and equation 5.4 by " + Digits.percent(quoted.errorOf1964(), 1) + ".";
         Plot.Series shops = Plot.series("Fresh shops", Plot.Style.DOTS, fresh, Queueing::predictedDelay, Trial::delay);
@@ -40,9 +42,10 @@ final class QueueingChapter {
                 "A queueing approximation",
                 finding,
                 List.of(plot),
-                List.of(sheet.exhibit("The delay is Y less the greater of X4 and X5. The network predicts Y as X5 plus a mean wait at each"
-                        + " machine, and at least X4. “Explained” is the share of the delay’s variance that this removes; below 0, the mean delay"
-                        + " predicts better. R² is that share after fitting a line.")),
+                List.of(sheet.exhibit(
+                        "The delay is Y less the greater of X4 and X5. The network predicts Y as X5 plus a mean wait at each"
+                                + " machine, and at least X4. “Explained” is the share of the delay’s variance that this removes; below 0, the mean delay"
+                                + " predicts better. R² is that share after fitting a line.")),
                 Chapter.object().set("designs", sheet.json()));
     }
 }

@@ -19,7 +19,8 @@ final class ReplayChapter {
     private ReplayChapter() {}
 
     static Chapter of(Replay replay) {
-        List<Integer> rows = IntStream.rangeClosed(1, replay.trials().size()).boxed().toList();
+        List<Integer> rows =
+                IntStream.rangeClosed(1, replay.trials().size()).boxed().toList();
         Function<Integer, Trial> trial = row -> replay.trials().get(row - 1);
         Sheet<Integer> problems = problems(rows, trial);
         Sheet<Replay.Difference> differences = new Sheet<>(replay.differences())
@@ -30,7 +31,10 @@ final class ReplayChapter {
                 .figure("replayed", "Replayed", 1, Replay.Difference::replayed);
         ObjectNode json = Chapter.object();
         json.set("differences", differences.json());
-        json.set("problems", problems.json((object, row) -> addStatistics(object, trial.apply(row).samples())));
+        json.set(
+                "problems",
+                problems.json(
+                        (object, row) -> addStatistics(object, trial.apply(row).samples())));
         List<Integer> others = replay.differences().stream()
                 .filter(Replay.Difference::isInMakespan)
                 .map(Replay.Difference::row)
@@ -50,10 +54,12 @@ final class ReplayChapter {
                 finding(replay, same.size()),
                 List.of(plot),
                 List.of(
-                        differences.exhibit("Where table 1 and the replay differ. Row 17’s Y is probably a slip in copying."
-                                + " The generator’s state before the samples of row 36 is not on record, so the replay carries on from row 35."),
-                        problems.exhibit("The problems, with m machines and n parts. “First” is the sample that first reached Y."
-                                + " Table 1 cuts its decimals off where this table rounds them.")),
+                        differences.exhibit(
+                                "Where table 1 and the replay differ. Row 17’s Y is probably a slip in copying."
+                                        + " The generator’s state before the samples of row 36 is not on record, so the replay carries on from row 35."),
+                        problems.exhibit(
+                                "The problems, with m machines and n parts. “First” is the sample that first reached Y."
+                                        + " Table 1 cuts its decimals off where this table rounds them.")),
                 json);
     }
 
@@ -64,9 +70,17 @@ final class ReplayChapter {
                 .figure("parts", "n", 0, row -> trial.apply(row).row().parts())
                 .figure("printed", "Printed Y", 0, ReplayChapter::printed)
                 .figure("minimum", "Y", 0, row -> trial.apply(row).makespan())
-                .figure("firstIndex", "First", 0, row -> trial.apply(row).samples().firstIndex());
+                .figure(
+                        "firstIndex",
+                        "First",
+                        0,
+                        row -> trial.apply(row).samples().firstIndex());
         for (Predictor column : Predictor.values()) {
-            sheet.figure(column.name(), column.name(), WHOLE.contains(column) ? 0 : 1, row -> column.in(trial.apply(row).row().variables()).value());
+            sheet.figure(
+                    column.name(),
+                    column.name(),
+                    WHOLE.contains(column) ? 0 : 1,
+                    row -> column.in(trial.apply(row).row().variables()).value());
         }
         return sheet;
     }
@@ -80,11 +94,17 @@ final class ReplayChapter {
     private static String finding(Replay replay, int sameMinima) {
         int problems = replay.trials().size();
         int variables = problems * Predictor.values().length;
-        long wrongVariables = replay.differences().stream().filter(difference -> !difference.isInMakespan()).count();
-        long unexplained = replay.differences().stream().filter(difference -> difference.cause() == Replay.Cause.UNEXPLAINED).count();
+        long wrongVariables = replay.differences().stream()
+                .filter(difference -> !difference.isInMakespan())
+                .count();
+        long unexplained = replay.differences().stream()
+                .filter(difference -> difference.cause() == Replay.Cause.UNEXPLAINED)
+                .count();
         return "The random numbers of 1964 give " + (variables - wrongVariables) + " of table 1’s " + variables
                 + " variables and " + sameMinima + " of its " + problems + " minima. "
-                + (unexplained == 0 ? "Every difference is a known exception." : "Differences without a known cause: " + unexplained + ".");
+                + (unexplained == 0
+                        ? "Every difference is a known exception."
+                        : "Differences without a known cause: " + unexplained + ".");
     }
 
     private static double printed(int row) {

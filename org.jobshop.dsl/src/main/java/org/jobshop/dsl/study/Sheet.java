@@ -51,9 +51,12 @@ final class Sheet<T> {
 
     Chapter.Exhibit exhibit(String note) {
         List<List<String>> rows = items.stream()
-                .map(item -> columns.stream().map(column -> column.cell().apply(item)).toList())
+                .map(item -> columns.stream()
+                        .map(column -> column.cell().apply(item))
+                        .toList())
                 .toList();
-        return new Chapter.Exhibit(note, new Table(columns.stream().map(Column::heading).toList(), wordColumns, rows));
+        return new Chapter.Exhibit(
+                note, new Table(columns.stream().map(Column::heading).toList(), wordColumns, rows));
     }
 
     ArrayNode json() {

@@ -23,9 +23,12 @@ final class StoppingChapter {
         json.set("rules", sheet.json());
         json.set("longRuns", longSheet.json());
         Stopping quoted = rules.get(PATIENCES.indexOf(QUOTED_PATIENCE));
-        String finding = "Stopping at the lower bound, or after " + QUOTED_PATIENCE + " samples without a better schedule, saves "
-                + Digits.percent(quoted.saved(), 0) + " of 100 samples and lengthens the makespan by " + Digits.percent(quoted.meanLoss(), 2)
-                + " on average. A fixed count of the same cost lengthens it by " + Digits.percent(quoted.fixedLoss(), 2) + ".";
+        String finding = "Stopping at the lower bound, or after " + QUOTED_PATIENCE
+                + " samples without a better schedule, saves "
+                + Digits.percent(quoted.saved(), 0) + " of 100 samples and lengthens the makespan by "
+                + Digits.percent(quoted.meanLoss(), 2)
+                + " on average. A fixed count of the same cost lengthens it by " + Digits.percent(quoted.fixedLoss(), 2)
+                + ".";
         ToDoubleFunction<Stopping> saved = rule -> 100 * rule.saved();
         Plot plot = new Plot(
                 "The price of stopping early",
@@ -33,21 +36,27 @@ final class StoppingChapter {
                 "Mean loss (%)",
                 List.of(
                         Plot.series("Stopping rule", Plot.Style.LINE, rules, saved, rule -> 100 * rule.meanLoss()),
-                        Plot.series("Fixed count", Plot.Style.DASHED_LINE, rules, saved, rule -> 100 * rule.fixedLoss())));
+                        Plot.series(
+                                "Fixed count", Plot.Style.DASHED_LINE, rules, saved, rule -> 100 * rule.fixedLoss())));
         return new Chapter(
                 Topic.STOPPING,
                 "A sequential stopping rule",
                 finding,
                 List.of(plot),
                 List.of(
-                        sheet.exhibit("The rule of “schedule --method heller --patience N”, against full runs of 100 samples on " + fresh.size()
-                                + " fresh shops. The fixed count also stops at the bound, and is the least that draws as many samples."),
-                        longSheet.exhibit("Against runs of " + longRuns.get(0).samples().count() + " samples:")),
+                        sheet.exhibit(
+                                "The rule of “schedule --method heller --patience N”, against full runs of 100 samples on "
+                                        + fresh.size()
+                                        + " fresh shops. The fixed count also stops at the bound, and is the least that draws as many samples."),
+                        longSheet.exhibit(
+                                "Against runs of " + longRuns.get(0).samples().count() + " samples:")),
                 json);
     }
 
     private static List<Stopping> rules(List<Trial> trials, List<Integer> patiences) {
-        return patiences.stream().map(samples -> Stopping.of(trials, new Patience(samples))).toList();
+        return patiences.stream()
+                .map(samples -> Stopping.of(trials, new Patience(samples)))
+                .toList();
     }
 
     private static Sheet<Stopping> sheet(List<Stopping> rules) {

@@ -31,7 +31,9 @@ public record Study(Agenda agenda, List<Chapter> chapters) {
             case FRESH -> FreshChapter.of(replay, laboratory.trials(agenda.fresh()));
             case VARIATIONS -> VariationsChapter.of(agenda, laboratory);
             case FIRST -> FirstMinimumChapter.of(replay, laboratory.trials(agenda.fresh()));
-            case STOPPING -> StoppingChapter.of(laboratory.trials(agenda.fresh()), laboratory.trials(Design.longRuns(agenda.repeats())));
+            case STOPPING ->
+                StoppingChapter.of(
+                        laboratory.trials(agenda.fresh()), laboratory.trials(Design.longRuns(agenda.repeats())));
             case IMPROVEMENT -> ImprovementChapter.of(laboratory.trials(Design.longRuns(agenda.repeats())));
             case QUEUEING -> QueueingChapter.of(replay, agenda, laboratory);
         };
@@ -44,7 +46,8 @@ public record Study(Agenda agenda, List<Chapter> chapters) {
     }
 
     public ObjectNode json() {
-        ObjectNode document = Json.document("experiment").put("seed", agenda.seed()).put("repeats", agenda.repeats());
+        ObjectNode document =
+                Json.document("experiment").put("seed", agenda.seed()).put("repeats", agenda.repeats());
         chapters.forEach(chapter -> document.set(chapter.topic().key(), chapter.json()));
         return document;
     }

@@ -13,14 +13,18 @@ public final class StudySpec {
     public static String text(Shop shop, String options) {
         StringBuilder text = new StringBuilder("// Made by: jobshop generate " + options + "\n");
         text.append("shop \"").append(shop.title()).append("\"\n\n");
-        shop.machines().forEach(machine -> text.append("machine ").append(machine.name()).append('\n'));
+        shop.machines()
+                .forEach(machine ->
+                        text.append("machine ").append(machine.name()).append('\n'));
         for (Part part : shop.parts()) {
             text.append("\npart ").append(part.name()).append(" {\n");
             for (Operation step : part.routes().get(0).operations()) {
                 text.append("  op on ")
                         .append(shop.machines().get(step.first().machine()).name())
                         .append(" takes ")
-                        .append(shop.unit().amount(step.first().work(BigDecimal.ONE)).toPlainString())
+                        .append(shop.unit()
+                                .amount(step.first().work(BigDecimal.ONE))
+                                .toPlainString())
                         .append('\n');
             }
             text.append("}\n");

@@ -4,7 +4,15 @@ import java.util.Locale;
 
 /** The chapters of the study, in order. */
 public enum Topic {
-    REPLAY, REGRESSION, PAIRED, FRESH, VARIATIONS, FIRST, STOPPING, IMPROVEMENT, QUEUEING;
+    REPLAY,
+    REGRESSION,
+    PAIRED,
+    FRESH,
+    VARIATIONS,
+    FIRST,
+    STOPPING,
+    IMPROVEMENT,
+    QUEUEING;
 
     /** Names it on the command line, in JSON and in the page. */
     public String key() {

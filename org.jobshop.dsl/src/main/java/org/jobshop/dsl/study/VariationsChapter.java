@@ -40,9 +40,14 @@ final class VariationsChapter {
                 .words("times", "Times", design -> design.times().word())
                 .words("method", "Y from", VariationsChapter::method)
                 .figure("repeats", "Repeats", 0, Design::repeats);
-        Variation worst = variations.stream().skip(1).max(Comparator.comparingDouble(Variation::error)).orElseThrow();
-        String finding = "With its coefficients of 1964, equation 5.4 misses Y by " + Digits.percent(variations.get(0).error(), 1)
-                + " on fresh shops of the same kind, and by " + (variations.size() > 2 ? "as much as " : "") + Digits.percent(worst.error(), 1)
+        Variation worst = variations.stream()
+                .skip(1)
+                .max(Comparator.comparingDouble(Variation::error))
+                .orElseThrow();
+        String finding = "With its coefficients of 1964, equation 5.4 misses Y by "
+                + Digits.percent(variations.get(0).error(), 1)
+                + " on fresh shops of the same kind, and by " + (variations.size() > 2 ? "as much as " : "")
+                + Digits.percent(worst.error(), 1)
                 + " under “" + worst.design().name() + "”.";
         return new Chapter(
                 Topic.VARIATIONS,
@@ -50,16 +55,18 @@ final class VariationsChapter {
                 finding,
                 variations.stream().map(VariationsChapter::plot).toList(),
                 List.of(
-                        sheet.exhibit("Intercept, slope and R² are those of 5.4 refitted. Bias and error are the mean and the mean absolute error of"
-                                + " the 1964 coefficients. “Proved” Ys are known to be optimal. Where the shops are those of the first row,"
-                                + " “Shorter” is the share with a shorter Y, and “Change” the mean change in Y."),
+                        sheet.exhibit(
+                                "Intercept, slope and R² are those of 5.4 refitted. Bias and error are the mean and the mean absolute error of"
+                                        + " the 1964 coefficients. “Proved” Ys are known to be optimal. Where the shops are those of the first row,"
+                                        + " “Shorter” is the share with a shorter Y, and “Change” the mean change in Y."),
                         designs.exhibit("The designs:")),
                 Chapter.object().set("designs", sheet.json((json, variation) -> describe(json, variation.design()))));
     }
 
     private static String sizes(Design design) {
-        return design.sizes().size() + ", with machines " + range(design.sizes().stream().mapToInt(Size::machines))
-                + " and parts " + range(design.sizes().stream().mapToInt(Size::parts));
+        return design.sizes().size() + ", with machines "
+                + range(design.sizes().stream().mapToInt(Size::machines)) + " and parts "
+                + range(design.sizes().stream().mapToInt(Size::parts));
     }
 
     private static String range(IntStream counts) {
@@ -86,7 +93,12 @@ final class VariationsChapter {
 
     private static Plot plot(Variation variation) {
         Fit original = Fit.of(Equation.E5_4);
-        Plot.Series shops = Plot.series("Shops", Plot.Style.DOTS, variation.trials(), trial -> trial.row().variables().sumOfMaxima(), Trial::makespan);
+        Plot.Series shops = Plot.series(
+                "Shops",
+                Plot.Style.DOTS,
+                variation.trials(),
+                trial -> trial.row().variables().sumOfMaxima(),
+                Trial::makespan);
         return new Plot(
                 variation.design().name(),
                 "X10",
@@ -94,6 +106,11 @@ final class VariationsChapter {
                 List.of(
                         shops,
                         Plot.across("Refitted", Plot.Style.LINE, shops, variation.intercept(), variation.slope()),
-                        Plot.across("1964", Plot.Style.DASHED_LINE, shops, original.intercept().coefficient(), original.slope(0))));
+                        Plot.across(
+                                "1964",
+                                Plot.Style.DASHED_LINE,
+                                shops,
+                                original.intercept().coefficient(),
+                                original.slope(0))));
     }
 }

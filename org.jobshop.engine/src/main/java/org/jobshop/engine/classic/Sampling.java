@@ -40,7 +40,9 @@ record Sampling(int samples, Optional<Patience> patience) {
                 bestOrder = timetable.sequence();
             }
             run.progress().report((double) drawn / samples, minimum, lowerBound);
-        } while (drawn < samples && !isPatienceOver(drawn, firstIndex, minimum <= lowerBound) && !run.stop().reached(0));
+        } while (drawn < samples
+                && !isPatienceOver(drawn, firstIndex, minimum <= lowerBound)
+                && !run.stop().reached(0));
         Timetable best = Timetable.of(timetable.graph(), bestOrder);
         return new Sampled(
                 new Solution(best.schedule(), lowerBound),

@@ -19,11 +19,13 @@ public final class Dependence {
     /** Those that take part in any dependence. There must be more rows than predictors. */
     public static List<Predictor> among(List<Predictor> predictors, List<Table1.Row> rows) {
         double[][] columns = new double[predictors.size() + 1][];
-        Arrays.setAll(columns, index -> index < predictors.size()
-                ? scaled(predictors.get(index).column(rows))
-                : rows.stream().mapToDouble(row -> 1).toArray());
-        SingularValueDecomposition decomposition =
-                new SingularValueDecomposition(MatrixUtils.createRealMatrix(columns).transpose());
+        Arrays.setAll(
+                columns,
+                index -> index < predictors.size()
+                        ? scaled(predictors.get(index).column(rows))
+                        : rows.stream().mapToDouble(row -> 1).toArray());
+        SingularValueDecomposition decomposition = new SingularValueDecomposition(
+                MatrixUtils.createRealMatrix(columns).transpose());
         double[] singularValues = decomposition.getSingularValues();
         // Each of these weighs the columns so that they cancel.
         List<double[]> nullVectors = IntStream.range(0, singularValues.length)

@@ -10,7 +10,8 @@ import org.jobshop.engine.shop.Shop;
 /** One way to run the experiment. Each repeat makes one fresh shop of each size. */
 public record Design(String name, List<Size> sizes, Times times, Solver solver, int repeats) {
     public static final int SAMPLES_OF_1964 = 100;
-    public static final List<Size> SIZES_OF_1964 = Table1.ROWS.stream().map(Size::of).toList();
+    public static final List<Size> SIZES_OF_1964 =
+            Table1.ROWS.stream().map(Size::of).toList();
     public static final double SEARCH_EFFORT = 0.1;
 
     private static final int PREFERRED_SAMPLES = 200;

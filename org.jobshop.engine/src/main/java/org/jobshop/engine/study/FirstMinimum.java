@@ -31,8 +31,12 @@ public record FirstMinimum(int runs, double meanTies, double early, double expec
         return new Stretch(
                 from,
                 to,
-                Trial.share(trials, trial -> trial.samples().firstIndex() >= from && trial.samples().firstIndex() <= to),
-                Trial.mean(trials, trial -> chanceWithin(trial.samples(), to) - chanceWithin(trial.samples(), from - 1)));
+                Trial.share(
+                        trials,
+                        trial -> trial.samples().firstIndex() >= from
+                                && trial.samples().firstIndex() <= to),
+                Trial.mean(
+                        trials, trial -> chanceWithin(trial.samples(), to) - chanceWithin(trial.samples(), from - 1)));
     }
 
     private static int half(Trial trial) {

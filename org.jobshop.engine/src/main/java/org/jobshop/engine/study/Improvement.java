@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 public record Improvement(int after, double chance, double doublingChance, double doublingGain) {
     /** The runs must have at least twice that many samples. */
     public static Improvement of(List<Trial> trials, int after) {
-        ToDoubleFunction<Trial> gain = trial -> 1 - trial.samples().bestOf(2 * after) / trial.samples().bestOf(after);
+        ToDoubleFunction<Trial> gain =
+                trial -> 1 - trial.samples().bestOf(2 * after) / trial.samples().bestOf(after);
         return new Improvement(
                 after,
                 Trial.mean(trials, trial -> shareShorter(trial.samples(), after)),
@@ -30,7 +31,9 @@ public record Improvement(int after, double chance, double doublingChance, doubl
     /** Any later sample could have been the next, so counting them all measures the same chance with less noise. */
     private static double shareShorter(Samples run, int after) {
         double best = run.bestOf(after);
-        long shorter = IntStream.rangeClosed(after + 1, run.count()).filter(sample -> run.at(sample) < best).count();
+        long shorter = IntStream.rangeClosed(after + 1, run.count())
+                .filter(sample -> run.at(sample) < best)
+                .count();
         return (double) shorter / (run.count() - after);
     }
 }

@@ -18,8 +18,16 @@ public record PairedTest(
         int pairs, double meanDifference, double sumOfSquares, double deviation, double t, double p, double criticalT) {
     /** Table 7 of Lindsey (1964). */
     public static final List<Pair> TABLE_7 = List.of(
-            new Pair(86, 91), new Pair(88, 93), new Pair(86, 92), new Pair(84, 90), new Pair(85, 90),
-            new Pair(158, 144), new Pair(92, 97), new Pair(86, 92), new Pair(84, 91), new Pair(86, 92));
+            new Pair(86, 91),
+            new Pair(88, 93),
+            new Pair(86, 92),
+            new Pair(84, 90),
+            new Pair(85, 90),
+            new Pair(158, 144),
+            new Pair(92, 97),
+            new Pair(86, 92),
+            new Pair(84, 91),
+            new Pair(86, 92));
 
     /** The pair of table 7, from 1, whose run did not converge. */
     public static final int UNCONVERGED = 6;

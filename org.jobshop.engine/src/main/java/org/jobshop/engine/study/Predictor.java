@@ -8,10 +8,21 @@ import org.jobshop.engine.limits.Table1;
 
 /** Names one of the {@link ShopVariables}. */
 public enum Predictor {
-    X1, X2, X3, X4, X5, X6, X7, X8, X9, X10;
+    X1,
+    X2,
+    X3,
+    X4,
+    X5,
+    X6,
+    X7,
+    X8,
+    X9,
+    X10;
 
     public static List<Predictor> of(Equation equation) {
-        return IntStream.of(equation.terms()).mapToObj(number -> valueOf("X" + number)).toList();
+        return IntStream.of(equation.terms())
+                .mapToObj(number -> valueOf("X" + number))
+                .toList();
     }
 
     public ShopVariables.Variable in(ShopVariables variables) {

@@ -15,12 +15,19 @@ import org.jobshop.engine.limits.Table1;
  * @param errorOf1964 the same for equation 5.4
  */
 public record Queueing(
-        int shops, double meanDelay, double meanPredicted, double explained, double rSquared, double error, double errorOf1964) {
+        int shops,
+        double meanDelay,
+        double meanPredicted,
+        double explained,
+        double rSquared,
+        double error,
+        double errorOf1964) {
 
     public static Queueing of(List<Trial> trials) {
         SimpleRegression line = new SimpleRegression();
         trials.forEach(trial -> line.addData(predictedDelay(trial), trial.delay()));
-        double variance = StatUtils.populationVariance(trials.stream().mapToDouble(Trial::delay).toArray());
+        double variance = StatUtils.populationVariance(
+                trials.stream().mapToDouble(Trial::delay).toArray());
         double meanSquare = Trial.mean(trials, trial -> Math.pow(predictedDelay(trial) - trial.delay(), 2));
         return new Queueing(
                 trials.size(),

@@ -46,7 +46,11 @@ public record Replay(List<Trial> trials, List<Difference> differences) {
             Table1.Row replayed = trials.get(row - 1).row();
             compare(row, MAKESPAN, printed.makespan(), replayed.makespan()).ifPresent(differences::add);
             for (Predictor column : Predictor.values()) {
-                compare(row, column.name(), column.in(printed.variables()).value(), column.in(replayed.variables()).value())
+                compare(
+                                row,
+                                column.name(),
+                                column.in(printed.variables()).value(),
+                                column.in(replayed.variables()).value())
                         .ifPresent(differences::add);
             }
         }
@@ -67,8 +71,17 @@ public record Replay(List<Trial> trials, List<Difference> differences) {
     private static Table1.Row withX7(Table1.Row row, double partTimeVariance) {
         ShopVariables old = row.variables();
         ShopVariables mended = new ShopVariables(
-                old.operations(), old.meanLoad(), old.meanPartTime(), old.maxLoad(), old.maxPartTime(),
-                old.loadVariance(), partTimeVariance, old.weightFactor(), old.ratio(), old.sumOfMaxima(), old.meanTime());
+                old.operations(),
+                old.meanLoad(),
+                old.meanPartTime(),
+                old.maxLoad(),
+                old.maxPartTime(),
+                old.loadVariance(),
+                partTimeVariance,
+                old.weightFactor(),
+                old.ratio(),
+                old.sumOfMaxima(),
+                old.meanTime());
         return new Table1.Row(row.machines(), row.parts(), row.makespan(), mended);
     }
 

@@ -15,7 +15,8 @@ public record Replication(Fit equation54, Fit equation56, FirstMinimum firstMini
         public static Spread of(List<Replication> replications, ToDoubleFunction<Replication> quantity) {
             double[] values = replications.stream().mapToDouble(quantity).toArray();
             Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-            return new Spread(StatUtils.mean(values), percentile.evaluate(values, 2.5), percentile.evaluate(values, 97.5));
+            return new Spread(
+                    StatUtils.mean(values), percentile.evaluate(values, 2.5), percentile.evaluate(values, 97.5));
         }
     }
 
@@ -33,9 +34,14 @@ public record Replication(Fit equation54, Fit equation56, FirstMinimum firstMini
     }
 
     private static Replication of(List<Trial> trials) {
-        List<Table1.Row> delayed = trials.stream().filter(trial -> trial.delay() > 0).map(Trial::row).toList();
+        List<Table1.Row> delayed = trials.stream()
+                .filter(trial -> trial.delay() > 0)
+                .map(Trial::row)
+                .toList();
         return new Replication(
-                Fit.of(Predictor.of(Equation.E5_4), trials.stream().map(Trial::row).toList()),
+                Fit.of(
+                        Predictor.of(Equation.E5_4),
+                        trials.stream().map(Trial::row).toList()),
                 Fit.of(Predictor.of(Equation.E5_6), delayed),
                 FirstMinimum.of(trials));
     }

@@ -60,10 +60,14 @@ public record Stopping(
 
     private static int fixedCount(List<Trial> trials, double meanDrawn) {
         Patience endless = new Patience(Integer.MAX_VALUE);
-        int[] untilBound = trials.stream().mapToInt(trial -> drawn(trial, endless)).toArray();
+        int[] untilBound =
+                trials.stream().mapToInt(trial -> drawn(trial, endless)).toArray();
         long total = Math.round(meanDrawn * trials.size());
         return IntStream.iterate(1, count -> count + 1)
-                .filter(count -> IntStream.of(untilBound).mapToLong(most -> Math.min(most, count)).sum() >= total)
+                .filter(count -> IntStream.of(untilBound)
+                                .mapToLong(most -> Math.min(most, count))
+                                .sum()
+                        >= total)
                 .findFirst()
                 .orElseThrow();
     }

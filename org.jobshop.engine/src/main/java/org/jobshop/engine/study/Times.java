@@ -25,11 +25,12 @@ public enum Times {
 
     /** Draws whole hours, and at least one. */
     IntSupplier drawnWith(RandomGenerator random) {
-        RealDistribution distribution = switch (this) {
-            case NORMAL -> new NormalDistribution(random, Table1.MEAN_TIME, DEVIATION);
-            case UNIFORM -> new UniformRealDistribution(random, 0.5, 2 * Table1.MEAN_TIME - 0.5);
-            case EXPONENTIAL -> new ExponentialDistribution(random, Table1.MEAN_TIME);
-        };
+        RealDistribution distribution =
+                switch (this) {
+                    case NORMAL -> new NormalDistribution(random, Table1.MEAN_TIME, DEVIATION);
+                    case UNIFORM -> new UniformRealDistribution(random, 0.5, 2 * Table1.MEAN_TIME - 0.5);
+                    case EXPONENTIAL -> new ExponentialDistribution(random, Table1.MEAN_TIME);
+                };
         return () -> (int) Math.max(1, Math.round(distribution.sample()));
     }
 }

@@ -30,9 +30,8 @@ public record Variation(
         double shorter) {
 
     public static Variation of(Design design, Design baseline, Laboratory laboratory) {
-        List<Trial> before = design.sharesShopsWith(baseline) && !design.equals(baseline)
-                ? laboratory.trials(baseline)
-                : List.of();
+        List<Trial> before =
+                design.sharesShopsWith(baseline) && !design.equals(baseline) ? laboratory.trials(baseline) : List.of();
         return of(design, laboratory.trials(design), before);
     }
 
@@ -40,7 +39,8 @@ public record Variation(
         SimpleRegression line = new SimpleRegression();
         trials.forEach(trial -> line.addData(trial.row().variables().sumOfMaxima(), trial.makespan()));
         double[] changes = IntStream.range(0, Math.min(trials.size(), before.size()))
-                .mapToDouble(index -> trials.get(index).makespan() / before.get(index).makespan() - 1)
+                .mapToDouble(index ->
+                        trials.get(index).makespan() / before.get(index).makespan() - 1)
                 .toArray();
         return new Variation(
                 design,
@@ -52,6 +52,7 @@ public record Variation(
                 Trial.mean(trials, trial -> Math.abs(trial.errorOf1964())),
                 Trial.share(trials, Trial::proved),
                 StatUtils.mean(changes),
-                StatUtils.mean(Arrays.stream(changes).map(change -> change < 0 ? 1 : 0).toArray()));
+                StatUtils.mean(
+                        Arrays.stream(changes).map(change -> change < 0 ? 1 : 0).toArray()));
     }
 }

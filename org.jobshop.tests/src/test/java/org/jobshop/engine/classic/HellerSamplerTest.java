@@ -23,9 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HellerSamplerTest {
     // Rows 1 to 35 of Table 1 in Lindsey (1964). Row 17 is printed as 373, but its own generator gives 343.
-    private static final int[] MINIMA = Arrays.stream(("215 275 362 345 398 480 508 295 394 435 444 531 401 483 510 560 343 477"
-                    + " 546 562 494 608 565 679 604 617 680 640 721 741 753 816 816 800 726").split(" "))
-            .mapToInt(Integer::parseInt).toArray();
+    private static final int[] MINIMA = Arrays.stream(
+                    ("215 275 362 345 398 480 508 295 394 435 444 531 401 483 510 560 343 477"
+                                    + " 546 562 494 608 565 679 604 617 680 640 721 741 753 816 816 800 726")
+                            .split(" "))
+            .mapToInt(Integer::parseInt)
+            .toArray();
 
     private record Replayed(SampleStatistics statistics, int stateAfter) {}
 
@@ -98,8 +101,16 @@ class HellerSamplerTest {
     @Test
     void stopsAtTheBoundOnlyUnderTheRule() {
         Shop oneMachine = Sketch.shop("1:4", "1:5");
-        assertThat(new HellerSampler(100, Optional.of(new Patience(50))).sample(oneMachine, Run.standard()).statistics().samples()).isEqualTo(1);
-        assertThat(new HellerSampler(100).sample(oneMachine, Run.standard()).statistics().samples()).isEqualTo(100);
+        assertThat(new HellerSampler(100, Optional.of(new Patience(50)))
+                        .sample(oneMachine, Run.standard())
+                        .statistics()
+                        .samples())
+                .isEqualTo(1);
+        assertThat(new HellerSampler(100)
+                        .sample(oneMachine, Run.standard())
+                        .statistics()
+                        .samples())
+                .isEqualTo(100);
     }
 
     @Test

@@ -36,8 +36,10 @@ class FitTest {
     void givesTheBetasAndTValuesOfTheEquations(Equation equation, int shops, String betas, String tValues) {
         Fit fit = Fit.of(equation);
         assertThat(fit.shops()).isEqualTo(shops);
-        assertThat(fit.slopes().stream().mapToDouble(Fit.Term::beta).toArray()).containsExactly(numbers(betas), within(0.001));
-        assertThat(fit.slopes().stream().mapToDouble(Fit.Term::t).toArray()).containsExactly(numbers(tValues), within(0.001));
+        assertThat(fit.slopes().stream().mapToDouble(Fit.Term::beta).toArray())
+                .containsExactly(numbers(betas), within(0.001));
+        assertThat(fit.slopes().stream().mapToDouble(Fit.Term::t).toArray())
+                .containsExactly(numbers(tValues), within(0.001));
     }
 
     @Test
@@ -46,9 +48,16 @@ class FitTest {
         Fit fit = Fit.of(List.of(Predictor.X1), List.of(row(1, 2), row(2, 4), row(3, 5), row(4, 9)));
         Fit.Anova anova = fit.anova();
         double p = 1 - Math.sqrt(24.2 / 26);
-        assertThat(new double[] {fit.intercept().coefficient(), fit.intercept().standardError(), fit.slope(0), fit.slopes().get(0).p()})
+        assertThat(new double[] {
+                    fit.intercept().coefficient(),
+                    fit.intercept().standardError(),
+                    fit.slope(0),
+                    fit.slopes().get(0).p()
+                })
                 .containsExactly(new double[] {-0.5, Math.sqrt(1.35), 2.2, p}, within(1e-9));
-        assertThat(new double[] {anova.regression().sumOfSquares(), anova.residual().sumOfSquares(), anova.f(), anova.p()})
+        assertThat(new double[] {
+                    anova.regression().sumOfSquares(), anova.residual().sumOfSquares(), anova.f(), anova.p()
+                })
                 .containsExactly(new double[] {24.2, 1.8, 24.2 / 0.9, p}, within(1e-9));
     }
 
@@ -62,15 +71,20 @@ class FitTest {
     @Test
     void findsOtherDependencesAndConstants() {
         List<Table1.Row> rows = List.of(row(1, 2), row(2, 4), row(3, 5), row(4, 9));
-        assertThatThrownBy(() -> Fit.of(List.of(Predictor.X1, Predictor.X3), rows)).hasMessageContaining("because X1 and X3 are");
-        assertThatThrownBy(() -> Fit.of(List.of(Predictor.X1, Predictor.X2), rows)).hasMessageContaining("because X2 is the same in every shop");
-        assertThatThrownBy(() -> Fit.of(List.of(Predictor.X1, Predictor.X4), rows)).hasMessageContaining("because X4 is the same in every shop");
+        assertThatThrownBy(() -> Fit.of(List.of(Predictor.X1, Predictor.X3), rows))
+                .hasMessageContaining("because X1 and X3 are");
+        assertThatThrownBy(() -> Fit.of(List.of(Predictor.X1, Predictor.X2), rows))
+                .hasMessageContaining("because X2 is the same in every shop");
+        assertThatThrownBy(() -> Fit.of(List.of(Predictor.X1, Predictor.X4), rows))
+                .hasMessageContaining("because X4 is the same in every shop");
     }
 
     @Test
     void testsThePairsOfTable7() {
         PairedTest test = PairedTest.of(PairedTest.TABLE_7);
-        assertThat(new double[] {test.meanDifference(), test.sumOfSquares(), test.deviation(), test.t(), test.p(), test.criticalT()})
+        assertThat(new double[] {
+                    test.meanDifference(), test.sumOfSquares(), test.deviation(), test.t(), test.p(), test.criticalT()
+                })
                 .containsExactly(new double[] {-3.7, 352.1, 6.255, -1.871, .094, 2.262}, within(0.001));
         assertThat(test.significant()).isFalse();
         assertThat(PairedTest.ofConvergedRuns().t()).isCloseTo(-24.04, within(0.005));

@@ -52,8 +52,11 @@ class LaboratoryTest {
     @Test
     void longerRunsCarryOnTheShorterOnes() {
         Laboratory laboratory = laboratory(1, 2);
-        assertThat(laboratory.trials(Design.longRuns(1)).stream().map(trial -> trial.samples().bestOf(100)))
-                .containsExactlyElementsOf(laboratory.trials(Design.fresh(1)).stream().map(Trial::makespan).toList());
+        assertThat(laboratory.trials(Design.longRuns(1)).stream()
+                        .map(trial -> trial.samples().bestOf(100)))
+                .containsExactlyElementsOf(laboratory.trials(Design.fresh(1)).stream()
+                        .map(Trial::makespan)
+                        .toList());
     }
 
     /** The standard deviation of 1 to 99 is 28.6. */
@@ -68,7 +71,9 @@ class LaboratoryTest {
     @Test
     void everyRouteIsAsLikely() {
         Map<List<Integer>, Long> counts = StudyShops.random(new Size(3, 6_000), Times.NORMAL, 1).parts().stream()
-                .map(part -> part.routes().get(0).operations().stream().map(step -> step.first().machine()).toList())
+                .map(part -> part.routes().get(0).operations().stream()
+                        .map(step -> step.first().machine())
+                        .toList())
                 .collect(Collectors.groupingBy(route -> route, Collectors.counting()));
         assertThat(counts).hasSize(6).allSatisfy((route, count) -> {
             assertThat(route).containsExactlyInAnyOrder(0, 1, 2);

@@ -21,7 +21,8 @@ class OpenQuestionsTest {
     private static final double BOUND = 5;
 
     private static Trial run(double... makespans) {
-        Table1.Row row = new Table1.Row(2, 2, StatUtils.min(makespans), Table1.ROWS.get(0).variables());
+        Table1.Row row = new Table1.Row(
+                2, 2, StatUtils.min(makespans), Table1.ROWS.get(0).variables());
         return new Trial(row, 0, BOUND, new Samples(makespans));
     }
 
@@ -40,7 +41,12 @@ class OpenQuestionsTest {
         // Two minima miss the first half in 1 of their 6 placings.
         List<Trial> runs = List.of(run(8, 6, 6, 7), run(8, 9, 7, 10));
         FirstMinimum first = FirstMinimum.of(runs);
-        assertClose(new double[] {first.meanTies(), first.early(), first.expectedEarly(), first.meanEarlyIndex()}, 1.5, 0.5, (5 / 6.0 + 0.5) / 2, 2);
+        assertClose(
+                new double[] {first.meanTies(), first.early(), first.expectedEarly(), first.meanEarlyIndex()},
+                1.5,
+                0.5,
+                (5 / 6.0 + 0.5) / 2,
+                2);
         FirstMinimum.Stretch second = FirstMinimum.stretch(runs, 2, 2);
         assertClose(new double[] {second.share(), second.expected()}, 0.5, (1 / 3.0 + 1 / 4.0) / 2);
     }
@@ -48,10 +54,17 @@ class OpenQuestionsTest {
     @Test
     void theStoppingRuleSavesSamplesAndLosesMakespan() {
         // It stops after 4 samples, at the bound after 2, and after 3. A fixed count of 4 draws 4 + 2 + 4.
-        Stopping stopping = Stopping.of(List.of(run(10, 8, 9, 8, 9, 7), run(6, 5, 6, 6, 6, 6), run(9, 9, 9, 6, 9, 9)), new Patience(2));
+        Stopping stopping = Stopping.of(
+                List.of(run(10, 8, 9, 8, 9, 7), run(6, 5, 6, 6, 6, 6), run(9, 9, 9, 6, 9, 9)), new Patience(2));
         assertClose(
-                new double[] {stopping.drawn(), stopping.saved(), stopping.meanLoss(), stopping.worstLoss(), stopping.unharmed()},
-                3, 0.5, (1 / 7.0 + 0.5) / 3, 0.5, 1 / 3.0);
+                new double[] {
+                    stopping.drawn(), stopping.saved(), stopping.meanLoss(), stopping.worstLoss(), stopping.unharmed()
+                },
+                3,
+                0.5,
+                (1 / 7.0 + 0.5) / 3,
+                0.5,
+                1 / 3.0);
         assertClose(new double[] {stopping.fixedCount(), stopping.fixedLoss()}, 4, 1 / 21.0);
     }
 
@@ -59,8 +72,11 @@ class OpenQuestionsTest {
     void theStudyStopsWhereTheSamplerDoes() {
         Patience rule = new Patience(7);
         for (Shop shop : StudyShops.of1964()) {
-            SampleStatistics real = new HellerSampler(40, Optional.of(rule)).sample(shop, Run.standard(), Choices.seeded(3)).statistics();
-            assertThat(Stopping.drawn(Trial.sampled(shop, 40, Choices.seeded(3)), rule)).isEqualTo(real.samples());
+            SampleStatistics real = new HellerSampler(40, Optional.of(rule))
+                    .sample(shop, Run.standard(), Choices.seeded(3))
+                    .statistics();
+            assertThat(Stopping.drawn(Trial.sampled(shop, 40, Choices.seeded(3)), rule))
+                    .isEqualTo(real.samples());
         }
     }
 
@@ -68,7 +84,12 @@ class OpenQuestionsTest {
     void aTieIsNoImprovement() {
         // After two samples, 6 and 7 of the first run's other four are shorter, and 5 of the second's.
         Improvement next = Improvement.of(List.of(run(10, 8, 9, 6, 8, 7), run(6, 7, 6, 6, 5, 9)), 2);
-        assertClose(new double[] {next.chance(), next.ceiling(), next.doublingChance(), next.doublingGain()}, 0.375, 1 / 3.0, 0.5, 0.125);
+        assertClose(
+                new double[] {next.chance(), next.ceiling(), next.doublingChance(), next.doublingGain()},
+                0.375,
+                1 / 3.0,
+                0.5,
+                0.125);
     }
 
     @Test
@@ -85,19 +106,42 @@ class OpenQuestionsTest {
         // It predicts makespans of 50, 50 and 60: delays of 10, 20 and 0, against 12, 16 and 2.
         Queueing queueing = Queueing.of(List.of(shop(40, 52), shop(30, 46), shop(60, 62)));
         assertClose(
-                new double[] {queueing.meanDelay(), queueing.meanPredicted(), queueing.explained(), queueing.rSquared(), queueing.error()},
-                10, 10, 1 - 24 / 104.0, 140.0 * 140 / (200 * 104), (2 / 52.0 + 4 / 46.0 + 2 / 62.0) / 3);
+                new double[] {
+                    queueing.meanDelay(),
+                    queueing.meanPredicted(),
+                    queueing.explained(),
+                    queueing.rSquared(),
+                    queueing.error()
+                },
+                10,
+                10,
+                1 - 24 / 104.0,
+                140.0 * 140 / (200 * 104),
+                (2 / 52.0 + 4 / 46.0 + 2 / 62.0) / 3);
     }
 
     @Test
     void aVariationIsHeldAgainstTheBaselineShopByShop() {
         Variation variation = Variation.of(
-                Design.fresh(1), List.of(shop(40, 40), shop(50, 60), shop(60, 80)), List.of(shop(40, 50), shop(50, 60)));
+                Design.fresh(1),
+                List.of(shop(40, 40), shop(50, 60), shop(60, 80)),
+                List.of(shop(40, 50), shop(50, 60)));
         assertClose(
-                new double[] {variation.intercept(), variation.slope(), variation.proved(), variation.change(), variation.shorter()},
-                -100, 2, 1 / 3.0, -0.1, 0.5);
+                new double[] {
+                    variation.intercept(),
+                    variation.slope(),
+                    variation.proved(),
+                    variation.change(),
+                    variation.shorter()
+                },
+                -100,
+                2,
+                1 / 3.0,
+                -0.1,
+                0.5);
         // Equation 5.4 gives 15.58, 23.58 and 31.58.
         double bias = (15.58 / 40 + 23.58 / 60 + 31.58 / 80) / 3 - 1;
-        assertThat(new double[] {variation.bias(), variation.error()}).containsExactly(new double[] {bias, -bias}, within(0.001));
+        assertThat(new double[] {variation.bias(), variation.error()})
+                .containsExactly(new double[] {bias, -bias}, within(0.001));
     }
 }

@@ -14,7 +14,11 @@ class ReplayTest {
     @Test
     void differsFromTable1OnlyInTheKnownExceptions() {
         assertThat(REPLAY.differences())
-                .extracting(Replay.Difference::row, Replay.Difference::column, each -> Math.floor(10 * each.replayed()) / 10, Replay.Difference::cause)
+                .extracting(
+                        Replay.Difference::row,
+                        Replay.Difference::column,
+                        each -> Math.floor(10 * each.replayed()) / 10,
+                        Replay.Difference::cause)
                 .containsExactly(
                         tuple(17, "Y", 343.0, Replay.Cause.MISPRINT),
                         tuple(23, "X7", 531.0, Replay.Cause.MISPRINT),
@@ -52,6 +56,7 @@ class ReplayTest {
         Fit fit = Fit.of(List.of(Predictor.values()).subList(0, 9), REPLAY.withX7Mended());
         assertThat(fit.intercept().coefficient()).isCloseTo(-97.756, within(0.005));
         assertThat(fit.slopes().stream().mapToDouble(Fit.Term::coefficient).toArray())
-                .containsExactly(new double[] {-.245, .258, 1.711, .335, -.561, .012, .057, .390, 37.518}, within(0.002));
+                .containsExactly(
+                        new double[] {-.245, .258, 1.711, .335, -.561, .012, .057, .390, 37.518}, within(0.002));
     }
 }
