@@ -18,6 +18,10 @@ final class Digits {
                 : UNDEFINED;
     }
 
+    static String quoted(double value) {
+        return Double.isFinite(value) ? Json.number(value).toPlainString() : UNDEFINED;
+    }
+
     static String percent(double share, int decimals) {
         return Double.isFinite(share) ? fixed(100 * share, decimals) + " %" : UNDEFINED;
     }

@@ -41,13 +41,13 @@ final class RegressionChapter {
                 .words("name", "Fit", Refit::name)
                 .figure("shops", "Shops", 0, refit -> refit.fit().shops())
                 .figure("rSquared", "R²", 4, refit -> refit.fit().rSquared())
-                .figure("printedRSquared", "Printed", 4, Refit::printedRSquared);
+                .quoted("printedRSquared", "Printed", Refit::printedRSquared);
         Sheet<Refit> anova = anova(new Sheet<>(refits).words("name", "Fit", Refit::name));
         List<Chapter.Exhibit> exhibits = new ArrayList<>();
         exhibits.add(summary.exhibit(
                 "Least squares on table 1 as printed. 5.5 and 5.6 leave out the rows that the author did. The R² printed for 5.4 is that of X1 alone, "
                         + Digits.fixed(
-                                Fit.of(List.of(Predictor.X1), Table1.ROWS).rSquared(), 4) + "."));
+                                Fit.of(List.of(Predictor.X1), Table1.ROWS).rSquared(), 4) + ". “X7 mended” takes the replay’s values for the misprinted ones."));
         exhibits.add(anova.exhibit(
                 "Analysis of variance: sums of squares (SS), degrees of freedom (df) and mean squares (MS)."));
         refits.forEach(refit -> exhibits.add(terms(refit)
@@ -120,7 +120,7 @@ final class RegressionChapter {
         return new Sheet<>(refit.lines())
                 .words("name", "Term", line -> line.term().name())
                 .figure("coefficient", "Coefficient", 4, line -> line.term().coefficient())
-                .figure("printed", "Printed", 4, Line::printed)
+                .quoted("printed", "Printed", Line::printed)
                 .figure(
                         "standardError",
                         "Standard error",

@@ -37,6 +37,11 @@ final class Sheet<T> {
         return number(key, heading, value, share -> Digits.percent(share, decimals));
     }
 
+    /** A figure from the dissertation, without added zeros. */
+    Sheet<T> quoted(String key, String heading, ToDoubleFunction<T> value) {
+        return number(key, heading, value, Digits::quoted);
+    }
+
     Sheet<T> probability(String key, String heading, ToDoubleFunction<T> value) {
         return number(key, heading, value, Digits::probability);
     }

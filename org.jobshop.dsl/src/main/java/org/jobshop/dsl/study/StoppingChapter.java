@@ -9,7 +9,7 @@ import org.jobshop.engine.study.Trial;
 
 /** What the sequential stopping rule saves and loses. */
 final class StoppingChapter {
-    private static final List<Integer> PATIENCES = List.of(5, 10, 20, 30, 50, 75);
+    private static final List<Integer> PATIENCES = List.of(5, 10, 20, 30, 50, 75, 100);
     private static final List<Integer> LONG_PATIENCES = List.of(50, 100, 200, 500);
     private static final int QUOTED_PATIENCE = 30;
 
@@ -27,7 +27,7 @@ final class StoppingChapter {
                 + " samples without a better schedule, saves "
                 + Digits.percent(quoted.saved(), 0) + " of 100 samples and lengthens the makespan by "
                 + Digits.percent(quoted.meanLoss(), 2)
-                + " on average. A fixed count of the same cost lengthens it by " + Digits.percent(quoted.fixedLoss(), 2)
+                + " on average. A fixed count of the same cost, which also stops at the bound, lengthens it by " + Digits.percent(quoted.fixedLoss(), 2)
                 + ".";
         ToDoubleFunction<Stopping> saved = rule -> 100 * rule.saved();
         Plot plot = new Plot(
@@ -47,7 +47,7 @@ final class StoppingChapter {
                         sheet.exhibit(
                                 "The rule of “schedule --method heller --patience N”, against full runs of 100 samples on "
                                         + fresh.size()
-                                        + " fresh shops. The fixed count also stops at the bound, and is the least that draws as many samples."),
+                                        + " fresh shops. The fixed count also stops at the bound, and is the least that draws as many samples." + " A patience of 100 stops at the bound alone."),
                         longSheet.exhibit(
                                 "Against runs of " + longRuns.get(0).samples().count() + " samples:")),
                 json);

@@ -45,6 +45,10 @@ public record FirstMinimum(int runs, double meanTies, double early, double expec
 
     /** Independent samples are as likely in any order, so the first so many are a draw without replacement. */
     private static double chanceWithin(Samples run, int samples) {
+        if (samples == 0) {
+            // Commons Math has no number for an empty draw.
+            return 0;
+        }
         return 1 - new HypergeometricDistribution(null, run.count(), run.timesAtMinimum(), samples).probability(0);
     }
 }

@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param bias the mean error of the 1964 coefficients; above 0 where they estimate too much
  * @param error their mean absolute error
  * @param proved the share of makespans that are known to be the shortest
- * @param change of the mean makespan from that of the baseline, if the two have the same shops
+ * @param change the mean change in makespan from the baseline, if the two have the same shops
  * @param shorter the share of those shops whose makespan is shorter than the baseline's
  */
 public record Variation(

@@ -47,6 +47,7 @@ class OpenQuestionsTest {
                 0.5,
                 (5 / 6.0 + 0.5) / 2,
                 2);
+        assertThat(FirstMinimum.stretch(runs, 1, 1).expected()).isCloseTo((2 / 4.0 + 1 / 4.0) / 2, within(1e-9));
         FirstMinimum.Stretch second = FirstMinimum.stretch(runs, 2, 2);
         assertClose(new double[] {second.share(), second.expected()}, 0.5, (1 / 3.0 + 1 / 4.0) / 2);
     }
