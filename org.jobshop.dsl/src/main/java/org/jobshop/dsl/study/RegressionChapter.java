@@ -47,7 +47,8 @@ final class RegressionChapter {
         exhibits.add(summary.exhibit(
                 "Least squares on table 1 as printed. 5.5 and 5.6 leave out the rows that the author did. The R² printed for 5.4 is that of X1 alone, "
                         + Digits.fixed(
-                                Fit.of(List.of(Predictor.X1), Table1.ROWS).rSquared(), 4) + ". “X7 mended” takes the replay’s values for the misprinted ones."));
+                                Fit.of(List.of(Predictor.X1), Table1.ROWS).rSquared(), 4)
+                        + ". “X7 mended” takes the replay’s values for the misprinted ones."));
         exhibits.add(anova.exhibit(
                 "Analysis of variance: sums of squares (SS), degrees of freedom (df) and mean squares (MS)."));
         refits.forEach(refit -> exhibits.add(terms(refit)

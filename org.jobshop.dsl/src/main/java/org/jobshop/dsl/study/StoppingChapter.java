@@ -27,7 +27,8 @@ final class StoppingChapter {
                 + " samples without a better schedule, saves "
                 + Digits.percent(quoted.saved(), 0) + " of 100 samples and lengthens the makespan by "
                 + Digits.percent(quoted.meanLoss(), 2)
-                + " on average. A fixed count of the same cost, which also stops at the bound, lengthens it by " + Digits.percent(quoted.fixedLoss(), 2)
+                + " on average. A fixed count of the same cost, which also stops at the bound, lengthens it by "
+                + Digits.percent(quoted.fixedLoss(), 2)
                 + ".";
         ToDoubleFunction<Stopping> saved = rule -> 100 * rule.saved();
         Plot plot = new Plot(
@@ -47,7 +48,8 @@ final class StoppingChapter {
                         sheet.exhibit(
                                 "The rule of “schedule --method heller --patience N”, against full runs of 100 samples on "
                                         + fresh.size()
-                                        + " fresh shops. The fixed count also stops at the bound, and is the least that draws as many samples." + " A patience of 100 stops at the bound alone."),
+                                        + " fresh shops. The fixed count also stops at the bound, and is the least that draws as many samples."
+                                        + " A patience of 100 stops at the bound alone."),
                         longSheet.exhibit(
                                 "Against runs of " + longRuns.get(0).samples().count() + " samples:")),
                 json);
