@@ -42,7 +42,7 @@ public record Design(String name, List<Size> sizes, Times times, Solver solver, 
                 .toList();
         List<Size> transposed = SIZES_OF_1964.stream()
                 .filter(size -> size.parts() > size.machines())
-                .map(size -> new Size(size.parts(), size.machines()))
+                .map(size -> new Size(/* machines= */ size.parts(), /* parts= */ size.machines()))
                 .toList();
         int searchRepeats = 1 + (repeats - 1) / REPEATS_PER_SEARCH_REPEAT;
         return List.of(

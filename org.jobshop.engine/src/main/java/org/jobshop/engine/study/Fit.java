@@ -13,6 +13,8 @@ import org.jobshop.engine.shop.RefusedException;
 /** A least-squares fit of the makespan, with its tests. */
 public record Fit(int shops, Term intercept, List<Term> slopes, Anova anova, double rSquared) {
     /**
+     * A coefficient, and its test against 0.
+     *
      * @param beta the slope in standard deviations of the makespan per standard deviation of the variable; not a number
      *     for the intercept
      * @param p two-sided
