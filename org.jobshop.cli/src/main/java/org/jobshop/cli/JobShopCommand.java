@@ -23,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ScheduleCommand.class,
             VerifyCommand.class,
             LimitsCommand.class,
+            CalibrateCommand.class,
+            ChartCommand.class,
             MixCommand.class,
             ExportCommand.class,
             ExperimentCommand.class,

@@ -1,33 +1,37 @@
 package org.jobshop.cli;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.results.Json;
+import org.jobshop.dsl.results.LimitsJson;
 import org.jobshop.dsl.results.LimitsSentences;
 import org.jobshop.dsl.results.LimitsTables;
-import org.jobshop.dsl.results.ResultJson;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.limits.ControlLimits;
+import org.jobshop.engine.limits.SpanModel;
 import org.jobshop.engine.shop.Unit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "limits", description = "Says how long the work should take a well-run shop, without scheduling it.")
-final class LimitsCommand extends FileCommand {
+final class LimitsCommand extends Subcommand {
     private static final Pattern DURATION = Pattern.compile("(?<amount>" + Numbers.DECIMAL + ") *(?<unit>s|min|h)?");
 
-    @Option(
-            names = "--confidence",
-            paramLabel = "P",
-            converter = Numbers.Positive.class,
-            description = "In percent (default: the spec's, or 95).")
-    private @Nullable Double confidence;
+    @Parameters(index = "0", paramLabel = "FILE", description = "A spec, an OR-Library file or a .fjs file.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private ModelOption model;
+
+    @Mixin
+    private ConfidenceOption confidence;
 
     @Option(
             names = "--actual",
@@ -35,39 +39,59 @@ final class LimitsCommand extends FileCommand {
             description = "A span really achieved, to be rated: in the spec's unit, or such as 90min.")
     private @Nullable String actual;
 
+    @Option(
+            names = "--horizon",
+            paramLabel = "T",
+            description = "Gives the chance of finishing within this time (default: the spec's horizon).")
+    private @Nullable String horizon;
+
     @Mixin
     private FormatOption format;
 
     @Override
-    int run(Spec spec) {
-        if (confidence != null && !Settings.isConfidence(confidence)) {
-            throw wrongCall("--confidence is a percentage above 1 and below 100, such as 95.");
-        }
+    public Integer call() {
+        return model.with(
+                this,
+                given -> guarded(
+                        file,
+                        path -> runUnlessFaulty(
+                                model.readSpec(path), spec -> show(spec, given.orElseGet(spec::limitModel)))));
+    }
+
+    private int show(Spec spec, SpanModel chosen) {
+        double percent = confidence.or(spec.settings(), this);
         Unit unit = spec.shop().unit();
-        OptionalLong span = actual == null ? spec.settings().actual() : OptionalLong.of(ticks(actual, unit));
-        ControlLimits limits = ControlLimits.of(
-                spec.shop(), confidence != null ? confidence : spec.settings().confidence());
+        OptionalLong span =
+                actual == null ? spec.settings().actual() : OptionalLong.of(ticks("--actual", actual, unit));
+        OptionalLong period =
+                horizon == null ? spec.shop().timeline().horizon() : OptionalLong.of(ticks("--horizon", horizon, unit));
+        ControlLimits limits = ControlLimits.of(spec.shop(), chosen, percent);
         if (format.json()) {
-            out().document(Json.text(ResultJson.limits(limits, unit, span)));
+            out().document(Json.text(LimitsJson.of(limits, span, period)));
             return Exit.DONE;
         }
         out().line(LimitsSentences.limits(limits));
         out().line(LimitsSentences.bound(limits));
-        span.ifPresent(ticks -> out().line(LimitsSentences.rating("The actual span", ticks, limits)));
+        span.ifPresent(ticks -> out().line(LimitsSentences.actual(ticks, limits)));
+        period.ifPresent(ticks -> out().line(LimitsSentences.chance(ticks, limits)));
+        out().line(LimitsSentences.basis(limits));
         if (limits.extrapolated()) {
             out().line("");
             out().line(LimitsSentences.EXTRAPOLATED);
             limits.extrapolation().forEach(reason -> out().line("- " + reason));
+            out().line(LimitsSentences.advice(chosen));
         }
+        out().line("");
+        out().line("For comparison, Lindsey's equations:");
         out().table(LimitsTables.equations(limits.variables(), unit));
         out().table(LimitsTables.variables(limits.variables()));
         return Exit.DONE;
     }
 
-    private long ticks(String duration, Unit specUnit) {
+    private long ticks(String flag, String duration, Unit specUnit) {
         Matcher parts = DURATION.matcher(duration.strip());
         if (!parts.matches()) {
-            throw wrongCall("--actual '" + duration + "' is no duration. Give one such as 96, 1.5h or 90min.");
+            throw wrongCall(flag + " '" + duration + "' is no duration. Give one such as 96, 1.5h or 90min.");
         }
         Unit unit = Optional.ofNullable(parts.group("unit"))
                 .flatMap(Unit::withSymbol)

@@ -3,7 +3,7 @@ package org.jobshop.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jobshop.dsl.importing.BadScheduleException;
+import org.jobshop.dsl.importing.BadFileException;
 import org.jobshop.dsl.importing.ScheduleReader;
 import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.spec.Spec;
@@ -28,7 +28,7 @@ final class VerifyCommand extends FileCommand {
         ScheduleReader.Reading reading;
         try {
             reading = ScheduleReader.read(TextFiles.read(scheduleFile), spec.shop());
-        } catch (TextFiles.UnreadableException | BadScheduleException unreadable) {
+        } catch (TextFiles.UnreadableException | BadFileException unreadable) {
             return fail(scheduleFile, unreadable, Exit.FAULTY_INPUT);
         }
         Schedule schedule = reading.schedule();

@@ -44,6 +44,32 @@ class LimitsAndMixCommandsTest {
     }
 
     @Test
+    void aShopWithCalendarsGetsDatesAndTheAdviceToCalibrate() throws IOException {
+        JsonNode json = Cli.run("limits", example("pump-week"), "--format", "json")
+                .exits(0)
+                .json();
+        assertThat(json.get("extrapolated").asBoolean()).isTrue();
+        assertThat(json.at("/reasons/0").asText()).contains("calendars", "people");
+        assertThat(json.get("advice").asText()).contains("jobshop calibrate");
+        assertThat(json.get("estimateDate").asText()).startsWith("2027-03-1");
+    }
+
+    @Test
+    void theReportGivesTheChanceOfFinishingWithinTheHorizon() throws IOException {
+        String spec = "machine M part P { op on M takes 2 } part Q { op on M takes 3 } horizon ";
+        Cli.run("report", Cli.file(folder, "short.shop", spec + 4), Cli.file(folder, "long.shop", spec + 5))
+                .exits(0);
+        assertThat(folder.resolve("reports/short/index.html"))
+                .content()
+                .contains("The chance of finishing within the horizon of 4 h is nil");
+        assertThat(folder.resolve("reports/long/index.html")).content().contains("horizon of 5 h is over 99 %");
+        assertThat(folder.resolve("reports/long/limits.json")).content().contains("\"chance\": 100");
+        assertThat(Cli.run("limits", folder.resolve("long.shop"), "--horizon", "90min")
+                        .out())
+                .contains("horizon of 1.5 h is nil");
+    }
+
+    @Test
     void flagsOverrideTheSpec() throws IOException {
         Path file =
                 Cli.file(folder, "s.shop", "machine M part P { op on M takes 2 } limits { confidence 80 actual 1 }");

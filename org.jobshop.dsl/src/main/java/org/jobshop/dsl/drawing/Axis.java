@@ -64,7 +64,7 @@ public record Axis(long from, long end, Unit unit) {
                 .toList();
     }
 
-    private static BigDecimal roundStep(BigDecimal length, int mostSteps) {
+    static BigDecimal roundStep(BigDecimal length, int mostSteps) {
         BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(length.precision() - length.scale() - 2);
         return Stream.of(1, 2, 5, 10, 20, 50, 100)
                 .map(factor -> power.multiply(BigDecimal.valueOf(factor)).stripTrailingZeros())

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * One operation of a schedule file, still as text.
+ * One operation of a schedule or one period of a history, still as text.
  *
  * @param place where a planner finds it: {@code row 4}
  * @param cells by the column's name as a report writes it
@@ -27,17 +27,21 @@ record Entry(String place, Map<String, String> cells) {
 
     /** Empty if the cell holds anything else. */
     Optional<BigDecimal> number(String column) {
-        return Optional.of(trimmed(column)).filter(NUMBER.asMatchPredicate()).map(BigDecimal::new);
+        return numberIn(trimmed(column));
+    }
+
+    static Optional<BigDecimal> numberIn(String text) {
+        return Optional.of(text).filter(NUMBER.asMatchPredicate()).map(BigDecimal::new);
     }
 
     /** Says that a cell is not what is wanted. */
-    BadScheduleException unreadable(String column, String kind, String wanted) {
+    BadFileException unreadable(String column, String kind, String wanted) {
         String cell = trimmed(column);
         return fault("the " + column + (cell.isEmpty() ? " is missing" : " '" + cell + "' is not " + kind) + ". Give "
                 + wanted + ".");
     }
 
-    BadScheduleException fault(String message) {
-        return new BadScheduleException("In " + place + ", " + message);
+    BadFileException fault(String message) {
+        return new BadFileException("In " + place + ", " + message);
     }
 }

@@ -35,20 +35,20 @@ final class JsonEntries {
                 .isPresent();
     }
 
-    static List<Entry> read(String text, Unit unit) throws BadScheduleException {
+    static List<Entry> read(String text, Unit unit) throws BadFileException {
         JsonNode root = parse(text);
         String format = root.path("format").asText(Json.format("schedule"));
         if (!format.equals(Json.format("schedule"))) {
-            throw new BadScheduleException("This file's format is " + format + ", but this version verifies "
+            throw new BadFileException("This file's format is " + format + ", but this version verifies "
                     + Json.format("schedule") + ". Give a schedule.json or a schedule.csv.");
         }
         String written = root.path("unit").asText(unit.word());
         if (!written.equals(unit.word())) {
-            throw new BadScheduleException("The schedule counts in " + written + ", but the spec in " + unit.word()
+            throw new BadFileException("The schedule counts in " + written + ", but the spec in " + unit.word()
                     + ". Convert its times, or give the spec that it was made for.");
         }
         if (!root.path("operations").isArray()) {
-            throw new BadScheduleException(
+            throw new BadFileException(
                     "There is no \"operations\" list. Start from the output of: jobshop schedule --format json");
         }
         List<Entry> entries = new ArrayList<>();
@@ -62,13 +62,13 @@ final class JsonEntries {
         return entries;
     }
 
-    private static JsonNode parse(String text) throws BadScheduleException {
+    private static JsonNode parse(String text) throws BadFileException {
         try {
             return READER.readTree(text);
         } catch (JsonProcessingException malformed) {
             JsonLocation at = malformed.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            throw new BadScheduleException("The JSON is broken or cut short" + place
+            throw new BadFileException("The JSON is broken or cut short" + place
                     + ". Look there for a missing comma, quote or bracket, or a key given twice.");
         }
     }

@@ -23,7 +23,7 @@ final class NameLookup {
         }
     }
 
-    int find(Entry entry, String column) throws BadScheduleException {
+    int find(Entry entry, String column) throws BadFileException {
         String name = Normalizer.normalize(entry.cell(column), Normalizer.Form.NFC);
         Integer index = indices.getOrDefault(name, indices.get(name.replaceAll("^\\h+|\\h+$", "")));
         if (index != null) {

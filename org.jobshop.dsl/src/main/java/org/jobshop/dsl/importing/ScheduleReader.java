@@ -40,7 +40,7 @@ public final class ScheduleReader {
     /** What could be read, and a message for each operation that could not. */
     public record Reading(Schedule schedule, List<String> faults) {}
 
-    public static Reading read(String text, Shop shop) throws BadScheduleException {
+    public static Reading read(String text, Shop shop) throws BadFileException {
         boolean json = JsonEntries.isJson(text);
         List<Entry> entries = json ? JsonEntries.read(text, shop.unit()) : CsvEntries.read(text);
         ScheduleReader reader = new ScheduleReader(shop, json ? name -> name : ScheduleCsv::cell, entries);
@@ -49,7 +49,7 @@ public final class ScheduleReader {
         for (Entry entry : entries) {
             try {
                 reader.placement(entry).ifPresent(placements::add);
-            } catch (BadScheduleException fault) {
+            } catch (BadFileException fault) {
                 faults.add(String.valueOf(fault.getMessage()));
             }
         }
@@ -57,7 +57,7 @@ public final class ScheduleReader {
     }
 
     /** Empty for a step that was done without times, whatever its row says. */
-    private Optional<Placement> placement(Entry entry) throws BadScheduleException {
+    private Optional<Placement> placement(Entry entry) throws BadFileException {
         int lot = lots.find(entry, "lot");
         List<Integer> choices = shop.routesOf(lot);
         int route = choices.size() == 1 && entry.cell("route").isBlank()

@@ -67,7 +67,7 @@ final class TimeCells {
         someMonthFirst |= monthFirst && !dayFirst;
     }
 
-    Times read(Entry entry) throws BadScheduleException {
+    Times read(Entry entry) throws BadFileException {
         List<String> conflicts = new ArrayList<>();
         Times times = new Times(time(entry, "start", conflicts), time(entry, "end", conflicts));
         if (!conflicts.isEmpty()) {
@@ -76,7 +76,7 @@ final class TimeCells {
         return times;
     }
 
-    private long time(Entry entry, String column, List<String> conflicts) throws BadScheduleException {
+    private long time(Entry entry, String column, List<String> conflicts) throws BadFileException {
         String beside = column + DATE;
         boolean twice = !entry.trimmed(beside).isEmpty();
         if (twice && entry.trimmed(column).isEmpty()) {
@@ -98,7 +98,7 @@ final class TimeCells {
         return tick;
     }
 
-    private long dateAlone(Entry entry, String column) throws BadScheduleException {
+    private long dateAlone(Entry entry, String column) throws BadFileException {
         WrittenDate date = required(entry, column);
         String given = "the " + column + " " + entry.trimmed(column);
         if (!clock.hasDates()) {
@@ -114,7 +114,7 @@ final class TimeCells {
         return unit.word() + " from time 0, such as 12.5";
     }
 
-    private WrittenDate required(Entry entry, String column) throws BadScheduleException {
+    private WrittenDate required(Entry entry, String column) throws BadFileException {
         return date(entry, column).orElseThrow(() -> {
             if (column.endsWith(DATE)) {
                 return entry.unreadable(column, "a date", A_DATE + ", or clear the cell");
@@ -125,7 +125,7 @@ final class TimeCells {
         });
     }
 
-    private LocalDateTime reading(Entry entry, String column, WrittenDate date) throws BadScheduleException {
+    private LocalDateTime reading(Entry entry, String column, WrittenDate date) throws BadFileException {
         String given = "the " + column + " " + entry.trimmed(column);
         List<LocalDateTime> readings = date.readings();
         if (readings.size() > 1 && someDayFirst == someMonthFirst) {

@@ -1,4 +1,4 @@
-/** Reads the tables and schedules that people give to the tool. */
+/** Reads the schedules and histories that people keep. */
 @Internal
 @NullMarked
 package org.jobshop.dsl.importing;

@@ -23,12 +23,13 @@ package class LimitsSection {
 		«IF plan.limitsAreOutOfReach»
 			They are too tight for this shop: the search proved that «LimitsSentences.noSchedule(plan.solution.lowerBound, limits)».
 		«ELSE»
-			«LimitsSentences.rating("This schedule’s span", plan.solution.schedule.makespan, limits).escaped»
+			«plan.standing.escaped»
 		«ENDIF»
 		</p>
 		<figure>
 		«chart(LimitsChart.of(plan), limits)»
 		</figure>
+		<p class="note">«LimitsSentences.basis(limits).escaped»</p>
 		«IF limits.extrapolated»
 			<div class="caution">
 			<p>«LimitsSentences.EXTRAPOLATED»</p>
@@ -37,6 +38,7 @@ package class LimitsSection {
 				<li>«reason.escaped»</li>
 			«ENDFOR»
 			</ul>
+			<p>«LimitsSentences.advice(limits.model)»</p>
 			</div>
 		«ENDIF»
 		«equations(limits, unit)»
@@ -66,7 +68,7 @@ package class LimitsSection {
 	def private static CharSequence equations(ControlLimits limits, Unit unit) '''
 		<h3>Lindsey’s equations</h3>
 		<p class="note">Each estimates the span Y, in working time, from the loads alone. The raw value suits operations of about 50 «unit.word»;
-		the rescaled one suits this shop’s. The limits are the prediction interval of 5.4, rescaled, and never lie below the lower bound.</p>
+		the rescaled one suits this shop’s. They stand here for comparison, and have no part in the limits.</p>
 		«ReportPage.table(LimitsTables.equations(limits.variables, unit))»
 		«ReportPage.table(LimitsTables.variables(limits.variables))»
 	'''

@@ -84,6 +84,9 @@ class ReportPage {
 			<li>«sentence.escaped»</li>
 		«ENDFOR»
 		<li>«LimitsSentences.limits(plan.limits).escaped»«IF plan.limitsAreOutOfReach» No schedule can meet them, so they are <a href="#limits">too tight</a> for this shop.«ELSEIF plan.limits.extrapolated» For a shop like this one, that is only a <a href="#limits">rough guide</a>.«ENDIF»</li>
+		«IF plan.chance.present»
+			<li>«plan.chance.get.escaped»</li>
+		«ENDIF»
 		«IF plan.rating.present»
 			<li>«plan.rating.get.escaped»</li>
 		«ENDIF»

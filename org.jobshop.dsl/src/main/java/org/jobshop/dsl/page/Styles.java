@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 final class Styles {
     static final String PAGE = read("page.css");
     static final String CHARTS = read("charts.css");
+    static final String CONTROL_CHART = read("control-chart.css");
 
     private Styles() {}
 

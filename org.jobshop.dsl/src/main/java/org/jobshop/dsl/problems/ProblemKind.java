@@ -16,6 +16,7 @@ public enum ProblemKind {
     NEVER_FITS(Severity.ERROR),
     TOO_LARGE(Severity.ERROR),
     UNREADABLE(Severity.ERROR),
+    BAD_MODEL(Severity.ERROR),
     ORDER_AGAINST_NUMBERS(Severity.WARNING),
     UNORDERED_STEP(Severity.WARNING),
     BEGUN_EARLY(Severity.WARNING),

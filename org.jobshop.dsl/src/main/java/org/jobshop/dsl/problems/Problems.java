@@ -121,10 +121,14 @@ public final class Problems {
                 "A mix needs the length of the period that it fills. Add a line such as: horizon 80");
     }
 
-    public static Problem limitModelUnread(String file) {
-        return ProblemKind.UNSUPPORTED.saying(
-                "This version reads no limit models, so " + file
-                        + " has no effect and the limits come from Lindsey's equation 5.4. Remove 'model' to use them as they are.");
+    public static Problem limitModelMissing(String file) {
+        return ProblemKind.UNSUPPORTED.saying("There is no file " + file
+                + ", so the limits come from the default model. Check its name and folder, or make it with jobshop"
+                + " calibrate.");
+    }
+
+    public static Problem badLimitModel(String file, String why) {
+        return ProblemKind.BAD_MODEL.saying(file + " cannot be used. " + why);
     }
 
     public static Problem negative(String what, BigDecimal value) {

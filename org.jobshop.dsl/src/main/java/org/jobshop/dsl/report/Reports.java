@@ -12,6 +12,7 @@ import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.page.GanttSvg;
 import org.jobshop.dsl.page.ReportPage;
 import org.jobshop.dsl.results.Json;
+import org.jobshop.dsl.results.LimitsJson;
 import org.jobshop.dsl.results.ModelFile;
 import org.jobshop.dsl.results.Plan;
 import org.jobshop.dsl.results.ResultJson;
@@ -73,7 +74,8 @@ public final class Reports {
         files.put(ReportFile.SCHEDULE_CSV, ScheduleCsv.text(plan.details()));
         files.put(
                 ReportFile.LIMITS_JSON,
-                Json.text(ResultJson.limits(plan.limits(), plan.shop().unit(), settings.actual())));
+                Json.text(LimitsJson.of(
+                        plan.limits(), settings.actual(), plan.shop().timeline().horizon())));
         plan.mixes().mixes().stream()
                 .findFirst()
                 .ifPresent(mix -> files.put(ReportFile.MIX_JSON, Json.text(ResultJson.mix(mix))));

@@ -45,6 +45,11 @@ public final class Figures {
         return share.stripTrailingZeros().toPlainString() + " %";
     }
 
+    /** To one decimal. */
+    public static String percent(double percent) {
+        return BigDecimal.valueOf(percent).setScale(1, RoundingMode.HALF_UP).toPlainString() + " %";
+    }
+
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

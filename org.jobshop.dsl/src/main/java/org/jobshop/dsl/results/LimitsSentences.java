@@ -3,14 +3,16 @@ package org.jobshop.dsl.results;
 import static org.jobshop.dsl.results.Figures.estimate;
 import static org.jobshop.dsl.results.Figures.time;
 
+import java.util.OptionalDouble;
 import org.jobshop.engine.limits.ControlLimits;
+import org.jobshop.engine.limits.SpanModel;
 import org.jobshop.engine.shop.Clock;
 import org.jobshop.engine.shop.Unit;
 
 /** The control limits in a planner's words. */
 public final class LimitsSentences {
     public static final String EXTRAPOLATED =
-            "Take these limits as a rough guide: this shop is unlike the 39 that the equations were fitted to.";
+            "Take these limits as a rough guide: this shop is unlike those that the model was fitted to.";
 
     private LimitsSentences() {}
 
@@ -19,16 +21,76 @@ public final class LimitsSentences {
             return dated(limits);
         }
         if (limits.lower() == limits.upper()) {
-            return "A well-run shop should need " + known(limits.estimate(), limits)
+            return subject(limits) + " should need " + known(limits.estimate(), limits)
                     + " for this work; both control limits lie there.";
         }
-        return "A well-run shop should need about " + estimated(limits.estimate(), limits) + " for this work; the "
+        return subject(limits) + " should need about " + estimated(limits.estimate(), limits) + " for this work; the "
                 + Figures.rounded(limits.confidence()) + " % control limits are " + estimated(limits.lower(), limits)
                 + " and " + estimated(limits.upper(), limits) + ".";
     }
 
+    private static String subject(ControlLimits limits) {
+        return limits.model().source() == SpanModel.Source.HISTORY
+                ? "Going by its history, this shop"
+                : "A well-run shop";
+    }
+
+    /** Where the limits come from, and in whose hours they count. */
+    public static String basis(ControlLimits limits) {
+        return model(limits.model())
+                + limits.profile()
+                        .hoursOf()
+                        .map(name ->
+                                " Working time counts in the hours in which most work is done, as on " + name + ".")
+                        .orElse("");
+    }
+
+    static String model(SpanModel model) {
+        return model.source() == SpanModel.Source.DEFAULT
+                ? "The limits come from the default model, fitted to " + rows(model) + "."
+                : "The limits come from the shop’s own model, calibrated on " + rows(model) + ".";
+    }
+
+    static String rows(SpanModel model) {
+        return model.rows()
+                + switch (model.source()) {
+                    case DEFAULT -> " generated shops";
+                    case SIMULATION -> " simulated order books";
+                    case HISTORY -> " periods of history";
+                };
+    }
+
+    /** For a shop that is unlike those that the model was fitted to. */
+    public static String advice(SpanModel model) {
+        return model.source() == SpanModel.Source.DEFAULT
+                ? "For limits that fit, run jobshop calibrate on the spec or on the shop’s history."
+                : "For limits that fit, run jobshop calibrate again, with work like this.";
+    }
+
+    /** The chance of finishing within a horizon. */
+    public static String chance(long horizon, ControlLimits limits) {
+        String within = "within the horizon" + (limits.clock().hasDates() ? ", by " : " of ") + known(horizon, limits)
+                + (limits.clock().hasDates() ? "," : "");
+        if (horizon < limits.lowerBound()) {
+            return "The chance of finishing " + within + " is nil: " + noSchedule(limits.lowerBound(), limits) + ".";
+        }
+        long percent = Math.round(100 * limits.chanceBy(horizon));
+        return "The chance of finishing " + within + " is "
+                + (percent < 1 ? "under 1" : percent > 99 ? "over 99" : "about " + percent) + " %.";
+    }
+
+    /** The verdict on a span that was really achieved, and its efficiency. */
+    public static String actual(long span, ControlLimits limits) {
+        String rating = rating("The actual span", span, limits);
+        OptionalDouble efficiency = limits.efficiency(span);
+        return efficiency.isEmpty() || span < limits.lowerBound()
+                ? rating
+                : rating + " Its efficiency, the estimate’s working time over its own, is "
+                        + Figures.percent(efficiency.getAsDouble()) + ".";
+    }
+
     private static String dated(ControlLimits limits) {
-        String done = "A well-run shop should be done with this work by ";
+        String done = subject(limits) + " should be done with this work by ";
         if (limits.lower() == limits.upper()) {
             return done + known(limits.estimate(), limits) + "; both control limits lie there.";
         }

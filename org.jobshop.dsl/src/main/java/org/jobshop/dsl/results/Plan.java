@@ -17,6 +17,7 @@ import org.jobshop.engine.exact.Exact;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.mix.MixMethod;
 import org.jobshop.engine.mix.MixRequest;
+import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
@@ -51,7 +52,8 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
                             settings.objective(),
                             (fraction, words) -> watch.display().show((finished + fraction) / searches, words)));
         };
-        Background<ControlLimits> limits = Background.start(() -> ControlLimits.of(shop, settings.confidence()));
+        Background<ControlLimits> limits =
+                Background.start(() -> ControlLimits.of(shop, spec.limitModel(), settings.confidence()));
         Scheduler scheduler = settings.exact() ? new Exact() : new Search();
         Solution solution = ShopLanguage.instance()
                 .locatingClashes(
@@ -84,7 +86,7 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
     public Optional<String> rating() {
         return spec.settings().actual().stream()
                 .mapToObj(span -> {
-                    String rating = LimitsSentences.rating("The actual span", span, limits);
+                    String rating = LimitsSentences.actual(span, limits);
                     return span >= limits.lowerBound() && span < solution.lowerBound()
                             ? rating + " But the search proved that "
                                     + LimitsSentences.noSchedule(solution.lowerBound(), limits)
@@ -92,6 +94,25 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
                             : rating;
                 })
                 .findFirst();
+    }
+
+    /** Empty without a horizon. */
+    public Optional<String> chance() {
+        return shop().timeline().horizon().stream()
+                .mapToObj(horizon -> horizon >= limits.lowerBound() && horizon < solution.lowerBound()
+                        ? "The work cannot be done within the horizon: the search proved that "
+                                + LimitsSentences.noSchedule(solution.lowerBound(), limits) + "."
+                        : LimitsSentences.chance(horizon, limits))
+                .findFirst();
+    }
+
+    /** How the schedule's own span stands against the limits. */
+    public String standing() {
+        long span = solution.schedule().makespan();
+        return LimitsSentences.rating("This schedule’s span", span, limits)
+                + (span > limits.upper() && spec.settings().objective() != Objective.MAKESPAN
+                        ? " It was planned for the due dates, not for the shortest span."
+                        : "");
     }
 
     /** Empty without a mix. */

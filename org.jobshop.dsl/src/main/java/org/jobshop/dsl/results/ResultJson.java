@@ -3,15 +3,11 @@ package org.jobshop.dsl.results;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
-import java.util.OptionalLong;
-import org.jobshop.engine.limits.ControlLimits;
-import org.jobshop.engine.limits.Equation;
 import org.jobshop.engine.mix.Mix;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.Shop;
-import org.jobshop.engine.shop.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON documents. Scripts rely on their keys: add, but never remove or rename. */
@@ -20,30 +16,6 @@ public final class ResultJson {
 
     public static ObjectNode schedule(Solution solution, Objective objective) {
         return ScheduleJson.of(new ScheduleDetails(solution.schedule()), solution, objective);
-    }
-
-    public static ObjectNode limits(ControlLimits limits, Unit unit, OptionalLong actual) {
-        ObjectNode json = Json.document("limits")
-                .put("unit", unit.word())
-                .put("lowerBound", unit.amount(limits.lowerBound()))
-                .put("estimate", unit.amount(limits.estimate()))
-                .put("lower", unit.amount(limits.lower()))
-                .put("upper", unit.amount(limits.upper()))
-                .put("confidence", Json.number(limits.confidence()))
-                .put("extrapolated", limits.extrapolated());
-        limits.extrapolation().forEach(json.putArray("reasons")::add);
-        ObjectNode variables = json.putObject("variables");
-        limits.variables().all().forEach(variable -> variables.put(variable.symbol(), Json.number(variable.value())));
-        ObjectNode lindsey = json.putObject("lindsey");
-        for (Equation equation : Equation.values()) {
-            lindsey.putObject(equation.label())
-                    .put("raw", Json.number(equation.raw(limits.variables())))
-                    .put("rescaled", Json.number(equation.rescaled(limits.variables())));
-        }
-        actual.ifPresent(span -> json.putObject("rating")
-                .put("actual", unit.amount(span))
-                .put("verdict", limits.rate(span).name().toLowerCase(Locale.ROOT)));
-        return json;
     }
 
     public static ObjectNode mix(Mix mix) {

@@ -25,7 +25,7 @@ final class BenchmarkFiles {
     static Spec read(SourceFile file) {
         try {
             Shop shop = Instances.read(file.text(), file.path().toString(), Spec.nameOf(file.path()));
-            return new Spec(List.of(file), List.of(), Optional.of(shop), Settings.DEFAULT, false);
+            return new Spec(List.of(file), List.of(), Optional.of(shop), Settings.DEFAULT, false, Optional.empty());
         } catch (InstanceException fault) {
             int offset = file.lines().offset(fault.line(), fault.column());
             String message = String.valueOf(fault.getMessage());

@@ -21,6 +21,9 @@ import org.jobshop.dsl.syntax.Tokens;
  * syntax errors. It reads each file once, so make a new one after a change.
  */
 public final class IncludeGraph {
+    /** A spec depends on its limit model as it does on a file that it includes. */
+    private static final List<String> NAMING_FILES = List.of("include", "model");
+
     private final List<Path> specs;
     private final Map<Path, List<Path>> direct = new HashMap<>();
     private final Map<Path, Set<Path>> reached = new HashMap<>();
@@ -69,11 +72,11 @@ public final class IncludeGraph {
         }
         List<Path> included = new ArrayList<>();
         boolean afterKeyword = false;
-        for (Token token : text.contains("include") ? Tokens.of(text) : List.<Token>of()) {
+        for (Token token : NAMING_FILES.stream().anyMatch(text::contains) ? Tokens.of(text) : List.<Token>of()) {
             if (afterKeyword && token.is(Token.TEXT)) {
                 IncludePaths.resolve(file, Names.unquoted(token.text())).ifPresent(included::add);
             }
-            afterKeyword = token.is("include") || (afterKeyword && token.is(Token.COMMENT));
+            afterKeyword = NAMING_FILES.stream().anyMatch(token::is) || (afterKeyword && token.is(Token.COMMENT));
         }
         return included;
     }

@@ -38,7 +38,7 @@ public final class IncludePaths {
     }
 
     /** Either slash separates folders, on every platform. Empty if the text cannot be a path. */
-    static Optional<Path> resolve(Path including, String written) {
+    public static Optional<Path> resolve(Path including, String written) {
         try {
             Path path = including.resolveSibling(written.replace('\\', '/'));
             // After a link to a folder, ".." does not lead back.

@@ -41,6 +41,11 @@ public final class ShopLanguage {
         return read(file, Map.of());
     }
 
+    /** The same, but the limit model that it names is neither opened nor missed. */
+    public Spec readWithoutModel(Path file) {
+        return read(file, () -> new SpecLoader(injector.get(), Map.of()).skippingModel());
+    }
+
     /** Reads text as the spec that the file would hold. What it includes comes from disk. */
     public Spec read(Path file, String text) {
         return new SpecLoader(injector.get(), Map.of()).load(SourceFile.root(file, text));
@@ -62,11 +67,15 @@ public final class ShopLanguage {
 
     /** Reads from disk, except for the included files whose texts the map has under their identities. */
     Spec read(Path file, Map<Path, String> unsaved) {
+        return read(file, () -> new SpecLoader(injector.get(), unsaved));
+    }
+
+    private static Spec read(Path file, Supplier<SpecLoader> loader) {
         try {
             SourceFile root = SourceFile.root(file, TextFiles.read(file));
             return BenchmarkFiles.isOne(file, root.text())
                     ? BenchmarkFiles.read(root)
-                    : new SpecLoader(injector.get(), unsaved).load(root);
+                    : loader.get().load(root);
         } catch (TextFiles.UnreadableException unreadable) {
             Problem problem = unreadable.problem();
             SourceFile root = SourceFile.root(file, "");

@@ -3,8 +3,10 @@ package org.jobshop.dsl.spec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jobshop.dsl.limitfile.DefaultModels;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.problems.ProblemKind;
+import org.jobshop.engine.limits.SpanModel;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.engine.shop.Shop;
 
@@ -14,15 +16,17 @@ import org.jobshop.engine.shop.Shop;
  * @param sources the file itself, and then those that it includes, in reading order
  * @param diagnostics of all the files, in reading order
  * @param lowered empty when there are errors
+ * @param namedModel empty when it names no limit model, or a missing one
  */
 public record Spec(
         List<SourceFile> sources,
         List<Diagnostic> diagnostics,
         Optional<Shop> lowered,
         Settings settings,
-        boolean hasCalendars) {
+        boolean hasCalendars,
+        Optional<SpanModel> namedModel) {
     static Spec faulty(List<SourceFile> sources, List<Diagnostic> diagnostics) {
-        return new Spec(sources, diagnostics, Optional.empty(), Settings.DEFAULT, false);
+        return new Spec(sources, diagnostics, Optional.empty(), Settings.DEFAULT, false, Optional.empty());
     }
 
     /** A file's name without its extension. */
@@ -35,6 +39,10 @@ public record Spec(
 
     public Path file() {
         return sources.get(0).path();
+    }
+
+    public SpanModel limitModel() {
+        return namedModel.orElseGet(DefaultModels::forSpecs);
     }
 
     public boolean hasErrors() {

@@ -32,6 +32,8 @@ import org.jobshop.dsl.lowering.SettingsLowering;
 import org.jobshop.dsl.lowering.ShopLowering;
 import org.jobshop.dsl.model.Declaration;
 import org.jobshop.dsl.model.Include;
+import org.jobshop.dsl.model.LimitModel;
+import org.jobshop.dsl.model.LimitsBlock;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.ShopFile;
 import org.jobshop.dsl.model.Title;
@@ -42,6 +44,7 @@ import org.jobshop.dsl.problems.Severity;
 import org.jobshop.dsl.spec.SourceFile.Inclusion;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.dsl.validation.SyntaxFirstValidator;
+import org.jobshop.engine.limits.SpanModel;
 
 /** Reads one spec: parses its files, expands the includes in place, and checks the whole. */
 final class SpecLoader {
@@ -54,6 +57,7 @@ final class SpecLoader {
     private final Map<URI, SourceFile> sources = new LinkedHashMap<>();
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private boolean opensModel = true;
 
     /** The map gives, by their identities, the texts of included files that are not to be taken from disk. */
     SpecLoader(Injector injector, Map<Path, String> unsaved) {
@@ -61,6 +65,12 @@ final class SpecLoader {
         this.unsaved = unsaved;
         this.validator = injector.getInstance(SyntaxFirstValidator.class);
         this.resources = injector.getInstance(XtextResourceSet.class);
+    }
+
+    /** For a caller that has a limit model of its own, or is about to make one. */
+    SpecLoader skippingModel() {
+        opensModel = false;
+        return this;
     }
 
     Spec load(SourceFile root) {
@@ -71,6 +81,7 @@ final class SpecLoader {
         if (diagnostics.isEmpty()) {
             check(resource);
         }
+        Optional<SpanModel> model = opensModel ? openModel() : Optional.empty();
         diagnostics.sort(Diagnostic.READING_ORDER);
         List<SourceFile> files = List.copyOf(sources.values());
         if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
@@ -82,7 +93,16 @@ final class SpecLoader {
                 List.copyOf(diagnostics),
                 Optional.of(ShopLowering.lower(index)),
                 SettingsLowering.lower(index),
-                !index.calendars().members().isEmpty());
+                !index.calendars().members().isEmpty(),
+                model);
+    }
+
+    private Optional<SpanModel> openModel() {
+        return EcoreUtil2.typeSelect(declarations, LimitsBlock.class).stream()
+                .flatMap(block -> EcoreUtil2.typeSelect(block.getSettings(), LimitModel.class).stream())
+                .findFirst()
+                .flatMap(named -> NamedModel.open(
+                        sourceOf(named), named.getFile(), problem -> add(named, Literals.LIMIT_MODEL__FILE, problem)));
     }
 
     /** For a spec that was found correct. */
@@ -236,7 +256,7 @@ final class SpecLoader {
                 .diagnostic(
                         node.getOffset(),
                         node.getLength(),
-                        Severity.ERROR,
+                        problem.kind().severity(),
                         problem.kind().code(),
                         problem.message()));
     }

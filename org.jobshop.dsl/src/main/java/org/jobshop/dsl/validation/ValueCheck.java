@@ -15,14 +15,12 @@ import org.jobshop.dsl.model.Duration;
 import org.jobshop.dsl.model.Effort;
 import org.jobshop.dsl.model.Horizon;
 import org.jobshop.dsl.model.Instant;
-import org.jobshop.dsl.model.LimitModel;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Quantity;
 import org.jobshop.dsl.model.Transfer;
 import org.jobshop.dsl.model.Weight;
 import org.jobshop.dsl.problems.PlantProblems;
 import org.jobshop.dsl.problems.Problems;
-import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.shop.Capacity;
 
 /** Single values that cannot be meant. */
@@ -66,10 +64,6 @@ final class ValueCheck {
         } else if (element instanceof Confidence confidence
                 && !Settings.isConfidence(confidence.getValue().doubleValue())) {
             findings.add(Place.of(element, Literals.CONFIDENCE__VALUE), Problems.badConfidence(confidence.getValue()));
-        } else if (element instanceof LimitModel model) {
-            findings.add(
-                    Place.of(model, Literals.LIMIT_MODEL__FILE),
-                    Problems.limitModelUnread(Names.quoted(model.getFile())));
         }
     }
 

@@ -1,99 +1,116 @@
 package org.jobshop.engine.limits;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleToLongFunction;
-import org.jobshop.engine.bounds.LowerBounds;
-import org.jobshop.engine.shop.Capacity;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.jobshop.engine.shop.Clock;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.engine.shop.Shop;
 
-/**
- * The makespan to expect of a well-run shop, in ticks from time 0: {@code lowerBound ≤ lower ≤ estimate ≤ upper}.
- *
- * @param confidence in percent
- * @param extrapolation a sentence for each way in which the shop is unlike those that the estimate was fitted to
- */
-public record ControlLimits(
-        long lowerBound,
-        long estimate,
-        long lower,
-        long upper,
-        double confidence,
-        List<String> extrapolation,
-        ShopVariables variables,
-        Clock clock) {
-    public ControlLimits {
-        extrapolation = List.copyOf(extrapolation);
+/** The makespan to expect of a well-run shop, in ticks from time 0: {@code lowerBound ≤ lower ≤ estimate ≤ upper}. */
+public final class ControlLimits {
+    private final ShopProfile profile;
+    private final SpanModel model;
+    private final double confidence;
+    private final Optional<Forecast> forecast;
+
+    private ControlLimits(ShopProfile profile, SpanModel model, double confidence) {
+        this.profile = profile;
+        this.model = model;
+        this.confidence = confidence;
+        forecast = profile.figures().map(model::forecast);
     }
 
-    /**
-     * Equation 5.4 with its prediction interval, counted in open hours from {@code now}. Each value is kept between the
-     * lower bound and the end of a run of one operation at a time.
-     */
-    public static ControlLimits of(Shop shop, double confidencePercent) {
-        requireConfidence(confidencePercent);
-        long bound = LowerBounds.makespan(shop);
-        Workload work = new Workload(shop);
-        ShopVariables variables = ShopVariables.of(work, shop.unit());
-        if (variables.meanTime() == 0) {
-            List<String> reason = List.of("The shop has no work that takes time.");
-            return new ControlLimits(bound, bound, bound, bound, confidencePercent, reason, variables, Clock.of(shop));
-        }
-        Pace pace = Pace.of(work);
-        double ticksPerUnit = (double) shop.unit().ticks();
-        double sumOfMaxima = (double) pace.load() / ticksPerUnit + variables.maxPartTime();
-        // The fit knows only operations of about 50 units: shrink or stretch the shop to that, and the answer back.
-        double[] fittedScale = {sumOfMaxima / variables.scale()};
-        double ticksPerFittedUnit = variables.scale() * ticksPerUnit;
-        Regression fit = Equation.E5_4.fit();
-        double centre = fit.predict(fittedScale) * ticksPerFittedUnit;
-        double margin = fit.margin(fittedScale, confidencePercent) * ticksPerFittedUnit;
-        long waits = work.lots.stream()
-                .max(Comparator.comparingLong(lot -> lot.total() + lot.waits()))
-                .orElseThrow()
-                .waits();
-        DoubleToLongFunction instant =
-                ticks -> pace.after(Math.max(0, Math.min(Capacity.MAX_TICKS * 2, Math.round(ticks)))) + waits;
+    public static ControlLimits of(Shop shop, SpanModel model, double confidencePercent) {
+        return of(ShopProfile.of(shop), model, confidencePercent);
+    }
 
-        List<String> reasons = new ArrayList<>(Extrapolation.reasons(work, variables, pace));
-        if (instant.applyAsLong(centre + margin) < bound) {
-            reasons.add("Equation 5.4 and its whole interval lie under the lower bound, so the limits are that bound.");
+    public static ControlLimits of(ShopProfile profile, SpanModel model, double confidencePercent) {
+        requireConfidence(confidencePercent);
+        return new ControlLimits(profile, model, confidencePercent);
+    }
+
+    public long lowerBound() {
+        return profile.lowerBound();
+    }
+
+    public long estimate() {
+        return instant(Forecast::estimate);
+    }
+
+    public long lower() {
+        return instant(expected -> expected.lower(confidence));
+    }
+
+    public long upper() {
+        return instant(expected -> expected.upper(confidence));
+    }
+
+    private long instant(ToDoubleFunction<Forecast> workingTicks) {
+        return forecast.map(expected -> Math.min(latest(), profile.instant(workingTicks.applyAsDouble(expected))))
+                .orElse(lowerBound());
+    }
+
+    /** No schedule needs longer than one step at a time, but a real shop may. */
+    private long latest() {
+        if (forecast.isEmpty()) {
+            return lowerBound();
         }
-        // A shop that takes longer than this has had all its machines idle at once, with no need.
-        long serial = Pace.oneAtATime(work);
-        if (instant.applyAsLong(centre + margin) > serial) {
-            reasons.add(
-                    "The interval reaches past the time for running one operation at a time, so it is cut off there.");
-        }
-        DoubleToLongFunction possible = ticks -> Math.max(bound, Math.min(serial, instant.applyAsLong(ticks)));
-        return new ControlLimits(
-                bound,
-                possible.applyAsLong(centre),
-                possible.applyAsLong(centre - margin),
-                possible.applyAsLong(centre + margin),
-                confidencePercent,
-                reasons,
-                variables,
-                Clock.of(shop));
+        return model.source() == SpanModel.Source.HISTORY ? Long.MAX_VALUE : profile.oneAtATime();
+    }
+
+    /** In percent. */
+    public double confidence() {
+        return confidence;
+    }
+
+    public ShopProfile profile() {
+        return profile;
+    }
+
+    public SpanModel model() {
+        return model;
+    }
+
+    public ShopVariables variables() {
+        return profile.variables();
+    }
+
+    public Clock clock() {
+        return profile.clock();
+    }
+
+    /** A sentence for each way in which the shop is unlike those that the model was fitted to. */
+    public List<String> extrapolation() {
+        return profile.figures()
+                .map(figures -> Extrapolation.reasons(model, figures, profile.traits()))
+                .orElse(List.of("The shop has no work that takes time and can be done."));
     }
 
     public boolean extrapolated() {
-        return !extrapolation.isEmpty();
+        return !extrapolation().isEmpty();
     }
 
-    /** The limits themselves count as within. */
     public Verdict rate(long actualTicks) {
-        if (actualTicks < lowerBound) {
-            return Verdict.IMPOSSIBLE;
+        return Verdict.of(actualTicks, lowerBound(), lower(), upper());
+    }
+
+    /** The estimate's working time in percent of the actual span's; empty if either has none. */
+    public OptionalDouble efficiency(long actualTicks) {
+        long worked = profile.worked(actualTicks);
+        return worked == 0 || forecast.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(100 * (double) profile.worked(estimate()) / (double) worked);
+    }
+
+    /** The probability that the work is done by this instant. */
+    public double chanceBy(long instant) {
+        if (instant < lowerBound()) {
+            return 0;
         }
-        if (actualTicks < lower) {
-            return Verdict.BELOW;
-        }
-        return actualTicks <= upper ? Verdict.WITHIN : Verdict.ABOVE;
+        return instant >= latest() ? 1 : forecast.orElseThrow().chanceWithin((double) profile.worked(instant));
     }
 
     private static void requireConfidence(double percent) {

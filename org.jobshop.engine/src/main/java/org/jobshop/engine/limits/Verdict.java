@@ -6,5 +6,16 @@ public enum Verdict {
     IMPOSSIBLE,
     BELOW,
     WITHIN,
-    ABOVE
+    ABOVE;
+
+    /** The limits themselves count as within. */
+    static Verdict of(long span, long lowerBound, long lower, long upper) {
+        if (span < lowerBound) {
+            return IMPOSSIBLE;
+        }
+        if (span < lower) {
+            return BELOW;
+        }
+        return span <= upper ? WITHIN : ABOVE;
+    }
 }

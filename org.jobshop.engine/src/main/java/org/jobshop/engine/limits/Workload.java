@@ -2,15 +2,22 @@ package org.jobshop.engine.limits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jobshop.engine.hours.OpenHours;
 import org.jobshop.engine.hours.ShopHours;
 import org.jobshop.engine.shop.KnownWork;
 import org.jobshop.engine.shop.Lot;
+import org.jobshop.engine.shop.Machine;
 import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 
@@ -106,6 +113,55 @@ final class Workload {
                 .toArray();
     }
 
+    /** When the work ends if the shop runs one step at a time, with its wait and the longest changeover. */
+    long oneAtATime() {
+        long[] changeovers = shop.machines().stream()
+                .mapToLong(machine -> machine.changeovers().stream()
+                        .mapToLong(Machine.Changeover::ticks)
+                        .max()
+                        .orElse(0))
+                .toArray();
+        long end = shop.timeline().now();
+        // Precedence between lots may put the one that is released last before all others.
+        for (Routing lot : lots) {
+            end = lot.tasks.stream().mapToLong(Task::ready).reduce(end, Math::max);
+        }
+        for (Routing lot : lots) {
+            for (Task task : lot.tasks) {
+                long changeover = lot.lot.family().isPresent() ? changeovers[task.machine()] : 0;
+                end = task.end(end, changeover) + task.operation().waitAfter();
+            }
+        }
+        return end;
+    }
+
+    Stream<Task> tasks() {
+        return lots.stream().flatMap(lot -> lot.tasks.stream());
+    }
+
+    /** The longest of the steps that share the open hours in which most work is done; empty without steps. */
+    Optional<Task> inUsualHours() {
+        Map<OpenHours, List<Task>> byHours =
+                tasks().collect(Collectors.groupingBy(Task::workHours, LinkedHashMap::new, Collectors.toList()));
+        return byHours.values().stream()
+                .max(Comparator.comparingLong(
+                        tasks -> tasks.stream().mapToLong(Task::ticks).sum()))
+                .map(tasks -> Collections.max(tasks, Comparator.comparingLong(Task::ticks)));
+    }
+
+    /** The most ticks that one unit of a resource is held, if its units share the load evenly. */
+    double largestResourceLoad() {
+        double[] held = new double[shop.resources().size()];
+        tasks().forEach(task -> task.operation()
+                .uses()
+                .forEach(use -> held[use.resource()] += (double) (use.setupOnly() ? task.setup() : task.ticks())));
+        return IntStream.range(0, held.length)
+                .mapToDouble(resource ->
+                        held[resource] / shop.resources().get(resource).count())
+                .max()
+                .orElse(0);
+    }
+
     /** One lot's machines and times, step by step. */
     static final class Routing {
         final Lot lot;
@@ -126,12 +182,6 @@ final class Workload {
 
         long total() {
             return Arrays.stream(ticks).sum();
-        }
-
-        long waits() {
-            return tasks.stream()
-                    .mapToLong(task -> task.operation().waitAfter())
-                    .sum();
         }
 
         /** How much it adds to the sum of the squared loads. */

@@ -18,7 +18,7 @@ class ScheduleDatesTest {
             Specs.valid("start 2027-01-04 06:00 " + WORK + "}").shop();
 
     /** Each row is start, end, startDate and endDate. */
-    private static ScheduleReader.Reading read(Shop shop, String... rows) throws BadScheduleException {
+    private static ScheduleReader.Reading read(Shop shop, String... rows) throws BadFileException {
         StringBuilder table = new StringBuilder("lot;step;machine;start;end;startDate;endDate\n");
         for (int row = 0; row < rows.length; row++) {
             table.append("A;").append(row + 1).append(";Saw;").append(rows[row]).append('\n');
@@ -45,13 +45,13 @@ class ScheduleDatesTest {
                 "14-Jan-2027 18:30",
                 "Thu, January 14, 2027, 6:30pm"
             })
-    void readsADateInEitherColumn(String date) throws BadScheduleException {
+    void readsADateInEitherColumn(String date) throws BadFileException {
         assertThat(starts(read(SHOP, date + ";300", ";300;" + date))).containsExactly(505 * HOUR / 2, 505 * HOUR / 2);
         assertThat(starts(read(SHOP, "252,5;300;" + date))).containsExactly(505 * HOUR / 2);
     }
 
     @Test
-    void readsMidnightAndMilliseconds() throws BadScheduleException {
+    void readsMidnightAndMilliseconds() throws BadFileException {
         assertThat(starts(read(SHOP, "Mon 2027-01-04 24:00;20", "2027-01-04 06:00:01,25;20")))
                 .containsExactly(18 * HOUR, 1250L);
         assertThat(starts(read(SHOP, "18;20;2027-01-05", "2027-01-05 12:00 AM;20")))
@@ -59,7 +59,7 @@ class ScheduleDatesTest {
     }
 
     @Test
-    void needsNoColumnsOfNumbers() throws BadScheduleException {
+    void needsNoColumnsOfNumbers() throws BadFileException {
         for (String text : List.of(
                 "Lot,Step,Machine,Start date,end_date\nA,1,Saw,2027-01-04 07:00,2027-01-04 08:00",
                 "{\"operations\": [{\"lot\": \"A\", \"step\": 1, \"machine\": \"Saw\", \"start\": null,"
@@ -70,14 +70,14 @@ class ScheduleDatesTest {
     }
 
     @Test
-    void takesTheNumberWhereADateHasOnlyLostItsSeconds() throws BadScheduleException {
+    void takesTheNumberWhereADateHasOnlyLostItsSeconds() throws BadFileException {
         // 0.0166 h are 59.76 s.
         assertThat(starts(read(SHOP, "0.0166;2;2027-01-04 06:00", "0.0166;2;2027-01-04 06:01:00")))
                 .containsExactly(59_760L, 59_760L);
     }
 
     @Test
-    void learnsTheOrderOfDayAndMonthFromTheRestOfTheFile() throws BadScheduleException {
+    void learnsTheOrderOfDayAndMonthFromTheRestOfTheFile() throws BadFileException {
         assertThat(starts(read(SHOP, "0;1;1/4/2027 6:00", ";30;1/5/2027 6:00"))).containsExactly(0L, 24 * HOUR);
         assertThat(starts(read(SHOP, "5/1/2027 6:00;13/1/2027 6:00"))).containsExactly(24 * HOUR);
     }
@@ -97,12 +97,12 @@ class ScheduleDatesTest {
             0;1;46391.25                          | the startDate '46391.25' is not a date
             ;1                                    | the start is missing
             """)
-    void neverGuesses(String row, String message) throws BadScheduleException {
+    void neverGuesses(String row, String message) throws BadFileException {
         assertThat(read(SHOP, row).faults()).singleElement().asString().contains(message);
     }
 
     @Test
-    void aDateNeedsAStart() throws BadScheduleException {
+    void aDateNeedsAStart() throws BadFileException {
         ScheduleReader.Reading reading =
                 read(Specs.valid(WORK + "}").shop(), "0;1;2027-01-04 06:00", ";2;2027-01-04 07:00");
         assertThat(reading.schedule().placements()).hasSize(1);
@@ -110,7 +110,7 @@ class ScheduleDatesTest {
     }
 
     @Test
-    void skipsTheRowOfAStepThatWasDoneWithoutTimes() throws BadScheduleException {
+    void skipsTheRowOfAStepThatWasDoneWithoutTimes() throws BadFileException {
         assertThat(starts(read(Specs.valid(WORK + "done cut }").shop(), ";", "2;3")))
                 .containsExactly(2 * HOUR);
     }

@@ -61,7 +61,7 @@ class DiagnosticsTest {
             part A { op on Saw takes 1 ⟦quantity⟧ 5 }            | misplaced-attribute | WARNING | applies to all of part A
             part A { op on Saw takes 1 ⟦cost⟧ 5 }                | misplaced-attribute | WARNING | write 'at cost'
             ⟦mix⟧ { whole }                                      | no-horizon          | WARNING | horizon 80
-            limits { model ⟦"a.json"⟧ }                          | unsupported         | WARNING | "a.json" has no effect
+            limits { model ⟦"a.json"⟧ }                          | unsupported         | WARNING | There is no file "a.json", so
             resource S part A { op on Saw takes 1 uses ⟦S⟧ for setup } | no-effect | WARNING | never holds S
             start 2027-01-04 part A { due ⟦2027-01-05⟧ op on Saw takes 49 } | overloaded | WARNING | it is due at 2027-01-05 24:00.
             machine ⟦Drill⟧                                      | unused-machine      | INFO    | No operation runs on machine Drill

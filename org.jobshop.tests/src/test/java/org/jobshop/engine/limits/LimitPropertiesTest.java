@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jobshop.dsl.limitfile.DefaultModels;
 import org.jobshop.engine.bounds.LowerBounds;
 import org.jobshop.engine.classic.DispatchRule;
 import org.jobshop.engine.classic.Dispatching;
@@ -29,8 +30,10 @@ class LimitPropertiesTest {
                 .toArray(String[]::new);
         double confidence = random.nextInt(1, 100);
 
-        ControlLimits minutes = ControlLimits.of(Routings.shop(Unit.MINUTES, 5, parts), confidence);
-        ControlLimits hours = ControlLimits.of(Routings.shop(Unit.HOURS, 5, parts), confidence);
+        ControlLimits minutes =
+                ControlLimits.of(Routings.shop(Unit.MINUTES, 5, parts), DefaultModels.forSpecs(), confidence);
+        ControlLimits hours =
+                ControlLimits.of(Routings.shop(Unit.HOURS, 5, parts), DefaultModels.forSpecs(), confidence);
 
         assertThat(new long[] {hours.lowerBound(), hours.lower(), hours.estimate(), hours.upper()})
                 .isSorted();
@@ -53,7 +56,7 @@ class LimitPropertiesTest {
                 continue;
             }
             planned++;
-            ControlLimits limits = ControlLimits.of(shop, 95);
+            ControlLimits limits = ControlLimits.of(shop, DefaultModels.forSpecs(), 95);
             assertThat(new long[] {limits.lowerBound(), limits.lower(), limits.estimate(), limits.upper()})
                     .as("seed %d", seed)
                     .isSorted()

@@ -1,11 +1,13 @@
 package org.jobshop.engine.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.jobshop.dsl.results.LimitsSentences;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.engine.shop.Unit;
+import org.jobshop.testing.Models;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +19,7 @@ class PlantLimitsTest {
             machine A  machine B
             part P { op a on A takes 1 setup 2  op b on B takes 2 setup 1 }
             """;
-    /** X4 = X5 = 30 and the mean time is 10, so equation 5.4 gives 0.79977 × 60 − 40.404 ÷ 5 = 39.905. */
+    /** Its lower bound is 30 hours of work, so its estimate is 39. */
     private static final String SQUARE = """
             machine A %1$s  machine B %1$s  machine C %1$s
             part P { op on A takes 10  op on B takes 10  op on C takes 10 %2$s }
@@ -30,7 +32,7 @@ class PlantLimitsTest {
     }
 
     private static ControlLimits limits(String text) {
-        return ControlLimits.of(shop(text), 95);
+        return ControlLimits.of(shop(text), Models.times(1.1, 1.3, 1.5, SpanModel.Source.DEFAULT), 95);
     }
 
     private static List<Long> all(ControlLimits limits) {
@@ -78,36 +80,37 @@ class PlantLimitsTest {
     @Test
     void startFromNowOrFromTheRelease() {
         String square = SQUARE.formatted("", "");
-        assertThat(estimatedHours(square)).isEqualTo(39.91);
-        assertThat(estimatedHours(square + "now 100")).isEqualTo(139.91);
-        assertThat(estimatedHours(SQUARE.formatted("", "\nrelease 200"))).isEqualTo(239.91);
+        assertThat(estimatedHours(square)).isEqualTo(39);
+        assertThat(estimatedHours(square + "now 100")).isEqualTo(139);
+        assertThat(estimatedHours(SQUARE.formatted("", "\nrelease 200"))).isEqualTo(239);
     }
 
     @Test
-    void addTheWaitsOfTheLongestLot() {
-        assertThat(estimatedHours(SQUARE.formatted("", "wait 5"))).isEqualTo(44.91);
+    void countTheWaitsInTheBound() {
+        assertThat(estimatedHours(SQUARE.formatted("", "wait 5"))).isEqualTo(35 * 1.3);
     }
 
     @Test
     void carryWorkingTimeOverOpenHours() {
         ControlLimits limits = limits(DAYS + SQUARE.formatted("{ calendar Days }", ""));
-        // Four days of 8 h, and 7.905 h on Friday.
-        assertThat(LimitsSentences.limits(limits)).contains("by about Fri 2027-01-08 13:55;");
+        // Four days of 8 h, and 7 h on Friday.
+        assertThat(LimitsSentences.limits(limits)).contains("by about Fri 2027-01-08 13:00;");
         assertThat(LimitsSentences.bound(limits)).isEqualTo("No schedule can end before Thu 2027-01-07 12:00.");
         assertThat(limits.extrapolation())
-                .contains(
-                        "The shop has calendars or downtime; the fitted shops had none.",
-                        "Machine A would be last through its work, so the limits rest on its load of 30 h and are"
-                                + " counted in its open hours.");
+                .containsExactly("The shop has calendars or downtime. The fitted shops had none.");
+        assertThat(LimitsSentences.basis(limits)).contains("in which most work is done, as on A.");
+        // The weekend adds no chance and no working time: Monday noon is 46 hours in.
+        assertThat(limits.chanceBy(6 * 24 * HOUR)).isEqualTo(limits.chanceBy((4 * 24 + 8) * HOUR));
+        assertThat(limits.efficiency((7 * 24 + 6) * HOUR)).hasValueCloseTo(100 * 39 / 46.0, within(1e-6));
     }
 
     @Test
-    void followTheMachineThatEndsLastThoughAnotherHasMoreWork() {
+    void countInTheHoursInWhichMostWorkIsDone() {
         ControlLimits limits = limits(DAYS + """
-                machine Furnace  machine Saw { calendar Days }
-                part P { op on Furnace takes 20 }  part Q { op on Saw takes 12 }
+                machine Furnace  machine Saw { calendar Days }  machine Mill { calendar Days }
+                part P { op on Furnace takes 20 }  part Q { op on Saw takes 12  op on Mill takes 9 }
                 """);
-        assertThat(limits.extrapolation()).anyMatch(reason -> reason.startsWith("Machine Saw would be last"));
+        assertThat(limits.profile().hoursOf()).contains("Saw");
     }
 
     @Test
@@ -116,8 +119,9 @@ class PlantLimitsTest {
                 machine A  machine B  resource Operator { count 1 }
                 part P { op on A takes 5 uses Operator }  part Q { op on B takes 6 uses Operator }
                 """);
-        assertThat(limits.extrapolation())
-                .anyMatch(reason -> reason.startsWith("Resource Operator") && reason.contains("load of 11 h"));
+        assertThat(limits.profile().figures().orElseThrow().get(Figure.LARGEST_LOAD))
+                .isEqualTo(11 * HOUR);
+        assertThat(limits.extrapolation()).anyMatch(reason -> reason.contains("people or tools"));
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.jobshop.dsl.importing.BadScheduleException;
+import org.jobshop.dsl.importing.BadFileException;
 import org.jobshop.dsl.importing.ScheduleReader;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
@@ -48,7 +48,7 @@ class RealShopRulesTest {
                     ScheduleReader.read(table, Specs.valid(spec).shop());
             assertThat(reading.faults()).isEmpty();
             return reading.schedule();
-        } catch (BadScheduleException unreadable) {
+        } catch (BadFileException unreadable) {
             throw new AssertionError(unreadable);
         }
     }

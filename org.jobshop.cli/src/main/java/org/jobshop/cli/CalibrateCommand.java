@@ -1,0 +1,150 @@
+package org.jobshop.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jobshop.dsl.importing.History;
+import org.jobshop.dsl.importing.HistoryReader;
+import org.jobshop.dsl.limitfile.ModelReader;
+import org.jobshop.dsl.lowering.Settings;
+import org.jobshop.dsl.results.CalibrationResult;
+import org.jobshop.dsl.results.Json;
+import org.jobshop.dsl.results.SpanModelJson;
+import org.jobshop.dsl.spec.ShopLanguage;
+import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.syntax.Names;
+import org.jobshop.engine.calibration.Calibration;
+import org.jobshop.engine.calibration.Observation;
+import org.jobshop.engine.calibration.Simulation;
+import org.jobshop.engine.limits.SpanModel;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.StopRule;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "calibrate",
+        description = "Fits a shop's own limit model, to its history or to order books simulated from its spec.")
+final class CalibrateCommand extends Subcommand {
+    private static final int DEFAULT_BOOKS = 1000;
+    private static final int MOST_BOOKS = 100_000;
+    private static final double DEFAULT_EFFORT = 0.25;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A CSV table with a row for each period, or a spec.")
+    private Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The model (default: NAME.limits.json beside FILE).")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--books",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
+            description = "Order books to simulate (default: " + DEFAULT_BOOKS + ").")
+    private @Nullable Integer books;
+
+    @Option(
+            names = "--check",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
+            description = "Then tries the model on this many fresh books.")
+    private @Nullable Integer check;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            converter = Numbers.Positive.class,
+            description = "The search's work on each book (default: " + DEFAULT_EFFORT + ").")
+    private @Nullable Double effort;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the books (default: " + Run.DEFAULT_SEED + ").")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
+            description = "The most threads to use (default: all cores).")
+    private int threads = Run.standard().threads();
+
+    @Mixin
+    private ConfidenceOption confidence;
+
+    @Mixin
+    private HistoryOption table;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public Integer call() {
+        ShopLanguage language = ShopLanguage.instance();
+        if (!HistoryReader.isOne(file)) {
+            return guarded(file, path -> runUnlessFaulty(language.readWithoutModel(path), this::simulate));
+        }
+        if (Stream.of(books, check, effort, seed).anyMatch(Objects::nonNull)) {
+            throw wrongCall("--books, --check, --effort and --seed are for a spec. Leave them out for a history.");
+        }
+        return guarded(file, path -> table.with(this, path, language::readWithoutModel, this::fit));
+    }
+
+    private int fit(History history) throws IOException {
+        List<Observation> rows = history.observations();
+        Calibration calibration = Calibration.of(rows, SpanModel.Source.HISTORY, confidence.or(Settings.DEFAULT, this));
+        return finish(CalibrationResult.of(calibration, rows, List.of()), output());
+    }
+
+    private int simulate(Spec spec) throws IOException {
+        int count = Objects.requireNonNullElse(books, DEFAULT_BOOKS);
+        int more = Objects.requireNonNullElse(check, 0);
+        if (count < Calibration.LEAST_ROWS || Math.max(count, more) > MOST_BOOKS) {
+            throw wrongCall("A calibration needs at least " + Calibration.LEAST_ROWS
+                    + " order books, and --books and --check take at most " + MOST_BOOKS + ".");
+        }
+        double percent = confidence.or(spec.settings(), this);
+        Simulation simulation = new Simulation(
+                spec.shop(),
+                Run.standard()
+                        .withSeed(Objects.requireNonNullElse(seed, Run.DEFAULT_SEED))
+                        .withThreads(Math.min(threads, Run.standard().threads()))
+                        .withStop(StopRule.effort(Objects.requireNonNullElse(effort, DEFAULT_EFFORT))));
+        OutputFile output = output();
+        List<Observation> rows;
+        try (Bar bar = new Bar(err())) {
+            int all = count + more;
+            rows = simulation.draw(all, done -> bar.show((double) done / all, done + " of " + all + " order books"));
+        }
+        List<Observation> fitted = rows.subList(0, count);
+        Calibration calibration = Calibration.of(fitted, SpanModel.Source.SIMULATION, percent);
+        return finish(CalibrationResult.of(calibration, fitted, rows.subList(count, rows.size())), output);
+    }
+
+    private Path target() {
+        return out != null ? out : file.resolveSibling(Spec.nameOf(file) + ".limits.json");
+    }
+
+    private OutputFile output() throws IOException {
+        return new OutputFile(target(), ModelReader.KIND);
+    }
+
+    private int finish(CalibrationResult result, OutputFile output) throws IOException {
+        output.write(SpanModelJson.text(result.calibration().model()));
+        if (format.json()) {
+            out().document(Json.text(result.json(target().toString())));
+            return Exit.DONE;
+        }
+        out().line(result.headline());
+        out().table(result.table());
+        out().line("");
+        result.caveat().ifPresent(out()::line);
+        out().line("Model: " + target());
+        out().line("A spec in its folder uses it with: limits { model "
+                + Names.quoted(String.valueOf(target().getFileName())) + " }");
+        return Exit.DONE;
+    }
+}

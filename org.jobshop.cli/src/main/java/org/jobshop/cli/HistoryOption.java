@@ -1,0 +1,34 @@
+package org.jobshop.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jobshop.dsl.importing.BadFileException;
+import org.jobshop.dsl.importing.History;
+import org.jobshop.dsl.importing.HistoryReader;
+import org.jobshop.dsl.spec.Spec;
+import org.jobshop.engine.shop.Unit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a history is read. */
+final class HistoryOption {
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "Of a history's load figures: seconds, minutes or hours (default).")
+    private @Nullable Unit unit;
+
+    /** Shows the history's error or warnings, and runs the job unless there is an error. */
+    int with(Subcommand command, Path file, Function<Path, Spec> specs, Subcommand.Job<History> job)
+            throws IOException {
+        try {
+            History history = HistoryReader.read(file, Optional.ofNullable(unit), specs);
+            history.warnings().forEach(warning -> command.warn(file, warning));
+            return job.run(history);
+        } catch (BadFileException faulty) {
+            return command.fail(file, faulty, Exit.FAULTY_INPUT);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.jobshop.dsl.importing;
+
+import static org.jobshop.dsl.importing.HistoryCells.SPAN;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jobshop.dsl.problems.Nearest;
+import org.jobshop.dsl.problems.ProblemKind;
+import org.jobshop.dsl.spec.Diagnostic;
+import org.jobshop.dsl.spec.IncludePaths;
+import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.spec.TextFiles;
+import org.jobshop.engine.calibration.Observation;
+import org.jobshop.engine.limits.Figure;
+import org.jobshop.engine.limits.LoadFigures;
+import org.jobshop.engine.limits.ShopProfile;
+import org.jobshop.engine.shop.RefusedException;
+import org.jobshop.engine.shop.Unit;
+
+/** Reads a table with a row for each period: its spec or its load figures, and the span that it took. */
+public final class HistoryReader {
+    private static final String LABEL = "label";
+    private static final String SPEC = "spec";
+    private static final List<String> NUMBERS = Stream.concat(
+                    Stream.of(SPAN), Stream.of(Figure.values()).map(Figure::key))
+            .toList();
+    private static final Map<String, String> COLUMNS = columns();
+
+    private final Path file;
+    private final Function<Path, Spec> specs;
+    private final List<String> warnings = new ArrayList<>();
+    private Optional<Unit> unit;
+
+    private HistoryReader(Path file, Optional<Unit> unit, Function<Path, Spec> specs) {
+        this.file = file;
+        this.unit = unit;
+        this.specs = specs;
+    }
+
+    private static Map<String, String> columns() {
+        Map<String, String> columns = new HashMap<>(Map.of(LABEL, LABEL, SPEC, SPEC, "period", LABEL, "actual", SPAN));
+        NUMBERS.forEach(column -> columns.put(column.toLowerCase(Locale.ROOT), column));
+        columns.put("x2", Figure.MEAN_LOAD.key());
+        columns.put("x3", Figure.MEAN_PART_TIME.key());
+        columns.put("x4", Figure.LARGEST_LOAD.key());
+        columns.put("x5", Figure.LARGEST_PART_TIME.key());
+        return Map.copyOf(columns);
+    }
+
+    /** Whether a file is meant as a history rather than as a spec or a benchmark file. */
+    public static boolean isOne(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        try {
+            return name.matches("(?s).*\\.(csv|tsv|xlsx?|ods)")
+                    || (!name.endsWith(".shop") && sheet(TextFiles.read(file)).isPresent());
+        } catch (TextFiles.UnreadableException unreadable) {
+            return false;
+        }
+    }
+
+    /** The unit is that of bare figures. Without one, it is that of the first row's spec, or else hours. */
+    public static History read(Path file, Optional<Unit> unit, Function<Path, Spec> specs) throws BadFileException {
+        try {
+            return new HistoryReader(file, unit, specs).history(TextFiles.read(file));
+        } catch (TextFiles.UnreadableException unreadable) {
+            throw new BadFileException(unreadable.problem().message());
+        }
+    }
+
+    private static Optional<Sheet> sheet(String text) {
+        return Sheet.find(text, HistoryReader::column, header -> header.contains(SPEC) || header.contains(SPAN));
+    }
+
+    private static String column(String heading) {
+        String name = heading.replaceAll("[\"\\h_-]", "").toLowerCase(Locale.ROOT);
+        return COLUMNS.getOrDefault(name, name);
+    }
+
+    private History history(String text) throws BadFileException {
+        Sheet sheet = sheet(text)
+                .orElseThrow(() -> new BadFileException("This is no history: no row names the column span. Start with"
+                        + " the row spec,span or the row meanLoad,largestLoad,meanPartTime,largestPartTime,span."));
+        for (String column : sheet.header()) {
+            if (!COLUMNS.containsValue(column)) {
+                Nearest.slipOf(column, NUMBERS)
+                        .ifPresent(meant -> warnings.add(
+                                "The column " + column + " is not read. If you mean " + meant + ", name it so."));
+            }
+        }
+        List<History.Row> rows = new ArrayList<>();
+        for (Entry entry : sheet.entries(List.of(LABEL, SPEC), NUMBERS)) {
+            rows.add(entry.trimmed(SPEC).isEmpty() ? ofFigures(entry, rows.size() + 1) : ofSpec(entry));
+        }
+        if (rows.isEmpty()) {
+            throw new BadFileException("The history has no rows below its header. Add one for each period.");
+        }
+        return new History(List.copyOf(rows), unitOr(Unit.HOURS), List.copyOf(warnings));
+    }
+
+    /** The first row settles it. */
+    private Unit unitOr(Unit other) {
+        unit = Optional.of(unit.orElse(other));
+        return unit.get();
+    }
+
+    private History.Row ofFigures(Entry entry, int number) throws BadFileException {
+        HistoryCells cells = new HistoryCells(entry, unitOr(Unit.HOURS));
+        LoadFigures figures = cells.figures();
+        Observation observed = new Observation(figures, Optional.empty(), cells.ticks(SPAN));
+        if (observed.beatsItsBound() || observed.span() < figures.get(Figure.LARGEST_LOAD)) {
+            warnings.add("In " + entry.place() + ", the span is shorter than the work allows. Check it, and its unit.");
+        }
+        return new History.Row(entry.place(), label(entry, String.valueOf(number)), observed, Optional.empty());
+    }
+
+    private History.Row ofSpec(Entry entry) throws BadFileException {
+        String written = entry.trimmed(SPEC);
+        Path path = IncludePaths.resolve(file, written)
+                .orElseThrow(() -> entry.unreadable(SPEC, "a path", "that of a spec, from this table's folder"));
+        Spec spec = specs.apply(path);
+        for (Diagnostic found : spec.diagnostics()) {
+            if (found.isError()) {
+                boolean unread = found.code().equals(ProblemKind.UNREADABLE.code()) && found.length() == 0;
+                throw entry.fault(written + " cannot be used. " + (unread ? found.message() : found.withPlace()));
+            }
+            if (found.code().equals(ProblemKind.UNSUPPORTED.code())) {
+                warnings.add("In " + entry.place() + ", " + written + ": " + found.message());
+            }
+        }
+        try {
+            ShopProfile profile = ShopProfile.of(spec.shop());
+            unitOr(spec.shop().unit());
+            Observation observed = Observation.of(profile, end(entry, spec, profile));
+            if (observed.span() == 0) {
+                throw entry.fault(
+                        "the span ends before any work of " + written + " can begin. Check it, and its unit.");
+            }
+            if (observed.beatsItsBound()) {
+                warnings.add("In " + entry.place() + ", the span is shorter than any schedule of " + written
+                        + ". Check it, and the times in the spec.");
+            }
+            return new History.Row(entry.place(), label(entry, Spec.nameOf(path)), observed, spec.namedModel());
+        } catch (RefusedException refused) {
+            throw entry.fault(written + " cannot be used. " + refused.getMessage());
+        }
+    }
+
+    private static long end(Entry entry, Spec spec, ShopProfile profile) throws BadFileException {
+        return entry.trimmed(SPAN).isEmpty() && spec.settings().actual().isPresent()
+                ? spec.settings().actual().getAsLong()
+                : new HistoryCells(entry, spec.shop().unit()).end(profile.clock());
+    }
+
+    private static String label(Entry entry, String otherwise) {
+        return entry.trimmed(LABEL).isEmpty() ? otherwise : entry.trimmed(LABEL);
+    }
+}

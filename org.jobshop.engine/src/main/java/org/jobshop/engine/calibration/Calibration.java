@@ -1,0 +1,59 @@
+package org.jobshop.engine.calibration;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jobshop.engine.limits.Figure;
+import org.jobshop.engine.limits.LoadFigures;
+import org.jobshop.engine.limits.SpanModel;
+import org.jobshop.engine.shop.RefusedException;
+
+/**
+ * A fitted model, and how it does on rows that it has not seen.
+ *
+ * @param confidence of the limits that were tried, in percent
+ */
+public record Calibration(SpanModel model, double confidence, Accuracy crossValidated) {
+    public static final int FOLDS = 10;
+    /** A row for each fold, and enough for the first term. */
+    public static final int LEAST_ROWS = ModelFitter.ROWS_PER_TERM;
+
+    /** Each fold is forecast by a model that chose its terms, too, without it. */
+    public static Calibration of(List<Observation> rows, SpanModel.Source source, double confidence) {
+        if (rows.size() < LEAST_ROWS) {
+            throw new RefusedException("A calibration needs at least " + LEAST_ROWS + " rows, and there "
+                    + (rows.size() == 1 ? "is 1" : "are " + rows.size()) + ". Add " + (LEAST_ROWS - rows.size())
+                    + " more, or calibrate on order books that are simulated from a spec.");
+        }
+        List<Observation> alike = withCommonFigures(rows);
+        List<SpanModel> withoutFold = IntStream.range(0, FOLDS)
+                .mapToObj(fold -> ModelFitter.fit(
+                        IntStream.range(0, alike.size())
+                                .filter(row -> row % FOLDS != fold)
+                                .mapToObj(alike::get)
+                                .toList(),
+                        source))
+                .toList();
+        Accuracy accuracy = Accuracy.of(
+                rows, row -> withoutFold.get(row % FOLDS).forecast(rows.get(row).figures()), confidence);
+        return new Calibration(ModelFitter.fit(alike, source), confidence, accuracy);
+    }
+
+    /** A fold must not use a figure that only the rows outside it have. */
+    private static List<Observation> withCommonFigures(List<Observation> rows) {
+        Set<Figure> common = EnumSet.allOf(Figure.class);
+        rows.forEach(row -> common.retainAll(row.figures().values().keySet()));
+        return rows.stream().map(row -> row.withOnly(common)).toList();
+    }
+
+    /** How the model that is chosen for each row does on it. */
+    public Accuracy tryOn(List<Observation> rows, Function<LoadFigures, SpanModel> models) {
+        return Accuracy.of(
+                rows,
+                row -> models.apply(rows.get(row).figures())
+                        .forecast(rows.get(row).figures()),
+                confidence);
+    }
+}
