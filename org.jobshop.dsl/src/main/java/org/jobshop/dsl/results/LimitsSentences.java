@@ -75,7 +75,7 @@ public final class LimitsSentences {
             return "The chance of finishing " + within + " is nil: " + noSchedule(limits.lowerBound(), limits) + ".";
         }
         long percent = Math.round(100 * limits.chanceBy(horizon));
-        return "The chance of finishing " + within + " is "
+        return "Going by the loads alone, the chance of finishing " + within + " is "
                 + (percent < 1 ? "under 1" : percent > 99 ? "over 99" : "about " + percent) + " %.";
     }
 
