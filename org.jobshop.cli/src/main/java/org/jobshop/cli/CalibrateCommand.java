@@ -96,6 +96,13 @@ final class CalibrateCommand extends Subcommand {
     private int fit(History history) throws IOException {
         List<Observation> rows = history.observations();
         Calibration calibration = Calibration.of(rows, SpanModel.Source.HISTORY, confidence.or(Settings.DEFAULT, this));
+        calibration
+                .outliers()
+                .forEach(row -> warn(
+                        file,
+                        "In " + history.rows().get(row).place()
+                                + ", the span is far from what the other rows suggest, and"
+                                + " widens the limits. Correct it if it is a slip, or take the row out."));
         return finish(CalibrationResult.of(calibration, rows, List.of()), output());
     }
 

@@ -10,7 +10,7 @@ final class ConfidenceOption {
             names = "--confidence",
             paramLabel = "P",
             converter = Numbers.Positive.class,
-            description = "In percent (default: the spec's, or 95).")
+            description = "In percent (default: the spec's, or 95; for a history, always 95).")
     private @Nullable Double percent;
 
     double or(Settings settings, Subcommand command) {

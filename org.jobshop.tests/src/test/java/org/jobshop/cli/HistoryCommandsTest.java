@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -155,6 +156,7 @@ class HistoryCommandsTest {
             8,10,3,5,               | In row 2, the span is missing
             8,-10,3,5,12            | In row 2, the largestLoad '-10' is not a time
             8,,3,5,12               | In row 2, there is no spec, and no largestLoad
+            10,8,3,5,12             | the meanLoad 10 is above the largestLoad 8
             8,10,5,3,12             | the meanPartTime 5 is above the largestPartTime 3
             8,10,3,5,12,5           | In row 2, there are more cells than columns
             ''                      | no rows below its header
@@ -180,6 +182,53 @@ class HistoryCommandsTest {
                         .exits(1)
                         .err())
                 .contains(words);
+    }
+
+    @Test
+    void readsUnitsInHeadingsAndLeavesOutATotal() throws IOException {
+        Path table = Cli.file(folder, "h.csv", """
+                Week,Mean load [min],Largest load (hours),X3,X5,Span (h)
+                A,480,10,3,5,12:30
+                A,480,10,3,5,9
+                Total,960,20,6,10,21.5
+                """);
+        JsonNode points =
+                Cli.run("chart", table, "--format=json").exits(0).json().get("points");
+
+        assertThat(points.findValuesAsText("label")).containsExactly("A", "A (row 3)");
+        assertThat(points.findValuesAsText("span")).containsExactly("12.5", "9");
+        assertThat(points.at("/1/verdict").asText()).isEqualTo("impossible");
+        assertThat(Cli.run("chart", table).err()).contains("In row 3, the span is shorter", "In row 4, Total");
+    }
+
+    @Test
+    void namesASpanThatLooksLikeASlip() throws IOException {
+        Path table = Cli.file(folder, "slip.csv", Files.readString(history(20)).replace(",45\n", ",450\n"));
+
+        assertThat(Cli.run("calibrate", table).exits(0).err().lines())
+                .singleElement()
+                .asString()
+                .contains("In row 7, the span is far");
+    }
+
+    @Test
+    void aModelOfLoadsIsFlaggedWhereTheBoundOutrunsIt() throws IOException {
+        Cli.run("calibrate", history(12)).exits(0);
+        Path spec = Cli.file(folder, "s.shop", "machine A  part P { op on A takes 10 wait 30 }");
+
+        assertThat(Cli.run("limits", spec, "--model", folder.resolve("cell.limits.json"))
+                        .out())
+                .contains("expects no more than the lower bound");
+    }
+
+    @Test
+    void aModelNeedsOnlyTheFiguresInItsTerms() throws IOException {
+        Path model = folder.resolve("m.json");
+        Cli.run("calibrate", Specs.PROJECT.resolve("examples/cell-2026.csv"), "--out", model)
+                .exits(0);
+
+        assertThat(Cli.run("chart", history(3), "--model", model).exits(0).out())
+                .contains("3 periods");
     }
 
     @Test

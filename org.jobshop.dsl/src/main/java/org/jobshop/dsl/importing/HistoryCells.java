@@ -1,6 +1,7 @@
 package org.jobshop.dsl.importing;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
@@ -15,11 +16,12 @@ import org.jobshop.engine.shop.Capacity;
 import org.jobshop.engine.shop.Clock;
 import org.jobshop.engine.shop.Unit;
 
-/** Reads the numbers in one row of a history. A time without a unit is in the given one. */
-record HistoryCells(Entry entry, Unit unit) {
+/** Reads the numbers in one row of a history. A time without a unit is in its heading's, or else in the given one. */
+record HistoryCells(Entry entry, Unit unit, Map<String, Unit> headed) {
     static final String SPAN = "span";
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,80}?)\\h?(s|min|h)");
+    private static final Pattern HOURS_AND_MINUTES = Pattern.compile("([0-9]{1,6}):([0-5][0-9])(?::([0-5][0-9]))?");
     private static final BigDecimal MOST_TICKS = BigDecimal.valueOf(2 * Capacity.MAX_TICKS);
     private static final double MOST_COUNT = 1e9;
     private static final double MOST_RATIO = 1000;
@@ -41,6 +43,7 @@ record HistoryCells(Entry entry, Unit unit) {
                     + ". Name the period's spec, or give its load figures.");
         }
         LoadFigures figures = new LoadFigures(values);
+        requireOrder(figures, Figure.MEAN_LOAD, Figure.LARGEST_LOAD);
         requireOrder(figures, Figure.MEAN_PART_TIME, Figure.LARGEST_PART_TIME);
         return figures;
     }
@@ -62,9 +65,16 @@ record HistoryCells(Entry entry, Unit unit) {
     }
 
     long ticks(String column) throws BadFileException {
+        Matcher clock = HOURS_AND_MINUTES.matcher(entry.trimmed(column));
+        if (clock.matches() && !clock.group().matches("[0:]*")) {
+            return Duration.ofHours(Long.parseLong(clock.group(1)))
+                    .plusMinutes(Long.parseLong(clock.group(2)))
+                    .plusSeconds(clock.group(3) == null ? 0 : Long.parseLong(clock.group(3)))
+                    .toMillis();
+        }
         Matcher parts = WITH_UNIT.matcher(entry.trimmed(column));
         Optional<Unit> own = parts.matches() ? Unit.withSymbol(parts.group(2)) : Optional.empty();
-        Unit used = own.orElse(unit);
+        Unit used = own.orElse(headed.getOrDefault(column, unit));
         return Entry.numberIn(own.isPresent() ? parts.group(1) : entry.trimmed(column))
                 .filter(amount -> used.exactTicks(amount).abs().compareTo(MOST_TICKS) <= 0)
                 .map(used::nearestTicks)
@@ -72,7 +82,7 @@ record HistoryCells(Entry entry, Unit unit) {
                 .orElseThrow(() -> entry.unreadable(
                         column,
                         "a time that work can take",
-                        unit.word() + " above 0, such as 96.5, or a time such as 90 min"));
+                        used.word() + " above 0, such as 96.5, or a time such as 90 min"));
     }
 
     /** The end of a spec's work: a time from its time 0, or a date. */

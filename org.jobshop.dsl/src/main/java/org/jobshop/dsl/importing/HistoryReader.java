@@ -5,11 +5,15 @@ import static org.jobshop.dsl.importing.HistoryCells.SPAN;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.problems.ProblemKind;
@@ -18,6 +22,7 @@ import org.jobshop.dsl.spec.IncludePaths;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.dsl.spec.TextFiles;
 import org.jobshop.engine.calibration.Observation;
+import org.jobshop.engine.limits.Base;
 import org.jobshop.engine.limits.Figure;
 import org.jobshop.engine.limits.LoadFigures;
 import org.jobshop.engine.limits.ShopProfile;
@@ -31,11 +36,16 @@ public final class HistoryReader {
     private static final List<String> NUMBERS = Stream.concat(
                     Stream.of(SPAN), Stream.of(Figure.values()).map(Figure::key))
             .toList();
+    private static final Pattern HEADING_WITH_UNIT = Pattern.compile("(.*)[(\\[](s|min|h|seconds|minutes|hours)[)\\]]");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand |sub ?)?(totals?|sum|average|mean):?");
     private static final Map<String, String> COLUMNS = columns();
 
     private final Path file;
     private final Function<Path, Spec> specs;
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Unit> headed = new HashMap<>();
+    private final Set<String> usedLabels = new HashSet<>();
+    private String labels = LABEL;
     private Optional<Unit> unit;
 
     private HistoryReader(Path file, Optional<Unit> unit, Function<Path, Spec> specs) {
@@ -75,12 +85,37 @@ public final class HistoryReader {
     }
 
     private static Optional<Sheet> sheet(String text) {
-        return Sheet.find(text, HistoryReader::column, header -> header.contains(SPEC) || header.contains(SPAN));
+        return Sheet.find(text, HistoryReader::column, HistoryReader::isHeader);
+    }
+
+    private static boolean isHeader(List<String> columns) {
+        return columns.contains(SPEC) || columns.contains(SPAN);
+    }
+
+    private static String plain(String heading) {
+        return heading.replaceAll("[\"\\h_-]", "").toLowerCase(Locale.ROOT);
     }
 
     private static String column(String heading) {
-        String name = heading.replaceAll("[\"\\h_-]", "").toLowerCase(Locale.ROOT);
+        Matcher parts = HEADING_WITH_UNIT.matcher(plain(heading));
+        String name = parts.matches() ? parts.group(1) : plain(heading);
         return COLUMNS.getOrDefault(name, name);
+    }
+
+    private void readUnitsOfHeadings(String text) {
+        Sheet written = Sheet.find(
+                        text,
+                        HistoryReader::plain,
+                        headings -> isHeader(
+                                headings.stream().map(HistoryReader::column).toList()))
+                .orElseThrow();
+        for (String heading : written.header()) {
+            Matcher parts = HEADING_WITH_UNIT.matcher(heading);
+            Stream.of(Unit.values())
+                    .filter(each -> parts.matches()
+                            && List.of(each.symbol(), each.word()).contains(parts.group(2)))
+                    .forEach(each -> headed.put(column(heading), each));
+        }
     }
 
     private History history(String text) throws BadFileException {
@@ -94,9 +129,17 @@ public final class HistoryReader {
                                 "The column " + column + " is not read. If you mean " + meant + ", name it so."));
             }
         }
+        readUnitsOfHeadings(text);
+        String first = sheet.header().get(0);
+        labels = sheet.header().contains(LABEL) || COLUMNS.containsValue(first) ? LABEL : first;
         List<History.Row> rows = new ArrayList<>();
         for (Entry entry : sheet.entries(List.of(LABEL, SPEC), NUMBERS)) {
-            rows.add(entry.trimmed(SPEC).isEmpty() ? ofFigures(entry, rows.size() + 1) : ofSpec(entry));
+            if (SUMMARY.matcher(entry.trimmed(labels)).matches()) {
+                warnings.add("In " + entry.place() + ", " + entry.trimmed(labels)
+                        + " is taken for a sum of the others, and left out.");
+            } else {
+                rows.add(entry.trimmed(SPEC).isEmpty() ? ofFigures(entry, rows.size() + 1) : ofSpec(entry));
+            }
         }
         if (rows.isEmpty()) {
             throw new BadFileException("The history has no rows below its header. Add one for each period.");
@@ -111,10 +154,10 @@ public final class HistoryReader {
     }
 
     private History.Row ofFigures(Entry entry, int number) throws BadFileException {
-        HistoryCells cells = new HistoryCells(entry, unitOr(Unit.HOURS));
+        HistoryCells cells = new HistoryCells(entry, unitOr(headed.getOrDefault(SPAN, Unit.HOURS)), headed);
         LoadFigures figures = cells.figures();
         Observation observed = new Observation(figures, Optional.empty(), cells.ticks(SPAN));
-        if (observed.beatsItsBound() || observed.span() < figures.get(Figure.LARGEST_LOAD)) {
+        if (observed.beatsItsBound() || observed.span() < Base.LOADS.of(figures)) {
             warnings.add("In " + entry.place() + ", the span is shorter than the work allows. Check it, and its unit.");
         }
         return new History.Row(entry.place(), label(entry, String.valueOf(number)), observed, Optional.empty());
@@ -152,13 +195,15 @@ public final class HistoryReader {
         }
     }
 
-    private static long end(Entry entry, Spec spec, ShopProfile profile) throws BadFileException {
+    private long end(Entry entry, Spec spec, ShopProfile profile) throws BadFileException {
         return entry.trimmed(SPAN).isEmpty() && spec.settings().actual().isPresent()
                 ? spec.settings().actual().getAsLong()
-                : new HistoryCells(entry, spec.shop().unit()).end(profile.clock());
+                : new HistoryCells(entry, spec.shop().unit(), headed).end(profile.clock());
     }
 
-    private static String label(Entry entry, String otherwise) {
-        return entry.trimmed(LABEL).isEmpty() ? otherwise : entry.trimmed(LABEL);
+    /** A label that comes again gets its place, so that the chart tells them apart. */
+    private String label(Entry entry, String otherwise) {
+        String label = entry.trimmed(labels).isEmpty() ? otherwise : entry.trimmed(labels);
+        return usedLabels.add(label) ? label : label + " (" + entry.place() + ")";
     }
 }

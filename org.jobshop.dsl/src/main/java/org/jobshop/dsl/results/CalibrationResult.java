@@ -67,10 +67,18 @@ public record CalibrationResult(Calibration calibration, Comparison crossValidat
                 Figures.percent(accuracy.width()));
     }
 
-    /** Empty if the calibrated model is the better one. */
+    /** Empty unless the default model is the better one, or the limits hold fewer rows than chance explains. */
     public Optional<String> caveat() {
-        return crossValidated.calibrated.error() > crossValidated.byDefault.error()
-                ? Optional.of("The default model comes closer to these rows. Keep to it until you have more of them.")
+        Accuracy own = crossValidated.calibrated;
+        Accuracy other = crossValidated.byDefault;
+        double promised = calibration.confidence();
+        double least = promised - 2 * Math.sqrt(promised * (100 - promised) / own.rows());
+        if (own.error() > other.error() && other.coverage() >= least) {
+            return Optional.of("The default model comes closer to these rows. Keep to it until you have more of them.");
+        }
+        return own.coverage() < least
+                ? Optional.of(
+                        "These limits hold fewer rows than they promise. Calibrate on more before you rely on them.")
                 : Optional.empty();
     }
 

@@ -62,9 +62,12 @@ public final class LimitsSentences {
 
     /** For a shop that is unlike those that the model was fitted to. */
     public static String advice(SpanModel model) {
-        return model.source() == SpanModel.Source.DEFAULT
-                ? "For limits that fit, run jobshop calibrate on the spec or on the shop’s history."
-                : "For limits that fit, run jobshop calibrate again, with work like this.";
+        return "For limits that fit, run jobshop calibrate "
+                + switch (model.source()) {
+                    case DEFAULT -> "on the spec or on the shop’s history.";
+                    case SIMULATION -> "on this spec, or for work with progress or pins on a history of such specs.";
+                    case HISTORY -> "on this spec, or on a history that names specs like it.";
+                };
     }
 
     /** The chance of finishing within a horizon. */

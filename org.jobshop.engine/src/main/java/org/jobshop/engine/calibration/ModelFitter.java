@@ -103,7 +103,9 @@ public final class ModelFitter {
         Range range = new Range(StatUtils.min(outcomes), StatUtils.max(outcomes));
         double[] errors = new double[outcomes.length];
         Arrays.setAll(errors, row -> outcomes[row] - range.nearest(centre.leftOut()[row]));
-        double deviation = Math.sqrt(StatUtils.sumSq(errors) / errors.length);
+        // Rows that meet their bound as forecast would make the others' errors look smaller.
+        long erring = DoubleStream.of(errors).filter(error -> error != 0).count();
+        double deviation = Math.sqrt(StatUtils.sumSq(errors) / (double) Math.max(1, erring));
         return new Scatter(range, Polynomial.constant(0), ErrorCurve.student(freedom(centre), deviation));
     }
 

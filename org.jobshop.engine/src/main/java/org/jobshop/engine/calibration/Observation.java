@@ -33,6 +33,6 @@ public record Observation(LoadFigures figures, Optional<Set<Trait>> traits, long
     }
 
     public boolean beatsItsBound() {
-        return figures.has(Figure.BOUND) && span < Math.round(figures.get(Figure.BOUND));
+        return span < Math.round(figures.least());
     }
 }

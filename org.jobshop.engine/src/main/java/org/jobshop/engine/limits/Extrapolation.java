@@ -26,13 +26,20 @@ public final class Extrapolation {
             reasons.add("The shop has " + String.join("; ", unfitted) + ". The fitted shops had none.");
         }
         model.features().forEach((figure, range) -> {
-            double value = figures.feature(figure, model.base());
+            double value = figures.has(figure) ? figures.feature(figure, model.base()) : range.least();
             double slack = SLACK + SLACK_IN_RANGES * (range.most() - range.least());
             if (Math.abs(value - range.nearest(value)) > slack) {
                 reasons.add(words(figure, model.base()) + " is " + shown(figure, value)
                         + "; in the fitted shops it was " + shown(figure, range) + ".");
             }
         });
+        if (model.base() == Base.LOADS && figures.has(Figure.BOUND)) {
+            Forecast expected = model.forecast(figures);
+            if (expected.estimate() <= expected.least() && expected.least() > (1 + SLACK) * expected.base()) {
+                reasons.add(
+                        "The model knows only loads, and expects no more than the lower bound, which lies well above them.");
+            }
+        }
         return reasons;
     }
 

@@ -5,7 +5,7 @@ import org.apache.commons.math3.special.Erf;
 /**
  * What a model expects of one period's span, in working ticks: log(span ÷ base) = centre + spread × error.
  *
- * @param least the lower bound, or 0 where it is not known
+ * @param least no span is shorter
  */
 public record Forecast(double base, double least, double centre, double spread, ErrorCurve errors) {
     private static final double MOST_SIGMAS = 6;

@@ -25,6 +25,11 @@ public record LoadFigures(Map<Figure, Double> values) {
         return Objects.requireNonNull(values.get(figure), figure.key());
     }
 
+    /** No span is shorter: the bound, or without one the largest load. */
+    public double least() {
+        return get(has(Figure.BOUND) ? Figure.BOUND : Figure.LARGEST_LOAD);
+    }
+
     /** Equation 5.4, rescaled; empty unless the figures give the mean operation time. */
     public OptionalDouble lindsey() {
         if (!has(Figure.MEAN_TIME)) {

@@ -56,7 +56,9 @@ public record SpanModel(
     }
 
     public boolean needs(Figure figure) {
-        return features.containsKey(figure) || (figure == Figure.BOUND && base == Base.BOUND);
+        return (figure == Figure.BOUND && base == Base.BOUND)
+                || Stream.concat(centre.terms().stream(), logSpread.terms().stream())
+                        .anyMatch(term -> term.factors().contains(figure));
     }
 
     /** For figures that it {@link #suits}. */
@@ -65,7 +67,7 @@ public record SpanModel(
                 figure -> held(figures.feature(figure, base), Objects.requireNonNull(features.get(figure)));
         return new Forecast(
                 base.of(figures),
-                figures.has(Figure.BOUND) ? figures.get(Figure.BOUND) : 0,
+                figures.least(),
                 LOGARITHMS.nearest(held(centre.at(values), outcomes)),
                 StrictMath.exp(LOGARITHMS.nearest(logSpread.at(values))),
                 errors);
