@@ -5,7 +5,9 @@ import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.exact.DisjunctiveModel;
 import org.jobshop.engine.instances.OrLibrary;
 import org.jobshop.engine.mix.MixMethod;
-import org.jobshop.engine.mix.MixModel;
+import org.jobshop.engine.mix.ProductMix;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.search.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +25,8 @@ final class ExportCommand extends FileCommand {
     enum Model {
         LP,
         CAPPED,
+        PARAMETRIC,
+        BEST,
         SCHEDULE
     }
 
@@ -33,7 +37,7 @@ final class ExportCommand extends FileCommand {
             names = "--model",
             paramLabel = "MODEL",
             description =
-                    "lp (default) for the mix, capped for its LP with part caps, or schedule for the shortest schedule's integer program.")
+                    "The mix's lp (default), capped, parametric or best; or schedule for the shortest schedule's integer program.")
     private Model model = Model.LP;
 
     @Mixin
@@ -56,10 +60,9 @@ final class ExportCommand extends FileCommand {
 
     private String linearModel(Spec spec, ModelFile format) {
         return format.text(
-                switch (model) {
-                    case LP -> MixModel.of(spec.shop(), wishes.request(spec), MixMethod.LP);
-                    case CAPPED -> MixModel.of(spec.shop(), wishes.request(spec), MixMethod.CAPPED);
-                    case SCHEDULE -> DisjunctiveModel.of(spec.shop());
-                });
+                model == Model.SCHEDULE
+                        ? DisjunctiveModel.of(spec.shop())
+                        : new ProductMix(spec.shop(), wishes.request(spec), spec.namedModel(), new Search())
+                                .model(MixMethod.valueOf(model.name()), Run.standard()));
     }
 }

@@ -1,5 +1,7 @@
 package org.jobshop.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.results.MixSentences;
 import org.jobshop.dsl.results.MixTables;
@@ -14,16 +16,19 @@ import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.search.Search;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
-@Command(name = "mix", description = "Chooses how much of each part to make, and says whether that fits the horizon.")
+@Command(name = "mix", description = "Chooses how much of each part to make within the horizon.")
 final class MixCommand extends FileCommand {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "lp (default), or capped for the LP with part caps.")
-    private MixMethod method = MixMethod.LP;
+            converter = MethodWord.class,
+            description = "best (default), lp, capped, derated, derated-capped or parametric.")
+    private MixMethod method = MixMethod.BEST;
 
     @Mixin
     private MixOptions wishes;
@@ -40,18 +45,34 @@ final class MixCommand extends FileCommand {
         try (Bar bar = new Bar(err())) {
             Run run = search.run(spec.settings(), interrupt())
                     .withProgress(new Standing(spec.shop(), Objective.MAKESPAN, bar));
-            mix = ProductMix.solve(spec.shop(), wishes.request(spec), method, new Search(), run);
+            mix = new ProductMix(spec.shop(), wishes.request(spec), spec.namedModel(), new Search()).solve(method, run);
         }
         if (format.json()) {
             out().document(Json.text(ResultJson.mix(mix)));
         } else {
             out().line(MixSentences.mix(mix));
+            mix.path().ifPresent(path -> out().line(MixSentences.caps(mix, path)));
+            MixSentences.prices(mix).forEach(out()::line);
             MixSentences.mixCaveat(spec.shop()).ifPresent(out()::line);
             out().table(MixTables.quantities(mix));
             MixTables.lots(mix).ifPresent(out()::table);
             out().table(MixTables.limits(mix));
+            mix.path().ifPresent(path -> out().table(MixTables.breakpoints(mix, path)));
             out().table(ScheduleTable.of(mix.solution().schedule()));
         }
         return Exit.DONE;
+    }
+
+    static final class MethodWord implements ITypeConverter<MixMethod> {
+        @Override
+        public MixMethod convert(String text) {
+            List<String> words =
+                    Stream.of(MixMethod.values()).map(MixMethod::word).toList();
+            return Stream.of(MixMethod.values())
+                    .filter(method -> method.word().equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException(
+                            "'" + text + "' will not do. Give one of: " + String.join(", ", words) + "."));
+        }
     }
 }

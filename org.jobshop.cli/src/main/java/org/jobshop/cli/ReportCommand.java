@@ -95,7 +95,7 @@ final class ReportCommand extends Subcommand {
         plan.headline().lines().forEach(out()::line);
         plan.aboutMix().forEach(out()::line);
         out().line("Report: " + Reports.pageIn(folder));
-        Optional<MixResults.Failure> failure = plan.mixes().failure();
+        Optional<MixResults.Failure> failure = plan.mixes().failures().stream().findFirst();
         if (failure.isEmpty() || !plan.mixes().mixes().isEmpty()) {
             return Exit.DONE;
         }

@@ -6,6 +6,7 @@ import static org.jobshop.testing.Specs.example;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,14 +83,16 @@ class LimitsAndMixCommandsTest {
     @ParameterizedTest
     @CsvSource({
         "product-mix, --method=lp, 260, 110",
-        "product-mix, --loading=20, 208, 88",
-        "product-mix, '--loading=25,0,25', 245, 137.5",
+        "product-mix, --method=lp --loading=20, 208, 88",
+        "product-mix, '--method=lp --loading=25,0,25', 245, 137.5",
         "two-routes, --method=lp, 320, 150",
         "two-routes, --method=capped, 234.33, 100.10"
     })
     void mixesGiveTheDissertationsFigures(String example, String flag, double profit, double makespan)
             throws IOException {
-        JsonNode json = Cli.run("mix", example(example), flag, "--format", "json")
+        JsonNode json = Cli.run(
+                        Stream.concat(Stream.of("mix", example(example), "--format=json"), Stream.of(flag.split(" ")))
+                                .toArray())
                 .exits(0)
                 .json();
         assertThat(json.get("profit").asDouble()).isCloseTo(profit, within(0.01));
@@ -112,8 +115,45 @@ class LimitsAndMixCommandsTest {
     }
 
     @Test
+    void theBestMixIsTheDefault() throws IOException {
+        JsonNode json = Cli.run("mix", example("product-mix"), "--format", "json")
+                .exits(0)
+                .json();
+        assertThat(json.get("method").asText()).isEqualTo("best");
+        assertThat(json.get("profit").asDouble()).isCloseTo(207.24, within(0.01));
+        assertThat(json.get("optimal").asBoolean()).isTrue();
+        assertThat(json.at("/schedule/makespan").asDouble()).isLessThanOrEqualTo(80);
+    }
+
+    @Test
+    void saysWhatMoreTimeIsWorthAndWhereItIsLeft() throws IOException {
+        assertThat(Cli.run("mix", example("product-mix"), "--method=lp").out())
+                .contains("One more hour on M2 is worth 2.5.", "M3 has 40 h to spare");
+        assertThat(Cli.run("mix", example("product-mix"), "--method=lp", "--format=json")
+                        .json()
+                        .at("/limits/2"))
+                .hasToString(
+                        "{\"kind\":\"machine\",\"name\":\"M3\",\"available\":80,\"used\":40,\"slack\":40,\"shadowPrice\":0}");
+    }
+
+    @Test
+    void theReportSetsTheMethodsSideBySide() throws IOException {
+        Cli.run("report", example("product-mix"), "--out", folder).exits(0);
+        assertThat(Files.readString(folder.resolve("index.html"))
+                        .replaceAll("<[^>]*>", " ")
+                        .replaceAll(" +", " "))
+                .contains(
+                        "The plain LP does not fit 260 110 h",
+                        "The derated LP fits 189.09 80 h",
+                        "The parametric LP fits 176.16 74.82 h",
+                        "The best mix fits 207.24 80 h",
+                        "The estimated time against θ");
+        assertThat(folder.resolve("mix.json")).content().contains("\"method\": \"best\"");
+    }
+
+    @Test
     void aMixNamesEachRouteOnce() {
-        assertThat(Cli.run("mix", example("two-routes")).exits(0).out())
+        assertThat(Cli.run("mix", example("two-routes"), "--method=lp").exits(0).out())
                 .containsPattern("M1 +X2, route Second")
                 .doesNotContain("X2/");
     }

@@ -110,7 +110,7 @@ class ReportCommandTest {
         Files.delete(plan);
         Cli.run("report", example("two-machines"), "--out", folder).exits(0);
         Cli.run("report", example("two-machines"), "--out", folder).exits(0);
-        assertThat(mix).content().contains("\"profit\": 260");
+        assertThat(mix).content().contains("\"profit\": 207.23");
     }
 
     @Test

@@ -3,11 +3,7 @@ package org.jobshop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jobshop.dsl.results.ModelFile;
 import org.jobshop.engine.exact.DisjunctiveModel;
 import org.jobshop.engine.lp.LinearModel;
@@ -71,34 +67,8 @@ class ScheduleModelIT {
     }
 
     private void assertSolvesTo(double optimum, String lp, String mps) throws Exception {
-        Cli.file(folder, "model.lp", lp);
-        Cli.file(folder, "model.mps", mps);
-        String byGlpk = "(?s)Status: +(?:INTEGER )?OPTIMAL.*?Objective: +\\S+ = (\\S+)";
-        String byCbc = "^Optimal - objective value (\\S+)";
-        assertThat(new double[] {
-                    optimum(byGlpk, "glpsol", "--lp", "model.lp", "--output", "answer"),
-                    optimum(byGlpk, "glpsol", "--freemps", "model.mps", "--output", "answer"),
-                    optimum(byCbc, "cbc", "model.lp", "solve", "solution", "answer"),
-                    optimum(byCbc, "cbc", "model.mps", "solve", "solution", "answer")
-                })
+        assertThat(new OtherSolvers(folder).optima(lp, mps))
                 .as(lp)
                 .containsExactly(new double[] {optimum, optimum, optimum, optimum}, within(TOLERANCE));
-    }
-
-    private double optimum(String pattern, String... command) throws IOException, InterruptedException {
-        Path answer = folder.resolve("answer");
-        Path log = folder.resolve("log");
-        Files.deleteIfExists(answer);
-        Process solver = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        assertThat(solver.waitFor()).as(Files.readString(log)).isZero();
-        // CBC goes on with names of its own after it has complained of ours.
-        assertThat(log).content().doesNotContain("###");
-        Matcher found = Pattern.compile(pattern).matcher(Files.readString(answer));
-        assertThat(found.find()).as(Files.readString(log)).isTrue();
-        return Double.parseDouble(found.group(1));
     }
 }

@@ -34,6 +34,7 @@ class ReportPage {
 			<style>
 			«Styles.PAGE»
 			«Styles.CHARTS»
+			«IF plan.mixes.asked»«PlotSvg.STYLE»«ENDIF»
 			</style>
 			</head>
 			<body>

@@ -76,9 +76,7 @@ public final class Reports {
                 ReportFile.LIMITS_JSON,
                 Json.text(LimitsJson.of(
                         plan.limits(), settings.actual(), plan.shop().timeline().horizon())));
-        plan.mixes().mixes().stream()
-                .findFirst()
-                .ifPresent(mix -> files.put(ReportFile.MIX_JSON, Json.text(ResultJson.mix(mix))));
+        plan.mixes().chosen().ifPresent(mix -> files.put(ReportFile.MIX_JSON, Json.text(ResultJson.mix(mix))));
         plan.mixes().model().ifPresent(model -> {
             files.put(ReportFile.MIX_LP, ModelFile.LP.text(model));
             files.put(ReportFile.MIX_MPS, ModelFile.MPS.text(model));

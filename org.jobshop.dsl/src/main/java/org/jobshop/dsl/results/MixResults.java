@@ -4,59 +4,74 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.mix.Mix;
 import org.jobshop.engine.mix.MixMethod;
-import org.jobshop.engine.mix.MixModel;
 import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.mix.NoMixException;
 import org.jobshop.engine.mix.ProductMix;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.search.Search;
 import org.jobshop.engine.shop.RefusedException;
-import org.jobshop.engine.shop.Shop;
 
 /**
  * Every method's mix. A mix that fails does not cost the planner the rest of the report.
  *
  * @param model the plain LP, which is worth having even when it has no solution
- * @param mixes the plain LP's first
- * @param failure of the first method that found no mix; those after it are stricter, and are not tried
+ * @param mixes in the order of the methods
+ * @param failures without those that only repeat an earlier one
  */
-public record MixResults(Optional<LinearModel> model, List<Mix> mixes, Optional<Failure> failure) {
-    static final MixResults NONE = new MixResults(Optional.empty(), List.of(), Optional.empty());
+public record MixResults(Optional<LinearModel> model, List<Mix> mixes, List<Failure> failures) {
+    static final MixResults NONE = new MixResults(Optional.empty(), List.of(), List.of());
 
     /** Why a method found no mix; it is infeasible when the demands cannot be met. */
     public record Failure(MixMethod method, String message, boolean infeasible) {}
 
-    static MixResults compute(Shop shop, MixRequest request, Supplier<Run> runs) {
+    static MixResults compute(Spec spec, MixRequest request, Supplier<Run> runs) {
         Optional<LinearModel> model = Optional.empty();
         List<Mix> mixes = new ArrayList<>();
+        List<Failure> failures = new ArrayList<>();
+        ProductMix chooser = new ProductMix(spec.shop(), request, spec.namedModel(), new Search());
         for (MixMethod method : MixMethod.values()) {
+            Run run = runs.get();
             try {
-                if (model.isEmpty()) {
-                    model = Optional.of(MixModel.of(shop, request, method));
+                model = model.or(() -> Optional.of(chooser.model(MixMethod.LP, run)));
+                if (method.suits(request.goal())) {
+                    mixes.add(chooser.solve(method, run));
                 }
-                mixes.add(ProductMix.solve(shop, request, method, new Search(), runs.get()));
             } catch (NoMixException | RefusedException stop) {
-                Failure failure =
-                        new Failure(method, String.valueOf(stop.getMessage()), stop instanceof NoMixException);
-                return new MixResults(model, mixes, Optional.of(failure));
+                String message = String.valueOf(stop.getMessage());
+                if (failures.stream().noneMatch(earlier -> earlier.message.equals(message))) {
+                    failures.add(new Failure(method, message, stop instanceof NoMixException));
+                }
             }
         }
-        return new MixResults(model, mixes, Optional.empty());
+        return new MixResults(model, mixes, failures);
     }
 
     public boolean asked() {
-        return !mixes.isEmpty() || failure.isPresent();
+        return !mixes.isEmpty() || !failures.isEmpty();
     }
 
-    /** A sentence for each method that was tried. */
+    public Optional<Mix> by(MixMethod method) {
+        return mixes.stream().filter(mix -> mix.method() == method).findFirst();
+    }
+
+    /** The best mix; where none fits, the first method's. */
+    public Optional<Mix> chosen() {
+        return by(MixMethod.BEST).or(() -> mixes.stream().findFirst());
+    }
+
+    /** The best mix and the plain LP's promise, or why there is none. */
     public List<String> sentences() {
-        List<String> sentences =
-                new ArrayList<>(mixes.stream().map(MixSentences::mix).toList());
-        failure.ifPresent(found ->
-                sentences.add("The " + MixSentences.methodName(found.method()) + " gives no mix. " + found.message()));
-        return sentences;
+        return Stream.of(MixMethod.BEST, MixMethod.LP)
+                .flatMap(method -> Stream.concat(
+                        by(method).map(MixSentences::mix).stream(),
+                        failures.stream()
+                                .filter(found -> found.method == method)
+                                .map(MixSentences::failure)))
+                .toList();
     }
 }

@@ -2,9 +2,14 @@ package org.jobshop.dsl.results;
 
 import static org.jobshop.dsl.results.Figures.time;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jobshop.engine.mix.CapPath;
 import org.jobshop.engine.mix.Mix;
 import org.jobshop.engine.mix.MixGoal;
 import org.jobshop.engine.mix.MixMethod;
@@ -15,6 +20,9 @@ import org.jobshop.engine.shop.Shop;
 
 /** A product mix in a planner's words. */
 public final class MixSentences {
+    private static final int MOST_PRICES = 5;
+    static final double NO_SLACK = 1e-5;
+
     private MixSentences() {}
 
     /** Empty unless the shop has something that its mix leaves out. */
@@ -40,7 +48,62 @@ public final class MixSentences {
     }
 
     public static String methodName(MixMethod method) {
-        return method == MixMethod.LP ? "plain LP" : "LP with part caps";
+        return switch (method) {
+            case LP -> "plain LP";
+            case CAPPED -> "LP with part caps";
+            case DERATED -> "derated LP";
+            case DERATED_CAPPED -> "derated LP with caps";
+            case PARAMETRIC -> "parametric LP";
+            case BEST -> "best mix";
+        };
+    }
+
+    public static String failure(MixResults.Failure failure) {
+        return failure.method() == MixMethod.BEST
+                ? failure.message()
+                : "The " + methodName(failure.method()) + " gives no mix. " + failure.message();
+    }
+
+    /** What more time would be worth on each limit that has a price, and which have time to spare. */
+    public static List<String> prices(Mix mix) {
+        Shop shop = mix.solution().schedule().shop();
+        String one = shop.unit().word().substring(0, shop.unit().word().length() - 1);
+        List<String> sentences = mix.limits().stream()
+                .filter(limit -> limit.shadowPrice().orElse(0) > 0)
+                .sorted(Comparator.comparingDouble(limit -> -limit.shadowPrice().orElseThrow()))
+                .limit(MOST_PRICES)
+                .map(limit -> "One more " + one
+                        + (limit.kind() == Mix.Limit.Kind.PART_CAP ? " under the cap of " : " on ")
+                        + MixTables.owner(limit, shop) + (mix.goal() == MixGoal.PROFIT ? " is worth " : " saves ")
+                        + Figures.rounded(limit.shadowPrice().orElseThrow()) + ".")
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<String> idle = mix.limits().stream()
+                .filter(limit -> limit.kind() != Mix.Limit.Kind.PART_CAP
+                        && limit.shadowPrice().orElse(1) == 0)
+                .filter(limit -> limit.slack() > NO_SLACK * limit.available())
+                .sorted(Comparator.comparingDouble(limit -> -limit.slack()))
+                .limit(MOST_PRICES)
+                .map(limit -> MixTables.owner(limit, shop) + " has " + Figures.rounded(limit.slack()) + " "
+                        + shop.unit().symbol())
+                .toList();
+        if (!idle.isEmpty()) {
+            sentences.add(Figures.listed(idle) + " to spare, so more time there is worth nothing.");
+        }
+        return sentences;
+    }
+
+    /** How far the parametric LP lowered the caps, and by what it judged. */
+    public static String caps(Mix mix, CapPath path) {
+        Clock clock = Clock.of(mix.solution().schedule().shop());
+        String judge = path.byModel() ? "the shop’s limit model" : "Lindsey’s equation";
+        String estimate =
+                Figures.estimate(path.chosen().estimate(), clock.timeline().unit());
+        String lowered =
+                "the part caps lowered by θ = " + Figures.rounded(path.chosen().theta()) + " %";
+        return path.chosen().estimate() > clock.timeline().horizon().orElseThrow()
+                ? "The demands keep the estimate of " + judge + " above the horizon. It is least, " + estimate
+                        + ", with " + lowered + "."
+                : "With " + lowered + ", " + judge + " estimates " + estimate + ".";
     }
 
     public static String goalWord(MixGoal goal) {
@@ -50,8 +113,9 @@ public final class MixSentences {
     public static String mix(Mix mix) {
         Schedule schedule = mix.solution().schedule();
         Clock clock = Clock.of(schedule.shop());
-        String promise = "The " + methodName(mix.method()) + " promises a " + goalWord(mix.goal()) + " of "
-                + Figures.rounded(mix.value());
+        String promise =
+                "The " + methodName(mix.method()) + (mix.method() == MixMethod.BEST ? " has a " : " promises a ")
+                        + goalWord(mix.goal()) + " of " + Figures.rounded(mix.value());
         if (schedule.placements().isEmpty()) {
             return promise + ": it makes nothing. Check that the parts have a profit and fit the horizon.";
         }
@@ -72,7 +136,7 @@ public final class MixSentences {
                         + length(mix.solution().lowerBound(), clock) + ".";
     }
 
-    private static String length(long ticks, Clock clock) {
+    static String length(long ticks, Clock clock) {
         return clock.hasDates()
                 ? clock.duration(ticks)
                 : time(ticks, clock.timeline().unit());

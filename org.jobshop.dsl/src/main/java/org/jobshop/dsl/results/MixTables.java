@@ -3,16 +3,25 @@ package org.jobshop.dsl.results;
 import static org.jobshop.dsl.results.Figures.rounded;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jobshop.engine.mix.CapPath;
 import org.jobshop.engine.mix.Mix;
+import org.jobshop.engine.mix.MixGoal;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.shop.Clock;
 import org.jobshop.engine.shop.Lot;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.Unit;
 
 /** A mix's quantities, and the time that it uses. */
 public final class MixTables {
+    private static final long MINUTE = Unit.MINUTES.ticks();
+
     private MixTables() {}
 
     public static Table quantities(Mix mix) {
@@ -48,10 +57,61 @@ public final class MixTables {
                 : Optional.empty();
     }
 
+    /** The methods side by side. */
+    public static Table methods(List<Mix> mixes) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Mix mix : mixes) {
+            Schedule schedule = mix.solution().schedule();
+            rows.add(List.of(
+                    "The " + MixSentences.methodName(mix.method()),
+                    mix.fits() ? "fits" : "does not fit",
+                    rounded(mix.value()),
+                    schedule.shop().timeline().start().isPresent()
+                            ? Clock.of(schedule.shop())
+                                    .duration(Math.round((double) schedule.makespan() / MINUTE) * MINUTE)
+                            : Figures.estimate(
+                                    schedule.makespan(), schedule.shop().unit())));
+        }
+        String goal = mixes.get(0).goal() == MixGoal.PROFIT ? "Promised profit" : "Promised cost";
+        return new Table(List.of("Method", "In the horizon", goal, "Time really needed"), 2, rows);
+    }
+
+    /** The parametric LP's start, its breakpoints and the point that it chose. */
+    public static Table breakpoints(Mix mix, CapPath path) {
+        Unit unit = mix.solution().schedule().shop().unit();
+        List<List<String>> rows = Stream.concat(
+                        path.points().stream().filter(point -> point.breakpoint() || point.theta() == 0),
+                        Stream.of(path.chosen()))
+                .distinct()
+                .sorted(Comparator.comparingDouble(CapPath.Point::theta))
+                .map(point -> List.of(
+                        point.equals(path.chosen()) ? "Chosen" : point.breakpoint() ? "Breakpoint" : "Start",
+                        rounded(point.theta()),
+                        rounded(point.value()),
+                        rounded(unit.amount(point.estimate()))))
+                .toList();
+        String goal = mix.goal() == MixGoal.PROFIT ? "Profit" : "Cost";
+        return new Table(List.of("Point", "θ (%)", goal, "Estimate (" + unit.symbol() + ")"), 1, rows);
+    }
+
+    static String owner(Mix.Limit limit, Shop shop) {
+        return switch (limit.kind()) {
+            case MACHINE -> shop.machines().get(limit.index()).name();
+            case RESOURCE -> shop.resources().get(limit.index()).name();
+            case PART_CAP -> shop.parts().get(limit.index()).name();
+        };
+    }
+
+    /** What the rounding of the quantities leaves over is none. */
+    private static String slack(Mix.Limit limit) {
+        return rounded(limit.slack() > MixSentences.NO_SLACK * limit.available() ? limit.slack() : 0);
+    }
+
     public static Table limits(Mix mix) {
         Shop shop = mix.solution().schedule().shop();
         String unit = shop.unit().symbol();
-        List<String> headings = new ArrayList<>(List.of("Limit", "Used (" + unit + ")", "Available (" + unit + ")"));
+        List<String> headings = new ArrayList<>(
+                List.of("Limit", "Used (" + unit + ")", "Available (" + unit + ")", "Slack (" + unit + ")"));
         if (mix.limits().stream().anyMatch(limit -> limit.shadowPrice().isPresent())) {
             headings.add("Worth of 1 " + unit + " more");
         }
@@ -59,14 +119,12 @@ public final class MixTables {
         for (Mix.Limit limit : mix.limits()) {
             String name =
                     switch (limit.kind()) {
-                        case MACHINE ->
-                            "Machine " + shop.machines().get(limit.index()).name();
-                        case RESOURCE ->
-                            "Resource " + shop.resources().get(limit.index()).name();
-                        case PART_CAP ->
-                            "Cap on " + shop.parts().get(limit.index()).name();
+                        case MACHINE -> "Machine ";
+                        case RESOURCE -> "Resource ";
+                        case PART_CAP -> "Cap on ";
                     };
-            List<String> row = new ArrayList<>(List.of(name, rounded(limit.used()), rounded(limit.available())));
+            List<String> row = new ArrayList<>(List.of(
+                    name + owner(limit, shop), rounded(limit.used()), rounded(limit.available()), slack(limit)));
             limit.shadowPrice().ifPresent(price -> row.add(rounded(price)));
             rows.add(row);
         }

@@ -60,7 +60,7 @@ public record Plan(Spec spec, Solution solution, ScheduleDetails details, Contro
                         spec,
                         () -> Verifier.require(scheduler.solve(shop, runs.get().withObjective(settings.objective()))));
         MixResults mixes =
-                mix.map(request -> MixResults.compute(shop, request, runs)).orElse(MixResults.NONE);
+                mix.map(request -> MixResults.compute(spec, request, runs)).orElse(MixResults.NONE);
         watch.stopIfCancelled();
         return new Plan(spec, solution, new ScheduleDetails(solution.schedule()), limits.join(), mixes);
     }

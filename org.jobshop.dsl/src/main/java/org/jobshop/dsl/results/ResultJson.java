@@ -3,6 +3,7 @@ package org.jobshop.dsl.results;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
+import org.jobshop.engine.mix.CapPath;
 import org.jobshop.engine.mix.Mix;
 import org.jobshop.engine.schedule.Objective;
 import org.jobshop.engine.schedule.Solution;
@@ -22,7 +23,7 @@ public final class ResultJson {
         Shop shop = mix.solution().schedule().shop();
         ObjectNode json = Json.document("mix")
                 .put("unit", shop.unit().word())
-                .put("method", mix.method().name().toLowerCase(Locale.ROOT))
+                .put("method", mix.method().word())
                 .put(MixSentences.goalWord(mix.goal()), mix.value())
                 .put("bound", mix.bound())
                 .put("gap", mix.gap().orElse(null))
@@ -44,8 +45,35 @@ public final class ResultJson {
             ArrayNode lots = json.putArray("lots");
             shop.lots().forEach(lot -> lots.addObject().put("lot", lot.name()).put("quantity", lot.quantity()));
         }
+        ArrayNode limits = json.putArray("limits");
+        for (Mix.Limit limit : mix.limits()) {
+            ObjectNode item = limits.addObject()
+                    .put(
+                            "kind",
+                            limit.kind() == Mix.Limit.Kind.PART_CAP
+                                    ? "cap"
+                                    : limit.kind().name().toLowerCase(Locale.ROOT))
+                    .put("name", MixTables.owner(limit, shop))
+                    .put("available", Json.number(limit.available()))
+                    .put("used", Json.number(limit.used()))
+                    .put("slack", Json.number(limit.slack()))
+                    .putNull("shadowPrice");
+            limit.shadowPrice().ifPresent(price -> item.put("shadowPrice", Json.number(price)));
+        }
+        mix.path().ifPresent(path -> {
+            ObjectNode parametric =
+                    json.putObject("parametric").put("estimatedBy", path.byModel() ? "model" : "lindsey");
+            ArrayNode points = put(parametric, path.chosen(), mix).putArray("points");
+            path.points().forEach(point -> put(points.addObject(), point, mix).put("breakpoint", point.breakpoint()));
+        });
         json.set("schedule", schedule(mix.solution(), Objective.MAKESPAN));
         return json;
+    }
+
+    private static ObjectNode put(ObjectNode json, CapPath.Point point, Mix mix) {
+        return json.put("theta", Json.number(point.theta()))
+                .put(MixSentences.goalWord(mix.goal()), Json.number(point.value()))
+                .put("estimate", mix.solution().schedule().shop().unit().amount(point.estimate()));
     }
 
     private static @Nullable String nullIfEmpty(String name) {

@@ -48,6 +48,14 @@ public final class Standing implements Progress {
         }
     }
 
+    @Override
+    public synchronized void reportMix(double fraction, double best, double bound) {
+        display.show(
+                fraction,
+                (Double.isNaN(best) ? "no mix yet" : "best " + Figures.rounded(best)) + ", bound "
+                        + Figures.rounded(bound));
+    }
+
     private String words(long best, long bound) {
         if (best > Capacity.MAX_TICKS) {
             return "no plan yet";

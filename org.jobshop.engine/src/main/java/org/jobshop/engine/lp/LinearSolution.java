@@ -16,7 +16,7 @@ public record LinearSolution(Status status, double objective, double bound, List
         duals = List.copyOf(duals);
     }
 
-    static LinearSolution none(Status status) {
+    public static LinearSolution none(Status status) {
         return new LinearSolution(status, Double.NaN, Double.NaN, List.of(), List.of());
     }
 

@@ -59,7 +59,7 @@ final class LotSizes {
         return PLACES + (horizons.signum() == 0 ? 0 : horizons.precision());
     }
 
-    private List<BigDecimal> round(List<Double> values) {
+    List<BigDecimal> round(List<Double> values) {
         List<BigDecimal> quantities = new ArrayList<>();
         for (double value : values) {
             quantities.add(Decimals.clean(value, places(quantities.size()), RoundingMode.FLOOR));

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.schedule.Solution;
 
 /**
@@ -18,6 +17,7 @@ import org.jobshop.engine.schedule.Solution;
  * @param limits one for every machine, then for every resource, then for every part cap
  * @param solution a verified schedule, whose shop has the mix's lots; where a route has alternative machines, each of
  *     its lots has a copy of it with one machine for each step
+ * @param path for the parametric LP
  */
 public record Mix(
         MixMethod method,
@@ -29,7 +29,7 @@ public record Mix(
         List<Quantity> quantities,
         List<Limit> limits,
         Solution solution,
-        LinearModel model) {
+        Optional<CapPath> path) {
     public Mix {
         quantities = List.copyOf(quantities);
         limits = List.copyOf(limits);
@@ -60,9 +60,14 @@ public record Mix(
      * Time that the mix may use, in the shop's unit.
      *
      * @param index into the shop's machines, resources or parts
-     * @param shadowPrice what one more unit of time earns or saves, never negative; empty for whole pieces
+     * @param shadowPrice what one more unit of time earns or saves, never negative; empty unless an LP in fractions
+     *     chose these very lots
      */
     public record Limit(Kind kind, int index, double available, double used, OptionalDouble shadowPrice) {
+        public double slack() {
+            return Math.max(0, available - used);
+        }
+
         public enum Kind {
             MACHINE,
             RESOURCE,

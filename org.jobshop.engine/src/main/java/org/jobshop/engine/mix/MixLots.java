@@ -1,6 +1,7 @@
 package org.jobshop.engine.mix;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,8 +14,6 @@ import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.lp.LinearSolution;
 import org.jobshop.engine.mix.MixProblem.Spread;
 import org.jobshop.engine.mix.MixProblem.Way;
-import org.jobshop.engine.shop.Operation;
-import org.jobshop.engine.shop.Route;
 
 /**
  * The lots that carry out a solution of the linear model, each with one machine for each step and its setups in full.
@@ -23,8 +22,6 @@ import org.jobshop.engine.shop.Route;
  */
 record MixLots(MixProblem problem, List<BigDecimal> quantities) {
     private static final double NOISE = 1e-9;
-
-    private record Draft(Way way, double pieces) {}
 
     static MixLots of(
             MixProblem problem,
@@ -36,14 +33,29 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
         if (linear) {
             return new MixLots(problem, new LotSizes(problem).of(model, answer.values(), solver));
         }
-        List<Draft> drafts = new ArrayList<>();
-        problem.choicesOfPart.forEach(routes -> routes.forEach(choice -> split(problem, choice, answer, drafts)));
+        List<Draft> drafts = split(problem, answer.values());
         return resized(problem, drafts, solver).orElseGet(() -> rounded(problem, drafts, solver));
     }
 
+    /** The lots for the values of the problem's choices, in the order of their parts. */
+    static List<Draft> split(MixProblem problem, List<Double> values) {
+        List<Draft> drafts = new ArrayList<>();
+        problem.choicesOfPart.forEach(routes -> routes.forEach(choice -> split(problem, choice, values, drafts)));
+        return drafts;
+    }
+
+    /** Lots to be scheduled or estimated, with no care for the demands and limits. */
+    static MixLots roughly(MixProblem problem, List<Draft> lots) {
+        return new MixLots(
+                settled(problem, lots),
+                lots.stream()
+                        .map(lot -> new BigDecimal(lot.pieces(), MathContext.DECIMAL32))
+                        .toList());
+    }
+
     /** Lines a route's pieces up, and starts a new lot wherever one of its steps goes on to its next machine. */
-    private static void split(MixProblem problem, int choice, LinearSolution answer, List<Draft> drafts) {
-        double pieces = answer.values().get(choice);
+    private static void split(MixProblem problem, int choice, List<Double> values, List<Draft> drafts) {
+        double pieces = values.get(choice);
         List<Spread> spreads = problem.spreads.stream()
                 .filter(spread -> spread.choice() == choice)
                 .toList();
@@ -51,7 +63,7 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
         for (Spread spread : spreads) {
             double end = 0;
             for (int share : spread.shares()) {
-                end += answer.values().get(share);
+                end += values.get(share);
                 ends.add(Math.min(end, pieces));
             }
         }
@@ -59,34 +71,26 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
         double from = 0;
         for (double end : ends) {
             if (end - from > NOISE * pieces) {
-                drafts.add(new Draft(wayOfPiece(way, (from + end) / 2, spreads, answer), end - from));
+                drafts.add(new Draft(wayOfPiece(way, (from + end) / 2, spreads, values), end - from));
                 from = end;
             }
         }
     }
 
-    private static Way wayOfPiece(Way way, double piece, List<Spread> spreads, LinearSolution answer) {
-        Route route = way.steps();
-        List<Operation> steps = new ArrayList<>(route.operations());
+    private static Way wayOfPiece(Way way, double piece, List<Spread> spreads, List<Double> values) {
+        Way chosen = way;
         for (Spread spread : spreads) {
             int taken = 0;
-            double end = answer.values().get(spread.shares().get(0));
+            double end = values.get(spread.shares().get(0));
             while (end < piece && taken + 1 < spread.shares().size()) {
-                end += answer.values().get(spread.shares().get(++taken));
+                end += values.get(spread.shares().get(++taken));
             }
-            Operation step = steps.get(spread.step());
-            steps.set(
+            chosen = Ways.on(
+                    chosen,
                     spread.step(),
-                    new Operation(
-                            step.name(),
-                            List.of(step.alternatives().get(taken)),
-                            step.uses(),
-                            step.unbroken(),
-                            step.waitAfter(),
-                            step.transfer()));
+                    way.steps().operations().get(spread.step()).alternatives().get(taken));
         }
-        return new Way(
-                way.part(), way.route(), new Route(route.name(), steps, route.arcs(), route.profit(), route.cost()));
+        return chosen;
     }
 
     /** Solves again with the setups taken off the limits, and without the lots that come out empty or leave no room. */
@@ -143,6 +147,40 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
         List<Double> values = lots.stream().map(Draft::pieces).toList();
         return new MixLots(
                 settled, lots.isEmpty() ? List.of() : new LotSizes(settled).of(MixModel.of(settled), values, solver));
+    }
+
+    /** Those that have pieces, as its schedule numbers them. */
+    List<Draft> drafts() {
+        return IntStream.range(0, quantities.size())
+                .filter(lot -> quantities.get(lot).signum() > 0)
+                .mapToObj(lot -> new Draft(
+                        problem.choices.get(lot).way(), quantities.get(lot).doubleValue()))
+                .toList();
+    }
+
+    boolean meetsDemands() {
+        return IntStream.range(0, problem.choicesOfPart.size()).allMatch(part -> {
+            BigDecimal made = problem.choicesOfPart.get(part).stream()
+                    .map(quantities::get)
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            return made.compareTo(problem.least(part)) >= 0
+                    && made.compareTo(problem.most(part).orElse(made)) <= 0;
+        });
+    }
+
+    /** For lots that fit the horizon, and so can pass only a limit that keeps time back. */
+    boolean keepsLimits() {
+        return problem.request.loading().isEmpty()
+                || problem.limits.stream()
+                        .allMatch(limit -> limit.excess(quantities).signum() <= 0);
+    }
+
+    /** Whether all lots may shrink alike, and their steps and waits with them. */
+    boolean shrinksInProportion() {
+        return drafts().stream()
+                .allMatch(lot -> problem.least(lot.way().part()).signum() == 0
+                        && lot.way().steps().operations().stream()
+                                .allMatch(step -> Room.once(step.first()) + step.waitAfter() == 0));
     }
 
     /** What the lots earn or cost. */

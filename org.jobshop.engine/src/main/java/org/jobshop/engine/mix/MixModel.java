@@ -11,20 +11,15 @@ import org.jobshop.engine.lp.LinearModel.Sense;
 import org.jobshop.engine.lp.LinearModel.Term;
 import org.jobshop.engine.lp.LinearModel.Variable;
 import org.jobshop.engine.shop.Part;
-import org.jobshop.engine.shop.Shop;
 
 /**
  * The linear model of a mix. It has a variable for each route, and for each machine of a step that has several. Its rows
  * are the time limits, the demands, then those that spread a route's pieces over such machines.
  */
-public final class MixModel {
+final class MixModel {
     private MixModel() {}
 
     /** With times in the shop's unit. A model is made even when it has no solution. */
-    public static LinearModel of(Shop shop, MixRequest request, MixMethod method) {
-        return of(new MixProblem(shop, request, method));
-    }
-
     static LinearModel of(MixProblem problem) {
         List<Variable> variables = problem.choices.stream()
                 .map(choice -> new Variable(
@@ -40,6 +35,10 @@ public final class MixModel {
             rows.addAll(demands(problem, part));
         }
         problem.spreads.forEach(spread -> rows.add(row(spread)));
+        return with(problem, variables, rows);
+    }
+
+    static LinearModel with(MixProblem problem, List<Variable> variables, List<Row> rows) {
         String title = problem.shop.title().isEmpty() ? "Product mix" : problem.shop.title();
         return problem.request.goal() == MixGoal.PROFIT
                 ? new LinearModel(title, Sense.MAXIMIZE, "profit", variables, rows)
@@ -67,7 +66,7 @@ public final class MixModel {
         return new Row("spread " + spread.name(), terms, Relation.EQUAL, 0);
     }
 
-    private static List<Row> demands(MixProblem problem, int index) {
+    static List<Row> demands(MixProblem problem, int index) {
         Part part = problem.shop.parts().get(index);
         List<Term> pieces = problem.choicesOfPart.get(index).stream()
                 .map(choice -> new Term(choice, 1))

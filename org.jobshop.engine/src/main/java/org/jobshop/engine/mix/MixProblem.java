@@ -29,13 +29,20 @@ final class MixProblem {
     /** For each part, the indices of the choices that are its routes. */
     final List<List<Integer>> choicesOfPart = new ArrayList<>();
 
-    private final MixMethod method;
-    private final Room room;
+    final Room room;
+
+    /** The share of its hours that each part's cap allows; empty without caps. */
+    private final Optional<BigDecimal> capShare;
+
     private final List<TimeLimit> caps = new ArrayList<>();
 
-    /** With a choice for every route. */
-    MixProblem(Shop shop, MixRequest request, MixMethod method) {
-        this(shop, request, method, new Room(shop), false);
+    /** With a choice for every route, and no caps. */
+    MixProblem(Shop shop, MixRequest request) {
+        this(shop, request, Optional.empty(), new Room(shop));
+    }
+
+    private MixProblem(Shop shop, MixRequest request, Optional<BigDecimal> capShare, Room room) {
+        this(shop, request, capShare, room, false);
         if (shop.parts().isEmpty()) {
             throw new RefusedException("A mix needs parts to choose from, and the shop has none. Add a part.");
         }
@@ -47,10 +54,11 @@ final class MixProblem {
         }
     }
 
-    private MixProblem(Shop shop, MixRequest request, MixMethod method, Room room, boolean lotsAreSettled) {
+    private MixProblem(
+            Shop shop, MixRequest request, Optional<BigDecimal> capShare, Room room, boolean lotsAreSettled) {
         this.shop = shop;
         this.request = request;
-        this.method = method;
+        this.capShare = capShare;
         this.room = room;
         this.lotsAreSettled = lotsAreSettled;
         horizon = room.horizon;
@@ -65,17 +73,49 @@ final class MixProblem {
                     Kind.RESOURCE, index, shop.resources().get(index).name(), room.ofResource(index)));
         }
         for (Part part : shop.parts()) {
-            caps.add(new TimeLimit(Kind.PART_CAP, caps.size(), part.name(), BigDecimal.valueOf(room.ofPart(part))));
+            caps.add(new TimeLimit(
+                    Kind.PART_CAP,
+                    caps.size(),
+                    part.name(),
+                    capShare.map(share -> share.multiply(BigDecimal.valueOf(room.ofPart(part))))
+                            .orElse(BigDecimal.ZERO)));
             choicesOfPart.add(new ArrayList<>());
         }
-        if (method == MixMethod.CAPPED) {
+        if (capShare.isPresent()) {
             limits.addAll(caps);
         }
     }
 
+    /** With part caps, lowered by θ percent. */
+    MixProblem withCaps(double theta) {
+        return new MixProblem(
+                shop,
+                request,
+                Optional.of(BigDecimal.ONE.subtract(BigDecimal.valueOf(theta).movePointLeft(2))),
+                room);
+    }
+
+    MixProblem inFractions() {
+        return new MixProblem(shop, new MixRequest(request.goal(), false, request.loading()), capShare, room);
+    }
+
+    MixProblem unloaded() {
+        return new MixProblem(shop, new MixRequest(request.goal(), request.whole(), List.of()), capShare, room);
+    }
+
+    /** The factor that turns a profit or a cost into a gain, of which more is better. */
+    int sign() {
+        return request.goal() == MixGoal.PROFIT ? 1 : -1;
+    }
+
+    /** Whether a step's time depends on its lot alone. */
+    boolean hasFixedTimes() {
+        return room.hasFixedTimes;
+    }
+
     /** The problem of sizing these lots, which have one machine for each step. */
     MixProblem settled(List<Way> lots) {
-        MixProblem problem = new MixProblem(shop, request, method, room, true);
+        MixProblem problem = new MixProblem(shop, request, capShare, room, true);
         lots.forEach(problem::add);
         return problem;
     }

@@ -35,7 +35,7 @@ final class MixSchedule {
     private MixSchedule() {}
 
     static Solution of(MixLots mix, Scheduler scheduler, Run run) {
-        Shop shop = new MixSchedule().shop(mix);
+        Shop shop = shopOf(mix);
         try {
             return Verifier.require(
                     shop.lots().isEmpty()
@@ -44,6 +44,11 @@ final class MixSchedule {
         } catch (NoPlanException none) {
             throw new NoMixException("The lots that the linear model chose have no schedule. " + none.getMessage());
         }
+    }
+
+    /** The plant with these lots; refused if they are too many or too large to schedule. */
+    static Shop shopOf(MixLots mix) {
+        return new MixSchedule().shop(mix);
     }
 
     private Shop shop(MixLots mix) {

@@ -1,6 +1,7 @@
 package org.jobshop.engine.mix;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -63,6 +64,38 @@ final class Obstacles {
                 + ". However the routes are used, at least " + shortfall + " "
                 + problem.shop.unit().symbol() + " more is needed. Time runs out on "
                 + list(scarce.stream().map(this::name).toList()) + ". " + advice(scarce));
+    }
+
+    /** Throws if a part's lots, of this many pieces at most, cannot make what is required. */
+    void requireFinishing(int part, double pieces) {
+        if (pieces < problem.least(part).doubleValue() * (1 - NOISE)) {
+            throw new NoMixException("No mix that fits the horizon makes " + required(List.of(part))
+                    + ". Its steps follow each other, so even with the shop to itself at most "
+                    + Decimals.text(new BigDecimal(pieces, new MathContext(6))) + " pieces finish in time. "
+                    + advice(List.of()));
+        }
+    }
+
+    /** For demands that the machines have the hours for, and that are proved not to fit. */
+    NoMixException neverFits() {
+        return new NoMixException("No mix that fits the horizon makes " + required(demanded())
+                + ". The machines have the hours, but not once the lots wait for each other. " + advice(List.of()));
+    }
+
+    /** The same without a proof, given the schedule that came closest. */
+    NoMixException foundNothing(Optional<Fitted> closest) {
+        return new NoMixException("No mix was found that makes " + required(demanded())
+                + " within the horizon, though one may exist. "
+                + closest.map(found -> "The closest ends " + time(BigDecimal.valueOf(found.overrun())) + " late. ")
+                        .orElse("")
+                + lowerWhatIsRequired() + ", lengthen the horizon or raise the effort.");
+    }
+
+    private List<Integer> demanded() {
+        return IntStream.range(0, problem.choicesOfPart.size())
+                .filter(part -> problem.least(part).signum() > 0)
+                .boxed()
+                .toList();
     }
 
     private void requireQuantity(int index) {

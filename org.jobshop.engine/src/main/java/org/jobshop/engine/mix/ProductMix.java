@@ -3,112 +3,229 @@ package org.jobshop.engine.mix;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jobshop.engine.lp.DenseSolver;
+import org.jobshop.engine.bounds.LowerBounds;
+import org.jobshop.engine.limits.SpanModel;
 import org.jobshop.engine.lp.LinearModel;
-import org.jobshop.engine.lp.LinearSolution;
+import org.jobshop.engine.schedule.Progress;
 import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.schedule.Scheduler;
 import org.jobshop.engine.schedule.Solution;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.verify.Verifier;
 
-/** Chooses a product mix by linear programming, then schedules it to see whether it fits the horizon. */
+/**
+ * Chooses product mixes for one shop, and remembers what one method can use of another. The shop's own lots, and the
+ * arcs between them, play no part.
+ */
 public final class ProductMix {
     private static final int BOUND_PLACES = 6;
     private static final int PRICE_PLACES = 15;
+    private static final List<MixMethod> RIVALS =
+            List.of(MixMethod.LP, MixMethod.CAPPED, MixMethod.DERATED, MixMethod.DERATED_CAPPED, MixMethod.PARAMETRIC);
 
-    private final MixProblem problem;
-    private final MixMethod method;
-    private final Run run;
-    private final LinearModel model;
+    private final MixProblem plain;
+    private final TimeEstimate estimate;
+    private final Scheduler scheduler;
+    private final Map<MixMethod, LinearMix> chosen = new EnumMap<>(MixMethod.class);
+    private final Map<MixMethod, Solution> schedules = new EnumMap<>(MixMethod.class);
 
-    private ProductMix(MixProblem problem, MixMethod method, Run run) {
-        this.problem = problem;
-        this.method = method;
-        this.run = run;
-        model = MixModel.of(problem);
+    /** The limit model is for the parametric LP, and the scheduler for the lots that an LP chooses. */
+    public ProductMix(Shop shop, MixRequest request, Optional<SpanModel> model, Scheduler scheduler) {
+        plain = new MixProblem(shop, request);
+        estimate = new TimeEstimate(model);
+        this.scheduler = scheduler;
+    }
+
+    /** One mix, without a limit model. */
+    public static Mix solve(Shop shop, MixRequest request, MixMethod method, Scheduler scheduler, Run run) {
+        return new ProductMix(shop, request, Optional.empty(), scheduler).solve(method, run);
     }
 
     /**
-     * The shop's own lots, and the arcs between them, play no part. Throws a {@link NoMixException} when the demands
-     * cannot be met or the lots have no schedule, and a {@link RefusedException} when the profit has no limit or the
-     * run stops before there is a mix.
+     * Throws a {@link NoMixException} when the demands cannot be met or the lots have no schedule, and a
+     * {@link RefusedException} when the profit has no limit or the run stops before there is a mix.
      */
-    public static Mix solve(Shop shop, MixRequest request, MixMethod method, Scheduler scheduler, Run run) {
-        return new ProductMix(new MixProblem(shop, request, method), method, run).mix(scheduler);
+    public Mix solve(MixMethod method, Run run) {
+        if (!method.suits(plain.request.goal())) {
+            throw new RefusedException(
+                    "A cost mix makes given quantities, so it cannot be derated. Use the method best.");
+        }
+        if (method == MixMethod.BEST) {
+            return best(run);
+        }
+        LinearMix linear = linear(method, run);
+        Fitted found = fitted(method, run);
+        boolean whole = found.lots().equals(linear.lots());
+        double bound = linear(MixMethod.LP, run).bound(run);
+        BigDecimal gap =
+                BigDecimal.valueOf(bound).subtract(found.lots().value()).abs();
+        boolean optimal =
+                found.fits() && gap.compareTo(found.lots().roundingLoss().add(noise(bound))) <= 0;
+        Solution solution = whole ? schedule(method, run) : verified(found);
+        return mix(
+                method, found, solution, bound, optimal, whole ? linear.answer().duals() : List.of(), linear.path());
     }
 
-    private Mix mix(Scheduler scheduler) {
-        new Obstacles(problem).requireNoneInSight();
-        LinearSolution answer = require(optimise(model));
-        MixLots lots = MixLots.of(problem, model, answer, this::optimise);
-        BigDecimal value = lots.value();
-        BigDecimal bound = bound(answer, value);
-        Solution solution = MixSchedule.of(lots, scheduler, run);
-        boolean fits = solution.schedule().makespan() <= problem.horizon;
-        boolean optimal = fits && bound.subtract(value).abs().compareTo(lots.roundingLoss()) <= 0;
-        return new Mix(
-                method,
-                problem.request.goal(),
-                Decimals.plain(value),
-                Decimals.plain(bound),
-                optimal,
-                fits,
-                lots.byRoute(),
-                limits(answer, lots),
-                solution,
-                model);
+    private static BigDecimal noise(double bound) {
+        return BigDecimal.valueOf(Math.abs(bound) * 1e-11);
     }
 
-    private LinearSolution optimise(LinearModel any) {
-        return DenseSolver.STANDARD.solve(any, () -> run.stop().reached(0));
-    }
-
-    private LinearSolution require(LinearSolution answer) {
-        return switch (answer.status()) {
-            case OPTIMAL, FEASIBLE -> answer;
-            case INFEASIBLE -> throw new Obstacles(problem).explain(model, this::optimise);
-            case UNBOUNDED ->
-                throw new RefusedException("The profit is too large for the solver, because a part takes next to no"
-                        + " time. Give such parts a largest demand, such as 'demand .. 100'.");
-            case UNKNOWN ->
-                throw new RefusedException(
-                        run.stop().reached(0)
-                                ? "The run was stopped before a mix was found. Allow it more time."
-                                : "No mix of whole pieces was found, though one may exist. Allow fractions, or export"
-                                        + " the model as LP or MPS and solve it with GLPK or CBC.");
+    /** The model that a method solves, for other solvers. It is made even when it has no solution. */
+    public LinearModel model(MixMethod method, Run run) {
+        return switch (method) {
+            case BEST -> MixProgram.of(plain).model();
+            case PARAMETRIC -> linear(method, run).model();
+            default -> MixModel.of(method.hasCaps() ? plain.withCaps(0) : plain);
         };
     }
 
-    /** Caps and loading shut out mixes that would fit, so only the model without them gives a bound. */
-    private BigDecimal bound(LinearSolution answer, BigDecimal value) {
-        MixRequest unloaded = new MixRequest(problem.request.goal(), problem.request.whole(), List.of());
-        LinearModel plain = MixModel.of(problem.shop, unloaded, MixMethod.LP);
-        double bound = plain.equals(model) ? answer.bound() : plainBound(plain);
+    private static MixMethod basis(MixMethod method) {
+        return switch (method) {
+            case DERATED -> MixMethod.LP;
+            case DERATED_CAPPED -> MixMethod.CAPPED;
+            default -> method;
+        };
+    }
+
+    private LinearMix linear(MixMethod method, Run run) {
+        MixMethod basis = basis(method);
+        LinearMix known = chosen.get(basis);
+        if (known == null) {
+            known = basis == MixMethod.PARAMETRIC
+                    ? linear(MixMethod.CAPPED, run).lowered(estimate, run)
+                    : LinearMix.of(basis.hasCaps() ? plain.withCaps(0) : plain, run);
+            chosen.put(basis, known);
+        }
+        return known;
+    }
+
+    private Solution schedule(MixMethod method, Run run) {
+        MixLots lots = linear(method, run).lots();
+        return schedules.computeIfAbsent(basis(method), key -> MixSchedule.of(lots, scheduler, run));
+    }
+
+    private Fitted fitted(MixMethod method, Run run) {
+        MixLots lots = linear(method, run).lots();
+        Schedule schedule = schedule(method, run).schedule();
+        Fitted found = new Fitted(Sequence.of(lots, schedule), lots, schedule);
+        if (basis(method) == method || found.fits()) {
+            return found;
+        }
+        List<BigDecimal> quantities =
+                lots.quantities().stream().filter(pieces -> pieces.signum() > 0).toList();
+        return found.orBetter(new Sizing(plain, () -> false).shrink(found.sequence(), quantities));
+    }
+
+    private Mix best(Run run) {
+        // It names what stands in the way of any mix.
+        LinearMix linear = linear(MixMethod.LP, run);
+        BestMix search = new BestMix(plain, run);
+        Optional<Fitted> found = search.solve(soFar -> {
+            Optional<Fitted> leader = soFar;
+            for (MixMethod rival : RIVALS) {
+                leader = Fitted.better(leader, challenge(rival, leader, search.bound(), run));
+            }
+            return leader;
+        });
+        Fitted best = found.filter(Fitted::fits).orElse(null);
+        if (best == null) {
+            throw new Obstacles(plain).foundNothing(found);
+        }
+        double bound = Math.min(search.bound(), plain.sign() * linear.bound(run));
+        return mix(
+                MixMethod.BEST,
+                best,
+                verified(best),
+                plain.sign() * bound,
+                BestMix.meets(best, bound),
+                List.of(),
+                Optional.empty());
+    }
+
+    /** Another method's mix, unless it is plain that it cannot fit and be better. */
+    private Optional<Fitted> challenge(MixMethod rival, Optional<Fitted> best, double bound, Run run) {
+        try {
+            boolean hopeless = !rival.suits(plain.request.goal())
+                    || best.filter(found ->
+                                    found.fits() && (found.gain() >= bound || cannotBeat(found.gain(), rival, run)))
+                            .isPresent();
+            return hopeless ? Optional.empty() : Optional.of(fitted(rival, run.withProgress(Progress.NONE)));
+        } catch (NoMixException | RefusedException none) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean cannotBeat(double gain, MixMethod rival, Run run) {
+        if (rival == MixMethod.PARAMETRIC
+                && !chosen.containsKey(rival)
+                && new Parametric(
+                                linear(MixMethod.CAPPED, run).problem(),
+                                estimate,
+                                () -> run.stop().reached(0))
+                        .staysUnder(gain)) {
+            return true;
+        }
+        MixLots lots = linear(rival, run).lots();
+        double promised = plain.sign() * lots.value().doubleValue();
+        if (promised <= gain || lots.drafts().isEmpty()) {
+            return true;
+        }
+        long shortest = LowerBounds.makespan(MixSchedule.shopOf(lots));
+        if (basis(rival) == rival) {
+            return shortest > plain.horizon;
+        }
+        // With nothing but fixed times per piece, a derated mix earns in proportion to its makespan.
+        return plain.hasFixedTimes()
+                && lots.shrinksInProportion()
+                && promised * (double) plain.horizon <= gain * (double) shortest;
+    }
+
+    private static Solution verified(Fitted found) {
+        Shop shop = found.schedule().shop();
+        return Verifier.require(new Solution(found.schedule(), shop.lots().isEmpty() ? 0 : LowerBounds.makespan(shop)));
+    }
+
+    private Mix mix(
+            MixMethod method,
+            Fitted found,
+            Solution solution,
+            double bound,
+            boolean optimal,
+            List<Double> duals,
+            Optional<CapPath> path) {
+        MixLots lots = found.lots();
+        BigDecimal value = lots.value();
         int places = Math.max(BOUND_PLACES, value.stripTrailingZeros().scale());
-        return problem.request.goal() == MixGoal.PROFIT
+        BigDecimal rounded = plain.request.goal() == MixGoal.PROFIT
                 ? Decimals.clean(bound, places, RoundingMode.CEILING).max(value)
                 : Decimals.clean(bound, places, RoundingMode.FLOOR).min(value);
+        return new Mix(
+                method,
+                plain.request.goal(),
+                Decimals.plain(value),
+                Decimals.plain(rounded),
+                optimal,
+                found.fits(),
+                lots.byRoute(),
+                limits(lots, duals),
+                solution,
+                path);
     }
 
-    /** A run that is stopped once it has a mix still reports it, so the plain LP in fractions is solved regardless. */
-    private double plainBound(LinearModel plain) {
-        LinearSolution answer = optimise(plain);
-        if (!answer.found()) {
-            MixRequest fractions = new MixRequest(problem.request.goal(), false, List.of());
-            answer = DenseSolver.STANDARD.solve(MixModel.of(problem.shop, fractions, MixMethod.LP), () -> false);
-        }
-        return require(answer).bound();
-    }
-
-    private List<Mix.Limit> limits(LinearSolution answer, MixLots lots) {
+    private static List<Mix.Limit> limits(MixLots lots, List<Double> duals) {
+        MixProblem problem = lots.problem();
         List<Mix.Limit> limits = new ArrayList<>();
-        for (TimeLimit limit : lots.problem().limits) {
+        for (TimeLimit limit : problem.limits) {
             OptionalDouble price = OptionalDouble.empty();
-            if (!answer.duals().isEmpty()) {
-                double dual = Math.abs(answer.duals().get(limits.size()));
+            if (!duals.isEmpty()) {
+                double dual = Math.abs(duals.get(limits.size()));
                 price = OptionalDouble.of(
                         Decimals.clean(dual, PRICE_PLACES, RoundingMode.HALF_UP).doubleValue());
             }

@@ -5,7 +5,9 @@ import java.math.MathContext;
 import java.util.List;
 import org.jobshop.engine.hours.OpenHours;
 import org.jobshop.engine.hours.ShopHours;
+import org.jobshop.engine.mix.MixProblem.Way;
 import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Capacity;
 import org.jobshop.engine.shop.Operation;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.RefusedException;
@@ -14,7 +16,11 @@ import org.jobshop.engine.shop.Shop;
 
 /** The open ticks that an empty shop has within its horizon, and the lots that fit into them. */
 final class Room {
+    private static final int HALVINGS = 50;
+    private static final double MOST_SLOWNESS = 1e6;
+
     final long horizon;
+    final boolean hasFixedTimes;
     private final Shop shop;
     private final ShopHours hours;
 
@@ -25,6 +31,7 @@ final class Room {
                 .orElseThrow(() -> new RefusedException(
                         "A mix needs the length of the planning period. Add a horizon, such as 'horizon 80'."));
         hours = ShopHours.of(shop.withLots(List.of(), List.of()));
+        hasFixedTimes = Ways.unfixedTimes(shop).isEmpty();
     }
 
     static BigDecimal perPiece(Alternative alternative) {
@@ -43,6 +50,65 @@ final class Room {
     BigDecimal ofResource(int resource) {
         return BigDecimal.valueOf(hours.resource(resource).between(0, horizon))
                 .multiply(BigDecimal.valueOf(shop.resources().get(resource).count()));
+    }
+
+    /** When a machine has worked this long. */
+    long after(int machine, long ticks) {
+        return Math.min(Capacity.MAX_TICKS, hours.machine(machine).after(0, Math.min(Capacity.MAX_TICKS, ticks)));
+    }
+
+    /** The horizon over the part of it in which a step can be worked. */
+    double slowness(Operation operation, Alternative alternative) {
+        long open = hasFixedTimes
+                ? horizon
+                : hours.forWork(operation, alternative.machine()).between(0, horizon);
+        return open == horizon ? 1 : Math.min(MOST_SLOWNESS, (double) horizon / (double) Math.max(1, open));
+    }
+
+    /** As {@link #largestLot}, but its steps must also follow each other. */
+    double largestToFinish(Route route) {
+        double high = largestLot(route);
+        List<Integer> order = Sequence.by(List.of(new Way(0, 0, route)), step -> 0).steps().stream()
+                .map(Sequence.Step::step)
+                .toList();
+        if (!finishes(route, order, 0)) {
+            return 0;
+        }
+        if (Double.isInfinite(high) || finishes(route, order, high)) {
+            return high;
+        }
+        double low = 0;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (low + high) / 2;
+            if (finishes(route, order, middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+
+    /** Whether it might, with the shop to itself. A step that passes on batches does not hold up the next. */
+    private boolean finishes(Route route, List<Integer> order, double pieces) {
+        long[] ready = new long[order.size()];
+        for (int index : order) {
+            Operation step = route.operations().get(index);
+            long end = OpenHours.NEVER;
+            for (Alternative on : step.alternatives()) {
+                long ticks =
+                        once(on) + (long) Math.min(horizon + 1.0, perPiece(on).doubleValue() * pieces);
+                end = Math.min(end, hours.forWork(step, on.machine()).after(ready[index], ticks));
+            }
+            if (end + step.waitAfter() > horizon) {
+                return false;
+            }
+            long next = (step.transfer().isPresent() ? ready[index] : end) + step.waitAfter();
+            route.arcs().stream()
+                    .filter(arc -> arc.from() == index)
+                    .forEach(arc -> ready[arc.to()] = Math.max(ready[arc.to()], next));
+        }
+        return true;
     }
 
     /** That of the part's machine with the most. */

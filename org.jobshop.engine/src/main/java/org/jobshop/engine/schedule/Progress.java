@@ -10,4 +10,7 @@ public interface Progress {
 
     /** Where lateness is the aim, comes before a report with the objective's best value and its bound. */
     default void reportLateness(double best, double bound) {}
+
+    /** Of the search for a mix: its best profit or cost, which is NaN until one fits, and the bound. */
+    default void reportMix(double fraction, double best, double bound) {}
 }

@@ -41,8 +41,13 @@ public final class CoreShops {
 
     /** Whether each step needs just a machine, for a time that does not depend on when it runs or after what. */
     public static boolean hasFixedTimes(Shop shop) {
-        return List.of(DUE_DATES, RELEASES, NOW, ALTERNATIVES, SETUPS, PER_LOT, WAITS)
-                .containsAll(inUse(shop));
+        return beyondFixedTimes(shop).isEmpty();
+    }
+
+    /** The names of the constructs in use that stand against that. */
+    public static List<String> beyondFixedTimes(Shop shop) {
+        List<String> fixed = List.of(DUE_DATES, RELEASES, NOW, ALTERNATIVES, SETUPS, PER_LOT, WAITS);
+        return inUse(shop).stream().filter(name -> !fixed.contains(name)).toList();
     }
 
     /** The names of the constructs beyond the core that the shop declares. */

@@ -13,8 +13,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.jobshop.engine.classic.DispatchRule;
 import org.jobshop.engine.classic.Dispatching;
 import org.jobshop.engine.schedule.Run;
@@ -26,7 +29,8 @@ class MixPropertiesTest {
 
     /** Part A has routes 0 and 1, and B has route 2; each takes 2 to 7 hours on each of two machines. */
     @Property(tries = 300, seed = "5")
-    void wholeMixesMatchTryingEveryQuantity(@ForAll long seed, @ForAll MixGoal goal, @ForAll MixMethod method) {
+    void wholeMixesMatchTryingEveryQuantity(
+            @ForAll long seed, @ForAll MixGoal goal, @ForAll("linear") MixMethod method) {
         Random random = new Random(seed);
         int[] first = random.ints(3, 2, 8).toArray();
         int[] second = random.ints(3, 2, 8).toArray();
@@ -102,7 +106,8 @@ class MixPropertiesTest {
 
     /** The cheap routes are quick and crowded; each part can fall back on a dear one, on a machine with time to spare. */
     @Property(tries = 200, seed = "7")
-    void roundedLotsKeepToEveryLimitAndDemand(@ForAll long seed, @ForAll MixGoal goal, @ForAll MixMethod method) {
+    void roundedLotsKeepToEveryLimitAndDemand(
+            @ForAll long seed, @ForAll MixGoal goal, @ForAll("linear") MixMethod method) {
         Random random = new Random(seed);
         Part[] parts = new Part[8];
         Arrays.setAll(parts, index -> {
@@ -139,5 +144,10 @@ class MixPropertiesTest {
         return IntStream.range(0, 3)
                 .map(route -> coefficients[route] * quantities[route])
                 .sum();
+    }
+
+    @Provide
+    Arbitrary<MixMethod> linear() {
+        return Arbitraries.of(MixMethod.LP, MixMethod.CAPPED);
     }
 }

@@ -78,8 +78,8 @@ class MixRefusalsTest {
 
     @Test
     void needsAHorizonAndAPart() {
-        assertRefused(() -> MixModel.of(Routings.shop(Unit.HOURS, 1, "1:1"), PROFIT, MixMethod.LP), "Add a horizon");
-        assertRefused(() -> MixModel.of(shop(80, 1), PROFIT, MixMethod.LP), "Add a part");
+        assertRefused(() -> Mixes.model(Routings.shop(Unit.HOURS, 1, "1:1"), PROFIT, MixMethod.LP), "Add a horizon");
+        assertRefused(() -> Mixes.model(shop(80, 1), PROFIT, MixMethod.LP), "Add a part");
     }
 
     @Test

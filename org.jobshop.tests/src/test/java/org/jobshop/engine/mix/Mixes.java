@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jobshop.engine.classic.Enumeration;
 import org.jobshop.engine.limits.Routings;
+import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.shop.Part;
 import org.jobshop.engine.shop.Route;
@@ -65,6 +66,10 @@ final class Mixes {
 
     static Mix solve(Shop shop, MixRequest request) {
         return solve(shop, request, MixMethod.LP);
+    }
+
+    static LinearModel model(Shop shop, MixRequest request, MixMethod method) {
+        return new ProductMix(shop, request, Optional.empty(), new Enumeration()).model(method, Run.standard());
     }
 
     static String quantities(Mix mix) {

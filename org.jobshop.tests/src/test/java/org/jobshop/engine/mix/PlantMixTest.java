@@ -68,7 +68,7 @@ class PlantMixTest {
                 part Q { profit 2  op on B takes 1 uses Operator }
                 """);
         assertThat(quantities(mix)).isEqualTo("6 4");
-        assertThat(MixTables.limits(mix).rows()).contains(List.of("Resource Operator", "10", "10", "2"));
+        assertThat(MixTables.limits(mix).rows()).contains(List.of("Resource Operator", "10", "10", "0", "2"));
         assertThat(mix.optimal()).isTrue();
     }
 

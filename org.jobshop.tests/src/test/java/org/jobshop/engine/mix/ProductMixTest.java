@@ -182,7 +182,7 @@ class ProductMixTest {
                 3,
                 demand("1", "9", part("A", "10 @ 1:2 2:0.5 1:3", "8 @ 2:4")),
                 demand("2", "2", part("B", "1 @ 1:1")));
-        assertThat(LpFormat.write(MixModel.of(shop, request(MixGoal.PROFIT, true, 20), MixMethod.CAPPED)))
+        assertThat(LpFormat.write(Mixes.model(shop, request(MixGoal.PROFIT, true, 20), MixMethod.CAPPED)))
                 .endsWith("""
                         Maximize
                          profit: 10 A_R1 + 8 A_R2 + 1 B

@@ -1,0 +1,39 @@
+package org.jobshop.engine.mix;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.jobshop.engine.schedule.Schedule;
+
+/**
+ * Lots with a schedule, which may still overrun the horizon.
+ *
+ * @param overrun in ticks
+ * @param gain the profit, or the cost negated
+ */
+record Fitted(Sequence sequence, MixLots lots, Schedule schedule, long overrun, double gain) {
+    /** The greater is the one that overruns less, and then the one that gains more. */
+    static final Comparator<Fitted> MERIT =
+            Comparator.comparingLong((Fitted each) -> -each.overrun).thenComparingDouble(Fitted::gain);
+
+    Fitted(Sequence sequence, MixLots lots, Schedule schedule) {
+        this(
+                sequence,
+                lots,
+                schedule,
+                Math.max(0, schedule.makespan() - lots.problem().horizon),
+                lots.problem().sign() * lots.value().doubleValue());
+    }
+
+    boolean fits() {
+        return overrun == 0;
+    }
+
+    /** The earlier among equals. */
+    Fitted orBetter(Optional<Fitted> other) {
+        return other.filter(found -> MERIT.compare(found, this) > 0).orElse(this);
+    }
+
+    static Optional<Fitted> better(Optional<Fitted> one, Optional<Fitted> other) {
+        return one.map(found -> found.orBetter(other)).or(() -> other);
+    }
+}

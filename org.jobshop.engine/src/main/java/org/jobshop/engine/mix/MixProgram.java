@@ -1,0 +1,173 @@
+package org.jobshop.engine.mix;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jobshop.engine.lp.LinearModel;
+import org.jobshop.engine.lp.LinearModel.Row;
+import org.jobshop.engine.lp.LinearModel.Variable;
+import org.jobshop.engine.mix.MixProblem.Way;
+import org.jobshop.engine.mix.Sequence.Step;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.RefusedException;
+import org.jobshop.engine.shop.Route;
+
+/**
+ * The disjunctive integer program of the best mix, for a shop whose times are fixed. It has a lot for each way through
+ * each route's machines. An empty lot stands at time 0, in nobody's way.
+ */
+final class MixProgram {
+    private static final int MOST_PAIRS = 500_000;
+
+    private final MixProblem lots;
+    private final double horizon;
+    private final double ticksPerUnit;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final int[] firstStarts;
+    /** For each lot, the variable that says whether it is made; or none where that costs no time. */
+    private final List<Optional<Integer>> made = new ArrayList<>();
+
+    private MixProgram(MixProblem problem) {
+        lots = problem.settled(Ways.all(problem.shop));
+        ticksPerUnit = (double) problem.shop.unit().ticks();
+        horizon = (double) problem.horizon / ticksPerUnit;
+        firstStarts = new int[lots.choices.size()];
+        for (MixProblem.Choice lot : lots.choices) {
+            names.add(lot.name() + Ways.chosenMachines(problem.shop, lot.way()));
+            variables.add(new Variable(
+                    names.get(names.size() - 1),
+                    0,
+                    largest(lot),
+                    problem.request.whole(),
+                    lot.worth().doubleValue()));
+        }
+        Map<Integer, List<Step>> byMachine = new TreeMap<>();
+        for (int lot = 0; lot < firstStarts.length; lot++) {
+            addLot(lot, byMachine);
+        }
+        byMachine.forEach(this::addMachine);
+        for (int part = 0; part < problem.shop.parts().size(); part++) {
+            rows.addAll(MixModel.demands(lots, part));
+        }
+    }
+
+    /** Refuses by name what it does not model. */
+    static MixProgram of(MixProblem problem) {
+        if (!problem.hasFixedTimes()) {
+            throw new RefusedException("The integer program of the best mix cannot handle "
+                    + String.join(", ", Ways.unfixedTimes(problem.shop))
+                    + ". Export another model, or run: jobshop mix");
+        }
+        if (!(Ways.pairs(problem.shop) <= MOST_PAIRS)) {
+            throw new RefusedException("The integer program of the best mix would have more than " + MOST_PAIRS
+                    + " pairs of steps that share a machine. Leave out parts or alternatives, or run: jobshop mix");
+        }
+        return new MixProgram(problem);
+    }
+
+    LinearModel model() {
+        return MixModel.with(lots, variables, rows);
+    }
+
+    /** The order of a solution's steps. */
+    Sequence sequence(List<Double> values) {
+        List<Way> ways = lots.choices.stream().map(MixProblem.Choice::way).toList();
+        // Middles keep their order where a solver's tolerance lets two steps overlap by a trifle.
+        return Sequence.by(ways, step -> {
+            Alternative on = operation(step).first();
+            double ticks = (double) Room.once(on) + Room.perPiece(on).doubleValue() * values.get(step.lot());
+            return values.get(start(step)) + ticks / ticksPerUnit / 2;
+        });
+    }
+
+    private double largest(MixProblem.Choice lot) {
+        double most = lots.most(lot.part()).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
+        double largest = Math.min(most, lots.room.largestToFinish(lot.way().steps()));
+        // A lot without limit takes no time and earns nothing, so it need not exceed what is required.
+        return Double.isFinite(largest) ? largest : lots.least(lot.part()).doubleValue();
+    }
+
+    private Operation operation(Step step) {
+        return lots.choices.get(step.lot()).way().steps().operations().get(step.step());
+    }
+
+    private int start(Step step) {
+        return firstStarts[step.lot()] + step.step();
+    }
+
+    private String name(Step step) {
+        return names.get(step.lot()) + " " + (step.step() + 1);
+    }
+
+    private Sum plusTime(Sum sum, Step step, long wait) {
+        Alternative on = operation(step).first();
+        made.get(step.lot()).ifPresent(flag -> sum.plus((double) (Room.once(on) + wait) / ticksPerUnit, flag));
+        return sum.plus(Room.perPiece(on).doubleValue() / ticksPerUnit, step.lot());
+    }
+
+    private Sum end(Step step, long wait) {
+        return plusTime(new Sum().plus(1, start(step)), step, wait);
+    }
+
+    private int binary(String name) {
+        variables.add(new Variable(name, 0, 1, true, 0));
+        return variables.size() - 1;
+    }
+
+    private void addLot(int lot, Map<Integer, List<Step>> byMachine) {
+        Route route = lots.choices.get(lot).way().steps();
+        boolean once = route.operations().stream().anyMatch(step -> Room.once(step.first()) + step.waitAfter() > 0);
+        made.add(once ? Optional.of(binary("makes " + names.get(lot))) : Optional.empty());
+        made.get(lot)
+                .ifPresent(flag -> rows.add(new Sum()
+                        .plus(1, lot)
+                        .plus(-variables.get(lot).upper(), flag)
+                        .atMost(0, "lot " + names.get(lot))));
+        firstStarts[lot] = variables.size();
+        boolean[] last = route.lastSteps();
+        for (int index = 0; index < last.length; index++) {
+            Step step = new Step(lot, index);
+            variables.add(new Variable("start " + name(step), 0, horizon, false, 0));
+            byMachine
+                    .computeIfAbsent(operation(step).first().machine(), machine -> new ArrayList<>())
+                    .add(step);
+            if (last[index]) {
+                rows.add(end(step, operation(step).waitAfter()).atMost(horizon, "horizon " + name(step)));
+            }
+        }
+        for (Route.Arc arc : route.arcs()) {
+            Step from = new Step(lot, arc.from());
+            rows.add(end(from, operation(from).waitAfter())
+                    .plus(-1, start(new Step(lot, arc.to())))
+                    .atMost(0, "route " + name(from) + " " + (arc.to() + 1)));
+        }
+    }
+
+    private void addMachine(int machine, List<Step> steps) {
+        Sum load = new Sum();
+        steps.forEach(step -> plusTime(load, step, 0));
+        TimeLimit limit = lots.limits.get(machine);
+        rows.add(load.atMost(lots.inUnit(limit.ticks()), "machine " + limit.owner()));
+        for (int one = 0; one < steps.size(); one++) {
+            for (Step second : steps.subList(one + 1, steps.size())) {
+                Step first = steps.get(one);
+                String pair = name(first) + " before " + name(second);
+                int before = binary("is " + pair);
+                rows.add(end(first, 0)
+                        .plus(-1, start(second))
+                        .plus(horizon, before)
+                        .atMost(horizon, pair));
+                rows.add(end(second, 0)
+                        .plus(-1, start(first))
+                        .plus(-horizon, before)
+                        .atMost(0, "not " + pair));
+            }
+        }
+    }
+}

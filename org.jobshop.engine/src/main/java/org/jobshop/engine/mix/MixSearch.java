@@ -1,0 +1,161 @@
+package org.jobshop.engine.mix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jobshop.engine.Background;
+import org.jobshop.engine.mix.Sizing.Solved;
+import org.jobshop.engine.schedule.NoPlanException;
+import org.jobshop.engine.schedule.Objective;
+import org.jobshop.engine.schedule.Progress;
+import org.jobshop.engine.schedule.Run;
+import org.jobshop.engine.schedule.Schedule;
+import org.jobshop.engine.schedule.StopRule;
+import org.jobshop.engine.search.Search;
+import org.jobshop.engine.shop.RefusedException;
+import org.jobshop.engine.shop.Shop;
+
+/**
+ * Alternates between quantities and order: the search orders proposed lots, and a linear program sizes them for that
+ * order.
+ */
+final class MixSearch {
+    /** The trials of one round are independent, so the threads do not change the result. */
+    private static final int TRIALS = 2;
+
+    private static final double[] OPENING_CAPS = {1, 0.5, 0.7, 0.35, 0.25, 0.16};
+    /** The work at effort 1, in steps that are ordered and sized. Larger mixes take longer over each. */
+    private static final double WORK = 9000;
+
+    private static final double SMALL_STEPS = 60;
+    private static final double REAL_SHOP_COST = 2;
+    private static final double NEAR_BEST = 0.9;
+    private static final double SEARCH_EFFORT = 0.012;
+    /** The size up to which the search's own effort grows with the shop. */
+    private static final double FULL_STEPS = 200;
+
+    private final MixProblem problem;
+    private final Proposals proposals;
+    private final Sizing sizing;
+    private final Run run;
+    private final SplittableRandom seeds;
+    private Optional<Fitted> best;
+    private Optional<Solved> leader = Optional.empty();
+    private int trials;
+    private double work;
+
+    /** What one trial found, and the steps that it worked on. */
+    private record Outcome(Optional<Solved> solved, Optional<Fitted> fitted, double steps) {}
+
+    MixSearch(MixProblem problem, Proposals proposals, Run run) {
+        this.problem = problem;
+        this.proposals = proposals;
+        this.run = run;
+        sizing = new Sizing(problem, this::isStopped);
+        seeds = new SplittableRandom(run.seed());
+        best = new Sequence(List.of(), List.of())
+                .timed(problem, List.of())
+                .filter(nothing -> nothing.lots().meetsDemands());
+    }
+
+    Optional<Fitted> best() {
+        return best;
+    }
+
+    /** The share of the run that is used up. */
+    double used() {
+        return run.stop().used(work);
+    }
+
+    /** By the clock or the user, rather than by its work. */
+    private boolean isStopped() {
+        return run.stop().reached(0);
+    }
+
+    void offer(Optional<Fitted> found) {
+        best = Fitted.better(best, found);
+    }
+
+    void round() {
+        List<Supplier<Outcome>> jobs = new ArrayList<>();
+        for (int job = 0; job < TRIALS; job++) {
+            int trial = trials++;
+            SplittableRandom random = seeds.split();
+            Supplier<Outcome> attempt = () -> attempt(trial, random);
+            jobs.add(job > 0 && run.threads() > 1 ? Background.start(attempt)::join : attempt);
+        }
+        List<Outcome> outcomes = jobs.stream().map(Supplier::get).toList();
+        for (Outcome outcome : outcomes) {
+            offer(outcome.fitted);
+            if (outcome.solved.filter(this::leads).isPresent()) {
+                leader = outcome.solved;
+            }
+            work += outcome.steps / WORK;
+        }
+    }
+
+    private boolean leads(Solved solved) {
+        return leader.filter(other -> other.gain() > solved.gain()).isEmpty();
+    }
+
+    private Outcome attempt(int trial, SplittableRandom random) {
+        Optional<MixLots> lots = Optional.of(propose(trial, random))
+                .filter(drafts -> !drafts.isEmpty())
+                .map(drafts -> MixLots.roughly(problem, drafts));
+        Optional<Sequence> order = lots.flatMap(found -> order(found, random.nextLong()));
+        double cost = Math.sqrt(SMALL_STEPS
+                * (SMALL_STEPS + order.map(found -> found.steps().size()).orElse(0)));
+        Optional<Solved> solved = order.flatMap(sizing::solve);
+        Optional<Fitted> fitted = solved.isPresent()
+                ? solved.filter(this::mayGain).flatMap(this::fit)
+                : order.flatMap(found -> sizing.shrink(found, lots.orElseThrow().quantities()));
+        return new Outcome(solved, fitted, problem.hasFixedTimes() ? cost : REAL_SHOP_COST * cost);
+    }
+
+    /** Where times are fixed, the LP's gain is the most that its order can reach. */
+    private boolean mayGain(Solved solved) {
+        return !problem.hasFixedTimes()
+                || best.filter(other -> other.fits() && other.gain() >= solved.gain())
+                        .isEmpty();
+    }
+
+    /** Filling up with whole pieces is slow, so it is kept for what is near the best. */
+    private Optional<Fitted> fit(Solved solved) {
+        return sizing.fit(solved)
+                .map(rounded -> best.filter(other -> other.fits() && other.gain() * NEAR_BEST > rounded.gain())
+                                .isPresent()
+                        ? rounded
+                        : sizing.fill(solved.sequence(), rounded));
+    }
+
+    private List<Draft> propose(int trial, SplittableRandom random) {
+        if (trial < OPENING_CAPS.length) {
+            return proposals.fresh(OPENING_CAPS[trial], trial == 0 ? 1 : 0.85, 0, random);
+        }
+        List<Draft> from = leader.filter(any -> random.nextBoolean())
+                .map(Solved::drafts)
+                .or(() -> best.map(found -> found.lots().drafts()))
+                .orElse(List.of());
+        return proposals.near(from, random);
+    }
+
+    /** Empty if the lots have no schedule. */
+    private Optional<Sequence> order(MixLots lots, long seed) {
+        try {
+            Shop shop = MixSchedule.shopOf(lots);
+            int steps = lots.drafts().stream()
+                    .mapToInt(lot -> lot.way().steps().operations().size())
+                    .sum();
+            StopRule brief = StopRule.effort(SEARCH_EFFORT * Math.max(1, steps / FULL_STEPS))
+                    .or(StopRule.when(this::isStopped));
+            Schedule schedule = new Search()
+                    .solve(shop, new Run(Objective.MAKESPAN, seed, brief, 1, Progress.NONE))
+                    .schedule();
+            return Optional.of(Sequence.of(lots, schedule));
+        } catch (NoPlanException | RefusedException unschedulable) {
+            return Optional.empty();
+        }
+    }
+}

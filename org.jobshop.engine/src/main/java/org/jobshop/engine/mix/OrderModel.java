@@ -1,0 +1,201 @@
+package org.jobshop.engine.mix;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jobshop.engine.lp.LinearModel;
+import org.jobshop.engine.lp.LinearModel.Row;
+import org.jobshop.engine.lp.LinearModel.Variable;
+import org.jobshop.engine.mix.Sequence.Step;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Machine;
+import org.jobshop.engine.shop.Operation;
+import org.jobshop.engine.shop.Route;
+
+/**
+ * With the order of the steps fixed, quantities and starts are a linear program. Its variables are the lots' pieces,
+ * the steps' starts in the order's sequence, and the overrun. It is exact where times are fixed. Closed hours are
+ * spread evenly over the horizon, and the units of a resource are taken in turn.
+ */
+final class OrderModel {
+    /** An overrun by the whole horizon costs this many times what the lots could be worth. */
+    private static final double OVERRUN_PRICE = 100;
+
+    final MixProblem settled;
+
+    private final Sequence sequence;
+    private final double ticksPerUnit;
+    private final int[][] places;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Integer> deadlines = new ArrayList<>();
+    private final LinearModel.Sense sense;
+
+    OrderModel(MixProblem problem, Sequence sequence) {
+        this.sequence = sequence;
+        settled = problem.settled(sequence.ways());
+        ticksPerUnit = (double) problem.shop.unit().ticks();
+        LinearModel sizes = MixModel.of(settled);
+        sense = sizes.sense();
+        sizes.variables().forEach(each -> variables.add(new Variable("", 0, each.upper(), false, each.objective())));
+        rows.addAll(sizes.rows());
+        places = new int[sequence.ways().size()][];
+        Arrays.setAll(places, lot -> new int[route(lot).operations().size()]);
+        for (int place = 0; place < sequence.steps().size(); place++) {
+            Step step = sequence.steps().get(place);
+            places[step.lot()][step.step()] = place;
+            variables.add(Variable.nonNegative("", false, 0));
+        }
+        variables.add(Variable.nonNegative("", false, -settled.sign() * overrunPrice()));
+        for (int lot = 0; lot < places.length; lot++) {
+            addRoute(lot);
+        }
+        addMachinesAndResources();
+    }
+
+    /** The model for work that is to end by this tick. */
+    LinearModel within(double horizon) {
+        List<Row> all = new ArrayList<>(rows);
+        deadlines.forEach(row ->
+                all.set(row, all.get(row).withLimit(all.get(row).limit() + horizon / ticksPerUnit)));
+        return new LinearModel("", sense, "", variables, all);
+    }
+
+    /** The variable of a place in the sequence. */
+    private int start(int place) {
+        return places.length + place;
+    }
+
+    private int start(Step step) {
+        return start(places[step.lot()][step.step()]);
+    }
+
+    private Route route(int lot) {
+        return sequence.ways().get(lot).steps();
+    }
+
+    private double overrunPrice() {
+        double worth = 0;
+        for (MixProblem.Choice lot : settled.choices) {
+            double most = Math.min(
+                    settled.room.largestLot(lot.way().steps()),
+                    settled.most(lot.part()).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY));
+            worth += Double.isFinite(most) ? Math.abs(lot.worth().doubleValue()) * most : 0;
+        }
+        return OVERRUN_PRICE * (worth > 0 ? worth : 1) * ticksPerUnit / (double) Math.max(1, settled.horizon);
+    }
+
+    /** Elapsed units for each tick of a step's work. */
+    private double pace(Step step) {
+        Operation operation = sequence.operation(step);
+        return settled.room.slowness(operation, operation.first()) / ticksPerUnit;
+    }
+
+    private Sum end(Step step) {
+        Alternative on = sequence.operation(step).first();
+        double pace = pace(step);
+        return new Sum()
+                .plus(1, start(step))
+                .plus(pace * Room.perPiece(on).doubleValue(), step.lot())
+                .plus(pace * (double) Room.once(on));
+    }
+
+    private void addRoute(int lot) {
+        Route route = route(lot);
+        for (Route.Arc arc : route.arcs()) {
+            Step from = new Step(lot, arc.from());
+            Step to = new Step(lot, arc.to());
+            Operation first = sequence.operation(from);
+            double wait = (double) first.waitAfter() / ticksPerUnit;
+            Alternative next = sequence.operation(to).first();
+            if (first.transfer().isEmpty() || next.perLot()) {
+                rows.add(end(from).plus(wait).plus(-1, start(to)).atMost(0, ""));
+                continue;
+            }
+            // The next step starts with the first batch, and has the last one to do after this one ends.
+            double batch = first.transfer().get().doubleValue();
+            double lead = (double) Room.once(first.first())
+                    + batch * Room.perPiece(first.first()).doubleValue();
+            double perPiece = pace(to) * next.ticks().doubleValue();
+            rows.add(new Sum()
+                    .plus(1, start(from))
+                    .plus(pace(from) * lead + wait)
+                    .plus(-1, start(to))
+                    .atMost(0, ""));
+            rows.add(end(from)
+                    .plus(wait + perPiece * batch - pace(to) * (double) next.setup())
+                    .plus(-perPiece, lot)
+                    .plus(-1, start(to))
+                    .atMost(0, ""));
+        }
+        boolean[] last = route.lastSteps();
+        for (int step = 0; step < last.length; step++) {
+            if (last[step]) {
+                deadlines.add(rows.size());
+                rows.add(end(new Step(lot, step))
+                        .plus((double) route.operations().get(step).waitAfter() / ticksPerUnit)
+                        .plus(-1, variables.size() - 1)
+                        .atMost(0, ""));
+            }
+        }
+    }
+
+    private void addMachinesAndResources() {
+        Map<Integer, Integer> latest = new HashMap<>();
+        Map<Integer, Deque<Sum>> held = new HashMap<>();
+        for (int place = 0; place < sequence.steps().size(); place++) {
+            Step step = sequence.steps().get(place);
+            Operation operation = sequence.operation(step);
+            Integer before = latest.put(operation.first().machine(), place);
+            if (before != null) {
+                Step earlier = sequence.steps().get(before);
+                rows.add(end(earlier)
+                        .plus(pace(step) * (double) changeover(earlier, step))
+                        .plus(-1, start(place))
+                        .atMost(0, ""));
+            }
+            for (Operation.Use use : operation.uses()) {
+                Deque<Sum> releases = held.computeIfAbsent(use.resource(), resource -> new ArrayDeque<>());
+                if (releases.size()
+                        == settled.shop.resources().get(use.resource()).count()) {
+                    rows.add(releases.remove().plus(-1, start(place)).atMost(0, ""));
+                }
+                releases.add(
+                        use.setupOnly()
+                                ? new Sum()
+                                        .plus(1, start(place))
+                                        .plus(pace(step)
+                                                * (double) operation.first().setup())
+                                : end(step));
+            }
+        }
+    }
+
+    private long changeover(Step from, Step to) {
+        Optional<String> one = family(from);
+        Optional<String> other = family(to);
+        if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
+            return 0;
+        }
+        return settled.shop.machines().get(sequence.operation(to).first().machine()).changeovers().stream()
+                .filter(rule ->
+                        (rule.fromFamily().isEmpty() || rule.fromFamily().equals(one))
+                                && (rule.toFamily().isEmpty() || rule.toFamily().equals(other)))
+                .max(Comparator.comparing(
+                                (Machine.Changeover rule) -> rule.fromFamily().isPresent())
+                        .thenComparing(rule -> rule.toFamily().isPresent()))
+                .map(Machine.Changeover::ticks)
+                .orElse(0L);
+    }
+
+    private Optional<String> family(Step step) {
+        return settled.shop.parts().get(sequence.ways().get(step.lot()).part()).family();
+    }
+}

@@ -1,0 +1,87 @@
+package org.jobshop.engine.mix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jobshop.engine.exact.OrToolsSolver;
+import org.jobshop.engine.lp.DenseSolver;
+import org.jobshop.engine.lp.LinearModel;
+import org.jobshop.engine.lp.LinearModel.Variable;
+import org.jobshop.engine.lp.LinearSolution;
+import org.jobshop.engine.shop.RefusedException;
+
+/** Chooses between the dense simplex, which proves its answers and runs anywhere, and the quicker OR-Tools. */
+final class Solvers {
+    private static final int MOST_DENSE = 100;
+    private static final int MOST_DENSE_INTEGERS = 12;
+    /** Without OR-Tools, the search does without an LP that is larger than this. */
+    private static final int MOST_DENSE_IN_SEARCH = 250;
+
+    private static final double TILT = 1e-5;
+    private static final double TIE = 1e-12;
+
+    private static final OrToolsSolver NATIVE = new OrToolsSolver(200);
+
+    private Solvers() {}
+
+    /** For a model whose answer the planner sees. */
+    static LinearSolution careful(LinearModel model, BooleanSupplier stop) {
+        boolean small =
+                model.hasIntegers() ? model.variables().size() <= MOST_DENSE_INTEGERS : size(model) <= MOST_DENSE;
+        LinearSolution answer = small || !OrToolsSolver.isAvailable()
+                ? LinearSolution.none(LinearSolution.Status.UNKNOWN)
+                : NATIVE.solve(model, stop);
+        return answer.status() == LinearSolution.Status.UNKNOWN ? DenseSolver.STANDARD.solve(model, stop) : answer;
+    }
+
+    /** For one of the many models of a search, in fractions. It may give no answer, and is never refused. */
+    static LinearSolution quick(LinearModel model) {
+        if (OrToolsSolver.isAvailable()) {
+            return NATIVE.solve(model, () -> false);
+        }
+        try {
+            if (size(model) <= MOST_DENSE_IN_SEARCH) {
+                return DenseSolver.STANDARD.solve(model, () -> false);
+            }
+        } catch (RefusedException unproved) {
+            // The search has other models to try.
+        }
+        return LinearSolution.none(LinearSolution.Status.UNKNOWN);
+    }
+
+    /**
+     * Among equally good answers in fractions, takes one that favours the first variables, so that a small change in a
+     * limit makes a small change in the answer. The prices of the first answer hold for it too.
+     */
+    static LinearSolution favouringFirst(LinearModel model, Function<LinearModel, LinearSolution> solver) {
+        LinearSolution first = solver.apply(model);
+        if (!first.found() || model.hasIntegers()) {
+            return first;
+        }
+        LinearSolution second = solver.apply(tilted(model));
+        double objective = IntStream.range(0, second.values().size())
+                .mapToDouble(index -> model.variables().get(index).objective()
+                        * second.values().get(index))
+                .sum();
+        return second.found() && Math.abs(objective - first.objective()) <= TIE * Math.abs(first.objective())
+                ? new LinearSolution(first.status(), first.objective(), first.bound(), second.values(), first.duals())
+                : first;
+    }
+
+    /** The same model, in which the earlier of two equally good variables is better by a trifle. */
+    static LinearModel tilted(LinearModel model) {
+        List<Variable> tilted = new ArrayList<>();
+        int count = model.variables().size();
+        for (Variable each : model.variables()) {
+            double tilt = model.sense().sign() * TILT * Math.abs(each.objective()) * (count - tilted.size()) / count;
+            tilted.add(new Variable(each.name(), each.lower(), each.upper(), false, each.objective() + tilt));
+        }
+        return new LinearModel("", model.sense(), "", tilted, model.rows());
+    }
+
+    private static int size(LinearModel model) {
+        return model.variables().size() + model.rows().size();
+    }
+}

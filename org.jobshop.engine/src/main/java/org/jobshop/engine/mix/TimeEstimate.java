@@ -1,0 +1,60 @@
+package org.jobshop.engine.mix;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jobshop.engine.limits.ControlLimits;
+import org.jobshop.engine.limits.SpanModel;
+import org.jobshop.engine.shop.Alternative;
+import org.jobshop.engine.shop.Operation;
+
+/** Tells the makespan of lots without scheduling them: by a limit model, or else by Lindsey's equation. */
+record TimeEstimate(Optional<SpanModel> model) {
+    /** Equation 5.4, rescaled and rounded, is this times (largest load + largest lot time − mean operation time). */
+    private static final double SLOPE = 0.8;
+
+    private static final double ANY_CONFIDENCE = 95;
+
+    boolean isByModel() {
+        return model.isPresent();
+    }
+
+    /** In ticks from time 0. */
+    long of(MixProblem problem, List<Draft> lots) {
+        if (lots.isEmpty()) {
+            return 0;
+        }
+        return model.map(
+                        own -> ControlLimits.of(MixSchedule.shopOf(MixLots.roughly(problem, lots)), own, ANY_CONFIDENCE)
+                                .estimate())
+                .orElseGet(() -> lindsey(problem, lots));
+    }
+
+    /** Working time counts in the hours of the busiest machine. */
+    private static long lindsey(MixProblem problem, List<Draft> lots) {
+        double[] loads = new double[problem.shop.machines().size()];
+        double longest = 0;
+        for (Draft lot : lots) {
+            double time = 0;
+            for (Operation step : lot.way().steps().operations()) {
+                Alternative on = step.first();
+                double ticks = (double) Room.once(on) + Room.perPiece(on).doubleValue() * lot.pieces();
+                loads[on.machine()] += ticks;
+                time += ticks;
+            }
+            longest = Math.max(longest, time);
+        }
+        int busiest = IntStream.range(0, loads.length)
+                .boxed()
+                .max(Comparator.comparingDouble(machine -> loads[machine]))
+                .orElseThrow();
+        // Every lot counts as visiting every machine that any part can use, if only for no time.
+        long machines = problem.limits.subList(0, loads.length).stream()
+                .filter(limit -> !limit.users().isEmpty())
+                .count();
+        double meanTime = Arrays.stream(loads).sum() / (double) (Math.max(1, machines) * lots.size());
+        return problem.room.after(busiest, Math.round(SLOPE * (loads[busiest] + longest - meanTime)));
+    }
+}
