@@ -147,6 +147,7 @@ class LimitsAndMixCommandsTest {
                         "The derated LP fits 189.09 80 h",
                         "The parametric LP fits 176.16 74.82 h",
                         "The best mix fits 207.24 80 h",
+                        "better than 207.24, so the gap is 31.08.",
                         "The estimated time against θ");
         assertThat(folder.resolve("mix.json")).content().contains("\"method\": \"best\"");
     }

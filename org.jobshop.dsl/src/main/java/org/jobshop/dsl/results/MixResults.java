@@ -48,6 +48,10 @@ public record MixResults(Optional<LinearModel> model, List<Mix> mixes, List<Fail
                 }
             }
         }
+        mixes.stream()
+                .filter(mix -> mix.method() == MixMethod.BEST)
+                .findFirst()
+                .ifPresent(best -> mixes.replaceAll(mix -> mix.beside(best)));
         return new MixResults(model, mixes, failures);
     }
 

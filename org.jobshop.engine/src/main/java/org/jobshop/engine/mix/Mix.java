@@ -45,6 +45,12 @@ public record Mix(
                 : Optional.empty();
     }
 
+    /** The same with what the best mix has shown of the bound. */
+    public Mix beside(Mix best) {
+        boolean asGood = fits && best.optimal && value.compareTo(best.value) == 0;
+        return new Mix(method, goal, value, best.bound, optimal || asGood, fits, quantities, limits, solution, path);
+    }
+
     /** Whether some lot was given its machines by the mix. */
     public boolean choosesMachines() {
         return solution.schedule().shop().parts().stream()

@@ -22,6 +22,7 @@ import org.jobshop.engine.mix.MixProblem.Way;
  */
 record MixLots(MixProblem problem, List<BigDecimal> quantities) {
     private static final double NOISE = 1e-9;
+    private static final MathContext NINE_DIGITS = new MathContext(9);
 
     static MixLots of(
             MixProblem problem,
@@ -49,7 +50,7 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
         return new MixLots(
                 settled(problem, lots),
                 lots.stream()
-                        .map(lot -> new BigDecimal(lot.pieces(), MathContext.DECIMAL32))
+                        .map(lot -> new BigDecimal(lot.pieces(), NINE_DIGITS))
                         .toList());
     }
 

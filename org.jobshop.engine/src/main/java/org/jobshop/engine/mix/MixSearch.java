@@ -108,9 +108,15 @@ final class MixSearch {
         double cost = Math.sqrt(SMALL_STEPS
                 * (SMALL_STEPS + order.map(found -> found.steps().size()).orElse(0)));
         Optional<Solved> solved = order.flatMap(sizing::solve);
-        Optional<Fitted> fitted = solved.isPresent()
-                ? solved.filter(this::mayGain).flatMap(this::fit)
-                : order.flatMap(found -> sizing.shrink(found, lots.orElseThrow().quantities()));
+        Optional<Fitted> fitted = solved.filter(this::mayGain)
+                .flatMap(found -> sizing.fit(found).map(sized -> filled(found.sequence(), sized)));
+        if (order.isPresent() && (solved.isEmpty() || !problem.hasFixedTimes())) {
+            // Where the LP is not exact, the lots as they were proposed may do better.
+            fitted = Fitted.better(
+                    fitted,
+                    sizing.shrink(order.get(), lots.orElseThrow().quantities())
+                            .map(shrunk -> filled(order.get(), shrunk)));
+        }
         return new Outcome(solved, fitted, problem.hasFixedTimes() ? cost : REAL_SHOP_COST * cost);
     }
 
@@ -121,13 +127,12 @@ final class MixSearch {
                         .isEmpty();
     }
 
-    /** Filling up with whole pieces is slow, so it is kept for what is near the best. */
-    private Optional<Fitted> fit(Solved solved) {
-        return sizing.fit(solved)
-                .map(rounded -> best.filter(other -> other.fits() && other.gain() * NEAR_BEST > rounded.gain())
-                                .isPresent()
-                        ? rounded
-                        : sizing.fill(solved.sequence(), rounded));
+    /** Filling up is slow, so it is kept for what is near the best. */
+    private Fitted filled(Sequence order, Fitted found) {
+        return best.filter(other -> other.fits() && other.gain() * NEAR_BEST > found.gain())
+                        .isPresent()
+                ? found
+                : sizing.fill(order, found);
     }
 
     private List<Draft> propose(int trial, SplittableRandom random) {

@@ -81,13 +81,19 @@ final class OrderModel {
         return sequence.ways().get(lot).steps();
     }
 
+    private double largest(int lot) {
+        Optional<BigDecimal> most = settled.most(sequence.ways().get(lot).part());
+        return Math.min(
+                settled.room.largestLot(route(lot)),
+                most.map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY));
+    }
+
     private double overrunPrice() {
         double worth = 0;
-        for (MixProblem.Choice lot : settled.choices) {
-            double most = Math.min(
-                    settled.room.largestLot(lot.way().steps()),
-                    settled.most(lot.part()).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY));
-            worth += Double.isFinite(most) ? Math.abs(lot.worth().doubleValue()) * most : 0;
+        for (int lot = 0; lot < places.length; lot++) {
+            worth += Double.isFinite(largest(lot))
+                    ? Math.abs(settled.choices.get(lot).worth().doubleValue()) * largest(lot)
+                    : 0;
         }
         return OVERRUN_PRICE * (worth > 0 ? worth : 1) * ticksPerUnit / (double) Math.max(1, settled.horizon);
     }
@@ -115,7 +121,11 @@ final class OrderModel {
             Operation first = sequence.operation(from);
             double wait = (double) first.waitAfter() / ticksPerUnit;
             Alternative next = sequence.operation(to).first();
-            if (first.transfer().isEmpty() || next.perLot()) {
+            // A lot of one or two batches gains little from them.
+            if (first.transfer()
+                            .filter(batch -> 2 * batch.doubleValue() < largest(lot))
+                            .isEmpty()
+                    || next.perLot()) {
                 rows.add(end(from).plus(wait).plus(-1, start(to)).atMost(0, ""));
                 continue;
             }

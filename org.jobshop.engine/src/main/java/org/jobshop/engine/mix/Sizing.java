@@ -1,6 +1,7 @@
 package org.jobshop.engine.mix;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,15 +16,17 @@ import org.jobshop.engine.mix.MixProblem.Way;
 
 /** Finds the quantities with which one order of steps ends within the horizon, by the shop's real rules. */
 final class Sizing {
-    private static final int MOST_TRIES = 7;
-    private static final int MOST_TRIES_IN_SHRINKING = 16;
+    private static final int MOST_TRIES = 10;
+    private static final int MOST_TRIES_IN_SHRINKING = 30;
+    private static final int MOST_TRIES_FOR_A_LOT = 6;
+    private static final BigDecimal LEAST_GROWTH = new BigDecimal("0.02");
     private static final double NOISE = 1e-9;
-    /** A share with no answer may be a solver's trouble with a trifle, or a step that fits no shift: each try backs off further. */
-    private static final double FIRST_BACK_OFF = 1e-6;
-
-    private static final double BACK_OFF = 40;
     /** A schedule that comes this close to the horizon has used it. */
-    private static final double CLOSE = 1e-4;
+    private static final double CLOSE = 1e-5;
+
+    // Over closed hours, a makespan need not fall with the work. So until a try fits, each cuts more than the last.
+    private static final double FIRST_CUT = 1e-7;
+    private static final double CUT_GROWTH = 12;
 
     private final MixProblem problem;
     private final BooleanSupplier stop;
@@ -101,29 +104,35 @@ final class Sizing {
     /** Looks for the largest share that fits: in proportion to the makespan at first, and then by halves. */
     private Optional<Fitted> approach(int tries, double most, DoubleFunction<Optional<Fitted>> attempt) {
         Optional<Fitted> best = Optional.empty();
-        double horizon = (double) problem.horizon;
         double low = 0;
         double high = most;
         double share = 1;
         for (int tried = 1; tried <= tries; tried++) {
             Optional<Fitted> found = attempt.apply(share);
             best = Fitted.better(best, found);
-            boolean fits = found.filter(Fitted::fits).isPresent();
-            double makespan = found.map(each -> (double) each.schedule().makespan())
-                    .orElse(horizon * (1 + Math.min(1, Math.pow(BACK_OFF, tried - 1) * FIRST_BACK_OFF)));
-            if (fits && (share >= most || makespan >= (1 - CLOSE) * horizon || stop.getAsBoolean())) {
+            double next = found.map(this::aim).orElse(1.0) * share;
+            if (found.filter(Fitted::fits).isEmpty()) {
+                high = share;
+                double cut = Math.min(0.5, FIRST_CUT * Math.pow(CUT_GROWTH, tried - 1));
+                next = found.isPresent() && tried == 1 ? next : Math.min(next, (1 - cut) * share);
+            } else if (share >= most
+                    || next <= (1 + CLOSE) * share
+                    || high <= (1 + CLOSE) * share
+                    || stop.getAsBoolean()) {
                 break;
+            } else {
+                low = share;
             }
-            low = fits ? share : low;
-            high = fits ? high : share;
-            // Each step is rounded up to a tick, so the aim lies a little short.
-            double steps = found.map(each -> each.sequence().steps().size()).orElse(0);
-            double next =
-                    share * (horizon - (tried == 1 && makespan - horizon > steps ? 0 : steps)) / Math.max(1, makespan);
-            boolean halve = Double.isFinite(high) && (next <= low || next >= high || (low > 0 && tried > 2));
-            share = halve ? (low + high) / 2 : Math.min(next, 2 * share);
+            share = low > 0 && Double.isFinite(high) ? (low + high) / 2 : Math.min(next, 2 * share);
         }
         return best;
+    }
+
+    /** The factor that would bring the makespan to the horizon, less a tick for the rounding of each step. */
+    private double aim(Fitted found) {
+        double ticks = (double) (problem.horizon - found.sequence().steps().size());
+        return Math.max(ticks, (double) problem.horizon / 2)
+                / (double) Math.max(1, found.schedule().makespan());
     }
 
     /** Empty unless the pieces, once rounded, meet the demands and keep to the time limits. */
@@ -133,31 +142,51 @@ final class Sizing {
                         && (!found.fits() || found.lots().keepsLimits()));
     }
 
-    /** Rounding down to whole pieces leaves room. Adds pieces while they fit, those that earn most first. */
-    Fitted fill(Sequence sequence, Fitted rounded) {
-        if (!problem.request.whole() || problem.request.goal() != MixGoal.PROFIT || !rounded.fits()) {
-            return rounded;
+    /** Rounding to whole pieces, and a model that is not exact, leave room. Grows each lot, those that earn most first. */
+    Fitted fill(Sequence sequence, Fitted start) {
+        boolean exact = problem.hasFixedTimes() && !problem.request.whole();
+        if (exact || problem.request.goal() != MixGoal.PROFIT || !start.fits()) {
+            return start;
         }
         Map<Way, BigDecimal> pieces = new HashMap<>();
-        rounded.lots().drafts().forEach(lot -> pieces.put(lot.way(), BigDecimal.valueOf((long) lot.pieces())));
+        IntStream.range(0, start.sequence().ways().size())
+                .forEach(lot -> pieces.put(
+                        start.sequence().ways().get(lot),
+                        start.lots().quantities().get(lot)));
         List<BigDecimal> quantities = new ArrayList<>();
         sequence.ways().forEach(way -> quantities.add(pieces.getOrDefault(way, BigDecimal.ZERO)));
-        Fitted best = rounded;
+        Fitted best = start;
         for (int lot : IntStream.range(0, quantities.size())
                 .boxed()
                 .sorted(Comparator.comparing(
                         lot -> sequence.ways().get(lot).steps().profit().negate()))
                 .toList()) {
-            for (int added = 0; added < MOST_TRIES && !stop.getAsBoolean(); added++) {
-                quantities.set(lot, quantities.get(lot).add(BigDecimal.ONE));
-                Fitted more = best.orBetter(sequence.timed(problem, quantities)
-                        .filter(found ->
-                                found.lots().meetsDemands() && found.lots().keepsLimits()));
-                if (more.gain() == best.gain()) {
-                    quantities.set(lot, quantities.get(lot).subtract(BigDecimal.ONE));
+            best = grow(sequence, quantities, lot, best);
+        }
+        return best;
+    }
+
+    /** Doubles the step while the lot fits, and gives up when the smallest step does not. */
+    private Fitted grow(Sequence sequence, List<BigDecimal> quantities, int lot, Fitted start) {
+        BigDecimal least = problem.request.whole()
+                ? BigDecimal.ONE
+                : quantities.get(lot).multiply(LEAST_GROWTH).round(new MathContext(2));
+        BigDecimal step = least;
+        Fitted best = start;
+        for (int tried = 0; tried < MOST_TRIES_FOR_A_LOT && least.signum() > 0 && !stop.getAsBoolean(); tried++) {
+            BigDecimal before = quantities.get(lot);
+            quantities.set(lot, Decimals.plain(before.add(step)));
+            Fitted more = best.orBetter(sequence.timed(problem, quantities)
+                    .filter(found -> found.lots().meetsDemands() && found.lots().keepsLimits()));
+            if (more.gain() > best.gain()) {
+                best = more;
+                step = step.add(step);
+            } else {
+                quantities.set(lot, before);
+                if (step.equals(least)) {
                     break;
                 }
-                best = more;
+                step = least;
             }
         }
         return best;

@@ -8,7 +8,9 @@ import static org.jobshop.engine.mix.Mixes.PROFIT;
 import static org.jobshop.engine.mix.Mixes.quantities;
 import static org.jobshop.engine.mix.Mixes.request;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,7 @@ import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BestMixTest {
     private static final Run BRIEF = Run.standard().withStop(StopRule.effort(0.2));
@@ -73,6 +76,39 @@ class BestMixTest {
 
         assertThat(quantities(mix)).isEqualTo("8");
         assertThat(mix.optimal()).isTrue();
+    }
+
+    /** By Thursday 10:00, A has worked 28 hours; B needs the 28 hours from then on, and has 76 before. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "demand 5 .."})
+    void closedHoursDoNotKeepAMixFromFitting(String demand) {
+        String spec = DAYS + "horizon 104  machine A { calendar Days }  machine B  part Q { profit 1  op on B takes 1 }"
+                + " part P { profit 10 " + demand + " op on A takes 1  op on B takes 1 }";
+
+        assertThat(best(spec, PROFIT).value().doubleValue()).isCloseTo(280 + 76, within(0.01));
+        for (MixMethod method : List.of(MixMethod.DERATED, MixMethod.DERATED_CAPPED)) {
+            assertThat(ProductMix.solve(Specs.valid(spec).shop(), PROFIT, method, new Search(), BRIEF)
+                            .fits())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void usesAMachineThatOpensLate() {
+        String spec = TWO + "horizon 100  down A 0 .. 90  part P { profit 10  op on A takes 1  op on B takes 1 }"
+                + " part Q { profit 5  op on B takes 1 }";
+
+        assertThat(best(spec, PROFIT).value().doubleValue()).isCloseTo(5 * 10 + 95 * 5, within(0.01));
+    }
+
+    @Test
+    void aBatchLargerThanAnyLotChangesNothing() throws IOException {
+        String spec = Files.readString(Specs.example("product-mix")).replaceAll("(takes \\d+)", "$1 transfer 50");
+
+        assertThat(ProductMix.solve(Specs.valid(spec).shop(), PROFIT, MixMethod.BEST, new Search(), Run.standard())
+                        .value()
+                        .doubleValue())
+                .isCloseTo(207.24, within(0.01));
     }
 
     @Test
