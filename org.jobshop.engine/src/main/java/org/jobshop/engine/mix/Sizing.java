@@ -183,7 +183,7 @@ final class Sizing {
                 step = step.add(step);
             } else {
                 quantities.set(lot, before);
-                if (step.equals(least)) {
+                if (step.compareTo(least) == 0) {
                     break;
                 }
                 step = least;
