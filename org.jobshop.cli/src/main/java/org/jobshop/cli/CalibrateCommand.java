@@ -65,12 +65,8 @@ final class CalibrateCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the books (default: " + Run.DEFAULT_SEED + ").")
     private @Nullable Long seed;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = Numbers.Count.class,
-            description = "The most threads to use (default: all cores).")
-    private int threads = Run.standard().threads();
+    @Mixin
+    private ThreadsOption threads;
 
     @Mixin
     private ConfidenceOption confidence;
@@ -118,7 +114,7 @@ final class CalibrateCommand extends Subcommand {
                 spec.shop(),
                 Run.standard()
                         .withSeed(Objects.requireNonNullElse(seed, Run.DEFAULT_SEED))
-                        .withThreads(Math.min(threads, Run.standard().threads()))
+                        .withThreads(Math.min(threads.most(), Run.standard().threads()))
                         .withStop(StopRule.effort(Objects.requireNonNullElse(effort, DEFAULT_EFFORT))));
         OutputFile output = output();
         List<Observation> rows;

@@ -45,12 +45,8 @@ final class ExperimentCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the fresh shops (default: ${DEFAULT-VALUE}).")
     private long seed = Run.DEFAULT_SEED;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = Numbers.Count.class,
-            description = "The most threads to use (default: all cores). They do not change the result.")
-    private int threads = Run.standard().threads();
+    @Mixin
+    private ThreadsOption threads;
 
     @Option(
             names = "--fit",
@@ -127,7 +123,7 @@ final class ExperimentCommand extends Subcommand {
         StudyFile report = folder == null ? null : StudyFile.in(folder);
         Study study;
         try (Bar bar = new Bar(err())) {
-            study = Study.of(agenda, threads, bar::show);
+            study = Study.of(agenda, threads.most(), bar::show);
         }
         if (format.json()) {
             out().document(Json.text(study.json()));

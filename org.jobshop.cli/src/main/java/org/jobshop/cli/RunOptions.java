@@ -5,6 +5,7 @@ import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.schedule.StopRule;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How long a search runs, and on what. */
@@ -23,12 +24,8 @@ final class RunOptions {
             description = "Multiplies the search's work; overrides the spec.")
     private @Nullable Double effort;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = Numbers.Count.class,
-            description = "The most threads to use (default: all cores).")
-    private int threads = Run.standard().threads();
+    @Mixin
+    private ThreadsOption threads;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices (default: ${DEFAULT-VALUE}).")
     private long seed = Run.DEFAULT_SEED;
@@ -41,6 +38,6 @@ final class RunOptions {
         if (effort != null || seconds == null) {
             stop = stop.or(StopRule.effort(effort != null ? effort : settings.effort()));
         }
-        return Run.standard().withSeed(seed).withThreads(threads).withStop(stop);
+        return Run.standard().withSeed(seed).withThreads(threads.most()).withStop(stop);
     }
 }

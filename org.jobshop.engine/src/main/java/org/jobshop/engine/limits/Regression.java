@@ -1,7 +1,6 @@
 package org.jobshop.engine.limits;
 
 import java.util.Arrays;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -71,14 +70,6 @@ public final class Regression {
 
     double predict(double[] predictors) {
         return coefficients.dotProduct(withIntercept(predictors));
-    }
-
-    /** How far a new outcome may lie from {@link #predict}, either way: Student's prediction interval. */
-    double margin(double[] predictors, double confidencePercent) {
-        RealVector point = withIntercept(predictors);
-        double leverage = point.dotProduct(inverseMoments.operate(point));
-        double quantile = -new TDistribution(freedom).inverseCumulativeProbability((100 - confidencePercent) / 200);
-        return Math.max(0, quantile) * Math.sqrt(residualVariance * (1 + leverage));
     }
 
     private RealVector withIntercept(double[] predictors) {

@@ -34,9 +34,11 @@ final class BestMix {
         this.problem = problem;
         this.run = run;
         MixProblem fractions = problem.inFractions();
-        double[] largest = problem.choices.stream()
-                .mapToDouble(choice -> problem.room.largestToFinish(choice.way().steps()))
-                .toArray();
+        double[] largest = new double[problem.choices.size()];
+        problem.choicesOfPart.stream()
+                .flatMap(List::stream)
+                .forEach(route -> largest[route] = problem.room.largestToFinish(
+                        problem.choices.get(route).way().steps()));
         reachable = boundOf(fractions, largest);
         bound = problem.request.loading().isEmpty() ? reachable : boundOf(fractions.unloaded(), largest);
         search = new MixSearch(problem, new Proposals(fractions, MixModel.of(fractions), largest), run);

@@ -65,7 +65,7 @@ final class LotSizes {
             quantities.add(Decimals.clean(value, places(quantities.size()), RoundingMode.FLOOR));
         }
         for (int part = 0; part < problem.choicesOfPart.size(); part++) {
-            BigDecimal made = made(part, quantities);
+            BigDecimal made = problem.made(part, quantities);
             BigDecimal wanted = made.max(problem.least(part));
             wanted = wanted.min(problem.most(part).orElse(wanted));
             BigDecimal missing = wanted.subtract(made);
@@ -92,7 +92,7 @@ final class LotSizes {
                 return;
             }
             int part = problem.choices.get(choice).part();
-            BigDecimal spare = made(part, quantities).subtract(problem.least(part));
+            BigDecimal spare = problem.made(part, quantities).subtract(problem.least(part));
             BigDecimal available = spare.min(quantities.get(choice));
             BigDecimal ticks = excess.setScale(0, RoundingMode.CEILING)
                     .add(BigDecimal.valueOf(limit.loadsOf(choice).size() - 1L));
@@ -119,9 +119,5 @@ final class LotSizes {
             }
         }
         return passed;
-    }
-
-    private BigDecimal made(int part, List<BigDecimal> quantities) {
-        return problem.choicesOfPart.get(part).stream().map(quantities::get).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

@@ -161,9 +161,7 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
 
     boolean meetsDemands() {
         return IntStream.range(0, problem.choicesOfPart.size()).allMatch(part -> {
-            BigDecimal made = problem.choicesOfPart.get(part).stream()
-                    .map(quantities::get)
-                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal made = problem.made(part, quantities);
             return made.compareTo(problem.least(part)) >= 0
                     && made.compareTo(problem.most(part).orElse(made)) <= 0;
         });

@@ -139,9 +139,7 @@ final class MixProblem {
         choicesOfPart.get(way.part()).add(choice);
         boolean profit = request.goal() == MixGoal.PROFIT;
         choices.add(new Choice(way, name, profit ? route.profit() : cost, ticks, room.mostOn(route)));
-        double largest = Math.min(
-                room.largestLot(route),
-                most(way.part()).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY));
+        double largest = Math.min(room.largestLot(route), mostOrInfinite(way.part()));
         for (int step = 0; step < route.operations().size(); step++) {
             Operation operation = route.operations().get(step);
             if (operation.alternatives().size() == 1) {
@@ -207,6 +205,15 @@ final class MixProblem {
                 ? Optional.of(part.quantity())
                 : part.demand().most();
         return request.whole() ? most.map(pieces -> pieces.setScale(0, RoundingMode.FLOOR)) : most;
+    }
+
+    double mostOrInfinite(int part) {
+        return most(part).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** A part's pieces over all its routes, given a quantity for each choice. */
+    BigDecimal made(int part, List<BigDecimal> quantities) {
+        return choicesOfPart.get(part).stream().map(quantities::get).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Ticks in the shop's unit. */

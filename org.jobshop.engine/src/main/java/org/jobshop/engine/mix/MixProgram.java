@@ -1,6 +1,5 @@
 package org.jobshop.engine.mix;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +86,7 @@ final class MixProgram {
     }
 
     private double largest(MixProblem.Choice lot) {
-        double most = lots.most(lot.part()).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
+        double most = lots.mostOrInfinite(lot.part());
         double largest = Math.min(most, lots.room.largestToFinish(lot.way().steps()));
         // A lot without limit takes no time and earns nothing, so it need not exceed what is required.
         return Double.isFinite(largest) ? largest : lots.least(lot.part()).doubleValue();

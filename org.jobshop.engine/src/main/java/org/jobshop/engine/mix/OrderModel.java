@@ -1,10 +1,8 @@
 package org.jobshop.engine.mix;
 
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -82,10 +80,9 @@ final class OrderModel {
     }
 
     private double largest(int lot) {
-        Optional<BigDecimal> most = settled.most(sequence.ways().get(lot).part());
         return Math.min(
                 settled.room.largestLot(route(lot)),
-                most.map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY));
+                settled.mostOrInfinite(sequence.ways().get(lot).part()));
     }
 
     private double overrunPrice() {
@@ -198,9 +195,7 @@ final class OrderModel {
                 .filter(rule ->
                         (rule.fromFamily().isEmpty() || rule.fromFamily().equals(one))
                                 && (rule.toFamily().isEmpty() || rule.toFamily().equals(other)))
-                .max(Comparator.comparing(
-                                (Machine.Changeover rule) -> rule.fromFamily().isPresent())
-                        .thenComparing(rule -> rule.toFamily().isPresent()))
+                .max(Machine.Changeover.SPECIFICITY)
                 .map(Machine.Changeover::ticks)
                 .orElse(0L);
     }

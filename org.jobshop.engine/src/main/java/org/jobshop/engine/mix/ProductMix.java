@@ -62,15 +62,21 @@ public final class ProductMix {
         }
         LinearMix linear = linear(method, run);
         Fitted found = fitted(method, run);
-        boolean whole = found.lots().equals(linear.lots());
+        boolean asChosen = found.lots().equals(linear.lots());
         double bound = linear(MixMethod.LP, run).bound(run);
         BigDecimal gap =
                 BigDecimal.valueOf(bound).subtract(found.lots().value()).abs();
         boolean optimal =
                 found.fits() && gap.compareTo(found.lots().roundingLoss().add(noise(bound))) <= 0;
-        Solution solution = whole ? schedule(method, run) : verified(found);
+        Solution solution = asChosen ? schedule(method, run) : verified(found);
         return mix(
-                method, found, solution, bound, optimal, whole ? linear.answer().duals() : List.of(), linear.path());
+                method,
+                found,
+                solution,
+                bound,
+                optimal,
+                asChosen ? linear.answer().duals() : List.of(),
+                linear.path());
     }
 
     private static BigDecimal noise(double bound) {

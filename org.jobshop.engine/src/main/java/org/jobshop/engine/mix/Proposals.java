@@ -23,7 +23,7 @@ final class Proposals {
     private final LinearModel model;
     private final double[] largest;
 
-    /** The model is the plain LP in fractions, and {@code largest} bounds each of its variables. */
+    /** The model is the plain LP in fractions, and {@code largest} bounds those of its variables that are routes. */
     Proposals(MixProblem problem, LinearModel model, double[] largest) {
         this.problem = problem;
         this.model = model;

@@ -1,5 +1,6 @@
 package org.jobshop.engine.shop;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,5 +19,10 @@ public record Machine(int number, String name, Availability availability, List<C
     }
 
     /** Machine time between lots of two families; an empty family stands for any. */
-    public record Changeover(Optional<String> fromFamily, Optional<String> toFamily, long ticks) {}
+    public record Changeover(Optional<String> fromFamily, Optional<String> toFamily, long ticks) {
+        /** Of two rules that match, the greater counts. */
+        public static final Comparator<Changeover> SPECIFICITY = Comparator.comparing(
+                        (Changeover rule) -> rule.fromFamily.isPresent())
+                .thenComparing(rule -> rule.toFamily.isPresent());
+    }
 }

@@ -2,7 +2,6 @@ package org.jobshop.engine.timing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,9 +31,7 @@ final class Changeovers {
             }
         }
         ticks = new long[named + 1][named + 1];
-        used.sort(Comparator.comparing(
-                        (Machine.Changeover rule) -> rule.fromFamily().isPresent())
-                .thenComparing(rule -> rule.toFamily().isPresent()));
+        used.sort(Machine.Changeover.SPECIFICITY);
         for (Machine.Changeover rule : used) {
             int from = rowOf(rule.fromFamily(), families);
             int to = rowOf(rule.toFamily(), families);

@@ -1,0 +1,18 @@
+package org.jobshop.cli;
+
+import org.jobshop.engine.schedule.Run;
+import picocli.CommandLine.Option;
+
+/** How many threads a command may use. */
+final class ThreadsOption {
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Numbers.Count.class,
+            description = "The most threads to use (default: all cores).")
+    private int most = Run.standard().threads();
+
+    int most() {
+        return most;
+    }
+}
