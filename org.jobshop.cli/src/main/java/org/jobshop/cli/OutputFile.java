@@ -5,10 +5,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.jobshop.dsl.files.WholeFile;
 import org.jobshop.dsl.spec.IncludePaths;
 
 /** A file that a command writes whole, and only in place of one of its own kind. */
@@ -46,15 +44,6 @@ final class OutputFile {
     }
 
     void write(String text) throws IOException {
-        Path stage = path.resolveSibling(".jobshop-" + UUID.randomUUID());
-        try {
-            Files.writeString(stage, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-            Files.move(stage, path, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException failure) {
-            throw new IOException(
-                    path + " cannot be written. Check its permissions, and that the disk has room.", failure);
-        } finally {
-            Files.deleteIfExists(stage);
-        }
+        WholeFile.write(path, text.getBytes(StandardCharsets.UTF_8));
     }
 }

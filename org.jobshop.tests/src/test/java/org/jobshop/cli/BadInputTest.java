@@ -36,7 +36,7 @@ class BadInputTest {
                 Files.write(folder.resolve("binary.shop"), noise), "binary",
                 Files.write(folder.resolve("cut.shop"), Arrays.copyOf(whole, whole.length - 5)), "the file ends here",
                 Cli.file(folder, "cut.txt", "3 2\n0 4 1 6\n0 5"), "cut.txt:3:",
-                Files.write(folder.resolve("latin.shop"), "\nmachine Fräse".getBytes(StandardCharsets.ISO_8859_1)),
+                Files.write(folder.resolve("mixed.shop"), "// Ã¤\nmachine Fräse".getBytes(StandardCharsets.ISO_8859_1)),
                         "Line 2 is not UTF-8");
         expected.forEach((file, words) -> {
             List<String> parts = List.of(command.split(" "));

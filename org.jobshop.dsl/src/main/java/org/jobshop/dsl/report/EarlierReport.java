@@ -3,7 +3,6 @@ package org.jobshop.dsl.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -11,14 +10,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jobshop.dsl.files.Stage;
 
 /**
  * Tells which files in a folder a report wrote: those that its page lists, and that still start as a report's do. How
  * a file starts is not enough, because the other commands print the same documents.
  */
 final class EarlierReport {
-    static final String STAGE_PREFIX = ".staging-";
-
     private static final int OPENING_BYTES = 400;
 
     private EarlierReport() {}
@@ -28,8 +26,7 @@ final class EarlierReport {
         if (!Files.isDirectory(folder)) {
             return files;
         }
-        // A run that was killed, or is still going, has put files in place that no page lists yet.
-        boolean unfinished = hasStage(folder);
+        boolean unfinished = isUnfinished(folder);
         List<String> listed = afterOpening(ReportFile.PAGE, folder)
                 .map(rest -> List.of(rest.split("\"", 2)[0].split(" ", -1)))
                 .orElse(List.of());
@@ -42,15 +39,11 @@ final class EarlierReport {
         return files;
     }
 
-    private static boolean hasStage(Path folder) throws IOException {
-        try (DirectoryStream<Path> stages = Files.newDirectoryStream(folder, STAGE_PREFIX + "*")) {
-            for (Path stage : stages) {
-                if (Files.exists(ReportFile.PAGE.in(stage)) && Files.notExists(ReportFile.SCHEDULE_JSON.in(stage))) {
-                    return true;
-                }
-            }
-            return false;
-        }
+    /** Whether a killed run has put files in place that no page lists yet. */
+    static boolean isUnfinished(Path folder) throws IOException {
+        return Stage.allIn(folder).stream()
+                .anyMatch(stage ->
+                        Files.exists(ReportFile.PAGE.in(stage)) && Files.notExists(ReportFile.SCHEDULE_JSON.in(stage)));
     }
 
     /** The text just after the file's opening; empty if it is missing or starts otherwise. */

@@ -1,40 +1,20 @@
 package org.jobshop.dsl.spec;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jobshop.dsl.files.RealPaths;
 import org.jobshop.dsl.problems.Nearest;
 
 /** Finds the files that includes name. */
 public final class IncludePaths {
-    /** As many as Linux follows. */
-    private static final int MOST_LINKS = 40;
-
     private IncludePaths() {}
 
     /** The same for every path and link that leads to a file, also while the file is missing. */
     public static Path identity(Path file) {
-        Path known = file.toAbsolutePath();
-        Path missing = Path.of("");
-        for (int links = 0; known.getParent() != null; ) {
-            try {
-                if (Files.exists(known)) {
-                    return known.toRealPath().resolve(missing).normalize();
-                } else if (Files.isSymbolicLink(known) && links++ < MOST_LINKS) {
-                    known = known.resolveSibling(Files.readSymbolicLink(known));
-                } else {
-                    missing = known.getFileName().resolve(missing);
-                    known = known.getParent();
-                }
-            } catch (IOException unresolvable) {
-                break;
-            }
-        }
-        return known.resolve(missing).normalize();
+        return RealPaths.of(file);
     }
 
     /** Either slash separates folders, on every platform. Empty if the text cannot be a path. */

@@ -5,13 +5,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Objects;
+import org.jobshop.dsl.files.WholeFile;
+import org.jobshop.dsl.files.WriteFaults;
 
 /** Puts the study's page in a folder: whole, and never over a file that someone else wrote. */
 public final class StudyFile {
@@ -46,20 +44,12 @@ public final class StudyFile {
     }
 
     public void write(String html) throws IOException {
-        // A temporary file would be private to its owner; one in a temporary folder gets the usual permissions.
         try {
-            Path stage = Files.createTempDirectory(folder, ".experiment-");
-            try {
-                Files.writeString(stage.resolve(NAME), html, StandardOpenOption.CREATE_NEW, StandardOpenOption.DSYNC);
-                requireOwnOrAbsent();
-                Files.move(stage.resolve(NAME), path(), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(stage.resolve(NAME));
-                Files.delete(stage);
-            }
+            requireOwnOrAbsent();
         } catch (IOException failure) {
             throw explained(failure);
         }
+        WholeFile.write(path(), html.getBytes(StandardCharsets.UTF_8));
     }
 
     private void requireOwnOrAbsent() throws IOException {
@@ -81,16 +71,9 @@ public final class StudyFile {
     }
 
     private IOException explained(IOException failure) {
-        String reason;
-        if (failure instanceof FileAlreadyExistsException taken) {
-            reason = taken.getFile() + " is in the way, and no experiment wrote it. Move it, or name another folder.";
-        } else if (failure instanceof AccessDeniedException) {
-            reason = "access is denied. Check the folder's permissions, or name another.";
-        } else {
-            String cause = failure instanceof FileSystemException found ? found.getReason() : failure.getMessage();
-            reason = Objects.requireNonNullElse(cause, "the folder cannot be made")
-                    + ". Check that it is a folder that you may write to, and that the disk has room.";
-        }
+        String reason = failure instanceof FileAlreadyExistsException taken
+                ? taken.getFile() + " is in the way, and no experiment wrote it. Move it, or name another folder."
+                : WriteFaults.explain(failure);
         return new IOException("The report cannot be written to " + folder + ": " + reason, failure);
     }
 }

@@ -132,7 +132,7 @@ class IncludeTest {
 
     @Test
     void aFileInAnotherEncodingIsAnErrorOnItsInclude() throws IOException {
-        Files.writeString(folder.resolve("plant.shop"), "\nmachine Säge", StandardCharsets.ISO_8859_1);
+        Files.write(folder.resolve("plant.shop"), new byte[] {'\n', (byte) 0x81});
 
         assertOnly(
                 week("include \"plant.shop\"\n" + ORDER).diagnostics(),

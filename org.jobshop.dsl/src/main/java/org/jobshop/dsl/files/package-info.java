@@ -1,0 +1,7 @@
+/** Writes files so that a fault or a kill leaves each one whole. */
+@Internal
+@NullMarked
+package org.jobshop.dsl.files;
+
+import org.jobshop.engine.Internal;
+import org.jspecify.annotations.NullMarked;
