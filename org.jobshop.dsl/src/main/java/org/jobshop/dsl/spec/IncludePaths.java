@@ -39,7 +39,7 @@ public final class IncludePaths {
     }
 
     /** The path as it would be written for the spec in the same folder that a slip made this missing one of. */
-    static Optional<String> nearest(Path missing, String written, Path including) {
+    public static Optional<String> nearest(Path missing, String written, Path including) {
         Path folder = missing.toAbsolutePath().getParent();
         String[] found = folder == null ? null : folder.toFile().list((parent, name) -> name.endsWith(".shop"));
         String typed = String.valueOf(missing.getFileName());

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
@@ -58,6 +60,7 @@ final class SpecLoader {
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private boolean opensModel = true;
+    private UnaryOperator<String> parsedText = UnaryOperator.identity();
 
     /** The map gives, by their identities, the texts of included files that are not to be taken from disk. */
     SpecLoader(Injector injector, Map<Path, String> unsaved) {
@@ -95,6 +98,24 @@ final class SpecLoader {
                 SettingsLowering.lower(index),
                 !index.calendars().members().isEmpty(),
                 model);
+    }
+
+    /** Parses without checking. The mender takes the syntax errors out of each file's text, and moves nothing. */
+    SpecModel loadMended(SourceFile root, UnaryOperator<String> mender) {
+        parsedText = mender;
+        join(expand(root));
+        return model().orElseThrow();
+    }
+
+    /** What was loaded; empty if a syntax error or a missing file kept it from being joined. */
+    Optional<SpecModel> model() {
+        if (resources.eAdapters().stream().noneMatch(Expansion.class::isInstance)) {
+            return Optional.empty();
+        }
+        Map<Resource, SourceFile> files = new LinkedHashMap<>();
+        resources.getResources().forEach(file -> files.put(file, sourceAt(file.getURI())));
+        return Optional.of(new SpecModel(
+                SpecIndex.of(resources.getResources().get(0).getContents().get(0)), files));
     }
 
     private Optional<SpanModel> openModel() {
@@ -136,7 +157,7 @@ final class SpecLoader {
         String encoding = StandardCharsets.UTF_8.name();
         try {
             resource.load(
-                    new LazyStringInputStream(source.text(), encoding),
+                    new LazyStringInputStream(parsedText.apply(source.text()), encoding),
                     Map.of(XtextResource.OPTION_ENCODING, encoding));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -224,11 +245,16 @@ final class SpecLoader {
                         declaration instanceof Title && !sourceOf(declaration).equals(outermost)));
     }
 
-    private void check(XtextResource root) {
+    private List<XtextResource> join(XtextResource root) {
         Map<XtextResource, String> names = new HashMap<>();
         List<XtextResource> files = EcoreUtil2.typeSelect(resources.getResources(), XtextResource.class);
         files.forEach(file -> names.put(file, sourceAt(file.getURI()).name()));
         resources.eAdapters().add(new Expansion(root, declarations, names));
+        return files;
+    }
+
+    private void check(XtextResource root) {
+        List<XtextResource> files = join(root);
         // The root comes last: its check covers all files, and must know of the unknown names in each.
         for (int position = files.size() - 1; position >= 0; position--) {
             XtextResource file = files.get(position);
