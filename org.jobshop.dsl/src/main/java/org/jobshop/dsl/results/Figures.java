@@ -55,7 +55,7 @@ public final class Figures {
     }
 
     /** {@code A, B and C}. */
-    static String listed(List<String> items) {
+    public static String listed(List<String> items) {
         int last = items.size() - 1;
         return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
