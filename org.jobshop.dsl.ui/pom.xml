@@ -19,6 +19,10 @@
     </dependency>
     <!-- The host supplies these at run time. Their own dependencies are version ranges, hence the exclusions. -->
     <dependency>
+      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare.core</artifactId><version>3.8.800</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.commands</artifactId><version>3.12.500</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
@@ -224,6 +228,7 @@
               <Bundle-ClassPath>.,${libraries}</Bundle-ClassPath>
               <!-- The versions of Eclipse 2025-12, which the plug-in is compiled and tested against. -->
               <Require-Bundle>
+                org.eclipse.compare.core;bundle-version="3.8.800",
                 org.eclipse.core.contenttype;bundle-version="3.9.800",
                 org.eclipse.core.expressions;bundle-version="3.9.500",
                 org.eclipse.core.filebuffers;bundle-version="3.8.500",
