@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "calibrate",
         description = "Fits a shop's own limit model, to its history or to order books simulated from its spec.")
-final class CalibrateCommand extends Subcommand {
+final class CalibrateCommand extends SpecCommand {
     private static final int DEFAULT_BOOKS = 1000;
     private static final int MOST_BOOKS = 100_000;
     private static final double DEFAULT_EFFORT = 0.25;
@@ -81,7 +81,7 @@ final class CalibrateCommand extends Subcommand {
     public Integer call() {
         ShopLanguage language = ShopLanguage.instance();
         if (!HistoryReader.isOne(file)) {
-            return guarded(file, path -> runUnlessFaulty(language.readWithoutModel(path), this::simulate));
+            return guarded(file, path -> runUnlessFaulty(chosen(language.readWithoutModel(path)), this::simulate));
         }
         if (Stream.of(books, check, effort, seed).anyMatch(Objects::nonNull)) {
             throw wrongCall("--books, --check, --effort and --seed are for a spec. Leave them out for a history.");
@@ -128,7 +128,7 @@ final class CalibrateCommand extends Subcommand {
     }
 
     private Path target() {
-        return out != null ? out : file.resolveSibling(Spec.nameOf(file) + ".limits.json");
+        return out != null ? out : file.resolveSibling(forInstance(Spec.nameOf(file)) + ".limits.json");
     }
 
     private OutputFile output() throws IOException {

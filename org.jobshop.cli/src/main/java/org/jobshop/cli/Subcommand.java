@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jobshop.dsl.problems.Severity;
-import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.mix.NoMixException;
 import org.jobshop.engine.schedule.NoPlanException;
@@ -45,11 +44,7 @@ abstract class Subcommand implements Callable<Integer> {
         return new ParameterException(command.commandLine(), message);
     }
 
-    /** Reads a spec, shows its errors or warnings, and runs the job unless there are errors. */
-    int withSpec(Path file, Job<Spec> job) {
-        return guarded(file, path -> runUnlessFaulty(ShopLanguage.instance().read(path), job));
-    }
-
+    /** Shows a spec's errors or warnings, and runs the job unless there are errors. */
     int runUnlessFaulty(Spec spec, Job<Spec> job) throws IOException {
         DiagnosticText.print(
                 spec.diagnostics().stream()

@@ -10,8 +10,8 @@ import org.jobshop.engine.instances.InstanceException;
 import org.jobshop.engine.instances.Instances;
 import org.jobshop.engine.shop.Shop;
 
-/** Reads a file in the OR-Library or the .fjs layout as if it were a spec. */
-final class BenchmarkFiles {
+/** Reads a file in one of the benchmark layouts as if it were a spec. */
+public final class BenchmarkFiles {
     private BenchmarkFiles() {}
 
     /** No spec starts with a digit or a '#', but in a .shop file either is a slip in a spec. */
@@ -19,12 +19,30 @@ final class BenchmarkFiles {
         String start = text.stripLeading();
         return !file.toString().toLowerCase(Locale.ROOT).endsWith(".shop")
                 && !start.isEmpty()
-                && "#0123456789".indexOf(start.charAt(0)) >= 0;
+                && ("#0123456789".indexOf(start.charAt(0)) >= 0 || Instances.hasHeadings(text));
+    }
+
+    public static boolean isOne(Spec spec) {
+        return isOne(spec.file(), spec.sources().get(0).text());
+    }
+
+    /** One instance, by its name or its position, of a benchmark file that has been read without that choice. */
+    public static Spec instanceOf(Spec whole, String instance) {
+        return read(whole.sources().get(0), Optional.of(instance));
+    }
+
+    /** Reads text as the benchmark file that it is; empty if it is none. */
+    public static Optional<Spec> read(Path file, String text, Optional<String> instance) {
+        return isOne(file, text) ? Optional.of(read(SourceFile.root(file, text), instance)) : Optional.empty();
     }
 
     static Spec read(SourceFile file) {
+        return read(file, Optional.empty());
+    }
+
+    private static Spec read(SourceFile file, Optional<String> instance) {
         try {
-            Shop shop = Instances.read(file.text(), file.path().toString(), Spec.nameOf(file.path()));
+            Shop shop = Instances.read(file.text(), file.path().toString(), Spec.nameOf(file.path()), instance);
             return new Spec(List.of(file), List.of(), Optional.of(shop), Settings.DEFAULT, false, Optional.empty());
         } catch (InstanceException fault) {
             int offset = file.lines().offset(fault.line(), fault.column());

@@ -3,11 +3,8 @@ package org.jobshop.engine.instances;
 import static org.jobshop.engine.instances.InstanceException.BAD_VALUE;
 import static org.jobshop.engine.instances.InstanceException.SYNTAX;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.jobshop.engine.shop.Alternative;
 import org.jobshop.engine.shop.Shop;
 
 /** Reads one file in the {@code .fjs} layout. */
@@ -36,7 +33,7 @@ final class FlexibleReader {
         }
         while (jobs.nextRow()) {
             for (long left = count("steps"); left > 0; left--) {
-                jobs.addStep(alternatives());
+                readStep();
             }
             if (words.hasWord()) {
                 words.takeWhole();
@@ -52,8 +49,7 @@ final class FlexibleReader {
         return words.fault(SYNTAX, "The first line goes on with \"" + words.shown() + "\". " + HEADER);
     }
 
-    private List<Alternative> alternatives() {
-        List<Alternative> alternatives = new ArrayList<>();
+    private void readStep() {
         Set<Long> named = new HashSet<>();
         for (long left = count("machines for a step"); left > 0; left--) {
             requireWord();
@@ -71,9 +67,9 @@ final class FlexibleReader {
                         "A step of job " + jobs.name() + " names machine " + words.shown() + " twice. Remove one.");
             }
             requireWord();
-            alternatives.add(Jobs.alternative(machine - 1, jobs.takeTime()));
+            jobs.addChoice(machine - 1, jobs.takeTime());
         }
-        return alternatives;
+        jobs.endStep();
     }
 
     private long count(String things) {

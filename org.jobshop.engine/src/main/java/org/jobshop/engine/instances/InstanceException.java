@@ -5,6 +5,7 @@ public final class InstanceException extends RuntimeException {
     static final String SYNTAX = "syntax";
     static final String BAD_VALUE = "bad-value";
     static final String TOO_LARGE = "too-large";
+    static final String WHICH_INSTANCE = "which-instance";
 
     private static final long serialVersionUID = 1L;
 
@@ -29,7 +30,7 @@ public final class InstanceException extends RuntimeException {
         return column;
     }
 
-    /** One of {@code syntax}, {@code bad-value} and {@code too-large}. */
+    /** One of {@code syntax}, {@code bad-value}, {@code too-large} and {@code which-instance}. */
     public String code() {
         return code;
     }

@@ -8,7 +8,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jobshop.engine.shop.Alternative;
 import org.jobshop.engine.shop.Capacity;
 import org.jobshop.engine.shop.Machine;
@@ -21,10 +23,16 @@ import org.jobshop.engine.shop.Unit;
 
 /** What the benchmark layouts share: a first line of counts, a row for each job, the limits, and the shop's names. */
 final class Jobs {
+    private static final int MOST_CHOICES = 5 * Capacity.MAX_OPERATIONS;
+    private static final long STEP_END = -1;
+    private static final long ROW_END = -2;
+
     private final Words words;
     private final String header;
-    private final List<Part> parts = new ArrayList<>();
-    private final List<Operation> steps = new ArrayList<>();
+    // Plain numbers until the whole file has passed, so that one past a limit is refused in little memory.
+    private final LongStream.Builder numbers = LongStream.builder();
+    private int rowsRead;
+    private int choices;
     private int declared;
     private int machines;
     private int operations;
@@ -44,30 +52,38 @@ final class Jobs {
         machines = count("machines");
     }
 
+    int count() {
+        return declared;
+    }
+
     int machines() {
         return machines;
     }
 
     /** The job that is being read. */
     String name() {
-        return "J" + (parts.size() + 1);
+        return "J" + (rowsRead + 1);
     }
 
     /** Goes to the next job's row; false when all have been read. */
     boolean nextRow() {
-        if (parts.size() < declared && !words.nextLine()) {
+        if (rowsRead < declared && !words.nextLine()) {
             throw words.fault(
                     SYNTAX,
-                    "The file ends after " + parts.size() + " of its " + declared
+                    "The file ends after " + rowsRead + " of its " + declared
                             + " jobs. Add the missing rows, or correct the first line.");
         }
-        return parts.size() < declared;
+        return rowsRead < declared;
     }
 
     long takeTime() {
+        return takeTime(name());
+    }
+
+    long takeTime(String job) {
         long time = words.takeNumber("a time");
         if (time < 0) {
-            throw words.fault(BAD_VALUE, "Job " + name() + " has the time " + words.shown() + "; use 0 or more.");
+            throw words.fault(BAD_VALUE, "Job " + job + " has the time " + words.shown() + "; use 0 or more.");
         }
         if (time > Capacity.MAX_HOURS - hours) {
             throw words.fault(
@@ -79,21 +95,31 @@ final class Jobs {
         return time;
     }
 
-    static Alternative alternative(long machine, long hours) {
-        return Alternative.of((int) machine, Unit.HOURS.exactTicks(BigDecimal.valueOf(hours)));
+    /** Adds a machine, counted from 0, to the step that is being read. */
+    void addChoice(long machine, long time) {
+        if (++choices > MOST_CHOICES) {
+            throw words.fault(
+                    TOO_LARGE,
+                    "The file has more than " + MOST_CHOICES
+                            + " operations, counted once for each of their machines. Split it.");
+        }
+        numbers.add(machine).add(time);
     }
 
-    void addStep(List<Alternative> alternatives) {
+    void endStep() {
         if (++operations > Capacity.MAX_OPERATIONS) {
-            throw words.fault(
-                    TOO_LARGE, "The file has more than " + Capacity.MAX_OPERATIONS + " operations. Split it.");
+            throw tooManyOperations();
         }
-        steps.add(new Operation(Optional.empty(), alternatives, List.of(), false, 0, Optional.empty()));
+        numbers.add(STEP_END);
+    }
+
+    InstanceException tooManyOperations() {
+        return words.fault(TOO_LARGE, "The file has more than " + Capacity.MAX_OPERATIONS + " operations. Split it.");
     }
 
     void endRow() {
-        parts.add(Part.of(parts.size() + 1, name(), Route.inOrder("", List.copyOf(steps))));
-        steps.clear();
+        numbers.add(ROW_END);
+        rowsRead++;
     }
 
     /** Refuses whatever follows the last row. */
@@ -102,7 +128,7 @@ final class Jobs {
             words.takeWhole();
             throw words.fault(
                     SYNTAX,
-                    "The file goes on after job J" + parts.size() + ", the last that its first line declares."
+                    "The file goes on after job J" + rowsRead + ", the last that its first line declares."
                             + " It must hold one instance, with one row" + rows + " for each job.");
         }
     }
@@ -111,7 +137,28 @@ final class Jobs {
         List<Machine> all = IntStream.rangeClosed(1, machines)
                 .mapToObj(number -> Machine.of(number, "M" + number))
                 .toList();
-        return Shop.of(title, Timeline.in(Unit.HOURS), all, parts);
+        return Shop.of(title, Timeline.in(Unit.HOURS), all, parts());
+    }
+
+    private List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        List<Operation> steps = new ArrayList<>();
+        List<Alternative> alternatives = new ArrayList<>();
+        PrimitiveIterator.OfLong rest = numbers.build().iterator();
+        while (rest.hasNext()) {
+            long next = rest.nextLong();
+            if (next == ROW_END) {
+                parts.add(Part.of(parts.size() + 1, "J" + (parts.size() + 1), Route.inOrder("", steps)));
+                steps.clear();
+            } else if (next == STEP_END) {
+                steps.add(new Operation(Optional.empty(), alternatives, List.of(), false, 0, Optional.empty()));
+                alternatives.clear();
+            } else {
+                alternatives.add(
+                        Alternative.of((int) next, Unit.HOURS.exactTicks(BigDecimal.valueOf(rest.nextLong()))));
+            }
+        }
+        return parts;
     }
 
     private int count(String things) {

@@ -22,7 +22,7 @@ public final class OrLibrary {
      * @throws InstanceException at the first fault
      */
     public static Shop read(String text, String title) {
-        return new OrLibraryReader(text).read(title);
+        return new OrLibraryReader(new Words(text)).read(title);
     }
 
     /**
@@ -31,6 +31,6 @@ public final class OrLibrary {
      * @throws RefusedException naming what the layout cannot hold
      */
     public static String write(Shop shop) {
-        return OrLibraryWriter.write(shop);
+        return LayoutWriter.orLibrary(shop);
     }
 }

@@ -11,8 +11,8 @@ import org.jobshop.engine.shop.Shop;
 /** Reads one file, and refuses whatever could be another layout or a file cut short. */
 final class OrLibraryReader {
     private static final String HEADER = "An OR-Library file begins with a line of two whole numbers, its jobs and its"
-            + " machines, and holds one instance. A .fjs file may have a third number there. Taillard's layouts and"
-            + " collections must be converted.";
+            + " machines, and holds one instance. A .fjs file may have a third number there. Taillard's layouts"
+            + " begin with their line of words, \"Nb of jobs, ...\" or \"number of jobs, ...\".";
 
     private final Words words;
     private final List<long[]> rows = new ArrayList<>();
@@ -20,8 +20,8 @@ final class OrLibraryReader {
     private int closedRows;
     private boolean lastRowClosed;
 
-    OrLibraryReader(String text) {
-        words = new Words(text);
+    OrLibraryReader(Words words) {
+        this.words = words;
         jobs = new Jobs(words, HEADER);
     }
 
@@ -57,7 +57,8 @@ final class OrLibraryReader {
             }
             long time = time(job);
             numbers.add(machine).add(time);
-            jobs.addStep(List.of(Jobs.alternative(machine, time)));
+            jobs.addChoice(machine, time);
+            jobs.endStep();
             hasOperations = true;
         }
         return numbers.build().toArray();

@@ -12,6 +12,7 @@ final class Words {
     private static final Pattern UNPRINTABLE = Pattern.compile("\\p{C}");
 
     private final String text;
+    private final int end;
     private int position;
     private int line = 1;
     private int lineBegin;
@@ -20,9 +21,31 @@ final class Words {
     private String word = "";
 
     Words(String text) {
+        this(text, 0, text.length());
+    }
+
+    /** Walks a part of the text, which begins where a line does. */
+    Words(String text, int begin, int end) {
         this.text = text;
-        position = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
+        this.end = end;
+        position = begin < end && text.charAt(begin) == BYTE_ORDER_MARK ? begin + 1 : begin;
         lineBegin = position;
+        for (int index = 0; index < begin; index++) {
+            if (text.charAt(index) == '\n' || (text.charAt(index) == '\r' && !text.startsWith("\r\n", index))) {
+                line++;
+            }
+        }
+        wordLine = line;
+    }
+
+    /** Takes what is left of this line, from the word that {@link #hasWord} found. */
+    String takeLine() {
+        int begin = position;
+        takeWhole();
+        while (!atLineEnd()) {
+            position++;
+        }
+        return text.substring(begin, position);
     }
 
     /** Goes on to the next line that has a word, if this one has no more; false at the end of the text. */
@@ -52,7 +75,7 @@ final class Words {
     }
 
     boolean atEnd() {
-        return position == text.length();
+        return position >= end;
     }
 
     /** Takes the word that {@link #hasWord} found, and says whether it is a whole number. */
