@@ -23,15 +23,16 @@ final class DiagnosticText {
     }
 
     private static void excerpt(Lines lines, Diagnostic diagnostic, Terminal terminal) {
-        String line = lines.text(lines.line(diagnostic.offset()));
-        int start = Math.min(line.length(), diagnostic.offset() - lines.offset(diagnostic.line(), 1));
-        int limit = Math.min(line.length(), start + CONTEXT);
-        String before = line.substring(Math.max(0, start - CONTEXT), start);
-        String token = line.substring(start, Math.min(limit, start + diagnostic.length()));
+        String text = diagnostic.source().text();
+        int line = lines.line(diagnostic.offset());
+        int start = Math.min(lines.end(line), diagnostic.offset());
+        int limit = Math.min(lines.end(line), start + CONTEXT);
+        String before = text.substring(Math.max(lines.offset(line, 1), start - CONTEXT), start);
+        String token = text.substring(start, Math.min(limit, start + diagnostic.length()));
         String indent = before.codePoints()
                 .mapToObj(letter -> letter == '\t' ? "\t" : " ".repeat(Labels.width(Character.toString(letter))))
                 .collect(Collectors.joining());
-        terminal.line(before + line.substring(start, limit));
+        terminal.line(before + text.substring(start, limit));
         terminal.line(indent + "^".repeat(Math.max(1, Labels.width(token))));
     }
 }

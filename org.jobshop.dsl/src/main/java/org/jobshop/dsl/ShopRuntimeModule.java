@@ -2,17 +2,21 @@ package org.jobshop.dsl;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
+import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.eclipse.xtext.validation.CompositeEValidator;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.jobshop.dsl.scoping.OffsetFragments;
 import org.jobshop.dsl.scoping.RosterScopes;
 import org.jobshop.dsl.scoping.UnknownNames;
 import org.jobshop.dsl.scoping.WholeNames;
 import org.jobshop.dsl.syntax.ShopValueConverters;
+import org.jobshop.dsl.validation.RootOnlyDiagnostician;
 import org.jobshop.dsl.validation.ShopChecks;
 import org.jobshop.dsl.validation.ShopValidator;
 import org.jobshop.dsl.validation.SyntaxFirstValidator;
@@ -27,6 +31,11 @@ public class ShopRuntimeModule extends AbstractShopRuntimeModule {
     @Override
     public Class<? extends IScopeProvider> bindIScopeProvider() {
         return RosterScopes.class;
+    }
+
+    @Override
+    public Class<? extends IFragmentProvider> bindIFragmentProvider() {
+        return OffsetFragments.class;
     }
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
@@ -45,6 +54,12 @@ public class ShopRuntimeModule extends AbstractShopRuntimeModule {
     @SingletonBinding(eager = true)
     public Class<? extends ShopValidator> bindShopValidator() {
         return ShopChecks.class;
+    }
+
+    @Override
+    @SingletonBinding
+    public Class<? extends Diagnostician> bindDiagnostician() {
+        return RootOnlyDiagnostician.class;
     }
 
     /** EMF's generic checks repeat the grammar's, slowly and in words that are not for planners. */

@@ -1,7 +1,6 @@
 package org.jobshop.dsl.index;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,10 +31,12 @@ public final class RouteIndex {
     private final List<Operation> operations;
     private final List<StepPrecedence> blocks;
     private final Map<String, Integer> byName = new LinkedHashMap<>();
-    private final Map<Class<?>, Optional<?>> partAttributes = new HashMap<>();
+    private final Map<Class<?>, Optional<?>> partAttributes;
     private final Map<Code, Integer> byWrittenCode = new HashMap<>();
 
-    RouteIndex(Part part, int partNumber, Routing routing, Roster<Machine> machines) {
+    /** All routes of a part share the map of its attributes, which starts empty. */
+    RouteIndex(Part part, int partNumber, Routing routing, Roster<Machine> machines, Map<Class<?>, Optional<?>> partAttributes) {
+        this.partAttributes = partAttributes;
         this.part = part;
         this.partNumber = partNumber;
         this.routing = routing;
@@ -54,11 +55,19 @@ public final class RouteIndex {
     }
 
     private static Code parse(String written) {
-        String inside = written.replaceAll("[() ]", "");
-        int[] numbers = Arrays.stream(inside.split(inside.contains(".") ? "\\." : "", -1))
-                .limit(3)
-                .mapToInt(Integer::parseInt)
-                .toArray();
+        boolean dotted = written.indexOf('.') >= 0;
+        int[] numbers = new int[3];
+        int place = 0;
+        for (int offset = 0; offset < written.length() && place < numbers.length; offset++) {
+            char sign = written.charAt(offset);
+            boolean digit = sign >= '0' && sign <= '9';
+            if (digit) {
+                numbers[place] = numbers[place] * 10 + sign - '0';
+            }
+            if (dotted ? sign == '.' : digit) {
+                place++;
+            }
+        }
         return new Code(numbers[0], numbers[1], numbers[2]);
     }
 
@@ -71,7 +80,7 @@ public final class RouteIndex {
     }
 
     /** An attribute of the part, which all its orders ask for. */
-    <T> Optional<T> partAttribute(Class<T> type) {
+    public <T> Optional<T> partAttribute(Class<T> type) {
         return partAttributes
                 .computeIfAbsent(type, key -> Members.first(part.getMembers(), key))
                 .map(type::cast);

@@ -132,10 +132,11 @@ public final class SpecIndex {
         // Made on demand, because a route follows references to machines, and following them needs this index.
         return routes.computeIfAbsent(part, owner -> {
             List<Route> declared = EcoreUtil2.typeSelect(owner.getMembers(), Route.class);
+            Map<Class<?>, Optional<?>> attributes = new HashMap<>();
             return declared.isEmpty()
-                    ? List.of(new RouteIndex(owner, parts.number(owner), owner, machines))
+                    ? List.of(new RouteIndex(owner, parts.number(owner), owner, machines, attributes))
                     : declared.stream()
-                            .map(route -> new RouteIndex(owner, parts.number(owner), route, machines))
+                            .map(route -> new RouteIndex(owner, parts.number(owner), route, machines, attributes))
                             .toList();
         });
     }

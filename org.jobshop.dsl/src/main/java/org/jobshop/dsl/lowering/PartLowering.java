@@ -79,8 +79,7 @@ final class PartLowering {
     }
 
     private static <T> Optional<T> inherited(RouteIndex route, Class<T> attribute) {
-        return Members.first(route.routing().getMembers(), attribute)
-                .or(() -> Members.first(route.part().getMembers(), attribute));
+        return Members.first(route.routing().getMembers(), attribute).or(() -> route.partAttribute(attribute));
     }
 
     private Operation operation(RouteIndex route, int step) {

@@ -1,6 +1,7 @@
 package org.jobshop.dsl.problems;
 
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -16,10 +17,14 @@ public final class Nearest {
     /** The first of the candidates that are fewest edits away, whatever their letter case. */
     public static Optional<String> of(String typed, Collection<String> candidates) {
         String nearest = null;
-        int fewest = Integer.MAX_VALUE;
-        for (String candidate : candidates.stream().limit(MOST_CANDIDATES).toList()) {
-            int edits = edits(typed, candidate);
-            if (edits < fewest) {
+        String sought = folded(typed);
+        int fewest = MOST_LETTERS * 2 + 1;
+        Iterator<String> remaining = candidates.iterator();
+        for (int tried = 0; tried < MOST_CANDIDATES && fewest > 0 && remaining.hasNext(); tried++) {
+            String candidate = remaining.next();
+            // With a threshold, the comparison gives up as soon as the candidate cannot be nearer.
+            int edits = new LevenshteinDistance(fewest - 1).apply(sought, folded(candidate));
+            if (edits >= 0) {
                 fewest = edits;
                 nearest = candidate;
             }

@@ -1,6 +1,8 @@
 package org.jobshop.dsl.scoping;
 
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
@@ -12,6 +14,7 @@ import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.problems.NameProblems;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.problems.Problem;
+import org.jobshop.dsl.problems.SizeProblems;
 import org.jobshop.dsl.syntax.Names;
 
 /** Words the error for a reference that finds nothing. */
@@ -21,13 +24,19 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
         SpecIndex index = SpecIndex.of(context.getContext());
         Targets targets = Targets.of(index, context.getReference());
         String name = context.getLinkText();
-        Optional<Problem> mixedUp = context.getContext() instanceof LotReference reference
-                ? partForOrder(index, name).or(() -> stepForLot(index, reference, name, targets))
-                : otherKind(index, name, targets);
-        Problem problem =
-                mixedUp.orElseGet(() -> NameProblems.unknown(targets.word(), name, targets.names(), Names::written));
+        // Errors past the limit are never shown, so what was meant is not worth a search.
+        Problem problem = context.getContext().eResource().getErrors().size() > SizeProblems.MOST_ERRORS
+                ? NameProblems.unknown(targets.word(), name, List.of(), Names::written)
+                : explain(index, context.getContext(), name, targets);
         return new DiagnosticMessage(
                 problem.message(), Severity.ERROR, problem.kind().code());
+    }
+
+    private static Problem explain(SpecIndex index, EObject owner, String name, Targets targets) {
+        Optional<Problem> mixedUp = owner instanceof LotReference reference
+                ? partForOrder(index, name).or(() -> stepForLot(index, reference, name, targets))
+                : otherKind(index, name, targets);
+        return mixedUp.orElseGet(() -> NameProblems.unknown(targets.word(), name, targets.names(), Names::written));
     }
 
     private static Optional<Problem> partForOrder(SpecIndex index, String name) {

@@ -22,7 +22,9 @@ public record Diagnostic(
         String code,
         String message) {
     /** An included file is read where its include stands. */
-    static final Comparator<Diagnostic> READING_ORDER = Comparator.comparing(Diagnostic::offsets, Arrays::compare);
+    static final Comparator<Diagnostic> READING_ORDER = (one, other) -> one.source.equals(other.source)
+            ? Integer.compare(one.offset, other.offset)
+            : Arrays.compare(one.offsets(), other.offsets());
 
     public Path file() {
         return source.path();

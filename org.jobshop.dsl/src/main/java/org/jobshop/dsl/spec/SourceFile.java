@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Severity;
 import org.jobshop.dsl.syntax.Lines;
 
@@ -70,6 +71,10 @@ public final class SourceFile {
         }
         Collections.reverse(way);
         return way;
+    }
+
+    Diagnostic diagnostic(int offset, int length, Problem problem) {
+        return diagnostic(offset, length, problem.kind().severity(), problem.kind().code(), problem.message());
     }
 
     Diagnostic diagnostic(int offset, int length, Severity severity, String code, String message) {

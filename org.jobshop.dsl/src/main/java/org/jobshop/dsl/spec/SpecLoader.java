@@ -43,8 +43,10 @@ import org.jobshop.dsl.model.UnitChoice;
 import org.jobshop.dsl.problems.IncludeProblems;
 import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Severity;
+import org.jobshop.dsl.problems.SizeProblems;
 import org.jobshop.dsl.spec.SourceFile.Inclusion;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.dsl.syntax.SyntaxFault;
 import org.jobshop.dsl.validation.SyntaxFirstValidator;
 import org.jobshop.engine.limits.SpanModel;
 
@@ -59,6 +61,7 @@ final class SpecLoader {
     private final Map<URI, SourceFile> sources = new LinkedHashMap<>();
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Census census = new Census(Runtime.getRuntime().maxMemory());
     private boolean opensModel = true;
     private UnaryOperator<String> parsedText = UnaryOperator.identity();
 
@@ -86,6 +89,7 @@ final class SpecLoader {
         }
         Optional<SpanModel> model = opensModel ? openModel() : Optional.empty();
         diagnostics.sort(Diagnostic.READING_ORDER);
+        dropExcessErrors();
         List<SourceFile> files = List.copyOf(sources.values());
         if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
             return Spec.faulty(files, List.copyOf(diagnostics));
@@ -118,6 +122,17 @@ final class SpecLoader {
                 SpecIndex.of(resources.getResources().get(0).getContents().get(0)), files));
     }
 
+    private void dropExcessErrors() {
+        int errors = 0;
+        for (int position = 0; position < diagnostics.size(); position++) {
+            Diagnostic next = diagnostics.get(position);
+            if (next.isError() && ++errors > SizeProblems.MOST_ERRORS) {
+                diagnostics.subList(position, diagnostics.size()).clear();
+                diagnostics.add(next.source().diagnostic(next.offset(), next.length(), SizeProblems.errors()));
+            }
+        }
+    }
+
     private Optional<SpanModel> openModel() {
         return EcoreUtil2.typeSelect(declarations, LimitsBlock.class).stream()
                 .flatMap(block -> EcoreUtil2.typeSelect(block.getSettings(), LimitModel.class).stream())
@@ -134,10 +149,13 @@ final class SpecLoader {
     }
 
     private XtextResource expand(SourceFile source) {
-        XtextResource resource = parse(source);
-        List<Issue> faults = validator.checkSyntax(resource, source.isIncluded());
-        faults.forEach(issue -> add(source, issue));
-        if (faults.isEmpty() && !resource.getContents().isEmpty()) {
+        String text = parsedText.apply(source.text());
+        List<SyntaxFault> faults =
+                census.add(text).map(List::of).orElseGet(() -> validator.checkSyntax(text, source.isIncluded()));
+        faults.forEach(fault -> diagnostics.add(source.diagnostic(fault.offset(), fault.length(), fault.problem())));
+        // The model of a faulty text would be a guess, and slow to make.
+        XtextResource resource = parse(source, faults.isEmpty() ? text : " ");
+        if (!resource.getContents().isEmpty()) {
             for (Declaration declaration : ((ShopFile) resource.getContents().get(0)).getDeclarations()) {
                 if (declaration instanceof Include include) {
                     follow(include, source).ifPresent(problem -> add(include, Literals.INCLUDE__FILE, problem));
@@ -149,7 +167,7 @@ final class SpecLoader {
         return resource;
     }
 
-    private XtextResource parse(SourceFile source) {
+    private XtextResource parse(SourceFile source, String text) {
         XtextResource resource = injector.getInstance(XtextResource.class);
         resource.setURI(uriOf(source.identity()));
         resources.getResources().add(resource);
@@ -157,7 +175,7 @@ final class SpecLoader {
         String encoding = StandardCharsets.UTF_8.name();
         try {
             resource.load(
-                    new LazyStringInputStream(parsedText.apply(source.text()), encoding),
+                    new LazyStringInputStream(text, encoding),
                     Map.of(XtextResource.OPTION_ENCODING, encoding));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -278,13 +296,7 @@ final class SpecLoader {
 
     private void add(EObject element, EStructuralFeature feature, Problem problem) {
         INode node = nodeOf(element, feature);
-        diagnostics.add(sourceOf(element)
-                .diagnostic(
-                        node.getOffset(),
-                        node.getLength(),
-                        problem.kind().severity(),
-                        problem.kind().code(),
-                        problem.message()));
+        diagnostics.add(sourceOf(element).diagnostic(node.getOffset(), node.getLength(), problem));
     }
 
     private void add(SourceFile source, Issue issue) {

@@ -8,10 +8,16 @@ public final class Lines {
     private final String text;
     private final int[] starts;
 
+    /** Where each character beyond 16 bits has its second half. */
+    private final int[] halves;
+
     public Lines(String text) {
         this.text = text;
         this.starts = IntStream.rangeClosed(0, text.length())
                 .filter(offset -> offset == 0 || endsAt(text, offset - 1))
+                .toArray();
+        this.halves = IntStream.range(1, text.length())
+                .filter(offset -> Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset)))
                 .toArray();
     }
 
@@ -27,7 +33,13 @@ public final class Lines {
 
     /** Counts characters as a reader does, so one beyond 16 bits is one column. */
     public int column(int offset) {
-        return text.codePointCount(starts[line(offset) - 1], offset) + 1;
+        int start = starts[line(offset) - 1];
+        return offset - start - (halvesBefore(offset) - halvesBefore(start)) + 1;
+    }
+
+    private int halvesBefore(int offset) {
+        int found = Arrays.binarySearch(halves, offset);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** The offset of a place, or the nearest that the text has. */
@@ -37,7 +49,14 @@ public final class Lines {
 
     /** A line without its end. */
     public String text(int line) {
-        int end = line < starts.length ? starts[line] : text.length();
-        return text.substring(starts[line - 1], end).lines().findFirst().orElse("");
+        return text.substring(starts[line - 1], end(line));
+    }
+
+    /** The offset just after a line's text. */
+    public int end(int line) {
+        if (line == starts.length) {
+            return text.length();
+        }
+        return starts[line] - (text.startsWith("\r\n", starts[line] - 2) ? 2 : 1);
     }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.IGrammarAccess;
+import org.jobshop.dsl.problems.Problems;
+import org.jobshop.dsl.problems.SizeProblems;
 import org.jobshop.dsl.syntax.GrammarAutomaton.State;
 
 /** Finds a text's syntax errors. After each it skips to the next declaration or step, so one slip gives one message. */
@@ -58,14 +60,21 @@ public class SyntaxChecker {
     }
 
     public List<SyntaxFault> check(String text) {
-        List<Token> tokens = new ArrayList<>(Tokens.of(text));
+        return check(text, true);
+    }
+
+    public List<SyntaxFault> check(String text, boolean mayBeEmpty) {
+        List<Token> tokens = Tokens.of(text);
         tokens.removeIf(token -> token.is(Token.COMMENT));
+        if (tokens.isEmpty() && !mayBeEmpty) {
+            return List.of(new SyntaxFault(0, 0, Problems.emptySpec()));
+        }
         tokens.add(new Token(Token.END, "", text.length(), Integer.MAX_VALUE));
         boolean lacksBrace = tokens.stream().filter(token -> token.is("{")).count()
                 > tokens.stream().filter(token -> token.is("}")).count();
         List<SyntaxFault> faults = new ArrayList<>();
         int index = readUntilFault(tokens, 0, lacksBrace, faults);
-        while (index < tokens.size()) {
+        while (index < tokens.size() && faults.size() <= SizeProblems.MOST_ERRORS) {
             index = restartsAt(tokens, index) ? readUntilFault(tokens, index, lacksBrace, faults) : index + 1;
         }
         return faults;

@@ -2,6 +2,7 @@ package org.jobshop.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.jobshop.dsl.parser.antlr.internal.InternalShopLexer;
@@ -12,8 +13,14 @@ public final class Tokens {
 
     /** All tokens but white space. */
     public static List<Token> of(String text) {
-        InternalShopLexer lexer = new InternalShopLexer(new ANTLRStringStream(text));
         List<Token> tokens = new ArrayList<>();
+        forEach(text, tokens::add);
+        return tokens;
+    }
+
+    /** The same one by one, for a text whose tokens may not fit in memory. */
+    public static void forEach(String text, Consumer<Token> action) {
+        InternalShopLexer lexer = new InternalShopLexer(new ANTLRStringStream(text));
         int line = 1;
         int offset = 0;
         for (CommonToken next = (CommonToken) lexer.nextToken();
@@ -22,13 +29,12 @@ public final class Tokens {
             int end = Math.min(next.getStopIndex() + 1, text.length());
             if (next.getType() != InternalShopLexer.RULE_SPACE) {
                 String piece = text.substring(offset, end);
-                tokens.add(new Token(kind(next.getType(), piece), piece, offset, line));
+                action.accept(new Token(kind(next.getType(), piece), piece, offset, line));
             }
             for (; offset < end; offset++) {
                 line += Lines.endsAt(text, offset) ? 1 : 0;
             }
         }
-        return tokens;
     }
 
     private static String kind(int type, String text) {

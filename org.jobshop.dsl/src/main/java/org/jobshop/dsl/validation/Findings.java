@@ -8,6 +8,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.validation.ValidationMessageAcceptor;
 import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Severity;
+import org.jobshop.dsl.problems.SizeProblems;
 
 /** Passes the checks' problems on to Xtext. */
 final class Findings {
@@ -15,6 +16,11 @@ final class Findings {
     private final Set<INode> faultyTokens = new HashSet<>();
     private final Set<EObject> faultyElements = new HashSet<>();
     private int errors;
+
+    /** Ends the checks once there are more errors than anyone is shown. */
+    static final class Full extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
     Findings(ValidationMessageAcceptor acceptor, int earlierErrors) {
         this.acceptor = acceptor;
@@ -42,6 +48,9 @@ final class Findings {
             faultyTokens.add(place.node());
             EcoreUtil2.getAllContainers(place.element()).forEach(faultyElements::add);
             acceptor.acceptError(problem.message(), place.element(), offset, length, code);
+            if (errors > SizeProblems.MOST_ERRORS) {
+                throw new Full();
+            }
         } else if (severity == Severity.WARNING) {
             acceptor.acceptWarning(problem.message(), place.element(), offset, length, code);
         } else {

@@ -15,8 +15,14 @@ public class ShopChecks extends ShopValidator {
         if (!expansion.root().equals(file.eResource())) {
             return;
         }
-        SpecIndex index = SpecIndex.of(file);
-        Findings findings = new Findings(this, expansion.linkErrors());
+        try {
+            checkAll(SpecIndex.of(file), new Findings(this, expansion.linkErrors()));
+        } catch (Findings.Full enough) {
+            // The last diagnostic says that the list is cut short.
+        }
+    }
+
+    private static void checkAll(SpecIndex index, Findings findings) {
         if (!SizeCheck.countsFit(index, findings)) {
             return;
         }

@@ -14,6 +14,7 @@ import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.problems.Problems;
+import org.jobshop.dsl.problems.SizeProblems;
 import org.jobshop.engine.shop.Capacity;
 
 /** Keeps the counts of a spec's operations and arrows within the documented limits. */
@@ -32,7 +33,7 @@ final class SizeCheck {
             if (operations > Capacity.MAX_OPERATIONS) {
                 findings.add(
                         Place.name(route.routing()),
-                        Problems.tooLarge("The count of operations", Capacity.MAX_OPERATIONS, "Split the spec."));
+                        SizeProblems.operations());
                 return false;
             }
         }

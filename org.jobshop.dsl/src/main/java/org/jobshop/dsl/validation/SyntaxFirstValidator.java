@@ -13,8 +13,6 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.Issue;
 import org.eclipse.xtext.validation.ResourceValidatorImpl;
-import org.jobshop.dsl.model.ShopFile;
-import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.SyntaxChecker;
 import org.jobshop.dsl.syntax.SyntaxFault;
 
@@ -25,27 +23,20 @@ public class SyntaxFirstValidator extends ResourceValidatorImpl {
 
     @Override
     public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
-        List<Issue> faults = checkSyntax((XtextResource) resource, false);
-        return faults.isEmpty() ? super.validate(resource, mode, cancel) : faults;
+        INode root = ((XtextResource) resource).getParseResult().getRootNode();
+        List<SyntaxFault> faults = checkSyntax(root.getText(), false);
+        return faults.isEmpty()
+                ? super.validate(resource, mode, cancel)
+                : faults.stream().map(fault -> issue(fault, root)).toList();
     }
 
-    public List<Issue> checkSyntax(XtextResource resource, boolean mayBeEmpty) {
-        INode root = resource.getParseResult().getRootNode();
-        List<SyntaxFault> faults = syntax.check(root.getText());
-        if (faults.isEmpty() && !mayBeEmpty && declaresNothing(resource)) {
-            faults = List.of(new SyntaxFault(0, 0, Problems.emptySpec()));
-        }
-        return faults.stream().map(fault -> issue(fault, root)).toList();
+    public List<SyntaxFault> checkSyntax(String text, boolean mayBeEmpty) {
+        return syntax.check(text, mayBeEmpty);
     }
 
     /** For a spec whose files have all passed {@link #checkSyntax}. */
     public List<Issue> checkMeaning(Resource resource) {
         return super.validate(resource, CheckMode.ALL, CancelIndicator.NullImpl);
-    }
-
-    private static boolean declaresNothing(Resource resource) {
-        return resource.getContents().isEmpty()
-                || ((ShopFile) resource.getContents().get(0)).getDeclarations().isEmpty();
     }
 
     private static Issue issue(SyntaxFault fault, INode root) {
