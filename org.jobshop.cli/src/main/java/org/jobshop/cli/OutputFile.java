@@ -44,6 +44,10 @@ final class OutputFile {
     }
 
     void write(String text) throws IOException {
-        WholeFile.write(path, text.getBytes(StandardCharsets.UTF_8));
+        write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void write(byte[] bytes) throws IOException {
+        WholeFile.write(path, bytes);
     }
 }

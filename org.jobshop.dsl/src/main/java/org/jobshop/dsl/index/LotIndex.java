@@ -2,7 +2,9 @@ package org.jobshop.dsl.index;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.FixedRoute;
@@ -23,22 +25,16 @@ public final class LotIndex {
     private final List<RouteIndex> partRoutes;
     private final List<RouteIndex> routes;
 
-    LotIndex(Named owner, int position, Part part, List<RouteIndex> partRoutes) {
+    LotIndex(Named owner, int position, Part part, List<RouteIndex> partRoutes, Map<String, RouteIndex> byName) {
         this.owner = owner;
         this.position = position;
         this.part = part;
         this.partRoutes = partRoutes;
         members = owner instanceof Order order ? order.getMembers() : part.getMembers();
         facts = EcoreUtil2.typeSelect(members, Fact.class);
-        routes = fixedRoute().map(fixed -> named(fixed.getName())).orElseGet(this::fittingFacts);
-    }
-
-    private List<RouteIndex> named(String name) {
-        return partRoutes.stream()
-                .filter(route -> !route.routing().equals(part)
-                        && route.routing().getName().equals(name))
-                .limit(1)
-                .toList();
+        routes = fixedRoute()
+                .map(fixed -> Stream.ofNullable(byName.get(fixed.getName())).toList())
+                .orElseGet(this::fittingFacts);
     }
 
     private List<RouteIndex> fittingFacts() {

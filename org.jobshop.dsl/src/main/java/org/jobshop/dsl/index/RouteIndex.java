@@ -35,7 +35,12 @@ public final class RouteIndex {
     private final Map<Code, Integer> byWrittenCode = new HashMap<>();
 
     /** All routes of a part share the map of its attributes, which starts empty. */
-    RouteIndex(Part part, int partNumber, Routing routing, Roster<Machine> machines, Map<Class<?>, Optional<?>> partAttributes) {
+    RouteIndex(
+            Part part,
+            int partNumber,
+            Routing routing,
+            Roster<Machine> machines,
+            Map<Class<?>, Optional<?>> partAttributes) {
         this.partAttributes = partAttributes;
         this.part = part;
         this.partNumber = partNumber;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
@@ -19,6 +20,7 @@ import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.SharedResource;
+import org.jspecify.annotations.Nullable;
 
 /** A spec's declarations in reading order, indexed once for each version of its text. */
 public final class SpecIndex {
@@ -32,7 +34,9 @@ public final class SpecIndex {
     private final Roster<SharedResource> resources;
     private final Roster<Order> orders;
     private final Map<Part, List<RouteIndex>> routes = new HashMap<>();
+    private final Map<Part, Map<String, RouteIndex>> routeNames = new HashMap<>();
     private final Map<Named, LotIndex> lots = new HashMap<>();
+    private @Nullable List<RouteIndex> allRoutes;
 
     private SpecIndex(Expansion expansion) {
         resource = expansion.root();
@@ -118,7 +122,20 @@ public final class SpecIndex {
     }
 
     private LotIndex lot(Named owner, int position, Part part) {
-        return lots.computeIfAbsent(owner, key -> new LotIndex(owner, position, part, routes(part)));
+        return lots.computeIfAbsent(
+                owner, key -> new LotIndex(owner, position, part, routes(part), routesByName(part)));
+    }
+
+    private Map<String, RouteIndex> routesByName(Part part) {
+        List<RouteIndex> all = routes(part);
+        if (all.get(0).routing().equals(part)) {
+            return Map.of();
+        }
+        return routeNames.computeIfAbsent(
+                part,
+                key -> all.stream()
+                        .collect(Collectors.toMap(
+                                route -> route.routing().getName(), route -> route, (first, later) -> first)));
     }
 
     public List<LotIndex> lots() {
@@ -142,6 +159,11 @@ public final class SpecIndex {
     }
 
     public List<RouteIndex> allRoutes() {
-        return parts.members().stream().flatMap(part -> routes(part).stream()).toList();
+        if (allRoutes == null) {
+            allRoutes = parts.members().stream()
+                    .flatMap(part -> routes(part).stream())
+                    .toList();
+        }
+        return allRoutes;
     }
 }

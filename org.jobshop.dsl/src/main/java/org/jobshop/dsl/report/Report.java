@@ -1,6 +1,8 @@
 package org.jobshop.dsl.report;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jobshop.dsl.results.Plan;
@@ -21,6 +23,7 @@ public final class Report {
 
     /** The exception's message is for the planner. */
     public void writeTo(Path folder) throws IOException {
-        ReportFolder.write(folder, files);
+        // A view, so that only one file at a time is in memory twice.
+        ReportFolder.write(folder, Maps.transformValues(files, text -> text.getBytes(StandardCharsets.UTF_8)));
     }
 }

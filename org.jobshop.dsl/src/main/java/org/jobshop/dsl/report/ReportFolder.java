@@ -1,7 +1,6 @@
 package org.jobshop.dsl.report;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -18,7 +17,7 @@ import org.jobshop.dsl.files.WriteFaults;
 final class ReportFolder {
     private ReportFolder() {}
 
-    static void write(Path folder, Map<ReportFile, String> files) throws IOException {
+    static void write(Path folder, Map<ReportFile, byte[]> files) throws IOException {
         try {
             Files.createDirectories(folder);
             try (Stage stage = Stage.aloneIn(folder)) {
@@ -36,10 +35,10 @@ final class ReportFolder {
         }
     }
 
-    private static void refuseForeignFiles(Path folder, Map<ReportFile, String> files, Set<ReportFile> earlier)
+    private static void refuseForeignFiles(Path folder, Map<ReportFile, byte[]> files, Set<ReportFile> earlier)
             throws IOException {
         List<String> taken = new ArrayList<>();
-        for (Map.Entry<ReportFile, String> file : files.entrySet()) {
+        for (Map.Entry<ReportFile, byte[]> file : files.entrySet()) {
             if (!earlier.contains(file.getKey()) && holdsOtherThan(file.getKey().in(folder), file.getValue())) {
                 taken.add(file.getKey().fileName());
             }
@@ -49,18 +48,17 @@ final class ReportFolder {
         }
     }
 
-    private static boolean holdsOtherThan(Path file, String text) throws IOException {
+    private static boolean holdsOtherThan(Path file, byte[] bytes) throws IOException {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return Files.exists(file, LinkOption.NOFOLLOW_LINKS);
         }
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         return Files.size(file) != bytes.length || !Arrays.equals(Files.readAllBytes(file), bytes);
     }
 
-    private static void replace(Path folder, Stage stage, Map<ReportFile, String> files, Set<ReportFile> earlier)
+    private static void replace(Path folder, Stage stage, Map<ReportFile, byte[]> files, Set<ReportFile> earlier)
             throws IOException {
-        for (Map.Entry<ReportFile, String> file : files.entrySet()) {
-            stage.write(file.getKey().fileName(), file.getValue().getBytes(StandardCharsets.UTF_8));
+        for (Map.Entry<ReportFile, byte[]> file : files.entrySet()) {
+            stage.write(file.getKey().fileName(), file.getValue());
         }
         for (ReportFile file : ReportFile.values()) {
             if (files.containsKey(file)) {

@@ -74,7 +74,8 @@ public final class SourceFile {
     }
 
     Diagnostic diagnostic(int offset, int length, Problem problem) {
-        return diagnostic(offset, length, problem.kind().severity(), problem.kind().code(), problem.message());
+        return diagnostic(
+                offset, length, problem.kind().severity(), problem.kind().code(), problem.message());
     }
 
     Diagnostic diagnostic(int offset, int length, Severity severity, String code, String message) {

@@ -174,9 +174,7 @@ final class SpecLoader {
         sources.put(resource.getURI(), source);
         String encoding = StandardCharsets.UTF_8.name();
         try {
-            resource.load(
-                    new LazyStringInputStream(text, encoding),
-                    Map.of(XtextResource.OPTION_ENCODING, encoding));
+            resource.load(new LazyStringInputStream(text, encoding), Map.of(XtextResource.OPTION_ENCODING, encoding));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

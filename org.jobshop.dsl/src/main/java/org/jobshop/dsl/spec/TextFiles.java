@@ -50,7 +50,7 @@ public final class TextFiles {
 
     /** The text and its encoding, for writing it back. */
     public static EncodedText load(Path file) throws UnreadableException {
-        return decode(bytes(file));
+        return decode(bytes(file, MAX_MEGABYTES));
     }
 
     public static EncodedText decode(byte[] bytes) throws UnreadableException {
@@ -90,16 +90,16 @@ public final class TextFiles {
     }
 
     /** Refuses a file that is too large, without reading it all. */
-    public static byte[] bytes(Path file) throws UnreadableException {
+    public static byte[] bytes(Path file, int mostMegabytes) throws UnreadableException {
         if (Files.isDirectory(file)) {
             throw new UnreadableException("This is a folder. Give a file in it.");
         }
-        int limit = MAX_MEGABYTES << 20;
+        int limit = mostMegabytes << 20;
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(limit + 1);
             if (bytes.length > limit) {
                 throw new UnreadableException(
-                        Problems.tooLarge("The size of this file in megabytes", MAX_MEGABYTES, "Split it."));
+                        Problems.tooLarge("The size of this file in megabytes", mostMegabytes, "Split it."));
             }
             return bytes;
         } catch (NoSuchFileException missing) {

@@ -31,9 +31,7 @@ final class SizeCheck {
             links.addAll(route.links());
             operations += route.operations().size();
             if (operations > Capacity.MAX_OPERATIONS) {
-                findings.add(
-                        Place.name(route.routing()),
-                        SizeProblems.operations());
+                findings.add(Place.name(route.routing()), SizeProblems.operations());
                 return false;
             }
         }
