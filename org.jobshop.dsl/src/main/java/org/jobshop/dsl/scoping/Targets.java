@@ -15,8 +15,8 @@ import org.jobshop.dsl.model.Named;
  *
  * @param word as a message calls it
  */
-record Targets(String word, List<Roster<? extends Named>> rosters) {
-    static Targets of(SpecIndex index, EReference reference) {
+public record Targets(String word, List<Roster<? extends Named>> rosters) {
+    public static Targets of(SpecIndex index, EReference reference) {
         if (reference.equals(Literals.CHOICE__MACHINE)) {
             return index.groups().members().isEmpty()
                     ? one("machine", index.machines())
@@ -39,7 +39,7 @@ record Targets(String word, List<Roster<? extends Named>> rosters) {
         return new Targets(word, List.of(roster));
     }
 
-    Optional<Named> named(String name) {
+    public Optional<Named> named(String name) {
         for (Roster<? extends Named> roster : rosters) {
             Optional<? extends Named> found = roster.named(name);
             if (found.isPresent()) {
@@ -49,7 +49,7 @@ record Targets(String word, List<Roster<? extends Named>> rosters) {
         return Optional.empty();
     }
 
-    Collection<String> names() {
+    public Collection<String> names() {
         return rosters.size() == 1
                 ? rosters.get(0).names()
                 : rosters.stream().flatMap(roster -> roster.names().stream()).toList();

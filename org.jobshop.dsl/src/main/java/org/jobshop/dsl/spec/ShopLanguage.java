@@ -12,6 +12,10 @@ import org.jobshop.dsl.ide.ShopIdeSetup;
 import org.jobshop.dsl.lowering.Origins;
 import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Severity;
+import org.jobshop.dsl.syntax.Reading;
+import org.jobshop.dsl.syntax.StatementReader;
+import org.jobshop.dsl.syntax.SyntaxChecker;
+import org.jobshop.dsl.syntax.SyntaxFault;
 import org.jobshop.engine.schedule.NoPlanException;
 
 /** Reads specs. It is safe to use from several threads, and bad input gives diagnostics, never an exception. */
@@ -49,6 +53,33 @@ public final class ShopLanguage {
     /** Reads text as the spec that the file would hold. What it includes comes from disk. */
     public Spec read(Path file, String text) {
         return new SpecLoader(injector.get(), Map.of()).load(SourceFile.root(file, text));
+    }
+
+    /** The same for an editor, which may have unsaved texts of included files, under their identities. */
+    public LoadedSpec load(Path file, String text, Map<Path, String> unsaved) {
+        SpecLoader loader = new SpecLoader(injector.get(), unsaved);
+        SourceFile root = SourceFile.root(file, text);
+        Spec spec = loader.load(root);
+        return new LoadedSpec(spec, Suppliers.memoize(() -> loader.model().orElseGet(() -> parse(root, unsaved))));
+    }
+
+    /** The model alone, of as much as makes sense, with no checks. */
+    public SpecModel parse(Path file, String text, Map<Path, String> unsaved) {
+        return parse(SourceFile.root(file, text), unsaved);
+    }
+
+    private SpecModel parse(SourceFile root, Map<Path, String> unsaved) {
+        return new SpecLoader(injector.get(), unsaved).loadMended(root, text -> reading(text).mended());
+    }
+
+    /** The statements of one file's text, however many errors it has. */
+    public Reading reading(String text) {
+        return injector.get().getInstance(StatementReader.class).read(text);
+    }
+
+    /** One file's syntax errors. */
+    public List<SyntaxFault> syntaxFaults(String text) {
+        return injector.get().getInstance(SyntaxChecker.class).check(text);
     }
 
     /** Plans a spec. If no plan exists, the exception gives the file and line of each declaration that clashes. */

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
@@ -27,8 +29,12 @@ import org.eclipse.xtext.TerminalRule;
  * sends it into a run of errors; this finds the first token that nothing can follow, and all that could stand there.
  */
 final class GrammarAutomaton {
-    /** A token kind that may come next, and the innermost rule that asks for it. */
-    record Expectation(String kind, String rule) {}
+    /** A token kind that may come next, and what it would be there. */
+    record Expectation(String kind, Role role) {
+        String rule() {
+            return role.rule();
+        }
+    }
 
     private record Edge(Expectation expects, int target) {}
 
@@ -39,8 +45,8 @@ final class GrammarAutomaton {
 
     GrammarAutomaton(Grammar grammar) {
         int first = newNode();
-        int last = add(grammar.getRules().get(0).getAlternatives(), first, "");
-        addToken(Token.END, last, "");
+        int last = add(grammar.getRules().get(0).getAlternatives(), first, Role.NONE);
+        addToken(Token.END, last, Role.NONE);
         start = stateOf(List.of(first));
     }
 
@@ -67,10 +73,10 @@ final class GrammarAutomaton {
         return edges.size() - 1;
     }
 
-    private int add(AbstractElement element, int from, String rule) {
+    private int add(AbstractElement element, int from, Role role) {
         int entry = newNode();
         shortcuts.get(from).add(entry);
-        int last = addOnce(element, entry, rule);
+        int last = addOnce(element, entry, role);
         int exit = newNode();
         shortcuts.get(last).add(exit);
         if (GrammarUtil.isMultipleCardinality(element)) {
@@ -82,37 +88,38 @@ final class GrammarAutomaton {
         return exit;
     }
 
-    private int addOnce(AbstractElement element, int from, String rule) {
+    private int addOnce(AbstractElement element, int from, Role role) {
         if (element instanceof Keyword keyword) {
-            return addToken(keyword.getValue(), from, rule);
+            return addToken(keyword.getValue(), from, role);
         } else if (element instanceof RuleCall call) {
-            String called = call.getRule().getName();
             return call.getRule() instanceof TerminalRule
-                    ? addToken(called, from, rule)
-                    : add(call.getRule().getAlternatives(), from, called);
+                    ? addToken(call.getRule().getName(), from, role)
+                    : add(call.getRule().getAlternatives(), from, role.inside(call.getRule()));
         } else if (element instanceof Assignment assignment) {
-            return add(assignment.getTerminal(), from, rule);
+            return add(assignment.getTerminal(), from, role.assignedBy(assignment));
         } else if (element instanceof CrossReference reference) {
-            return add(reference.getTerminal(), from, rule);
+            return add(reference.getTerminal(), from, role.naming(GrammarUtil.getReference(reference)));
         } else if (element instanceof Alternatives choice) {
             List<Integer> ends = new ArrayList<>();
-            choice.getElements().forEach(option -> ends.add(add(option, from, rule)));
+            choice.getElements().forEach(option -> ends.add(add(option, from, role)));
             int exit = newNode();
             ends.forEach(end -> shortcuts.get(end).add(exit));
             return exit;
         }
         int last = from;
         if (element instanceof Group group) {
+            Role next = role;
             for (AbstractElement member : group.getElements()) {
-                last = add(member, last, rule);
+                last = add(member, last, next);
+                next = member instanceof Action ? next : next.later();
             }
         }
         return last;
     }
 
-    private int addToken(String kind, int from, String rule) {
+    private int addToken(String kind, int from, Role role) {
         int target = newNode();
-        edges.get(from).add(new Edge(new Expectation(kind, rule), target));
+        edges.get(from).add(new Edge(new Expectation(kind, role), target));
         return target;
     }
 
@@ -129,6 +136,7 @@ final class GrammarAutomaton {
     final class State {
         private final Set<Integer> nodes;
         private final Map<String, Optional<State>> successors = new HashMap<>();
+        private final Map<String, Role> roles = new ConcurrentHashMap<>();
 
         private State(Set<Integer> nodes) {
             this.nodes = nodes;
@@ -143,6 +151,15 @@ final class GrammarAutomaton {
 
         boolean accepts(String kind) {
             return after(kind).isPresent();
+        }
+
+        /** Of a token kind that the state accepts. Only the digits that open a number or a date could be either. */
+        Role roleOf(String kind) {
+            return roles.computeIfAbsent(kind, key -> expectations().stream()
+                    .filter(expectation -> expectation.kind().equals(key))
+                    .findFirst()
+                    .orElseThrow()
+                    .role());
         }
 
         /** In the order of the grammar. */
