@@ -81,8 +81,10 @@ final class Layout {
         blankAllowed = false;
         Statement previous = null;
         for (Statement member : statement.members()) {
-            boolean alone =
-                    previous == null || previous.hasBraces() || member.hasBraces() || ON_OWN_LINE.contains(member.rule());
+            boolean alone = previous == null
+                    || previous.hasBraces()
+                    || member.hasBraces()
+                    || ON_OWN_LINE.contains(member.rule());
             add(member, depth + 1, alone ? edge : Break.AS_WRITTEN, previous == null ? " " : BETWEEN_STATEMENTS);
             previous = member;
         }
@@ -104,7 +106,8 @@ final class Layout {
                 || previous.token().is("(")
                 || previous.token().is("-")
                 || (token.is("-") && word.role().rule().equals("Date"));
-        return new Place(joined || token.is("{") ? Break.NEVER : Break.AS_WRITTEN, depth, Line.ASIDE, joined ? "" : " ");
+        return new Place(
+                joined || token.is("{") ? Break.NEVER : Break.AS_WRITTEN, depth, Line.ASIDE, joined ? "" : " ");
     }
 
     private void put(Word word, Place place, int column) {
@@ -142,7 +145,8 @@ final class Layout {
     }
 
     private void passed(Token token) {
-        endLine = token.line() + (token.is(Token.COMMENT) ? (int) token.text().lines().count() - 1 : 0);
+        endLine = token.line()
+                + (token.is(Token.COMMENT) ? (int) token.text().lines().count() - 1 : 0);
         afterComment = token.is(Token.COMMENT);
         blankAllowed = true;
     }

@@ -69,7 +69,8 @@ public final class ShopLanguage {
     }
 
     private SpecModel parse(SourceFile root, Map<Path, String> unsaved) {
-        return new SpecLoader(injector.get(), unsaved).loadMended(root, text -> reading(text).mended());
+        return new SpecLoader(injector.get(), unsaved)
+                .loadMended(root, text -> reading(text).mended());
     }
 
     /** The statements of one file's text, however many errors it has. */

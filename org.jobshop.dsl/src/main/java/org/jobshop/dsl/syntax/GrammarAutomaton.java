@@ -155,11 +155,13 @@ final class GrammarAutomaton {
 
         /** Of a token kind that the state accepts. Only the digits that open a number or a date could be either. */
         Role roleOf(String kind) {
-            return roles.computeIfAbsent(kind, key -> expectations().stream()
-                    .filter(expectation -> expectation.kind().equals(key))
-                    .findFirst()
-                    .orElseThrow()
-                    .role());
+            return roles.computeIfAbsent(
+                    kind,
+                    key -> expectations().stream()
+                            .filter(expectation -> expectation.kind().equals(key))
+                            .findFirst()
+                            .orElseThrow()
+                            .role());
         }
 
         /** In the order of the grammar. */

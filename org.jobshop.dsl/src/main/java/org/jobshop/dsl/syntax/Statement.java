@@ -45,6 +45,9 @@ public record Statement(List<Word> words, List<Statement> members) {
 
     /** The name that it declares; the first, if there are several. */
     public Optional<Token> name() {
-        return head().stream().filter(word -> word.role().declares()).map(Word::token).findFirst();
+        return head().stream()
+                .filter(word -> word.role().declares())
+                .map(Word::token)
+                .findFirst();
     }
 }
