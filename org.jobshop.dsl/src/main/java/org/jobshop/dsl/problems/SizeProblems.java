@@ -19,7 +19,7 @@ public final class SizeProblems {
     public static Problem memory(long leastBytes, long heapBytes) {
         return ProblemKind.TOO_LARGE.saying("There is not enough memory for this spec: it needs more than "
                 + (leastBytes >> 20) + " MB, and Java has " + (heapBytes >> 20)
-                + " MB. Allow more, such as JOBSHOP_JAVA_OPTIONS=-Xmx" + ((HEADROOM * leastBytes >> 30) + 1) + "g.");
+                + " MB. Allow more, such as JOBSHOP_JAVA_OPTIONS=-Xmx" + (((HEADROOM * leastBytes) >> 30) + 1) + "g.");
     }
 
     public static Problem errors() {

@@ -17,6 +17,10 @@ public final class PlotLayout {
     public static final int BOTTOM = HEIGHT - 40;
 
     private static final double MARGIN = 0.06;
+    /** Of the largest value: a narrower range would be lost in its rounding. */
+    private static final double LEAST_MARGIN = 1e-9;
+
+    private static final double MOST_PLAIN = 1e11;
     private static final double BAR_SHARE = 0.75;
 
     private final Scale horizontal;
@@ -74,6 +78,7 @@ public final class PlotLayout {
         static Scale over(DoubleStream values, int lowPixel, int highPixel) {
             DoubleSummaryStatistics range = values.summaryStatistics();
             double margin = range.getMax() > range.getMin() ? MARGIN * (range.getMax() - range.getMin()) : 1;
+            margin = Math.max(margin, Math.abs(range.getMax()) * LEAST_MARGIN);
             double low = range.getMin() == 0 && lowPixel == BOTTOM ? 0 : range.getMin() - margin;
             return new Scale(low, range.getMax() + margin, lowPixel, highPixel);
         }
@@ -82,16 +87,21 @@ public final class PlotLayout {
             return lowPixel + (value - low) / (high - low) * (highPixel - lowPixel);
         }
 
-        /** The time axis knows round numbers, and an hour has ticks enough for any figure here. */
+        /** The time axis knows round numbers. A range that its ticks cannot hold is shifted by a power of ten. */
         List<Mark> marks() {
-            return new Axis(ticks(low), ticks(high), Unit.HOURS)
+            int size = (int) Math.floor(Math.log10(high - low));
+            int power = Math.max(-low, high) > MOST_PLAIN || size < -3 ? size : 0;
+            return new Axis(ticks(low, power), ticks(high, power), Unit.HOURS)
                     .marks().stream()
-                            .map(mark -> new Mark(pixels(at(Double.parseDouble(mark.label()))), mark.label()))
+                            .map(mark -> new BigDecimal(mark.label()).scaleByPowerOfTen(power))
+                            .map(value -> new Mark(
+                                    pixels(at(value.doubleValue())),
+                                    value.stripTrailingZeros().toPlainString()))
                             .toList();
         }
 
-        private static long ticks(double value) {
-            return Unit.HOURS.nearestTicks(BigDecimal.valueOf(value));
+        private static long ticks(double value, int power) {
+            return Unit.HOURS.nearestTicks(BigDecimal.valueOf(value).scaleByPowerOfTen(-power));
         }
     }
 }

@@ -55,7 +55,7 @@ public record Shop(
         OptionalInt fixed = lots.get(lot).route();
         return fixed.isPresent()
                 ? List.of(fixed.getAsInt())
-                : IntStream.range(0, partOf(lot).routes().size()).boxed().toList();
+                : new Indices(partOf(lot).routes().size());
     }
 
     public Operation operation(int lot, int route, int step) {

@@ -1,7 +1,7 @@
 package org.jobshop.engine.timing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,34 +9,37 @@ import org.jobshop.engine.shop.Machine;
 
 /** One machine's changeover times, by the numbers of two families. */
 final class Changeovers {
-    // The families that the machine's table does not name share row 0.
+    /** With more families, a table of all pairs would be too large, and each pair is looked up in the rules. */
+    private static final int MOST_TABLED = 500;
+
+    // The families that the machine's rules do not name share row 0, which in a rule stands for any.
     private final int[] rows;
-    private final long[][] ticks;
+    private final Map<Pair, Long> rules = new HashMap<>();
+    private final long[][] table;
+
+    private record Pair(int from, int to) {}
 
     Changeovers(Machine machine, Map<String, Integer> families) {
         rows = new int[machine.changeovers().isEmpty() ? 0 : families.size()];
-        List<Machine.Changeover> used = new ArrayList<>();
         int named = 0;
         for (Machine.Changeover rule : machine.changeovers()) {
             List<String> names = new ArrayList<>();
             rule.fromFamily().ifPresent(names::add);
             rule.toFamily().ifPresent(names::add);
             if (families.keySet().containsAll(names)) {
-                // Later entries overwrite earlier ones, so among equals the first declared must come last.
-                used.add(0, rule);
                 for (String name : names) {
                     int family = families.getOrDefault(name, 0);
                     rows[family] = rows[family] == 0 ? ++named : rows[family];
                 }
+                rules.putIfAbsent(
+                        new Pair(rowOf(rule.fromFamily(), families), rowOf(rule.toFamily(), families)), rule.ticks());
             }
         }
-        ticks = new long[named + 1][named + 1];
-        used.sort(Machine.Changeover.SPECIFICITY);
-        for (Machine.Changeover rule : used) {
-            int from = rowOf(rule.fromFamily(), families);
-            int to = rowOf(rule.toFamily(), families);
-            for (int row = from; row <= (from == 0 ? named : from); row++) {
-                Arrays.fill(ticks[row], to, (to == 0 ? named : to) + 1, rule.ticks());
+        int size = named <= MOST_TABLED ? named + 1 : 0;
+        table = new long[size][size];
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                table[row][column] = firstMatch(row, column);
             }
         }
     }
@@ -45,11 +48,21 @@ final class Changeovers {
         return family.map(name -> rows[families.getOrDefault(name, 0)]).orElse(0);
     }
 
+    private long firstMatch(int from, int to) {
+        Long ticks = rules.get(new Pair(from, to));
+        ticks = ticks != null ? ticks : rules.get(new Pair(from, 0));
+        ticks = ticks != null ? ticks : rules.get(new Pair(0, to));
+        return ticks != null ? ticks : rules.getOrDefault(new Pair(0, 0), 0L);
+    }
+
     boolean isEmpty() {
         return rows.length == 0;
     }
 
     long between(int from, int to) {
-        return rows.length == 0 || from == to || (from | to) < 0 ? 0 : ticks[rows[from]][rows[to]];
+        if (rows.length == 0 || from == to || (from | to) < 0) {
+            return 0;
+        }
+        return table.length > 0 ? table[rows[from]][rows[to]] : firstMatch(rows[from], rows[to]);
     }
 }
