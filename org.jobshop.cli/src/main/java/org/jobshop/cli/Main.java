@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.jobshop.dsl.files.SystemNames;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.engine.exact.NativeLibrary;
 
@@ -27,7 +28,13 @@ public final class Main {
         NativeLibrary.locateWith(Main::besideLibraries);
         Interrupt interrupt = new Interrupt();
         Runtime.getRuntime().addShutdownHook(new Thread(interrupt::onShutdown));
-        int status = JobShopCommand.run(writer(FileDescriptor.out), writer(FileDescriptor.err), interrupt, arguments);
+        PrintWriter err = writer(FileDescriptor.err);
+        int status = JobShopCommand.run(writer(FileDescriptor.out), err, interrupt, arguments);
+        // The launchers choose a locale that has every letter, but a bare 'java -jar' may not.
+        if (status != Exit.DONE
+                && SystemNames.isBeyondLocale(System.getProperty("user.dir") + String.join("", arguments))) {
+            err.append("jobshop: ").append(SystemNames.ADVICE).append('\n').flush();
+        }
         interrupt.finished(status);
         System.exit(status);
     }

@@ -17,13 +17,51 @@ final class SpecMutator {
                     + " 9223372036854775807 0.000000000000000000000000000001 999999999999999999999999999999")
             .split(" ", -1));
     private static final List<String> ODD = List.of(
-            "\"", "/*", "*/", "//", "\r", "\0", "\u00a0", "\u202e", "\ud800", "😀", "“", "é", "{", "}", ".", "-", "\"\"",
-            "\"</script>\"", "\"%s%n\"", "include \"test.shop\"", "limits { model \"\" }");
+            "\"",
+            "/*",
+            "*/",
+            "//",
+            "\r",
+            "\0",
+            "\u00a0",
+            "\u202e",
+            "\ud800",
+            "😀",
+            "“",
+            "é",
+            "{",
+            "}",
+            ".",
+            "-",
+            "\"\"",
+            "\"</script>\"",
+            "\"%s%n\"",
+            "include \"test.shop\"",
+            "limits { model \"\" }");
     private static final List<String> PHRASES = List.of(
-            "unbroken", "wait 5", "transfer 1", "transfer 0.5", "setup 0", "per lot", "due 0 h", "due 9999-12-31",
-            "release 9 h", "weight 0", "quantity 0.001", "whole", "method exact", "minimize late", "minimize cost",
-            "demand .. 0", "now 5 h", "mix { }", "mix { minimize cost }", "unit seconds", "start 9999-12-31 23:59",
-            "start 0000-01-01", "profit -3");
+            "unbroken",
+            "wait 5",
+            "transfer 1",
+            "transfer 0.5",
+            "setup 0",
+            "per lot",
+            "due 0 h",
+            "due 9999-12-31",
+            "release 9 h",
+            "weight 0",
+            "quantity 0.001",
+            "whole",
+            "method exact",
+            "minimize late",
+            "minimize cost",
+            "demand .. 0",
+            "now 5 h",
+            "mix { }",
+            "mix { minimize cost }",
+            "unit seconds",
+            "start 9999-12-31 23:59",
+            "start 0000-01-01",
+            "profit -3");
 
     private static final int TRIES = 12;
 
@@ -39,7 +77,9 @@ final class SpecMutator {
     String next() {
         String text = oneOf(donors);
         boolean sound = random.nextInt(3) == 0;
-        for (int changes = 1 + random.nextInt(sound ? 6 : 3); changes > 0 && !Tokens.of(text).isEmpty(); changes--) {
+        for (int changes = 1 + random.nextInt(sound ? 6 : 3);
+                changes > 0 && !Tokens.of(text).isEmpty();
+                changes--) {
             String changed = change(text);
             // Or else few mutants with several changes would be planned.
             for (int tries = sound ? TRIES : 0; tries > 0 && Specs.read(changed).hasErrors(); tries--) {
@@ -53,11 +93,22 @@ final class SpecMutator {
     private String change(String text) {
         return switch (random.nextInt(16)) {
             case 0 -> replace(text, token -> true, old -> "");
-            case 1 -> replace(text, token -> true, old -> oneOf(Tokens.of(oneOf(donors))).text());
-            case 2 -> random.nextBoolean()
-                    ? text.substring(0, random.nextInt(text.length()))
-                    : new StringBuilder(text).insert(random.nextInt(text.length()), oneOf(ODD)).toString();
-            case 3 -> replace(text, SpecMutator::isName, old -> pick(text, SpecMutator::isName).text());
+            case 1 ->
+                replace(
+                        text,
+                        token -> true,
+                        old -> oneOf(Tokens.of(oneOf(donors))).text());
+            case 2 ->
+                random.nextBoolean()
+                        ? text.substring(0, random.nextInt(text.length()))
+                        : new StringBuilder(text)
+                                .insert(random.nextInt(text.length()), oneOf(ODD))
+                                .toString();
+            case 3 ->
+                replace(
+                        text,
+                        SpecMutator::isName,
+                        old -> pick(text, SpecMutator::isName).text());
             case 4 -> rename(text);
             case 5, 6, 7 -> changeLines(text);
             case 8, 9 -> insertPhrase(text);

@@ -2,6 +2,7 @@ package org.jobshop.dsl.problems;
 
 import java.util.List;
 import java.util.Optional;
+import org.jobshop.dsl.files.SystemNames;
 
 /** The words for what goes wrong between files. Paths come quoted, as a spec writes them. */
 public final class IncludeProblems {
@@ -11,6 +12,10 @@ public final class IncludeProblems {
         return ProblemKind.UNREADABLE.saying("There is no file " + path + " to include. "
                 + nearest.map(name -> "Did you mean " + name + "?")
                         .orElse("Check its name and folder; the path starts from this file's folder."));
+    }
+
+    public static Problem beyondLocale(String quoted) {
+        return ProblemKind.UNREADABLE.saying(quoted + " cannot be included. " + SystemNames.ADVICE);
     }
 
     public static Problem notAFile(String path) {

@@ -21,6 +21,9 @@ public final class NameProblems {
                 };
         String advice = Nearest.of(name, declared)
                 .map(found -> "Did you mean " + written.apply(found) + "?"
+                        + LookAlikes.explain(name, found)
+                                .map(hint -> " " + hint)
+                                .orElse("")
                         + (Nearest.slipOf(name, List.of(found)).isPresent()
                                 ? ""
                                 : " If not, declare it: " + declaration))

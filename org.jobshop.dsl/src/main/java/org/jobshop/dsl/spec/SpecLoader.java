@@ -27,6 +27,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.Issue;
+import org.jobshop.dsl.files.SystemNames;
 import org.jobshop.dsl.index.Expansion;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.Origins;
@@ -191,7 +192,10 @@ final class SpecLoader {
         String quoted = Names.quoted(written);
         Path path = IncludePaths.resolve(including.path(), written).orElse(null);
         if (path == null) {
-            return Optional.of(IncludeProblems.notAFile(quoted));
+            return Optional.of(
+                    SystemNames.isBeyondLocale(written)
+                            ? IncludeProblems.beyondLocale(quoted)
+                            : IncludeProblems.notAFile(quoted));
         }
         Path identity = IncludePaths.identity(path);
         SourceFile earlier = sources.get(uriOf(identity));

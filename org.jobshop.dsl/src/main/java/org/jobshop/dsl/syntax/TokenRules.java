@@ -23,7 +23,7 @@ final class TokenRules {
         return switch (token.kind()) {
             case Token.TEXT -> checkText(token);
             case Token.DIGITS -> checkDigits(cursor);
-            case Token.OTHER -> checkStray(token);
+            case Token.OTHER -> checkStray(cursor);
             default -> Optional.empty();
         };
     }
@@ -108,7 +108,8 @@ final class TokenRules {
         return Optional.empty();
     }
 
-    private static Optional<SyntaxFault> checkStray(Token token) {
+    private static Optional<SyntaxFault> checkStray(Cursor cursor) {
+        Token token = cursor.token();
         String text = token.text();
         if (text.startsWith("/*")) {
             return Optional.of(SyntaxFault.at(
@@ -116,18 +117,14 @@ final class TokenRules {
                     "This comment is never closed. End it with */."));
         }
         if (text.startsWith("\"")) {
-            return Optional.of(SyntaxFault.at(
-                    new Token(token.kind(), text.stripTrailing(), token.offset(), token.line()),
-                    "This quote is never closed. Add \" before the end of the line."));
+            return PastedSigns.closingQuote(token)
+                    .or(() -> Optional.of(SyntaxFault.at(
+                            new Token(token.kind(), text.stripTrailing(), token.offset(), token.line()),
+                            "This quote is never closed. Add \" before the end of the line.")));
         }
         int first = text.codePointAt(0);
-        if ("“”„‘’«»'".indexOf(first) >= 0) {
-            return Optional.of(SyntaxFault.at(
-                    token,
-                    "The sign " + text + " is not a quote here. Put names in straight double quotes: \"Mill 1\"."));
-        }
         return isUnprintable(first) || Character.getType(first) == Character.FORMAT
                 ? Optional.of(unprintable(token, first))
-                : Optional.empty();
+                : PastedSigns.find(cursor);
     }
 }

@@ -1,0 +1,63 @@
+package org.jobshop.dsl.syntax;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Recognises the signs that a word processor puts in place of the language's own. */
+final class PastedSigns {
+    private static final String QUOTES = "“”„‟‘’‚«»‹›″'";
+    private static final Map<String, String> PLAIN =
+            Map.of("→", "->", "⇒", "->", "➔", "->", "…", "..", "−", "-", "–", "-", "—", "-", "‑", "-", "‐", "-");
+
+    private PastedSigns() {}
+
+    /** For a token that is no part of the language. */
+    static Optional<SyntaxFault> find(Cursor cursor) {
+        Token token = cursor.token();
+        int sign = token.text().codePointAt(0);
+        if (Character.isSpaceChar(sign)) {
+            return Optional.of(SyntaxFault.at(
+                    token,
+                    String.format(
+                            Locale.ROOT,
+                            "There is an unusual space or line break, U+%04X, here. Type an ordinary one.",
+                            sign)));
+        }
+        if (QUOTES.indexOf(sign) >= 0) {
+            boolean apostrophe = cursor.previous().is(Token.WORD)
+                    && cursor.previous().touches(token)
+                    && token.touches(cursor.at(1))
+                    && cursor.at(1).isWord();
+            return Optional.of(
+                    apostrophe
+                            ? UnexpectedToken.needsQuotes(cursor)
+                            : SyntaxFault.at(
+                                    token,
+                                    "The sign " + token.text()
+                                            + " is not a quote here. Put names in straight double quotes: \"Mill 1\"."));
+        }
+        String plain = PLAIN.getOrDefault(token.text(), "");
+        boolean arrow = plain.equals("-") && cursor.at(1).text().equals(">") && token.touches(cursor.at(1));
+        String meant = arrow ? "->" : plain;
+        Token last = arrow ? cursor.at(1) : token;
+        return cursor.state().accepts(meant)
+                ? Optional.of(SyntaxFault.over(
+                        token,
+                        last,
+                        "The sign " + token.text() + (arrow ? ">" : "") + " only looks like '" + meant + "'. Write "
+                                + meant + " in its place."))
+                : Optional.empty();
+    }
+
+    /** For a quote that is never closed: the curly one that was probably meant to close it. */
+    static Optional<SyntaxFault> closingQuote(Token unclosed) {
+        int place = Math.max(unclosed.text().indexOf('”'), unclosed.text().indexOf('“'));
+        return place < 0
+                ? Optional.empty()
+                : Optional.of(SyntaxFault.at(
+                        new Token(Token.OTHER, "”", unclosed.offset() + place, unclosed.line()),
+                        "The sign " + unclosed.text().charAt(place)
+                                + " does not close a quote. Write a straight one: \""));
+    }
+}
