@@ -52,17 +52,22 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
             labels = plainLabel(item.name(), row, placement);
         }
         return new Gantt.Bar(
-                whole.x(), whole.width(), y, item.colour(), labels, tooltip(row, placement), decides, pieces);
+                placement, whole.x(), whole.width(), y, item.colour(), labels, tooltip(row, placement), decides, pieces);
     }
 
     private List<Phase> phases(Track.Item item) {
         Placement placement = item.placement();
         if (placement.duration() == 0) {
-            Phase.Kind kind = details.status(placement) == Status.DONE ? Phase.Kind.DONE : Phase.Kind.WORK;
-            return List.of(new Phase(kind, placement.start(), placement.end()));
+            return List.of(instant(details, placement));
         }
         boolean inFull = window.showsShifts() || !details.traits().calendars();
         return window.visible(inFull ? details.phases(placement) : details.outline(placement), item.until());
+    }
+
+    /** The one phase of a step that takes no time. */
+    static Phase instant(ScheduleDetails details, Placement placement) {
+        Phase.Kind kind = details.status(placement) == Status.DONE ? Phase.Kind.DONE : Phase.Kind.WORK;
+        return new Phase(kind, placement.start(), placement.end());
     }
 
     /** The unbroken spans of some kinds. */
@@ -120,7 +125,7 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
         return (int) ((window.axis().narrowPixels(ticks) * scale - INDENT) / Labels.LETTER);
     }
 
-    private String tooltip(ScheduleRow row, Placement placement) {
+    String tooltip(ScheduleRow row, Placement placement) {
         TimeText times = details.times();
         String when = times.clock().hasDates()
                 ? times.instant(placement.start()) + " to " + times.endAfter(placement.start(), placement.end())

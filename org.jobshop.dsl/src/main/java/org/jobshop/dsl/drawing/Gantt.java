@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jobshop.engine.schedule.Placement;
 
 /**
  * A Gantt chart. Vertical places are pixels; horizontal ones are percentages of the axis.
@@ -84,6 +85,7 @@ public record Gantt(
 
     /** One step. Without pieces, it is a plain bar. */
     public record Bar(
+            Placement step,
             String x,
             String width,
             int y,

@@ -2,10 +2,10 @@ package org.jobshop.dsl.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,19 +91,10 @@ public final class GanttLayout {
 
     /** A row for each lot; where there is a table of them, in its order and only for the first. */
     public Gantt byPart() {
-        boolean listed = details.traits().listsLots();
-        List<OrderRow> orders = listed
-                ? details.orders().stream().limit(MOST_ORDER_ROWS).toList()
-                : details.orders().stream()
-                        .sorted(Comparator.comparingInt(OrderRow::index))
-                        .toList();
+        List<OrderRow> orders = chartedOrders();
         Window window = Window.of(axis, orders.size());
-        Map<Integer, List<Placement>> byLot = details.schedule().placements().stream()
-                .sorted(ScheduleDetails.IN_TIME)
-                .collect(Collectors.groupingBy(Placement::lot));
-        List<Gantt.Key> keys = IntStream.range(0, shop.machines().size())
-                .mapToObj(machine -> new Gantt.Key(shop.machines().get(machine).name(), Labels.colour(machine)))
-                .toList();
+        Map<Integer, List<Placement>> byLot = stepsByLot(details);
+        List<Gantt.Key> keys = machineKeys();
         List<Track> tracks = new ArrayList<>();
         for (OrderRow order : orders) {
             List<Track.Item> items = new ArrayList<>();
@@ -114,10 +105,50 @@ public final class GanttLayout {
             tracks.add(new Track(
                     order.lot().name(), order.isLate() ? "late" : "", List.of(), items, promise(order, window)));
         }
-        List<String> notes = orders.size() < shop.lots().size()
-                ? List.of("The chart shows the first " + orders.size() + " of the table.")
+        return chart("Schedule by " + details.traits().lotWord(), window, tracks, keys, notesByPart());
+    }
+
+    public List<Gantt.Key> machineKeys() {
+        return IntStream.range(0, shop.machines().size())
+                .mapToObj(machine -> new Gantt.Key(shop.machines().get(machine).name(), Labels.colour(machine)))
+                .toList();
+    }
+
+    public List<String> notesByPart() {
+        int charted = chartedOrders().size();
+        return charted < shop.lots().size()
+                ? List.of("The chart shows the first " + charted + " of the table.")
                 : List.of();
-        return chart("Schedule by " + details.traits().lotWord(), window, tracks, keys, notes);
+    }
+
+    List<OrderRow> chartedOrders() {
+        return details.traits().listsLots()
+                ? details.orders().stream().limit(MOST_ORDER_ROWS).toList()
+                : details.orders().stream()
+                        .sorted(Comparator.comparingInt(OrderRow::index))
+                        .toList();
+    }
+
+    static Map<Integer, List<Placement>> stepsByLot(ScheduleDetails details) {
+        return details.schedule().placements().stream()
+                .sorted(ScheduleDetails.IN_TIME)
+                .collect(Collectors.groupingBy(Placement::lot));
+    }
+
+    ScheduleDetails details() {
+        return details;
+    }
+
+    LotKeys lotKeys() {
+        return lots;
+    }
+
+    Bars bars(Window window) {
+        return new Bars(details, critical, window, crowded);
+    }
+
+    static String rowLabel(String name) {
+        return Labels.shortened(name, LONGEST_NAME);
     }
 
     private static List<Gantt.Piece> promise(OrderRow order, Window window) {
@@ -172,7 +203,7 @@ public final class GanttLayout {
     }
 
     private Gantt chart(String title, Window window, List<Track> tracks, List<Gantt.Key> keys, List<String> notes) {
-        Bars shapes = new Bars(details, critical, window, crowded);
+        Bars shapes = bars(window);
         int barHeight = tracks.size() > ROOMY_ROWS ? 12 : details.traits().real() && tracks.size() > FEW_ROWS ? 16 : 24;
         int pitch = barHeight + PADDING;
         List<Gantt.Row> rows = new ArrayList<>();
@@ -187,7 +218,7 @@ public final class GanttLayout {
                 }
             }
             int height = lanes.count() * pitch + PADDING;
-            String label = Labels.shortened(track.name(), LONGEST_NAME);
+            String label = rowLabel(track.name());
             rows.add(new Gantt.Row(
                     track.name(), label, track.style(), top, height, track.behind(), bars, track.inFront()));
             top += height;
@@ -202,15 +233,19 @@ public final class GanttLayout {
     }
 
     private List<Gantt.Line> lines(Window window) {
-        List<Gantt.Line> lines = new ArrayList<>();
-        long now = details.now();
-        if ((now != 0 || details.traits().progress()) && window.shows(now, now)) {
-            lines.add(new Gantt.Line("now", window.axis().at(now)));
+        return instants().entrySet().stream()
+                .filter(line -> window.shows(line.getValue(), line.getValue()))
+                .map(line -> new Gantt.Line(line.getKey(), window.axis().at(line.getValue())))
+                .toList();
+    }
+
+    /** The instants that are marked across all rows, by their names. */
+    Map<String, Long> instants() {
+        Map<String, Long> instants = new LinkedHashMap<>();
+        if (details.now() != 0 || details.traits().progress()) {
+            instants.put("now", details.now());
         }
-        OptionalLong horizon = shop.timeline().horizon();
-        if (horizon.isPresent() && window.shows(horizon.getAsLong(), horizon.getAsLong())) {
-            lines.add(new Gantt.Line("horizon", window.axis().at(horizon.getAsLong())));
-        }
-        return lines;
+        shop.timeline().horizon().ifPresent(horizon -> instants.put("horizon", horizon));
+        return instants;
     }
 }

@@ -60,9 +60,18 @@ final class LotKeys {
         return legend;
     }
 
+    String colour(int lot) {
+        return colours.get(lot);
+    }
+
+    String shortName(int lot) {
+        String name = shop.lots().get(lot).name();
+        return prefix(name).equals(usualPrefix) ? name.substring(usualPrefix.length()) : name;
+    }
+
     Track.Item item(Placement placement, long until) {
-        String name = shop.lots().get(placement.lot()).name();
-        String number = prefix(name).equals(usualPrefix) ? name.substring(usualPrefix.length()) : name;
-        return new Track.Item(placement, until, colours.get(placement.lot()), name, number);
+        int lot = placement.lot();
+        return new Track.Item(
+                placement, until, colour(lot), shop.lots().get(lot).name(), shortName(lot));
     }
 }

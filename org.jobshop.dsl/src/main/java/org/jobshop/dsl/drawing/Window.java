@@ -46,16 +46,7 @@ record Window(Axis axis, long grain) {
     List<Gantt.Piece> shading(Availability availability, OpenHours hours) {
         List<Gantt.Piece> pieces = new ArrayList<>();
         if (availability.calendar().isPresent() && showsShifts()) {
-            List<Span> closed = new ArrayList<>();
-            long from = axis.from();
-            for (Span open : hours.stretches(axis.from(), axis.end())) {
-                closed.add(new Span(from, open.from()));
-                from = open.to();
-            }
-            closed.add(new Span(from, axis.end()));
-            closed.stream()
-                    .filter(span -> span.to() - span.from() > grain / 2)
-                    .forEach(span -> pieces.add(piece(Symbol.CLOSED, span.from(), span.to())));
+            closed(hours).forEach(span -> pieces.add(piece(Symbol.CLOSED, span.from(), span.to())));
         }
         long drawn = axis.from();
         for (Span down : availability.downtime().stream()
@@ -68,6 +59,19 @@ record Window(Axis axis, long grain) {
             }
         }
         return pieces;
+    }
+
+    /** Those that are wide enough to be seen. */
+    List<Span> closed(OpenHours hours) {
+        List<Span> closed = new ArrayList<>();
+        long from = axis.from();
+        for (Span open : hours.stretches(axis.from(), axis.end())) {
+            closed.add(new Span(from, open.from()));
+            from = open.to();
+        }
+        closed.add(new Span(from, axis.end()));
+        closed.removeIf(span -> span.to() - span.from() <= grain / 2);
+        return closed;
     }
 
     /** The phases within the window and before an instant. A run of short ones counts as the kind that fills most of it. */

@@ -36,7 +36,7 @@ class GanttSvg {
 			<g class="chart file">
 			<text class="heading" x="12" y="22">«title.escaped»</text>
 			<svg x="«chart.margin»" y="28" width="«FILE_PLOT_WIDTH»" height="«height(chart)»" overflow="visible">
-			«plot(chart)»
+			«plot(chart, false)»
 			</svg>
 			«FOR index : 0 ..< symbols.size»
 				<g transform="translate(«symbols.take(index).fold(12)[x, before|x + 40 + 7 * before.words.length]» «legendTop»)">«Shapes.sample(symbols.get(index))»<text x="27" y="10">«symbols.get(index).words»</text></g>
@@ -51,28 +51,33 @@ class GanttSvg {
 
 	/** With its legends and notes. */
 	def package static CharSequence inline(Gantt chart) '''
-		«panels(chart)»
-		«colours(chart)»
+		«panels(chart, false)»
+		«colours(chart.legend)»
 		«Shapes.legend(chart.symbols)»
-		«FOR note : chart.notes»
+		«notes(chart.notes)»
+	'''
+
+	def package static CharSequence notes(List<String> notes) '''
+		«FOR note : notes»
 			<p class="note">«note.escaped»</p>
 		«ENDFOR»
 	'''
 
-	def package static CharSequence panels(Gantt chart) '''
+	/** A bar that can be picked tells the page's script its lot and step. */
+	def package static CharSequence panels(Gantt chart, boolean pickable) '''
 		«FOR panel : chart.panels»
 			<div class="plot" style="padding-left:«panel.margin»px;height:«height(panel)»px">
 			<svg class="chart" width="100%" height="«height(panel)»" role="img" aria-label="«panel.title»">
-			«plot(panel)»
+			«plot(panel, pickable)»
 			</svg>
 			</div>
 		«ENDFOR»
 	'''
 
-	def package static CharSequence colours(Gantt chart) '''
-		«IF chart.legend.size <= MOST_IN_LEGEND»
+	def package static CharSequence colours(List<Gantt.Key> legend) '''
+		«IF legend.size <= MOST_IN_LEGEND»
 			<ul class="legend">
-			«FOR key : chart.legend»
+			«FOR key : legend»
 				<li><i style="background:«key.colour»"></i>«key.name.escaped»</li>
 			«ENDFOR»
 			</ul>
@@ -84,7 +89,7 @@ class GanttSvg {
 	}
 
 	/** Dates stand above the rows, as on a wall planner, and plain numbers below. Lines have their names opposite. */
-	def private static CharSequence plot(Gantt chart) '''
+	def private static CharSequence plot(Gantt chart, boolean pickable) '''
 		«val boolean dated = chart.dates.present»
 		<g transform="translate(0 «(if (dated) AXIS_HEIGHT else LINE_LABEL_HEIGHT) - chart.top»)">
 		«FOR row : chart.rows»
@@ -94,7 +99,7 @@ class GanttSvg {
 		«ENDFOR»
 		«IF dated»«ruler(chart.dates.get, chart.top, chart.bottom)»«ELSE»«axis(chart.axis, chart.top, chart.bottom)»«ENDIF»
 		«FOR row : chart.rows»
-			«row(row, chart.barHeight)»
+			«row(row, chart.barHeight, pickable)»
 		«ENDFOR»
 		«FOR row : chart.rows.filter[style == "resource"].take(1)»
 			<line class="axis" x1="«8 - chart.margin»" x2="100%" y1="«row.top»" y2="«row.top»"/>
@@ -106,14 +111,14 @@ class GanttSvg {
 		</g>
 	'''
 
-	def private static CharSequence row(Gantt.Row row, int barHeight) '''
+	def private static CharSequence row(Gantt.Row row, int barHeight, boolean pickable) '''
 		<line class="grid" x2="100%" y1="«row.top»" y2="«row.top»"/>
 		<text class="«("name " + row.style).strip»" x="-8" y="«row.top + row.height / 2 + 4»"><title>«row.name.escaped»</title>«row.label.escaped»</text>
 		«FOR bar : row.bars»
 			«IF bar.pieces.empty»
 				<rect class="bar«IF bar.critical» critical«ENDIF»" x="«bar.x»" y="«bar.y»" width="«bar.width»" height="«barHeight»" fill="«bar.colour»"><title>«bar.tooltip.escaped»</title></rect>
 			«ELSE»
-				<g class="step" fill="«bar.colour»"><title>«bar.tooltip.escaped»</title>«FOR piece : bar.pieces»«Shapes.of(piece, bar.y, barHeight)»«ENDFOR»</g>
+				<g class="step"«IF pickable» data-lot="«bar.step.lot»" data-step="«bar.step.step»"«ENDIF» fill="«bar.colour»"><title>«bar.tooltip.escaped»</title>«FOR piece : bar.pieces»«Shapes.of(piece, bar.y, barHeight)»«ENDFOR»</g>
 			«ENDIF»
 			«FOR label : bar.labels»
 				<text class="«("label " + label.style).strip»" x="«label.x»" dx="3" y="«bar.y + barHeight / 2 + 4»">«label.text.escaped»</text>

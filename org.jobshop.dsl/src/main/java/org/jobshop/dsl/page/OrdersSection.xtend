@@ -1,5 +1,7 @@
 package org.jobshop.dsl.page
 
+import java.util.Optional
+import org.jobshop.dsl.drawing.ChartData
 import org.jobshop.dsl.drawing.GanttLayout
 import org.jobshop.dsl.results.Figures
 import org.jobshop.dsl.results.OrderTable
@@ -14,7 +16,7 @@ package class OrdersSection {
 	static val int MOST_CHAINS = 100
 	static val int MOST_OPEN_CHAINS = 3
 
-	def static CharSequence of(ScheduleDetails details, GanttLayout layout) '''
+	def static CharSequence of(ScheduleDetails details, GanttLayout layout, Optional<ChartData> data) '''
 		«val orders = details.orders.take(MOST_LISTED).toList»
 		«val table = OrderTable.of(details, orders)»
 		«val reasons = Why.ofLateLots(details, MOST_LISTED)»
@@ -38,8 +40,8 @@ package class OrdersSection {
 				<p class="note">The chains after the first «MOST_CHAINS» are in schedule.json, beside this page.</p>
 			«ENDIF»
 		«ENDIF»
-		«IF details.schedule.placements.size <= ReportPage.MOST_DRAWN»
-			«ScheduleSection.byLot(details, layout)»
+		«IF data.present»
+			«ScheduleSection.byLot(details, layout, data.get)»
 		«ENDIF»
 		</section>
 	'''

@@ -1,6 +1,8 @@
 package org.jobshop.dsl.page
 
 import java.util.List
+import java.util.Optional
+import org.jobshop.dsl.drawing.ChartData
 import org.jobshop.dsl.drawing.GanttLayout
 import org.jobshop.dsl.results.Figures
 import org.jobshop.dsl.results.LimitsSentences
@@ -10,13 +12,15 @@ import org.jobshop.dsl.results.Table
 
 import static extension org.jobshop.dsl.page.Markup.escaped
 
-/** The report's page: the answer first, then what it rests on. It has no script and loads nothing. */
+/** The report's page: the answer first, then what it rests on. It loads nothing, and reads well without its script. */
 class ReportPage {
 	/** How every such page starts. The names of the report's files follow, up to the next quote. */
 	public static val String OPENING = '<!DOCTYPE html>\n<html lang="en" data-generator="Job Shop" data-files="'
 
-	/** With more operations than this, drawing them all would stall a browser. */
+	/** With more operations than this, a shape for each would stall a browser. */
 	package static val int MOST_DRAWN = 20_000
+	/** The script draws only what is in view, so it copes with more. */
+	package static val int MOST_LIVE = 100_000
 
 	static val int MOST_WARNINGS = 100
 	static val int UNFOLDED_WARNINGS = 5
@@ -25,6 +29,8 @@ class ReportPage {
 		val details = plan.details
 		val traits = details.traits
 		val days = layout.days
+		val Optional<ChartData> data =
+			if (details.schedule.placements.size <= MOST_LIVE) Optional.of(new ChartData(layout)) else Optional.empty
 		Markup.finished('''
 			«OPENING»«fileNames.join(" ")»">
 			<head>
@@ -35,10 +41,15 @@ class ReportPage {
 			«Styles.PAGE»
 			«Styles.CHARTS»
 			«IF plan.mixes.asked»«PlotSvg.STYLE»«ENDIF»
+			«Styles.LIVE_CHARTS»
+			«Styles.DARK»
 			</style>
+			<script>
+			«Scripts.HEAD»
+			</script>
 			</head>
 			<body>
-			«IF traits.real»<svg width="0" height="0" class="defs">«Shapes.definitions»</svg>«ENDIF»
+			<svg width="0" height="0" class="defs">«IF traits.real»«Shapes.definitions»«ENDIF»</svg>
 			<h1>«plan.title.escaped»</h1>
 			«answer(plan)»
 			<nav>
@@ -47,9 +58,9 @@ class ReportPage {
 			<a href="#limits">Control limits</a> «IF plan.mixes.asked»<a href="#mix">Product mix</a> «ENDIF»
 			«IF traits.real»<a href="#lists">Work lists</a>«ELSE»<a href="#operations">Operations</a>«ENDIF»
 			</nav>
-			«ScheduleSection.charts(details, layout)»
+			«ScheduleSection.charts(details, layout, data)»
 			«IF traits.listsLots»
-				«OrdersSection.of(details, layout)»
+				«OrdersSection.of(details, layout, data)»
 			«ENDIF»
 			«IF !days.empty»
 				«ScheduleSection.days(days)»
@@ -62,10 +73,15 @@ class ReportPage {
 			«ENDIF»
 			«IF traits.real»«WorkListsSection.of(details, plan.title)»«ELSE»«ScheduleSection.operations(details)»«ENDIF»
 			<footer>
+			<p class="screen">The schedule is also in «FOR name : fileNames.filter[matches("schedule\\.(csv|xlsx)")] SEPARATOR " and "»<a href="«name»">«name»</a>«ENDFOR».</p>
 			<p>Planned from «plan.spec.file.fileName.toString.escaped»: «Figures.count(plan.shop.machines.size, "machine")»,
 			«Figures.count(plan.shop.lots.size, traits.lotWord)», «Figures.count(details.schedule.placements.size, "operation")».
 			Method: Lindsey (1964), <cite>Control Limits for Optimum Job Shop Scheduling</cite>, PhD dissertation, University of Oklahoma.</p>
 			</footer>
+			«IF data.present»<script type="application/json" id="chart-data">«Scripts.embedded(data.get.json)»</script>«ENDIF»
+			<script>
+			«Scripts.BODY»
+			</script>
 			</body>
 			</html>
 		''')

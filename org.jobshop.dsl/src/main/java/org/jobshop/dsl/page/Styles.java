@@ -9,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 final class Styles {
     static final String PAGE = read("page.css");
     static final String CHARTS = read("charts.css");
+    static final String LIVE_CHARTS = read("live-charts.css");
+    static final String DARK = read("dark.css");
     static final String CONTROL_CHART = read("control-chart.css");
 
     private Styles() {}
 
-    private static String read(String name) {
+    static String read(String name) {
         try {
             return Resources.toString(Resources.getResource(Styles.class, name), StandardCharsets.UTF_8);
         } catch (IOException brokenInstall) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -24,11 +25,26 @@ import org.jobshop.engine.Background;
 
 /** Generates reports. */
 public final class Reports {
+    public static final String USUAL_FOLDER = "reports";
+
     private Reports() {}
 
     /** Where a spec's report goes by default: {@code reports/NAME} beside it. */
     public static Path folderOf(Path specFile) {
-        return specFile.resolveSibling("reports").resolve(Spec.nameOf(specFile));
+        return folderOf(specFile, Path.of(USUAL_FOLDER));
+    }
+
+    /**
+     * The same with another folder for the reports, which may be relative to the spec's. Specs from several folders may
+     * share one that lies outside their own, so there the name of the spec's folder keeps them apart.
+     */
+    public static Path folderOf(Path specFile, Path reports) {
+        Path folder = specFile.resolveSibling(reports);
+        if (reports.getRoot() != null || reports.normalize().startsWith("..")) {
+            Path home = specFile.toAbsolutePath().resolveSibling(".").normalize().getFileName();
+            folder = folder.normalize().resolve(Objects.toString(home, ""));
+        }
+        return folder.resolve(Spec.nameOf(specFile));
     }
 
     public static Path pageIn(Path folder) {
@@ -42,7 +58,10 @@ public final class Reports {
 
     /** The same for one who may want the best plan so far. */
     public static Report generate(Spec spec, Watch watch) {
-        Plan plan = Plan.compute(spec, watch);
+        return of(Plan.compute(spec, watch));
+    }
+
+    public static Report of(Plan plan) {
         Background<Map<ReportFile, String>> data = Background.start(() -> dataFiles(plan));
         GanttLayout gantt = new GanttLayout(plan.details());
         String chart = GanttSvg.file(gantt.byMachine(), plan.title());

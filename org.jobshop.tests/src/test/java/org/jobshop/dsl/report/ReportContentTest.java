@@ -65,7 +65,7 @@ class ReportContentTest {
                         "<a href=\"#resource-1\">Setter</a>",
                         "id=\"resource-1\"",
                         "Work list: Setter")
-                .doesNotContain("waiting for a batch</li>", "<script", "http");
+                .doesNotContain("waiting for a batch</li>", "http");
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
                         .parse(folder.resolve("gantt.svg").toFile())
@@ -98,7 +98,7 @@ class ReportContentTest {
 
     @Test
     void needsNothingButItself() throws IOException {
-        assertThat(pageOfExample("two-routes")).doesNotContain("<script", "<link", "src=", "http", "@import");
+        assertThat(pageOfExample("two-routes")).doesNotContain("<link", "src=", "http", "@import");
     }
 
     @Test
@@ -145,6 +145,7 @@ class ReportContentTest {
 
     @Test
     void namesStayText() throws Exception {
+        String plain = pageOfExample("two-machines");
         String name = "\"=1+<script>alert('x')</script>&amp;\"\"]]>\\\"";
         String page = page("""
                 shop NAME horizon 8 machine NAME machine Idle
@@ -152,7 +153,9 @@ class ReportContentTest {
                 part Other { op on NAME takes 1 }
                 precedence { NAME.NAME -> Other } mix { }
                 """.replace("NAME", name));
-        assertThat(page).doesNotContain("<script", "'x'", "]]>").contains("&lt;script&gt;", "&amp;amp;");
+        assertThat(page).doesNotContain("<script>alert", "'x'", "]]>").contains("&lt;script&gt;", "&amp;amp;");
+        assertThat(page.split("</script>", -1))
+                .hasSameSizeAs(plain.split("</script>", -1));
         NodeList titles = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("gantt.svg").toFile())
@@ -172,6 +175,14 @@ class ReportContentTest {
         Spec spec = Specs.valid("machine M part P { op on M takes 1 }");
         assertThatThrownBy(() -> Reports.generate(spec, () -> true, fraction -> {}))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aFolderOutsideTheSpecsOwnKeepsNamesakesApart() {
+        Path spec = Path.of("/plants/north/week.shop");
+        assertThat(Reports.folderOf(spec, Path.of("out/plans"))).isEqualTo(Path.of("/plants/north/out/plans/week"));
+        assertThat(Reports.folderOf(spec, Path.of("../plans"))).isEqualTo(Path.of("/plants/plans/north/week"));
+        assertThat(Reports.folderOf(spec, Path.of("/plans"))).isEqualTo(Path.of("/plans/north/week"));
     }
 
     @Test

@@ -1,0 +1,121 @@
+// The charts, and what they share: the time in view, and what is highlighted.
+const PANEL_HEIGHT = 600, SHORTEST_VIEW = 10;
+
+class Chart {
+  constructor(frame, rows) {
+    this.frame = frame;
+    this.rows = rows;
+    this.element = frame.querySelector(".panels");
+    this.barHeight = rows.length > 30 ? 12 : rows.length > 12 ? 16 : 24;
+    this.margin = Math.ceil(rows.reduce((widest, row) => Math.max(widest, textWidth(row.label)), 0) * 1.25) + 16;
+    const groups = [];
+    let filled = PANEL_HEIGHT;
+    for (const row of rows) {
+      row.height = row.lanes.length * (this.barHeight + PADDING) + PADDING;
+      if (filled + row.height > PANEL_HEIGHT) {
+        groups.push([]);
+        filled = 0;
+      }
+      groups[groups.length - 1].push(row);
+      filled += row.height;
+    }
+    this.panels = groups.map(group => new Panel(this, group));
+  }
+
+  width() {
+    return Math.max(50, this.element.clientWidth - this.margin - RIGHT_MARGIN);
+  }
+
+  panelOf(event) {
+    return this.panels.find(panel => panel.svg.contains(event.target));
+  }
+}
+
+class View {
+  constructor(plan, frames) {
+    Object.assign(this, { plan, from: plan.from, to: plan.end, lot: null, step: null, chain: false, listeners: [] });
+    this.charts = frames.map(frame => new Chart(frame, plan[frame.dataset.rows]));
+    this.panels = this.charts.flatMap(chart => chart.panels);
+    this.stale = new Set();
+    this.waiting = false;
+  }
+
+  dims(step) {
+    return Boolean(this.lot || this.chain) && step.lot !== this.lot && !(this.chain && step.critical);
+  }
+
+  // Keeps within the plan.
+  show(from, length) {
+    const { first, end } = this.plan;
+    const shown = Math.min(end - first, Math.max(SHORTEST_VIEW, length));
+    this.from = Math.max(first, Math.min(from, end - shown));
+    this.to = this.from + shown;
+    this.changed();
+  }
+
+  length() {
+    return this.to - this.from;
+  }
+
+  // The time stays where it is on the screen.
+  zoom(factor, time) {
+    const length = Math.max(SHORTEST_VIEW, this.length() / factor);
+    this.show(time - (time - this.from) * length / this.length(), length);
+  }
+
+  pan(shareOfView) {
+    this.show(this.from + shareOfView * this.length(), this.length());
+  }
+
+  // Steps that take no time give no scale, so the view closes in on them by degrees.
+  zoomTo(steps) {
+    const from = steps.reduce((first, step) => Math.min(first, step.start), this.plan.end);
+    const to = steps.reduce((last, step) => Math.max(last, step.end), from);
+    const length = to > from ? (to - from) * (steps.length > 1 ? 1.1 : 3) : this.length() / 4;
+    this.show((from + to - length) / 2, length);
+  }
+
+  pick(lot, step = null) {
+    Object.assign(this, { lot, step });
+    this.changed();
+  }
+
+  changed() {
+    this.stale = new Set(this.panels);
+    this.listeners.forEach(listener => listener());
+    this.drawSoon();
+  }
+
+  drawSoon() {
+    if (!this.waiting && this.stale.size > 0) {
+      this.waiting = true;
+      requestAnimationFrame(() => this.draw());
+    }
+  }
+
+  // Panels that are off the screen wait until they are scrolled to.
+  draw() {
+    this.waiting = false;
+    const near = [...this.stale].filter(panel => {
+      const box = panel.svg.getBoundingClientRect();
+      return box.bottom > -100 && box.top < innerHeight + 100;
+    });
+    for (const panel of near) {
+      this.stale.delete(panel);
+      panel.draw(this);
+    }
+  }
+
+  // By names and times, which still hold in the next plan of the spec.
+  place() {
+    const zoomed = this.from !== this.plan.from || this.to !== this.plan.end;
+    return { times: zoomed && [this.from, this.length()], lot: this.lot && this.lot.name, step: this.step && this.step.index, chain: this.chain };
+  }
+
+  goBackTo({ times, lot, step, chain }) {
+    this.chain = Boolean(chain);
+    this.lot = this.plan.lots.find(each => each.name === lot) || null;
+    this.step = this.lot && this.lot.steps.find(each => each.index === step) || null;
+    this.show(...times || [this.plan.from, this.plan.end - this.plan.from]);
+  }
+}

@@ -1,0 +1,234 @@
+// Some rows of a chart under a ruler. It draws only the time in view, with one path for all shapes that look alike.
+const SVG = document.querySelector("svg.defs").namespaceURI;
+const RULER_HEIGHT = 36, FOOT_HEIGHT = 16, PADDING = 3, RIGHT_MARGIN = 18, LETTER = 6.5, THIN = 3;
+// The classes of charts.css, from the back to the front.
+const LAYERS = ["closed", "down", "grid", "border", "bar", "thin", "done", "setup", "changeover", "pause", "starved",
+  "critical outline", "overdue", "axis", "chosen"];
+
+function addShape(parent, tag, attributes, text) {
+  const element = parent.appendChild(document.createElementNS(SVG, tag));
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
+  if (text !== undefined) {
+    element.textContent = text;
+  }
+  return element;
+}
+
+// Letters of East Asian scripts count twice.
+const textWidth = text => LETTER * (text.length + (text.match(/[\u2e80-\uffff]/g) || []).length);
+const firstThatFits = (texts, room) => texts.find(text => textWidth(text) <= room);
+
+class Panel {
+  constructor(chart, rows) {
+    this.chart = chart;
+    this.rows = rows;
+    this.bottom = RULER_HEIGHT;
+    for (const row of rows) {
+      row.panel = this;
+      row.top = this.bottom;
+      this.bottom += row.height;
+    }
+    this.svg = addShape(chart.element, "svg", { class: "chart", width: "100%", height: this.bottom + FOOT_HEIGHT });
+  }
+
+  topOf(bar) {
+    return bar.row.top + PADDING + bar.lane * (this.chart.barHeight + PADDING);
+  }
+
+  // The row under the pointer, the time there, and the bar if there is one. A very thin bar can be hit from beside it.
+  find(event, view) {
+    const box = this.svg.getBoundingClientRect();
+    const x = event.clientX - box.left - this.chart.margin, y = event.clientY - box.top;
+    const ticksInPixel = (view.to - view.from) / this.chart.width();
+    const time = view.from + x * ticksInPixel, slack = THIN * ticksInPixel;
+    const row = this.rows.find(each => y >= each.top && y < each.top + each.height);
+    if (!row || x < -THIN) {
+      return { row, time, onName: Boolean(row) };
+    }
+    const lane = row.lanes[Math.min(row.lanes.length - 1, Math.floor((y - row.top) / (this.chart.barHeight + PADDING)))];
+    const next = firstFrom(lane, time);
+    const bar = nearestBar(lane.slice(Math.max(0, next - 1), next + 1), time);
+    return { row, time, bar: bar && time >= bar.step.start - slack && time <= bar.until + slack ? bar : null };
+  }
+
+  draw(view) {
+    const picture = new Picture(view, this.chart.width());
+    const ruler = rulerOf(view.plan, view.from, view.to, picture.width);
+    this.drawRuler(picture, ruler);
+    this.rows.forEach(row => this.drawRow(picture, row));
+    for (const [name, at] of Object.entries(view.plan.lines).filter(([, each]) => picture.shows(each, each))) {
+      const x = picture.x(at);
+      picture.add("line", { class: name, x1: x, x2: x, y1: RULER_HEIGHT, y2: this.bottom + 12 });
+      picture.add("text", { class: name, x: x - 4, y: this.bottom + 12 }, name);
+    }
+    this.svg.replaceChildren(picture.finish(this.chart.margin));
+  }
+
+  drawRuler(picture, { marks, periods, fromLeft }) {
+    for (const mark of marks) {
+      const x = picture.x(mark.at);
+      picture.path("grid", `M${x} ${RULER_HEIGHT - 3}V${this.bottom}`);
+      picture.add("text", { class: fromLeft ? "mark from-left" : "mark", x: fromLeft ? x + 2 : x, y: RULER_HEIGHT - 6 }, mark.label);
+    }
+    for (const period of periods) {
+      const left = picture.x(period.from), right = picture.x(period.to);
+      if (left > 0) {
+        picture.path("border", `M${left} 6v12M${left} ${RULER_HEIGHT - 3}V${this.bottom}`);
+      }
+      picture.add("text", { class: "mark period", x: (left + right) / 2, y: 16 }, firstThatFits(period.labels, right - left - 4));
+    }
+    picture.path("axis", `M0 ${this.bottom}H${picture.width}`);
+  }
+
+  drawRow(picture, row) {
+    const view = picture.view;
+    for (const [style, spans] of [["closed", row.closed], ["down", row.down]]) {
+      for (let at = 0; at < spans.length; at += 2) {
+        // Nights that are narrower than a pixel would only grey the row.
+        if (picture.shows(spans[at], spans[at + 1]) && (style === "down" || picture.pixels(spans[at], spans[at + 1]) >= 1)) {
+          picture.box(style, spans[at], spans[at + 1], row.top, row.height);
+        }
+      }
+    }
+    picture.path("grid", `M0 ${row.top}H${picture.width}`);
+    const style = `name ${row.style}${row.lot && row.lot === view.lot ? " lit" : ""}`;
+    picture.add("text", { class: style, x: -8, y: row.top + row.height / 2 + 4 }, row.label);
+    for (const lane of row.lanes) {
+      let covered = -1;
+      for (let at = firstFrom(lane, view.from); at < lane.length && lane[at].step.start <= view.to; at++) {
+        const bar = lane[at], right = Math.round(picture.x(bar.until));
+        // Of the bars within one pixel the first is enough, unless another must stand out.
+        if (right > covered || bar.step.critical || bar.step.lot === view.lot) {
+          this.drawBar(picture, bar);
+          covered = right;
+        }
+      }
+    }
+    if (row.lateness > 0 && picture.shows(row.due, row.due + row.lateness)) {
+      picture.box("overdue", row.due, row.due + row.lateness, row.top + row.height - 3, 3);
+    }
+    if ("due" in row && picture.shows(row.due, row.due)) {
+      picture.add("use", { href: "#due", x: picture.x(row.due), y: row.top + row.height / 2 });
+    }
+  }
+
+  drawBar(picture, bar) {
+    const step = bar.step, top = this.topOf(bar), height = this.chart.barHeight;
+    const dim = picture.view.dims(step);
+    const box = (style, from, to, colour, inset = 0) => picture.box(style, from, to, top + inset, height - 2 * inset, colour, dim);
+    if (picture.pixels(step.start, bar.until) < THIN) {
+      const done = step.phases.every(phase => phase.kind === "done");
+      box(done ? "done" : "thin", step.start, bar.until, done ? "" : bar.colour);
+      if (step.critical) {
+        box("critical outline", step.start, bar.until);
+      }
+    } else {
+      const phases = step.phases.filter(phase => phase.from < bar.until && picture.shows(phase.from, phase.to))
+        .map(phase => ({ kind: phase.kind, from: phase.from, to: Math.min(phase.to, bar.until) }));
+      for (const { kind, from, to } of phases) {
+        if (kind === "work" || kind === "setup") {
+          box("bar", from, to, bar.colour);
+        }
+        if (kind !== "work") {
+          box(kind, from, to, kind === "pause" ? bar.colour : "", { pause: height / 2 - 1.5, starved: height / 4, done: 1 }[kind]);
+        }
+      }
+      if (step.critical) {
+        runsOf(phases, kind => kind !== "pause").forEach(run => box("critical outline", run.from, run.to));
+      }
+      this.drawLabel(picture, bar, phases, dim);
+    }
+    if (step.pinned && picture.shows(step.start, step.start)) {
+      picture.add("use", { href: "#pin", x: picture.x(step.start), y: top });
+    }
+    if (step === picture.view.step) {
+      box("chosen", step.start, bar.until, "", -1.5);
+    }
+  }
+
+  // On plain work if there is room, and else across the setup too.
+  drawLabel(picture, bar, phases, dim) {
+    if (picture.pixels(bar.step.start, bar.until) < LETTER + PADDING) {
+      return;
+    }
+    const texts = [`${bar.names[0]} ${bar.step.name}`, ...bar.names];
+    for (const kinds of [["work", "done"], ["work", "done", "setup"]]) {
+      const room = run => picture.x(run.to) - picture.x(run.from) - PADDING;
+      const [run] = runsOf(phases, kind => kinds.includes(kind)).sort((one, other) => room(other) - room(one));
+      const text = run && firstThatFits(texts, room(run));
+      if (text) {
+        const y = this.topOf(bar) + this.chart.barHeight / 2 + 4;
+        picture.add("text", { class: dim ? "label dim" : "label", x: picture.x(run.from) + PADDING, y }, text);
+        return;
+      }
+    }
+  }
+}
+
+// The unbroken spans of some kinds of phase.
+function runsOf(phases, counts) {
+  const runs = [];
+  for (const { from, to } of phases.filter(phase => counts(phase.kind))) {
+    const last = runs[runs.length - 1];
+    if (last && last.to === from) {
+      last.to = to;
+    } else {
+      runs.push({ from, to });
+    }
+  }
+  return runs;
+}
+
+// Collects the shapes of one drawing.
+class Picture {
+  constructor(view, width) {
+    this.view = view;
+    this.width = width;
+    this.paths = new Map();
+    this.front = document.createElementNS(SVG, "g");
+  }
+
+  shows(from, to) {
+    return to >= this.view.from && from <= this.view.to;
+  }
+
+  pixels(from, to) {
+    return (to - from) * this.width / (this.view.to - this.view.from);
+  }
+
+  // Cut to the view.
+  x(time) {
+    return Math.round(10 * Math.max(0, Math.min(this.width, this.pixels(this.view.from, time)))) / 10;
+  }
+
+  box(style, from, to, top, height, colour, dim) {
+    let left = this.x(from), right = this.x(to);
+    if (style === "thin") {
+      [left, right] = [Math.round(left), Math.round(right)];
+    }
+    this.path(style, `M${left} ${top}H${Math.max(right, left + 1)}v${height}H${left}z`, colour, dim);
+  }
+
+  path(style, outline, colour = "", dim = false) {
+    const key = style + colour + dim;
+    if (!this.paths.has(key)) {
+      this.paths.set(key, { style, colour, dim, outline: "" });
+    }
+    this.paths.get(key).outline += outline;
+  }
+
+  add(tag, attributes, text) {
+    addShape(this.front, tag, attributes, text);
+  }
+
+  finish(margin) {
+    const whole = document.createElementNS(SVG, "g");
+    whole.setAttribute("transform", `translate(${margin} 0)`);
+    const depth = path => 2 * LAYERS.indexOf(path.style) - (path.dim ? 1 : 0);
+    for (const { style, colour, dim, outline } of [...this.paths.values()].sort((one, other) => depth(one) - depth(other))) {
+      addShape(whole, "path", { class: dim ? style + " dim" : style, d: outline, ...colour && { fill: colour } });
+    }
+    whole.appendChild(this.front);
+    return whole;
+  }
+}
