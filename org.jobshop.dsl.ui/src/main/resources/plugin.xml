@@ -64,7 +64,60 @@
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <view id="org.jobshop.dsl.ui.report" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.5"
             visible="false"/>
+      <perspectiveShortcut id="org.jobshop.dsl.ui.perspective"/>
     </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.jobshop.dsl.ui.wizards" name="Job Shop"/>
+    <wizard id="org.jobshop.dsl.ui.newProject" name="Job Shop Project" category="org.jobshop.dsl.ui.wizards"
+            icon="icons/shop.svg" class="org.jobshop.dsl.ui.start.NewProjectWizard" project="true"
+            finalPerspective="org.jobshop.dsl.ui.perspective">
+      <description>Create a project for specs, with the examples if you like.</description>
+    </wizard>
+    <wizard id="org.jobshop.dsl.ui.newSpec" name="Shop Spec" category="org.jobshop.dsl.ui.wizards"
+            icon="icons/shop.svg" class="org.jobshop.dsl.ui.start.NewSpecWizard">
+      <description>Create a .shop file with a small shop to start from.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.jobshop.dsl.ui.preferences" name="Job Shop" class="org.jobshop.dsl.ui.report.ReportPreferencePage">
+      <keywordReference id="org.jobshop.dsl.ui.reportWords"/>
+    </page>
+  </extension>
+  <extension point="org.eclipse.ui.keywords">
+    <keyword id="org.jobshop.dsl.ui.reportWords" label="report save effort folder"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.jobshop.dsl.ui.commands" name="Job Shop"/>
+    <command id="org.jobshop.dsl.ui.makeReport" name="Make Report" categoryId="org.jobshop.dsl.ui.commands"
+             description="Plan the saved spec, and write its report"
+             defaultHandler="org.jobshop.dsl.ui.report.ReportCommand$Make"/>
+    <command id="org.jobshop.dsl.ui.searchLonger" name="Search Longer" categoryId="org.jobshop.dsl.ui.commands"
+             description="Search five times as long as before, and keep the better plan"
+             defaultHandler="org.jobshop.dsl.ui.report.ReportCommand$SearchLonger"/>
+    <command id="org.jobshop.dsl.ui.openReport" name="Open Report in Browser" categoryId="org.jobshop.dsl.ui.commands"
+             description="Open the report in the system's browser"
+             defaultHandler="org.jobshop.dsl.ui.report.ReportCommand$OpenInBrowser"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.jobshop.dsl.ui.makeReport" icon="icons/make-report.svg"/>
+    <image commandId="org.jobshop.dsl.ui.searchLonger" icon="icons/search-longer.svg"/>
+    <image commandId="org.jobshop.dsl.ui.openReport" icon="icons/open-report.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:project?after=additions">
+      <separator name="org.jobshop.dsl.ui.reports" visible="true"/>
+      <command commandId="org.jobshop.dsl.ui.makeReport" mnemonic="R"/>
+      <command commandId="org.jobshop.dsl.ui.searchLonger" mnemonic="L"/>
+      <command commandId="org.jobshop.dsl.ui.openReport"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.jobshop.dsl.ui.report">
+      <command commandId="org.jobshop.dsl.ui.makeReport" tooltip="Make Report"/>
+      <command commandId="org.jobshop.dsl.ui.searchLonger" tooltip="Search Longer"/>
+      <command commandId="org.jobshop.dsl.ui.openReport" tooltip="Open Report in Browser"/>
+    </menuContribution>
   </extension>
 
   <extension point="org.eclipse.ui.startup">

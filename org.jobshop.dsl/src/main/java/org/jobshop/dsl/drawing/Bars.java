@@ -52,7 +52,15 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
             labels = plainLabel(item.name(), row, placement);
         }
         return new Gantt.Bar(
-                placement, whole.x(), whole.width(), y, item.colour(), labels, tooltip(row, placement), decides, pieces);
+                placement,
+                whole.x(),
+                whole.width(),
+                y,
+                item.colour(),
+                labels,
+                tooltip(row, placement),
+                decides,
+                pieces);
     }
 
     private List<Phase> phases(Track.Item item) {

@@ -153,13 +153,19 @@ public final class ChartData {
         for (int index = 0; index < steps.size(); index++) {
             ObjectNode row = addRow(rows, shop.machines().get(index).name(), "");
             row.put("colour", Labels.colour(index));
-            addHours(row, shop.machines().get(index).availability(), details.hours().machine(index));
+            addHours(
+                    row,
+                    shop.machines().get(index).availability(),
+                    details.hours().machine(index));
             addBars(row, steps.get(index));
         }
         List<List<ScheduleDetails.Hold>> holds = details.holdsByResource();
         for (int index = 0; index < holds.size(); index++) {
             ObjectNode row = addRow(rows, shop.resources().get(index).name(), "resource");
-            addHours(row, shop.resources().get(index).availability(), details.hours().resource(index));
+            addHours(
+                    row,
+                    shop.resources().get(index).availability(),
+                    details.hours().resource(index));
             Lanes lanes = new Lanes();
             holds.get(index).forEach(hold -> addBar(row, lanes, hold.placement(), hold.until()));
         }

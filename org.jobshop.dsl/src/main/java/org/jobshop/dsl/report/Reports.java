@@ -41,7 +41,8 @@ public final class Reports {
     public static Path folderOf(Path specFile, Path reports) {
         Path folder = specFile.resolveSibling(reports);
         if (reports.getRoot() != null || reports.normalize().startsWith("..")) {
-            Path home = specFile.toAbsolutePath().resolveSibling(".").normalize().getFileName();
+            Path home =
+                    specFile.toAbsolutePath().resolveSibling(".").normalize().getFileName();
             folder = folder.normalize().resolve(Objects.toString(home, ""));
         }
         return folder.resolve(Spec.nameOf(specFile));

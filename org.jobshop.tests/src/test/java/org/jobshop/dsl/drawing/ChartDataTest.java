@@ -30,7 +30,10 @@ class ChartDataTest {
             JsonNode machine = data.get("byMachine").get(row);
             for (int at = 0; machine.has("colour") && at < machine.get("bars").size(); at += 3) {
                 drawn.add(machine.get("bars").get(at).intValue());
-                assertThat(data.get("steps").get(drawn.get(drawn.size() - 1)).get(3).intValue())
+                assertThat(data.get("steps")
+                                .get(drawn.get(drawn.size() - 1))
+                                .get(3)
+                                .intValue())
                         .isEqualTo(row);
             }
         }

@@ -154,8 +154,7 @@ class ReportContentTest {
                 precedence { NAME.NAME -> Other } mix { }
                 """.replace("NAME", name));
         assertThat(page).doesNotContain("<script>alert", "'x'", "]]>").contains("&lt;script&gt;", "&amp;amp;");
-        assertThat(page.split("</script>", -1))
-                .hasSameSizeAs(plain.split("</script>", -1));
+        assertThat(page.split("</script>", -1)).hasSameSizeAs(plain.split("</script>", -1));
         NodeList titles = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("gantt.svg").toFile())

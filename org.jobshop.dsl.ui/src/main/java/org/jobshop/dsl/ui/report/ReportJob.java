@@ -1,6 +1,7 @@
 package org.jobshop.dsl.ui.report;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.jobshop.dsl.report.BestPlan;
+import org.jobshop.dsl.report.LongerSearchNews;
 import org.jobshop.dsl.report.Report;
 import org.jobshop.dsl.report.Reports;
 import org.jobshop.dsl.results.Watch;
@@ -35,21 +38,31 @@ final class ReportJob extends PluginJob {
     private static final int TICKS = 1000;
 
     private final Path file;
-    private volatile Outcome outcome =
-            Outcome.behind("The report was cancelled. Change the spec and save it to try again.");
+    private final Request request;
+    private volatile Optional<LastPlan> last;
+    private volatile Outcome outcome = Outcome.behind("The report was cancelled. Project > Make Report tries again.");
+    private volatile Progress progress = new Progress(0, "");
     private volatile Map<Path, FileVersion> included = Map.of();
     private volatile boolean dependsOnHost;
     private volatile boolean superseded;
     private int ticksDone;
 
     /** Jobs that are not awaited take turns, so that a change to many files does not start as many searches. */
-    ReportJob(Path file, boolean awaited) {
-        super("Report of " + file.getFileName());
+    ReportJob(Path file, Request request, boolean awaited, Optional<LastPlan> last) {
+        super((request.longer() ? "Longer search for " : "Report of ") + file.getFileName());
         this.file = file;
+        this.request = request;
+        this.last = last;
         setRule(new Turn(file, awaited));
     }
 
-    /** How the job ended, and why if it wrote no report. */
+    /** The effort multiplies the spec's; a longer search goes beyond that. */
+    record Request(Path folder, BigDecimal effort, boolean longer) {}
+
+    /** The fraction runs from 0 to 1. */
+    record Progress(double fraction, String words) {}
+
+    /** How the job ended: why it wrote no report, or what is new in the one that it wrote. */
     record Outcome(Phase phase, String reason) {
         static Outcome behind(String reason) {
             return new Outcome(Phase.BEHIND, reason);
@@ -58,6 +71,19 @@ final class ReportJob extends PluginJob {
 
     Outcome outcome() {
         return outcome;
+    }
+
+    Request request() {
+        return request;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    /** The one that this job wrote, or else the one that it was given. */
+    Optional<LastPlan> lastPlan() {
+        return last;
     }
 
     /** Whether an included file is no longer as the job found it. */
@@ -109,20 +135,26 @@ final class ReportJob extends PluginJob {
         if (unplanned.isPresent()) {
             return unplanned.get();
         }
-        Report report = Reports.generate(
-                spec,
-                new Watch(
-                        () -> isUnwanted(monitor),
-                        monitor::isCanceled,
-                        (fraction, words) -> advance(monitor, fraction, words)));
-        boolean hurried = monitor.isCanceled();
+        Watch watch = new Watch(
+                () -> isUnwanted(monitor), monitor::isCanceled, (fraction, words) -> advance(monitor, fraction, words));
+        Optional<BestPlan> known = last.map(LastPlan::best).filter(best -> request.longer() && best.isOf(spec));
+        BestPlan best = known.map(plan -> plan.searchLonger(watch))
+                .orElseGet(() -> request.longer()
+                        ? BestPlan.searchLonger(spec, request.effort(), watch)
+                        : BestPlan.search(spec, request.effort(), watch));
+        Report report = Reports.of(best.plan());
+        boolean hurried = monitor.isCanceled() && known.isEmpty();
         if (isUnwanted(monitor)) {
             throw new CancellationException();
         }
-        Path folder = Reports.folderOf(file);
-        report.writeTo(folder);
-        showInWorkspace(folder);
-        return new Outcome(hurried ? Phase.HURRIED : Phase.CURRENT, "");
+        report.writeTo(request.folder());
+        showInWorkspace(request.folder());
+        LastPlan written = LastPlan.after(last, best);
+        last = Optional.of(written);
+        return new Outcome(
+                hurried ? Phase.HURRIED : Phase.CURRENT,
+                known.map(before -> LongerSearchNews.of(before, best, request.effort()))
+                        .orElseGet(written::sinceSave));
     }
 
     /** Only the planner's own cancel asks for the best plan so far: closing Eclipse must not spoil a finished report. */
@@ -151,6 +183,7 @@ final class ReportJob extends PluginJob {
     }
 
     private synchronized void advance(IProgressMonitor monitor, double fraction, String words) {
+        progress = new Progress(fraction, words);
         monitor.subTask(words);
         int ticks = (int) (fraction * TICKS);
         if (ticks > ticksDone) {
@@ -164,7 +197,10 @@ final class ReportJob extends PluginJob {
         startQuietly("Refreshing " + folder.getFileName(), monitor -> {
             for (IContainer shown :
                     ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(folder.toUri())) {
-                IResource top = shown.getParent().exists() ? shown : shown.getParent();
+                IResource top = shown;
+                while (!top.getParent().exists()) {
+                    top = top.getParent();
+                }
                 top.refreshLocal(IResource.DEPTH_INFINITE, null);
             }
         });

@@ -8,11 +8,14 @@ import java.util.Optional;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.jobshop.dsl.report.Reports;
+import org.jobshop.dsl.ui.common.ReportOptions;
+import org.jobshop.dsl.ui.report.ReportJob.Request;
 import org.jobshop.dsl.ui.report.ReportState.Phase;
 
 /**
  * Keeps at most one live {@link ReportJob} for each spec, and what came of it. A report from before this run of Eclipse
- * is not trusted: nothing in it says which text it was made from.
+ * is not trusted: nothing in it says which text it was made from. With report on save off, only the commands start a job.
  */
 public final class ReportJobs {
     public static final ReportJobs INSTANCE = new ReportJobs();
@@ -24,28 +27,42 @@ public final class ReportJobs {
 
     /** Starts afresh, whatever is running. */
     public void saved(Path spec) {
-        start(spec, true, true);
+        start(spec, Cause.CHANGED, true);
     }
 
     /** Starts unless this version of the file has had its turn. */
     public void opened(Path spec) {
-        start(spec, false, true);
+        start(spec, Cause.SEEN, true);
     }
 
     /** Like {@link #opened}, for a report that nobody is waiting to read. */
     public void changedOnDisk(Path spec) {
-        start(spec, false, false);
+        start(spec, Cause.SEEN, false);
     }
 
     /** Starts afresh, since a file that the spec includes has changed. */
     public void includeChanged(Path spec, boolean awaited) {
-        start(spec, true, awaited);
+        start(spec, Cause.CHANGED, awaited);
     }
 
     /** Looks again at a file that could not be planned alone, since a spec that includes it, or did, has changed. */
     public void hostChanged(Path spec) {
         if (dependsOnHost(spec)) {
-            start(spec, true, true);
+            start(spec, Cause.CHANGED, true);
+        }
+    }
+
+    /** Starts afresh, even if report on save is off. */
+    void make(Path spec) {
+        start(spec, Cause.MAKE, true);
+    }
+
+    /** Leaves a longer search that is running alone, since starting again would lose what it has found. */
+    void searchLonger(Path spec) {
+        if (stateOf(spec)
+                .filter(state -> state.phase() == Phase.SEARCHING_LONGER)
+                .isEmpty()) {
+            start(spec, Cause.SEARCH_LONGER, true);
         }
     }
 
@@ -58,43 +75,62 @@ public final class ReportJobs {
         return Optional.ofNullable(attempts.get(spec)).map(Attempt::state);
     }
 
+    synchronized Optional<ReportJob> jobOf(Path spec) {
+        return Optional.ofNullable(attempts.get(spec)).map(Attempt::job);
+    }
+
     ListenerList<Listener> listeners() {
         return listeners;
     }
 
-    private void start(Path spec, boolean always, boolean awaited) {
+    private void start(Path spec, Cause cause, boolean awaited) {
+        ReportOptions options = ReportOptions.current();
+        Path folder = Reports.folderOf(spec, options.folder());
+        Request request = new Request(folder, options.effort(), cause == Cause.SEARCH_LONGER);
+        Path page = Reports.pageIn(folder);
+        Phase phase =
+                switch (cause) {
+                    case SEEN, CHANGED -> options.onSave() ? Phase.WORKING : Phase.UNASKED;
+                    case MAKE -> Phase.WORKING;
+                    case SEARCH_LONGER -> Phase.SEARCHING_LONGER;
+                };
         FileVersion version = FileVersion.of(spec);
-        boolean hasPage = Files.isRegularFile(ReportState.pageOf(spec));
-        ReportJob job = new ReportJob(spec, awaited);
-        Attempt previous;
+        ReportState state = new ReportState(spec, page, phase, "", Files.isRegularFile(page));
+        Optional<ReportJob> previous;
+        ReportJob job;
         synchronized (this) {
-            previous = attempts.get(spec);
-            if (!always && previous != null && previous.covers(version, hasPage)) {
+            Attempt attempt = attempts.get(spec);
+            if (cause == Cause.SEEN && attempt != null && attempt.covers(version, request, state)) {
                 return;
             }
-            attempts.put(spec, new Attempt(job, version, new ReportState(spec, Phase.WORKING, "", hasPage)));
+            previous = jobOf(spec);
+            job = new ReportJob(spec, request, awaited, previous.flatMap(ReportJob::lastPlan));
+            attempts.put(spec, new Attempt(job, version, state));
         }
-        if (previous != null) {
-            previous.job().supersede();
-        }
-        job.addJobChangeListener(new JobChangeAdapter() {
-            @Override
-            public void done(IJobChangeEvent event) {
-                finish(spec, job);
-            }
-        });
+        previous.ifPresent(ReportJob::supersede);
         listeners.forEach(Listener::stateChanged);
-        job.schedule();
+        if (state.isRunning()) {
+            job.addJobChangeListener(new JobChangeAdapter() {
+                @Override
+                public void done(IJobChangeEvent event) {
+                    finish(spec, page, job);
+                }
+            });
+            job.schedule();
+        }
     }
 
-    private void finish(Path spec, ReportJob job) {
+    private void finish(Path spec, Path page, ReportJob job) {
         ReportJob.Outcome outcome = job.outcome();
-        boolean hasPage = outcome.phase() != Phase.PART && Files.isRegularFile(ReportState.pageOf(spec));
-        ReportState state = new ReportState(spec, outcome.phase(), outcome.reason(), hasPage);
+        boolean hasPage = outcome.phase() != Phase.PART && Files.isRegularFile(page);
+        ReportState state = new ReportState(spec, page, outcome.phase(), outcome.reason(), hasPage);
         synchronized (this) {
             attempts.computeIfPresent(
                     spec,
                     (key, latest) -> latest.job().equals(job) ? new Attempt(job, latest.version(), state) : latest);
+            if (state.isFresh()) {
+                attempts.values().removeIf(other -> other.isOverwrittenBy(state));
+            }
         }
         listeners.forEach(Listener::stateChanged);
     }
@@ -104,10 +140,32 @@ public final class ReportJobs {
         void stateChanged();
     }
 
+    private enum Cause {
+        /** The file may be as it was. */
+        SEEN,
+        CHANGED,
+        MAKE,
+        SEARCH_LONGER
+    }
+
+    /** Its job never runs if the state is {@link Phase#UNASKED}. */
     private record Attempt(ReportJob job, FileVersion version, ReportState state) {
-        boolean covers(FileVersion onDisk, boolean hasPage) {
-            boolean pageWasDeleted = state.phase() != Phase.WORKING && state.hasPage() && !hasPage;
-            return version.equals(onDisk) && !pageWasDeleted && !job.isOutrun();
+        boolean covers(FileVersion onDisk, Request request, ReportState next) {
+            boolean pageWasDeleted = !state.isRunning() && state.hasPage() && !next.hasPage();
+            boolean askedNow = state.phase() == Phase.UNASKED && next.isRunning();
+            return version.equals(onDisk)
+                    && request.folder().equals(job.request().folder())
+                    && request.effort().compareTo(job.request().effort()) == 0
+                    && !pageWasDeleted
+                    && !askedNow
+                    && !job.isOutrun();
+        }
+
+        /** Two specs may share a report's folder, if the preferences name one outside their own. */
+        boolean isOverwrittenBy(ReportState other) {
+            return state.isFresh()
+                    && state.page().equals(other.page())
+                    && !state.spec().equals(other.spec());
         }
     }
 }

@@ -1,42 +1,34 @@
 package org.jobshop.dsl.ui.report;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.jobshop.dsl.ui.common.Themes;
 import org.jobshop.dsl.ui.report.ReportState.Phase;
 import org.jspecify.annotations.Nullable;
 
-/** The report view's widgets: a line that says how the report stands, above the report. */
+/** The report view's widgets: the report, under lines that say how it stands. */
 final class ReportPane {
-    private static final Color WARNING_BACKGROUND = new Color(255, 221, 130);
-    private static final Color WARNING_FOREGROUND = new Color(70, 40, 0);
-    private static final String THEME_OFF = "org.eclipse.e4.ui.css.disabled";
-    private static final int LONGEST_MESSAGE = 400;
-
     private final Composite root;
-    private final Composite banner;
-    private final Label message;
+    private final Banner banner;
+    private final SearchBar search;
     private final Control body;
     private @Nullable ReportState shown;
 
     ReportPane(Composite parent, Function<Composite, Browser> browsers) {
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-        banner = new Composite(root, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(8, 5).applyTo(banner);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
-        message = new Label(banner, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(message);
+        banner = new Banner(root);
+        search = new SearchBar(root);
         body = createBody(root, browsers);
         int indent = body instanceof Label ? 8 : 0;
         GridDataFactory.fillDefaults()
@@ -44,9 +36,6 @@ final class ReportPane {
                 .hint(100, 100)
                 .indent(indent, indent)
                 .applyTo(body);
-        // The theme would otherwise paint over the warning's colours.
-        banner.setData(THEME_OFF, true);
-        message.setData(THEME_OFF, true);
         clear();
     }
 
@@ -60,8 +49,10 @@ final class ReportPane {
 
     void clear() {
         shown = null;
-        say("Open a .shop file to see its report here.", false);
+        banner.say("Open a .shop file to see its report here.", "", false);
+        search.follow(Optional.empty());
         body.setVisible(false);
+        root.layout(true, true);
     }
 
     // Identity, because two saves in a row give equal states and different pages.
@@ -70,44 +61,51 @@ final class ReportPane {
         if (state == shown) {
             return;
         }
-        boolean loaded = shown != null && shown.hasPage() && shown.spec().equals(state.spec());
+        Optional<ReportState> loaded = Optional.ofNullable(shown)
+                .filter(before -> before.hasPage() && before.page().equals(state.page()));
         shown = state;
-        say(state.message(), state.phase() == Phase.BEHIND || state.phase() == Phase.HURRIED);
-        body.setVisible(state.hasPage());
-        if (state.hasPage() && (!loaded || state.phase() == Phase.CURRENT || state.phase() == Phase.HURRIED)) {
-            load(ReportState.pageOf(state.spec()), loaded);
+        // The old news stays while its page does, or the page would jump up and down at each save.
+        if (state.phase() == Phase.WORKING && loaded.isPresent()) {
+            banner.say(state.message(), false);
+        } else {
+            banner.say(state.message(), state.news(), state.isWarning());
         }
-    }
-
-    private void load(Path page, boolean again) {
-        if (body instanceof Label substitute) {
-            substitute.setText(literal("Eclipse found no embedded browser to show the report in. Open " + page
-                    + " in your own browser. On Debian or Ubuntu, \"sudo apt-get install libwebkit2gtk-4.1-0\""
-                    + " and a restart bring it here."));
-        } else if (body instanceof Browser browser) {
-            String address = page.toUri().toASCIIString();
-            // Reloading keeps the reader's place on the page.
-            if (again && browser.getUrl().startsWith(address)) {
-                browser.refresh();
-            } else {
-                browser.setUrl(address);
+        search.follow(
+                state.phase() == Phase.SEARCHING_LONGER ? ReportJobs.INSTANCE.jobOf(state.spec()) : Optional.empty());
+        body.setVisible(state.hasPage());
+        if (state.hasPage() && (loaded.isEmpty() || state.isFresh())) {
+            if (body instanceof Browser browser) {
+                load(browser, state.page());
+            } else if (body instanceof Label substitute) {
+                substitute.setText(Banner.literal(openOutside(state)));
             }
         }
-    }
-
-    private void say(String text, boolean warning) {
-        message.setText(literal(text.length() > LONGEST_MESSAGE ? text.substring(0, LONGEST_MESSAGE) + "…" : text));
-        message.setFont(warning ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT) : null);
-        message.setForeground(warning ? WARNING_FOREGROUND : root.getForeground());
-        Color background = warning ? WARNING_BACKGROUND : root.getBackground();
-        message.setBackground(background);
-        banner.setBackground(background);
         root.layout(true, true);
     }
 
-    /** A label takes a single ampersand for a mnemonic. */
-    private static String literal(String text) {
-        return text.replace("&", "&&");
+    /** The page itself keeps the reader's place, for each report. */
+    private void load(Browser browser, Path page) {
+        String address = page.toUri().toASCIIString() + (Themes.isDark(root.getBackground()) ? "?theme=dark" : "");
+        if (browser.getUrl().replaceFirst("#.*", "").equals(address)) {
+            browser.refresh();
+        } else {
+            browser.setUrl(address);
+        }
+    }
+
+    /** Waits for the report that is being made, since the other browser will not load it by itself. */
+    private static String openOutside(ReportState state) {
+        String where;
+        if (!state.isFresh()) {
+            where = "Project > Open Report in Browser shows " + state.page() + ".";
+        } else if (SystemBrowser.openOnce(state.page())) {
+            where = state.page() + " was opened in your own browser; reload it there after a save. Project > Open"
+                    + " Report in Browser opens it again.";
+        } else {
+            where = SystemBrowser.failure(state.page());
+        }
+        return "Eclipse found no embedded browser to show the report in. " + where + "\n\nOn Debian or Ubuntu,"
+                + " \"sudo apt-get install libwebkit2gtk-4.1-0\" and a restart bring the report here.";
     }
 
     void setFocus() {

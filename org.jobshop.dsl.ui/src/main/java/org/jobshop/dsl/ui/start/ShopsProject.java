@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
@@ -73,7 +74,7 @@ final class ShopsProject {
     }
 
     /** The simplest example if it is there, or else the first spec by name. */
-    static Optional<IFile> specToOpen(IFolder folder) throws CoreException {
+    static Optional<IFile> specToOpen(IContainer folder) throws CoreException {
         return Arrays.stream(folder.members())
                 .filter(member -> member instanceof IFile && SpecFiles.isSpecName(member.getName()))
                 .map(IFile.class::cast)

@@ -28,11 +28,16 @@ public final class Specs {
 
     private Specs() {}
 
-    /** A square shop, whose optimum lies far above its lower bound, with an effort that no test waits out. */
+    /** With an effort that no test waits out. */
     public static String endless() {
+        return square("1000");
+    }
+
+    /** A square shop, whose optimum lies far above its lower bound. */
+    public static String square(String effort) {
         int size = 20;
         Random random = new Random(1);
-        StringBuilder text = new StringBuilder("schedule { effort 1000 }\n");
+        StringBuilder text = new StringBuilder("schedule { effort " + effort + " }\n");
         List<Integer> machines = new ArrayList<>();
         for (int machine = 1; machine <= size; machine++) {
             text.append("machine M" + machine + "\n");

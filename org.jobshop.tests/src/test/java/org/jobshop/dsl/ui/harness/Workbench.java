@@ -11,11 +11,15 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -97,6 +101,35 @@ public final class Workbench {
                 .findFirst()
                 .orElseThrow()
                 .getText());
+    }
+
+    /** The line under that, which says what is new; empty while it is hidden. */
+    public static String reportNews() throws Exception {
+        return onUi(() -> descendants(reportBrowser().getParent(), Label.class)
+                .skip(1)
+                .findFirst()
+                .filter(Label::isVisible)
+                .map(Label::getText)
+                .orElse(""));
+    }
+
+    public static void chooseFromProjectMenu(String text) throws Exception {
+        onUi(() -> {
+            Menu menu = itemOf(page().getWorkbenchWindow().getShell().getMenuBar(), "Project")
+                    .getMenu();
+            menu.notifyListeners(SWT.Show, new Event());
+            MenuItem item = itemOf(menu, text);
+            menu.notifyListeners(SWT.Hide, new Event());
+            item.notifyListeners(SWT.Selection, new Event());
+            return null;
+        });
+    }
+
+    private static MenuItem itemOf(Menu menu, String text) {
+        return Stream.of(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").startsWith(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("The menu has no " + text));
     }
 
     public static Browser reportBrowser() {

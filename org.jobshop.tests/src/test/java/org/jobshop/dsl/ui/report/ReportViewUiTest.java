@@ -1,22 +1,21 @@
 package org.jobshop.dsl.ui.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.jobshop.dsl.ui.harness.Workbench.descendants;
 import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
 import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
+import static org.jobshop.dsl.ui.harness.Workbench.reportNews;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTError;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.core.resources.IResource;
+import org.jobshop.dsl.limitfile.DefaultModels;
 import org.jobshop.dsl.report.Reports;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.ui.harness.InProject;
@@ -101,21 +100,37 @@ class ReportViewUiTest extends InProject {
     }
 
     @Test
-    void withoutAnEmbeddedBrowserTheViewNamesThePageAndThePackage() throws Exception {
-        Path spec = pathOf(project).resolve("a.shop");
+    void aSaveSaysWhatChangedAndKeepsThatOutOfTheFiles() throws Throwable {
+        SpecEditor editor = SpecEditor.open(create("due.shop", """
+                machine M machine N
+                part A { due 5 op on M takes 4 }
+                part B { due 5 op on N takes 6 }
+                """));
+        eventually(() -> assertThat(reportBanner()).isEqualTo("Report of due.shop as last saved"));
+        assertThat(reportNews()).isEmpty();
 
-        List<String> labels = onUi(() -> {
-            Shell shell = new Shell();
-            new ReportPane(shell, parent -> {
-                        throw new SWTError(SWT.ERROR_NO_HANDLES);
-                    })
-                    .show(new ReportState(spec, ReportState.Phase.CURRENT, "", true));
-            List<String> texts =
-                    descendants(shell, Label.class).map(Label::getText).toList();
-            shell.dispose();
-            return texts;
-        });
+        editor.replace("takes 4", "takes 9");
+        editor.replace("takes 6", "takes 5");
+        editor.save();
 
-        assertThat(String.join("\n", labels)).contains(pathOf(project) + "/reports/a/index.html", "libwebkit2gtk");
+        eventually(() -> assertThat(reportNews())
+                .isEqualTo("Since the last save, the makespan grew by 3 h, from 6 h to 9 h. Now late: A."
+                        + " Now on time: B."));
+        assertThat(pathOf(project).resolve("reports/due/index.html")).content().doesNotContain("last save");
+    }
+
+    @Test
+    void aChangedLimitModelRenewsTheReport() throws Throwable {
+        String model;
+        try (InputStream usual = DefaultModels.class.getResourceAsStream("loads.limits.json")) {
+            model = new String(usual.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        IFile file = create("own.limits.json", model);
+        SpecEditor.open(create("a.shop", Specs.TWO_MACHINES + "limits { model \"own.limits.json\" }"));
+        eventually(() -> assertThat(reportText()).contains("fitted to 1500"));
+
+        file.setContents(streamOf(model.replace("\"rows\": 1500", "\"rows\": 1234")), IResource.NONE, null);
+
+        eventually(() -> assertThat(reportText()).contains("fitted to 1234"));
     }
 }

@@ -27,7 +27,7 @@ class FirstStartUiTest {
         assertThat(onUi(() -> Stream.of(page().getViewReferences())
                         .map(IViewReference::getPartName)
                         .toList()))
-                .containsExactlyInAnyOrder("Project Explorer", "Report", "Problems");
+                .containsExactlyInAnyOrder("Project Explorer", "Outline", "Report", "Problems");
         assertThat(onUi(() -> page().getWorkbenchWindow().getShell().getText())).endsWith("Job Shop");
         assertThat(onUi(() -> {
                     Control editor = page().getActiveEditor().getAdapter(Control.class);

@@ -1,0 +1,76 @@
+package org.jobshop.dsl.ui.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jobshop.dsl.report.Reports;
+import org.jobshop.dsl.ui.common.ReportOptions;
+import org.jspecify.annotations.Nullable;
+
+/** A command on the spec that the report view follows. */
+public abstract class ReportCommand extends AbstractHandler {
+    @Override
+    public final @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+        if (page != null) {
+            Optional<IEditorPart> editor = ReportView.followedIn(page);
+            editor.flatMap(ReportView::specOf)
+                    .ifPresentOrElse(
+                            spec -> run(page, editor.orElseThrow(), spec),
+                            () -> tell(page, "Open a .shop file first."));
+        }
+        return null;
+    }
+
+    abstract void run(IWorkbenchPage page, IEditorPart editor, Path spec);
+
+    private static void tell(IWorkbenchPage page, String text) {
+        MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "Job Shop", text);
+    }
+
+    /** Offers to save, since a report is of the saved file. False if the planner cancels. */
+    private static boolean prepare(IWorkbenchPage page, IEditorPart editor) {
+        if (editor.isDirty() && !page.saveEditor(editor, true)) {
+            return false;
+        }
+        ReportView.revealIn(page);
+        return true;
+    }
+
+    public static final class Make extends ReportCommand {
+        @Override
+        void run(IWorkbenchPage page, IEditorPart editor, Path spec) {
+            if (prepare(page, editor)) {
+                ReportJobs.INSTANCE.make(spec);
+            }
+        }
+    }
+
+    public static final class SearchLonger extends ReportCommand {
+        @Override
+        void run(IWorkbenchPage page, IEditorPart editor, Path spec) {
+            if (prepare(page, editor)) {
+                ReportJobs.INSTANCE.searchLonger(spec);
+            }
+        }
+    }
+
+    public static final class OpenInBrowser extends ReportCommand {
+        @Override
+        void run(IWorkbenchPage page, IEditorPart editor, Path spec) {
+            Path report = Reports.pageIn(ReportOptions.folderOf(spec));
+            if (!Files.isRegularFile(report)) {
+                tell(page, spec.getFileName() + " has no report yet. Project > Make Report makes it.");
+            } else if (!SystemBrowser.open(report)) {
+                tell(page, SystemBrowser.failure(report));
+            }
+        }
+    }
+}
