@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jobshop.dsl.importing.History;
-import org.jobshop.dsl.importing.HistoryReader;
 import org.jobshop.dsl.limitfile.ModelReader;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.results.CalibrationResult;
@@ -35,7 +34,7 @@ final class CalibrateCommand extends SpecCommand {
     private static final int MOST_BOOKS = 100_000;
     private static final double DEFAULT_EFFORT = 0.25;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A CSV table with a row for each period, or a spec.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A table with a row for each period, or a spec.")
     private Path file = Path.of("");
 
     @Option(names = "--out", paramLabel = "FILE", description = "The model (default: NAME.limits.json beside FILE).")
@@ -80,7 +79,7 @@ final class CalibrateCommand extends SpecCommand {
     @Override
     public Integer call() {
         ShopLanguage language = ShopLanguage.instance();
-        if (!HistoryReader.isOne(file)) {
+        if (!table.isHistory(file)) {
             return guarded(file, path -> runUnlessFaulty(chosen(language.readWithoutModel(path)), this::simulate));
         }
         if (Stream.of(books, check, effort, seed).anyMatch(Objects::nonNull)) {

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "chart", description = "Rates a history against its control limits, with the usual run rules.")
 final class ChartCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "HISTORY", description = "A CSV table with a row for each period.")
+    @Parameters(index = "0", paramLabel = "HISTORY", description = "A table with a row for each period.")
     private Path file = Path.of("");
 
     @Option(

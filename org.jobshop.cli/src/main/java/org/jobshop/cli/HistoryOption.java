@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jobshop.dsl.importing.BadFileException;
 import org.jobshop.dsl.importing.History;
 import org.jobshop.dsl.importing.HistoryReader;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.tables.BadFileException;
 import org.jobshop.engine.shop.Unit;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a history is read. */
@@ -20,11 +21,18 @@ final class HistoryOption {
             description = "Of a history's load figures: seconds, minutes or hours (default).")
     private @Nullable Unit unit;
 
+    @Mixin
+    private TableOptions table;
+
+    boolean isHistory(Path file) {
+        return HistoryReader.isOne(file, table.conventions());
+    }
+
     /** Shows the history's error or warnings, and runs the job unless there is an error. */
     int with(Subcommand command, Path file, Function<Path, Spec> specs, Subcommand.Job<History> job)
             throws IOException {
         try {
-            History history = HistoryReader.read(file, Optional.ofNullable(unit), specs);
+            History history = HistoryReader.read(file, Optional.ofNullable(unit), table.conventions(), specs);
             history.warnings().forEach(warning -> command.warn(file, warning));
             return job.run(history);
         } catch (BadFileException faulty) {

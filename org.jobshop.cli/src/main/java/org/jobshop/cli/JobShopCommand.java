@@ -43,7 +43,7 @@ final class JobShopCommand {
     @CommandLine.Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
     boolean debug;
 
-    private JobShopCommand(Interrupt interrupt) {
+    JobShopCommand(Interrupt interrupt) {
         this.interrupt = interrupt;
     }
 

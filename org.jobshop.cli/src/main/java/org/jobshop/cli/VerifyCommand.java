@@ -3,11 +3,11 @@ package org.jobshop.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jobshop.dsl.importing.BadFileException;
 import org.jobshop.dsl.importing.ScheduleReader;
 import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.spec.Spec;
-import org.jobshop.dsl.spec.TextFiles;
+import org.jobshop.dsl.tables.BadFileException;
+import org.jobshop.dsl.tables.TableFile;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.verify.Verifier;
 import org.jobshop.engine.verify.Violation;
@@ -17,18 +17,23 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "verify", description = "Checks a schedule against a spec and names every violation.")
 final class VerifyCommand extends FileCommand {
-    @Parameters(index = "1", paramLabel = "SCHEDULE", description = "A schedule as JSON or CSV.")
+    @Parameters(index = "1", paramLabel = "SCHEDULE", description = "A schedule as JSON, CSV or xlsx.")
     private Path scheduleFile = Path.of("");
 
     @Mixin
     private FormatOption format;
 
+    @Mixin
+    private TableOptions table;
+
     @Override
     int run(Spec spec) {
         ScheduleReader.Reading reading;
         try {
-            reading = ScheduleReader.read(TextFiles.read(scheduleFile), spec.shop());
-        } catch (TextFiles.UnreadableException | BadFileException unreadable) {
+            TableFile file = TableFile.open(scheduleFile, table.conventions());
+            reading = ScheduleReader.read(file, spec.shop());
+            file.notes().forEach(note -> warn(scheduleFile, note));
+        } catch (BadFileException unreadable) {
             return fail(scheduleFile, unreadable, Exit.FAULTY_INPUT);
         }
         Schedule schedule = reading.schedule();

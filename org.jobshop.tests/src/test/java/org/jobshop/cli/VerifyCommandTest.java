@@ -29,6 +29,7 @@ class VerifyCommandTest {
     @ValueSource(
             strings = {
                 HEADER + "Leg,1,Saw,0,1.5\nLeg,2,Mill,1.5,3.5",
+                "Order,Step,Work centre,Start (min),End\nLEG,1,saw,0,1:30\nleg,2,MILL,90,210 min",
                 "\uFEFFLot;Step;Machine;Start;End\r\nLeg;1;Saw;0;1,5\r\n;;;;\r\nLeg;2;Mill;1,5;3,5\r\n",
                 "Week 1\n\n\"END\"\tstart\tmachine\tstep\tlot\tnote\n3.50\t1.5\t Mill \t2.0\tLeg\tlate\n1.5\t0\tSaw\t1\tLeg\n",
                 "{\"operations\": [{\"lot\": \"Leg\", \"step\": 1, \"machine\": \"Saw\", \"start\": 0, \"end\": 1.5},"
@@ -54,7 +55,7 @@ class VerifyCommandTest {
             Lag,1,Saw,0,1.5      | In row 2, the spec has no lot Lag. Did you mean Leg?
             Leg,1,,0,1.5         | In row 2, the machine is missing.
             Leg,3,Saw,0,1.5      | there is no step 3. Give its position in the route, from 1 to 2.
-            Leg,1,Saw,0,1:30     | the end '1:30' is not a number. Give hours from time 0
+            Leg,1,Saw,0,1:70     | the end '1:70' is not a number (cell E2). Give hours from time 0
             Leg,1,Saw,0,1,5      | more cells than columns
             Leg,1,Saw,0,1e99     | the end 1e99 is too large
             "Leg,1,Saw,0,1.5     | In row 2, a quote is not closed

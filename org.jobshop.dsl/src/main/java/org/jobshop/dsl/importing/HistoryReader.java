@@ -12,15 +12,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.IncludePaths;
 import org.jobshop.dsl.spec.Spec;
-import org.jobshop.dsl.spec.TextFiles;
+import org.jobshop.dsl.tables.BadFileException;
+import org.jobshop.dsl.tables.Conventions;
+import org.jobshop.dsl.tables.Dates;
+import org.jobshop.dsl.tables.Entry;
+import org.jobshop.dsl.tables.Heading;
+import org.jobshop.dsl.tables.Schema;
+import org.jobshop.dsl.tables.Sheet;
+import org.jobshop.dsl.tables.TableFile;
 import org.jobshop.engine.calibration.Observation;
 import org.jobshop.engine.limits.Base;
 import org.jobshop.engine.limits.Figure;
@@ -36,14 +41,16 @@ public final class HistoryReader {
     private static final List<String> NUMBERS = Stream.concat(
                     Stream.of(SPAN), Stream.of(Figure.values()).map(Figure::key))
             .toList();
-    private static final Pattern HEADING_WITH_UNIT = Pattern.compile("(.*)[(\\[](s|min|h|seconds|minutes|hours)[)\\]]");
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand |sub ?)?(totals?|sum|average|mean):?");
-    private static final Map<String, String> COLUMNS = columns();
+    private static final Schema SCHEMA = new Schema(
+            columns(),
+            Set.copyOf(NUMBERS),
+            found -> found.contains(SPEC) || found.contains(SPAN) ? List.of() : List.of(SPAN),
+            false);
 
     private final Path file;
     private final Function<Path, Spec> specs;
     private final List<String> warnings = new ArrayList<>();
-    private final Map<String, Unit> headed = new HashMap<>();
+    private final Dates dates = new Dates();
     private final Set<String> usedLabels = new HashSet<>();
     private String labels = LABEL;
     private Optional<Unit> unit;
@@ -54,87 +61,50 @@ public final class HistoryReader {
         this.specs = specs;
     }
 
-    private static Map<String, String> columns() {
-        Map<String, String> columns = new HashMap<>(Map.of(LABEL, LABEL, SPEC, SPEC, "period", LABEL, "actual", SPAN));
-        NUMBERS.forEach(column -> columns.put(column.toLowerCase(Locale.ROOT), column));
-        columns.put("x2", Figure.MEAN_LOAD.key());
-        columns.put("x3", Figure.MEAN_PART_TIME.key());
-        columns.put("x4", Figure.LARGEST_LOAD.key());
-        columns.put("x5", Figure.LARGEST_PART_TIME.key());
+    private static Map<String, List<String>> columns() {
+        Map<String, List<String>> columns = new HashMap<>();
+        NUMBERS.forEach(column -> columns.put(column, List.of()));
+        columns.putAll(Map.of(LABEL, List.of("period"), SPEC, List.of(), SPAN, List.of("actual")));
+        columns.put(Figure.MEAN_LOAD.key(), List.of("x2"));
+        columns.put(Figure.MEAN_PART_TIME.key(), List.of("x3"));
+        columns.put(Figure.LARGEST_LOAD.key(), List.of("x4"));
+        columns.put(Figure.LARGEST_PART_TIME.key(), List.of("x5"));
         return Map.copyOf(columns);
     }
 
     /** Whether a file is meant as a history rather than as a spec or a benchmark file. */
-    public static boolean isOne(Path file) {
+    public static boolean isOne(Path file, Conventions conventions) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         try {
-            return name.matches("(?s).*\\.(csv|tsv|xlsx?|ods)")
-                    || (!name.endsWith(".shop") && sheet(TextFiles.read(file)).isPresent());
-        } catch (TextFiles.UnreadableException unreadable) {
+            return name.matches("(?s).*\\.(csv|tsv|xls[xm]?|ods)")
+                    || (!name.endsWith(".shop") && TableFile.open(file, conventions).seemsToHold(SCHEMA));
+        } catch (BadFileException unreadable) {
             return false;
         }
     }
 
     /** The unit is that of bare figures. Without one, it is that of the first row's spec, or else hours. */
-    public static History read(Path file, Optional<Unit> unit, Function<Path, Spec> specs) throws BadFileException {
-        try {
-            return new HistoryReader(file, unit, specs).history(TextFiles.read(file));
-        } catch (TextFiles.UnreadableException unreadable) {
-            throw new BadFileException(unreadable.problem().message());
-        }
+    public static History read(Path file, Optional<Unit> unit, Conventions conventions, Function<Path, Spec> specs)
+            throws BadFileException {
+        return new HistoryReader(file, unit, specs).history(TableFile.open(file, conventions));
     }
 
-    private static Optional<Sheet> sheet(String text) {
-        return Sheet.find(text, HistoryReader::column, HistoryReader::isHeader);
-    }
-
-    private static boolean isHeader(List<String> columns) {
-        return columns.contains(SPEC) || columns.contains(SPAN);
-    }
-
-    private static String plain(String heading) {
-        return heading.replaceAll("[\"\\h_-]", "").toLowerCase(Locale.ROOT);
-    }
-
-    private static String column(String heading) {
-        Matcher parts = HEADING_WITH_UNIT.matcher(plain(heading));
-        String name = parts.matches() ? parts.group(1) : plain(heading);
-        return COLUMNS.getOrDefault(name, name);
-    }
-
-    private void readUnitsOfHeadings(String text) {
-        Sheet written = Sheet.find(
-                        text,
-                        HistoryReader::plain,
-                        headings -> isHeader(
-                                headings.stream().map(HistoryReader::column).toList()))
-                .orElseThrow();
-        for (String heading : written.header()) {
-            Matcher parts = HEADING_WITH_UNIT.matcher(heading);
-            Stream.of(Unit.values())
-                    .filter(each -> parts.matches()
-                            && List.of(each.symbol(), each.word()).contains(parts.group(2)))
-                    .forEach(each -> headed.put(column(heading), each));
-        }
-    }
-
-    private History history(String text) throws BadFileException {
-        Sheet sheet = sheet(text)
+    private History history(TableFile table) throws BadFileException {
+        Sheet sheet = table.sheet(SCHEMA)
                 .orElseThrow(() -> new BadFileException("This is no history: no row names the column span. Start with"
-                        + " the row spec,span or the row meanLoad,largestLoad,meanPartTime,largestPartTime,span."));
-        for (String column : sheet.header()) {
-            if (!COLUMNS.containsValue(column)) {
-                Nearest.slipOf(column, NUMBERS)
-                        .ifPresent(meant -> warnings.add(
-                                "The column " + column + " is not read. If you mean " + meant + ", name it so."));
-            }
+                        + " the row spec,span or the row meanLoad,largestLoad,meanPartTime,largestPartTime,span."
+                        + table.hint()));
+        warnings.addAll(table.notes());
+        for (String heading : sheet.unread()) {
+            Nearest.slipOf(Heading.of(heading).stem(), NUMBERS)
+                    .ifPresent(meant -> warnings.add(
+                            "The column " + heading + " is not read. If you mean " + meant + ", name it so."));
         }
-        readUnitsOfHeadings(text);
-        String first = sheet.header().get(0);
-        labels = sheet.header().contains(LABEL) || COLUMNS.containsValue(first) ? LABEL : first;
+        labels = sheet.has(LABEL) ? LABEL : Sheet.FIRST;
+        sheet.entries().forEach(entry -> dates.learn(entry, SPAN, Optional.empty()));
         List<History.Row> rows = new ArrayList<>();
-        for (Entry entry : sheet.entries(List.of(LABEL, SPEC), NUMBERS)) {
-            if (SUMMARY.matcher(entry.trimmed(labels)).matches()) {
+        for (Entry entry : sheet.entries()) {
+            if (entry.isSumIn(labels)) {
                 warnings.add("In " + entry.place() + ", " + entry.trimmed(labels)
                         + " is taken for a sum of the others, and left out.");
             } else {
@@ -154,7 +124,7 @@ public final class HistoryReader {
     }
 
     private History.Row ofFigures(Entry entry, int number) throws BadFileException {
-        HistoryCells cells = new HistoryCells(entry, unitOr(headed.getOrDefault(SPAN, Unit.HOURS)), headed);
+        HistoryCells cells = new HistoryCells(entry, unitOr(entry.sheet().heading(SPAN).unit().orElse(Unit.HOURS)));
         LoadFigures figures = cells.figures();
         Observation observed = new Observation(figures, Optional.empty(), cells.ticks(SPAN));
         if (observed.beatsItsBound() || observed.span() < Base.LOADS.of(figures)) {
@@ -198,7 +168,7 @@ public final class HistoryReader {
     private long end(Entry entry, Spec spec, ShopProfile profile) throws BadFileException {
         return entry.trimmed(SPAN).isEmpty() && spec.settings().actual().isPresent()
                 ? spec.settings().actual().getAsLong()
-                : new HistoryCells(entry, spec.shop().unit(), headed).end(profile.clock());
+                : new HistoryCells(entry, spec.shop().unit()).end(profile.clock(), dates);
     }
 
     /** A label that comes again gets its place, so that the chart tells them apart. */

@@ -1,23 +1,31 @@
 package org.jobshop.dsl.importing;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jobshop.dsl.results.Json;
+import org.jobshop.dsl.tables.BadFileException;
+import org.jobshop.dsl.tables.Conventions;
+import org.jobshop.dsl.tables.Entry;
+import org.jobshop.dsl.tables.Sheet;
+import org.jobshop.dsl.tables.TableFile;
 import org.jobshop.engine.shop.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the operations in a JSON schedule. */
 final class JsonEntries {
-    private static final JsonMapper READER = JsonMapper.builder()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+    private static final JsonFactory READER = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             // What editing by hand leaves behind.
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -35,41 +43,67 @@ final class JsonEntries {
                 .isPresent();
     }
 
-    static List<Entry> read(String text, Unit unit) throws BadFileException {
-        JsonNode root = parse(text);
-        String format = root.path("format").asText(Json.format("schedule"));
+    /** Reads one operation at a time, so that a large file needs little memory. */
+    static List<Entry> read(String text, Unit unit, Conventions conventions) throws BadFileException {
+        Map<String, String> root = new HashMap<>();
+        Optional<Sheet> operations = Optional.empty();
+        try (JsonParser json = READER.createParser(text)) {
+            json.nextToken();
+            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                if (json.nextToken() == JsonToken.START_ARRAY && key.equals("operations")) {
+                    operations = Optional.of(operations(json, conventions));
+                } else if (json.currentToken() != JsonToken.VALUE_NULL && (key.equals("format") || key.equals("unit"))) {
+                    root.put(key, Entry.shown(json.getValueAsString("")));
+                }
+                json.skipChildren();
+            }
+            if (json.nextToken() != null) {
+                throw broken(json.currentTokenLocation());
+            }
+        } catch (IOException malformed) {
+            throw broken(malformed instanceof JsonProcessingException found ? found.getLocation() : null);
+        }
+        String format = root.getOrDefault("format", Json.format("schedule"));
         if (!format.equals(Json.format("schedule"))) {
             throw new BadFileException("This file's format is " + format + ", but this version verifies "
                     + Json.format("schedule") + ". Give a schedule.json or a schedule.csv.");
         }
-        String written = root.path("unit").asText(unit.word());
+        String written = root.getOrDefault("unit", unit.word());
         if (!written.equals(unit.word())) {
             throw new BadFileException("The schedule counts in " + written + ", but the spec in " + unit.word()
                     + ". Convert its times, or give the spec that it was made for.");
         }
-        if (!root.path("operations").isArray()) {
-            throw new BadFileException(
-                    "There is no \"operations\" list. Start from the output of: jobshop schedule --format json");
-        }
-        List<Entry> entries = new ArrayList<>();
-        for (JsonNode operation : root.path("operations")) {
-            Map<String, String> cells = new HashMap<>();
-            operation
-                    .properties()
-                    .forEach(cell -> cells.put(cell.getKey(), cell.getValue().asText("")));
-            entries.add(new Entry("operation " + (entries.size() + 1) + " of the list", cells));
-        }
-        return entries;
+        return operations
+                .orElseThrow(() -> new BadFileException(
+                        "There is no \"operations\" list. Start from the output of: jobshop schedule --format json"))
+                .entries();
     }
 
-    private static JsonNode parse(String text) throws BadFileException {
-        try {
-            return READER.readTree(text);
-        } catch (JsonProcessingException malformed) {
-            JsonLocation at = malformed.getLocation();
-            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            throw new BadFileException("The JSON is broken or cut short" + place
-                    + ". Look there for a missing comma, quote or bracket, or a key given twice.");
+    private static Sheet operations(JsonParser json, Conventions conventions) throws IOException, BadFileException {
+        List<String> keys = ScheduleReader.COLUMNS;
+        Sheet sheet = new Sheet(keys, conventions);
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (sheet.entries().size() == TableFile.MOST_ROWS) {
+                throw BadFileException.tooLarge("The count of operations", TableFile.MOST_ROWS, "Split the spec.");
+            }
+            List<String> values = new ArrayList<>(Collections.nCopies(keys.size(), ""));
+            boolean object = json.isExpectedStartObjectToken();
+            for (String key = object ? json.nextFieldName() : null; key != null; key = json.nextFieldName()) {
+                json.nextToken();
+                if (keys.contains(key)) {
+                    values.set(keys.indexOf(key), json.getValueAsString(""));
+                }
+                json.skipChildren();
+            }
+            json.skipChildren();
+            sheet.add(values);
         }
+        return sheet;
+    }
+
+    private static BadFileException broken(@Nullable JsonLocation at) {
+        String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+        return new BadFileException("The JSON is broken or cut short" + place
+                + ". Look there for a missing comma, quote or bracket, or a key given twice.");
     }
 }

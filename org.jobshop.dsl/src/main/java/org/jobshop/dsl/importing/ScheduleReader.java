@@ -3,9 +3,17 @@ package org.jobshop.dsl.importing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jobshop.dsl.results.ScheduleCsv;
+import org.jobshop.dsl.tables.BadFileException;
+import org.jobshop.dsl.tables.Conventions;
+import org.jobshop.dsl.tables.Entry;
+import org.jobshop.dsl.tables.Schema;
+import org.jobshop.dsl.tables.TableFile;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.schedule.Schedule;
 import org.jobshop.engine.shop.Clock;
@@ -16,8 +24,23 @@ import org.jobshop.engine.shop.Route;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.engine.shop.StepState;
 
-/** Reads a JSON or CSV schedule for a shop. Whether it is feasible is for the verifier to say. */
+/** Reads a schedule for a shop, as JSON or as a table. Whether it is feasible is for the verifier to say. */
 public final class ScheduleReader {
+    static final List<String> COLUMNS =
+            List.of("lot", "route", "step", "machine", "start", "end", "startDate", "endDate");
+
+    private static final int MOST_FAULTS = 100_000;
+    private static final List<String> NEEDED = List.of("lot", "step", "machine", "start", "end");
+    private static final Map<String, List<String>> SYNONYMS =
+            Map.of("lot", List.of("order"), "machine", List.of("workcentre", "workcenter", "workstation"));
+    private static final Schema SCHEMA = new Schema(
+            COLUMNS.stream().collect(Collectors.toMap(column -> column, column -> SYNONYMS.getOrDefault(column, List.of()))),
+            Set.of("start", "end"),
+            found -> NEEDED.stream()
+                    .filter(column -> !found.contains(column) && !found.contains(column + "Date"))
+                    .toList(),
+            true);
+
     private final Shop shop;
     private final KnownWork known;
     private final TimeCells times;
@@ -41,9 +64,20 @@ public final class ScheduleReader {
     public record Reading(Schedule schedule, List<String> faults) {}
 
     public static Reading read(String text, Shop shop) throws BadFileException {
-        boolean json = JsonEntries.isJson(text);
-        List<Entry> entries = json ? JsonEntries.read(text, shop.unit()) : CsvEntries.read(text);
-        ScheduleReader reader = new ScheduleReader(shop, json ? name -> name : ScheduleCsv::cell, entries);
+        return read(TableFile.of(text, Conventions.NONE), shop);
+    }
+
+    public static Reading read(TableFile file, Shop shop) throws BadFileException {
+        Optional<String> json = file.text().filter(JsonEntries::isJson);
+        List<Entry> entries = json.isPresent()
+                ? JsonEntries.read(json.get(), shop.unit(), file.conventions())
+                : file.sheet(SCHEMA)
+                        .orElseThrow(() -> new BadFileException("This is no schedule: no row names the columns "
+                                + String.join(", ", NEEDED) + ". Start from a report's schedule.csv, schedule.xlsx or"
+                                + " schedule.json." + file.hint()))
+                        .entries();
+        boolean csv = file.text().isPresent() && json.isEmpty();
+        ScheduleReader reader = new ScheduleReader(shop, csv ? ScheduleCsv::cell : name -> name, entries);
         List<Placement> placements = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         for (Entry entry : entries) {
@@ -51,6 +85,9 @@ public final class ScheduleReader {
                 reader.placement(entry).ifPresent(placements::add);
             } catch (BadFileException fault) {
                 faults.add(String.valueOf(fault.getMessage()));
+            }
+            if (faults.size() > MOST_FAULTS) {
+                throw new BadFileException("More than " + MOST_FAULTS + " rows cannot be read. " + faults.get(0));
             }
         }
         return new Reading(new Schedule(shop, placements), faults);

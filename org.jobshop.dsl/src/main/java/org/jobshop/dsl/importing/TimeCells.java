@@ -1,17 +1,16 @@
 package org.jobshop.dsl.importing;
 
 import java.math.BigDecimal;
-import java.time.DayOfWeek;
 import java.time.LocalDateTime;
-import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import org.jobshop.dsl.tables.BadFileException;
+import org.jobshop.dsl.tables.Dates;
+import org.jobshop.dsl.tables.Entry;
+import org.jobshop.dsl.tables.WrittenDate;
+import org.jobshop.dsl.tables.WrittenTime;
 import org.jobshop.engine.shop.Capacity;
 import org.jobshop.engine.shop.Clock;
 import org.jobshop.engine.shop.Unit;
@@ -24,9 +23,7 @@ final class TimeCells {
 
     private final Clock clock;
     private final Unit unit;
-    private final Map<String, Optional<WrittenDate>> dates = new HashMap<>();
-    private boolean someDayFirst;
-    private boolean someMonthFirst;
+    private final Dates dates = new Dates();
 
     record Times(long start, long end) {}
 
@@ -35,36 +32,30 @@ final class TimeCells {
         unit = clock.timeline().unit();
         for (Entry entry : clock.hasDates() ? entries : List.<Entry>of()) {
             for (String column : List.of("start", "end")) {
-                date(entry, column).ifPresent(date -> learnOrder(date, Optional.empty()));
-                date(entry, column + DATE).ifPresent(date -> learnOrder(date, ticks(entry, column)));
+                dates.learn(entry, column, Optional.empty());
+                dates.learn(entry, column + DATE, instantOfNumber(entry, column));
             }
         }
     }
 
-    private Optional<WrittenDate> date(Entry entry, String column) {
-        return entry.number(column).isPresent()
-                ? Optional.empty()
-                : dates.computeIfAbsent(entry.trimmed(column), WrittenDate::parse);
+    private Optional<LocalDateTime> instantOfNumber(Entry entry, String column) {
+        try {
+            return entry.trimmed(column + DATE).isEmpty()
+                    ? Optional.empty()
+                    : ticks(entry, column).flatMap(clock::dateOf);
+        } catch (BadFileException toldWhenItsRowIsRead) {
+            return Optional.empty();
+        }
     }
 
-    /** Empty unless the cell is a number within the limits. */
-    private Optional<Long> ticks(Entry entry, String column) {
-        return entry.number(column)
-                .filter(amount -> unit.exactTicks(amount).abs().compareTo(MOST_TICKS) <= 0)
-                .map(unit::nearestTicks);
-    }
-
-    /** A file tells whether its days or its months come first by a day past 12, or by the number beside a date. */
-    private void learnOrder(WrittenDate date, Optional<Long> number) {
-        boolean open = date.readings().size() > 1;
-        Predicate<LocalDateTime> fits = reading -> !open
-                || number.flatMap(clock::dateOf)
-                        .filter(instant -> date.shows(reading, instant))
-                        .isPresent();
-        boolean dayFirst = date.dayFirst().filter(fits).isPresent();
-        boolean monthFirst = date.monthFirst().filter(fits).isPresent();
-        someDayFirst |= dayFirst && !monthFirst;
-        someMonthFirst |= monthFirst && !dayFirst;
+    /** Empty unless the cell is a length of time. */
+    private Optional<Long> ticks(Entry entry, String column) throws BadFileException {
+        Optional<WrittenTime> time = entry.time(column, unit);
+        if (time.filter(found -> found.exactTicks().abs().compareTo(MOST_TICKS) > 0).isPresent()) {
+            throw entry.fault("the " + column + " " + Entry.shown(entry.cell(column)) + " is too large" + entry.at(column)
+                    + ". Check the number.");
+        }
+        return time.map(found -> found.unit().nearestTicks(found.amount()));
     }
 
     Times read(Entry entry) throws BadFileException {
@@ -82,15 +73,15 @@ final class TimeCells {
         if (twice && entry.trimmed(column).isEmpty()) {
             return dateAlone(entry, beside);
         }
-        boolean number = entry.number(column).isPresent();
-        long tick = number
-                ? ticks(entry, column)
-                        .orElseThrow(() -> entry.fault(
-                                "the " + column + " " + entry.cell(column) + " is too large. Check the number."))
-                : dateAlone(entry, column);
+        Optional<Long> length = ticks(entry, column);
+        if (length.isPresent() && clock.hasDates() && !twice && entry.cell(column).contains(":")) {
+            throw entry.fault(entry.given(column) + " may be a time of day, or count from the start. Give " + A_DATE
+                    + ", or " + aNumber() + ".");
+        }
+        long tick = length.isPresent() ? length.get() : dateAlone(entry, column);
         if (twice && clock.hasDates()) {
             WrittenDate date = required(entry, beside);
-            if (!date.shows(reading(entry, beside, date), clock.dateOf(tick).orElseThrow())) {
+            if (!date.shows(dates.reading(entry, beside, date), clock.dateOf(tick).orElseThrow())) {
                 conflicts.add("the " + column + " " + entry.trimmed(column) + " is " + clock.instant(tick)
                         + ", but the " + beside + " is " + entry.trimmed(beside));
             }
@@ -100,14 +91,14 @@ final class TimeCells {
 
     private long dateAlone(Entry entry, String column) throws BadFileException {
         WrittenDate date = required(entry, column);
-        String given = "the " + column + " " + entry.trimmed(column);
+        String given = entry.given(column);
         if (!clock.hasDates()) {
             throw entry.fault(given + " is a date, but the spec has no start. Add one, or give " + aNumber() + ".");
         }
         if (date.precision() == ChronoUnit.DAYS) {
             throw entry.fault(given + " has no time of day. Give " + A_DATE + ".");
         }
-        return clock.tickOf(reading(entry, column, date));
+        return clock.tickOf(dates.reading(entry, column, date));
     }
 
     private String aNumber() {
@@ -115,7 +106,8 @@ final class TimeCells {
     }
 
     private WrittenDate required(Entry entry, String column) throws BadFileException {
-        return date(entry, column).orElseThrow(() -> {
+        Optional<WrittenDate> counted = column.endsWith(DATE) ? Dates.ofNumber(entry, column) : Optional.empty();
+        return counted.or(() -> WrittenDate.parse(entry.trimmed(column))).orElseThrow(() -> {
             if (column.endsWith(DATE)) {
                 return entry.unreadable(column, "a date", A_DATE + ", or clear the cell");
             }
@@ -125,19 +117,4 @@ final class TimeCells {
         });
     }
 
-    private LocalDateTime reading(Entry entry, String column, WrittenDate date) throws BadFileException {
-        String given = "the " + column + " " + entry.trimmed(column);
-        List<LocalDateTime> readings = date.readings();
-        if (readings.size() > 1 && someDayFirst == someMonthFirst) {
-            throw entry.fault(given + " may be " + date.dayOf(readings.get(0)) + " or " + date.dayOf(readings.get(1))
-                    + ". Write it with the year first.");
-        }
-        LocalDateTime reading = readings.get(someDayFirst ? 0 : readings.size() - 1);
-        DayOfWeek weekday = date.dayOf(reading).getDayOfWeek();
-        if (date.weekday().orElse(weekday) != weekday) {
-            throw entry.fault(given + " is a " + weekday.getDisplayName(TextStyle.FULL, Locale.ENGLISH)
-                    + ". Correct the date or the weekday.");
-        }
-        return reading;
-    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.jobshop.testing.Sketch.HOUR;
 
 import java.util.List;
+import org.jobshop.dsl.tables.BadFileException;
 import org.jobshop.engine.schedule.Placement;
 import org.jobshop.engine.shop.Shop;
 import org.jobshop.testing.Specs;
@@ -43,6 +44,7 @@ class ScheduleDatesTest {
                 "14/01/2027 18:30",
                 "1/14/27 6:30 PM",
                 "14-Jan-2027 18:30",
+                "14JAN2027 18:30",
                 "Thu, January 14, 2027, 6:30pm"
             })
     void readsADateInEitherColumn(String date) throws BadFileException {
@@ -94,7 +96,8 @@ class ScheduleDatesTest {
             2027-02-30 06:00;1                    | is not a number or a date
             2027-01-04 24:01;1                    | is not a number or a date
             2027-01-04T06:00Z;1                   | is not a number or a date
-            0;1;46391.25                          | the startDate '46391.25' is not a date
+            0;1;12.25                             | the startDate '12.25' is not a date
+            06:00;1                               | the start 06:00 (cell D2) may be a time of day
             ;1                                    | the start is missing
             """)
     void neverGuesses(String row, String message) throws BadFileException {

@@ -1,4 +1,4 @@
-package org.jobshop.dsl.importing;
+package org.jobshop.dsl.tables;
 
 import java.math.BigDecimal;
 import java.text.ParsePosition;
@@ -26,7 +26,7 @@ import org.jobshop.engine.shop.Unit;
  * @param dayFirst the reading of {@code 4/1/2027} as 4 January; both readings are the same where the text is clear
  * @param precision the smallest unit that is written
  */
-record WrittenDate(
+public record WrittenDate(
         Optional<LocalDateTime> dayFirst,
         Optional<LocalDateTime> monthFirst,
         Optional<DayOfWeek> weekday,
@@ -40,7 +40,7 @@ record WrittenDate(
                     + "(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?: ?(?<half>[ap])m)?)?",
             Pattern.CASE_INSENSITIVE);
     private static final List<DateTimeFormatter> CLEAR = formats(
-            "uuuu-M-d", "uuuu/M/d", "uuuu.M.d", "d.M.Y", "d MMM Y", "d-MMM-Y", "d MMMM Y", "MMM d Y", "MMMM d Y");
+            "uuuu-M-d", "uuuu/M/d", "uuuu.M.d", "d.M.Y", "d MMM Y", "d-MMM-Y", "d/MMM/Y", "dMMMuuuu", "d MMMM Y", "MMM d Y", "MMMM d Y");
     private static final List<DateTimeFormatter> DAY_FIRST = formats("d/M/Y", "d-M-uuuu");
     private static final List<DateTimeFormatter> MONTH_FIRST = formats("M/d/Y", "M-d-uuuu");
 
@@ -57,12 +57,11 @@ record WrittenDate(
                 .toList();
     }
 
-    static Optional<WrittenDate> parse(String cell) {
+    public static Optional<WrittenDate> parse(String cell) {
         Matcher parts = PARTS.matcher(cell.length() > LONGEST ? "" : cell.replaceAll("\\h+", " "));
         if (!parts.matches()) {
             return Optional.empty();
         }
-        // A table with decimal commas has had its commas made points.
         String day = parts.group("day").replaceAll("[.,] ", " ");
         Optional<LocalDate> clear = day(day, CLEAR);
         Optional<Duration> time = readTime(parts);
@@ -127,7 +126,7 @@ record WrittenDate(
     }
 
     /** One instant, or two if day and month may be either way round. */
-    List<LocalDateTime> readings() {
+    public List<LocalDateTime> readings() {
         return Stream.concat(dayFirst.stream(), monthFirst.stream()).distinct().toList();
     }
 
@@ -137,7 +136,7 @@ record WrittenDate(
     }
 
     /** Whether a reading is this instant, but for seconds that a spreadsheet dropped or their rounded fraction. */
-    boolean shows(LocalDateTime reading, LocalDateTime instant) {
+    public boolean shows(LocalDateTime reading, LocalDateTime instant) {
         long lost = Duration.between(reading, instant).toMillis();
         return switch (precision) {
             case MILLIS -> lost == 0;

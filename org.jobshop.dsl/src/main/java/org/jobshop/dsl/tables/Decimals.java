@@ -1,0 +1,54 @@
+package org.jobshop.dsl.tables;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jobshop.dsl.tables.Conventions.DecimalSign;
+
+/** Tells from a table's other numbers, or else from its delimiter, what {@code 1,250} or {@code 1.250} is. */
+final class Decimals {
+    private static final Pattern FIRST_NUMBER = Pattern.compile("([-+]?[0-9]{0,30}+[.,][0-9.,]{1,60}+)[\\h\\p{L}]*+\\.?");
+    private static final Pattern TWO_SIGNS = Pattern.compile("[.,][0-9]++[.,]");
+
+    private final Optional<DecimalSign> given;
+    private final boolean loneSignIsDecimal;
+    private final String delimiter;
+    private final Set<DecimalSign> shown = EnumSet.noneOf(DecimalSign.class);
+    private boolean thousands;
+
+    /** The delimiter is empty text where there is none. */
+    Decimals(Optional<DecimalSign> given, boolean loneSignIsDecimal, String delimiter) {
+        this.given = given;
+        this.loneSignIsDecimal = loneSignIsDecimal;
+        this.delimiter = delimiter;
+    }
+
+    void learn(String cell) {
+        Matcher number = FIRST_NUMBER.matcher(cell);
+        if (number.matches()) {
+            WrittenNumber.of(number.group(1)).shows().ifPresent(sign -> {
+                shown.add(sign);
+                thousands |= TWO_SIGNS.matcher(cell).find();
+            });
+        }
+    }
+
+    /** For a number that reads in two ways; empty if nothing settles it. */
+    Optional<DecimalSign> signOf(String number) {
+        DecimalSign own = number.contains(",") ? DecimalSign.COMMA : DecimalSign.POINT;
+        boolean semicolons = delimiter.equals(";");
+        if (given.isPresent()) {
+            return given;
+        }
+        if (loneSignIsDecimal && !thousands && !(own == DecimalSign.COMMA && delimiter.equals(","))) {
+            return Optional.of(own);
+        }
+        if (!shown.isEmpty()) {
+            return shown.stream().findFirst().filter(sign -> shown.size() == 1);
+        }
+        // A spreadsheet separates by semicolons where the comma is its decimal sign.
+        return Optional.of(own).filter(sign -> semicolons == (sign == DecimalSign.COMMA));
+    }
+}

@@ -1,0 +1,138 @@
+package org.jobshop.dsl.tables;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** A row, read as a header: which of its cells heads which of a schema's columns. */
+final class Header {
+    /** With {@code --column}, it stands for no column. */
+    static final String IGNORE = "ignore";
+
+    private final Grid.Row row;
+    private final List<Heading> headings;
+    private final Map<String, Claim> claims = new LinkedHashMap<>();
+    private final Set<String> usedOptions = new HashSet<>();
+
+    /** A heading with a better reason takes a column from one with a worse. */
+    private enum Reason {
+        TOLD,
+        NAME,
+        NAME_AND_UNIT,
+        SYNONYM
+    }
+
+    private record Claim(Reason reason, int position, OptionalInt rival) {}
+
+    Header(Grid.Row row, Schema schema, List<String> options) {
+        this.row = row;
+        headings = row.cells().stream()
+                .limit(Sheet.MOST_COLUMNS)
+                .map(cell -> Heading.of(cell.text()))
+                .toList();
+        for (int position = 0; position < headings.size(); position++) {
+            Heading heading = headings.get(position);
+            int at = position;
+            Optional<String> told = told(heading, schema, options);
+            if (told.isPresent()) {
+                told.filter(column -> !column.equals(IGNORE)).ifPresent(column -> claim(column, Reason.TOLD, at));
+            } else {
+                schema.meant(heading.key())
+                        .or(() -> schema.meant(heading.stem()))
+                        .ifPresent(column -> claim(column, reason(heading, column), at));
+            }
+        }
+    }
+
+    private static Reason reason(Heading heading, String column) {
+        if (column.equalsIgnoreCase(heading.key())) {
+            return Reason.NAME;
+        }
+        return column.equalsIgnoreCase(heading.stem()) ? Reason.NAME_AND_UNIT : Reason.SYNONYM;
+    }
+
+    private Optional<String> told(Heading heading, Schema schema, List<String> options) {
+        for (String option : options) {
+            Optional<Mapping> mapping = Mapping.of(option, schema)
+                    .filter(found -> found.key.equals(heading.key()) || found.key.equals(heading.stem()));
+            if (mapping.isPresent()) {
+                usedOptions.add(option);
+                return mapping.map(Mapping::column);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What one {@code --column} says. */
+    record Mapping(String column, String key) {
+        static Optional<Mapping> of(String option, Schema schema) {
+            int first = option.indexOf('=');
+            int last = option.lastIndexOf('=');
+            return first < 0
+                    ? Optional.empty()
+                    : of(option.substring(0, first), option.substring(first + 1), schema)
+                            .or(() -> of(option.substring(last + 1), option.substring(0, last), schema));
+        }
+
+        private static Optional<Mapping> of(String column, String heading, Schema schema) {
+            String key = Heading.keyOf(column);
+            return (key.equals(IGNORE) ? Optional.of(IGNORE) : schema.named(key))
+                    .map(found -> new Mapping(found, Heading.keyOf(heading)))
+                    .filter(mapping -> !mapping.key.isEmpty());
+        }
+    }
+
+    private void claim(String column, Reason reason, int position) {
+        Claim earlier = claims.get(column);
+        if (earlier == null || reason.compareTo(earlier.reason) < 0) {
+            claims.put(column, new Claim(reason, position, OptionalInt.empty()));
+        } else if (reason == earlier.reason) {
+            claims.put(column, new Claim(reason, earlier.position, OptionalInt.of(position)));
+        }
+    }
+
+    Grid.Row row() {
+        return row;
+    }
+
+    List<Heading> headings() {
+        return headings;
+    }
+
+    Set<String> columns() {
+        return claims.keySet();
+    }
+
+    Set<String> usedOptions() {
+        return usedOptions;
+    }
+
+    int positionOf(String column) {
+        return Objects.requireNonNull(claims.get(column)).position;
+    }
+
+    boolean wasTold(String column) {
+        return claims.containsKey(column) && claims.get(column).reason == Reason.TOLD;
+    }
+
+    void requireOneHeadingEach(String place) throws BadFileException {
+        for (Map.Entry<String, Claim> each : claims.entrySet()) {
+            Claim claim = each.getValue();
+            if (claim.rival.isPresent()) {
+                Heading one = headings.get(claim.position);
+                Heading other = headings.get(claim.rival.getAsInt());
+                throw new BadFileException(
+                        one.key().equals(other.key())
+                                ? "Two columns are named " + one.text() + " in " + place + ". Rename or remove one."
+                                : "In " + place + ", both '" + one.text() + "' and '" + other.text() + "' may be the "
+                                        + each.getKey() + ". Say which, as in --column \"" + each.getKey() + "="
+                                        + one.text() + "\".");
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.jobshop.dsl.tables;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jobshop.dsl.tables.Conventions.ClockForm;
+import org.jobshop.engine.shop.Unit;
+
+/**
+ * A column's heading, taken apart: {@code Run time (min/pc)}.
+ *
+ * @param key all of it, in lower-case letters and digits
+ * @param stem the same without what it says of units
+ * @param remark what stands in brackets and is no unit; else empty text
+ */
+public record Heading(
+        String text,
+        String key,
+        String stem,
+        Optional<Unit> unit,
+        Optional<ClockForm> clock,
+        boolean perLot,
+        String remark) {
+    /** The stem of a heading that is nothing but a unit, such as {@code Minutes}. */
+    public static final String UNIT_ALONE = "hours";
+
+    private static final int LONGEST = 200;
+    private static final Pattern BRACKETS = Pattern.compile("(.*?)[(\\[]([^()\\[\\]]*)[)\\]][\\h:*]*");
+    private static final Pattern MEASURE = Pattern.compile("(?: in)?(?: decimal)?"
+            + "(?: (?<hm>hh? mm(?: ss)?)| (?<ms>mm? ss)| (?<unit>" + WrittenTime.UNIT_WORDS + "))?"
+            + "(?: per (?:(?<lot>lot|batch|order|job)|piece|pcs?|part|unit|item|ea|each)| each)?$");
+    private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern ACCENTS = Pattern.compile("[\\p{M}\\p{Cf}]");
+    private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    public static Heading of(String cell) {
+        String text = Entry.oneLine(cell.substring(0, Math.min(cell.length(), LONGEST)));
+        Matcher brackets = BRACKETS.matcher(text);
+        boolean bracketed = brackets.matches();
+        boolean remarked =
+                bracketed && !MEASURE.matcher(words(brackets.group(2))).matches();
+        String words = words(remarked ? brackets.group(1) : text);
+        Matcher measure = MEASURE.matcher(words);
+        String stem = measure.find() ? words.substring(0, measure.start()).replace(" ", "") : words;
+        Optional<Unit> unit = Optional.ofNullable(measure.group("unit")).flatMap(WrittenTime::unitOf);
+        Optional<ClockForm> clock = Stream.of(ClockForm.values())
+                .filter(form -> measure.group(form.name().toLowerCase(Locale.ROOT)) != null)
+                .findFirst();
+        return new Heading(
+                text,
+                keyOf(text),
+                stem.isEmpty() && unit.isPresent() ? UNIT_ALONE : stem,
+                unit,
+                clock,
+                measure.group("lot") != null,
+                remarked ? brackets.group(2).strip() : "");
+    }
+
+    public static String keyOf(String text) {
+        return words(text).replace(" ", "");
+    }
+
+    /** Each word after a space. */
+    private static String words(String text) {
+        String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("");
+        String spaced = HUMP.matcher(bare).replaceAll(" ").replace("#", " no ").replace("/", " per ");
+        return SEPARATORS
+                .matcher(" " + spaced.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .stripTrailing();
+    }
+}

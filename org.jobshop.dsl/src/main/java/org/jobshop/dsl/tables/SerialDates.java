@@ -1,0 +1,49 @@
+package org.jobshop.dsl.tables;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import org.jobshop.engine.shop.Unit;
+
+/** A spreadsheet keeps a date or a time as a number of days. */
+final class SerialDates {
+    static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
+    static final LocalDate EPOCH_1904 = LocalDate.of(1904, 1, 1);
+
+    /** Into the year 9999. */
+    private static final BigDecimal MOST_DAYS = BigDecimal.valueOf(2_958_466);
+
+    private static final BigDecimal DAY = BigDecimal.valueOf(24 * Unit.HOURS.ticks());
+
+    private SerialDates() {}
+
+    static boolean isInRange(BigDecimal days) {
+        return days.signum() >= 0 && days.compareTo(MOST_DAYS) < 0;
+    }
+
+    /** Rounded to a multiple of the step. */
+    static long ticks(BigDecimal days, long step) {
+        return step
+                * days.multiply(DAY)
+                        .divide(BigDecimal.valueOf(step), 0, RoundingMode.HALF_UP)
+                        .longValueExact();
+    }
+
+    /** With the year first, and with a time of day if there is one or it is asked for. */
+    static String date(LocalDate epoch, long ticks, boolean withTime) {
+        LocalDateTime date = epoch.atStartOfDay().plus(ticks, ChronoUnit.MILLIS);
+        boolean dayAlone = !withTime && date.toLocalTime().equals(LocalTime.MIDNIGHT);
+        return date.toLocalDate() + (dayAlone ? "" : " " + date.toLocalTime());
+    }
+
+    /** As hours, minutes and seconds. */
+    static String length(long ticks) {
+        String fraction = ticks % 1000 == 0 ? "" : String.format(Locale.ROOT, ".%03d", ticks % 1000);
+        long seconds = ticks / 1000;
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60) + fraction;
+    }
+}
