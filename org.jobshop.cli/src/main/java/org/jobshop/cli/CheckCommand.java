@@ -11,15 +11,14 @@ import java.util.Set;
 import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.IncludeGraph;
-import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Lists the mistakes in specs.")
-final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs, OR-Library or .fjs files.")
+final class CheckCommand extends SpecCommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs or benchmark files.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -46,7 +45,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private int check(Path file, IncludeGraph includes, ArrayNode diagnostics) {
-        Spec spec = ShopLanguage.instance().read(file);
+        Spec spec = read(file);
         Optional<Path> host = spec.isWhole() ? Optional.empty() : includes.hostOf(file);
         if (host.isPresent()) {
             err().line(file + ": checked as a part of " + host.get());

@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             IdeCommand.class,
             ReportCommand.class,
             CheckCommand.class,
+            FormatCommand.class,
             ScheduleCommand.class,
             VerifyCommand.class,
             LimitsCommand.class,

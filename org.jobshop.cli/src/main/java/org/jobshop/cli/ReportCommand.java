@@ -13,7 +13,6 @@ import org.jobshop.dsl.results.MixResults;
 import org.jobshop.dsl.results.Plan;
 import org.jobshop.dsl.results.Watch;
 import org.jobshop.dsl.spec.IncludeGraph;
-import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.schedule.StopRule;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Writes the report that a save in the editor writes.")
-final class ReportCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs, OR-Library or .fjs files.")
+final class ReportCommand extends SpecCommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Specs or benchmark files.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -63,13 +62,13 @@ final class ReportCommand extends Subcommand {
 
     private Path folderOf(Path file) {
         if (out == null) {
-            return Reports.folderOf(file);
+            return forInstance(Reports.folderOf(file));
         }
-        return files.size() == 1 ? out : out.resolve(Spec.nameOf(file));
+        return files.size() == 1 ? out : out.resolve(forInstance(Spec.nameOf(file)));
     }
 
     private int reportUnlessPart(Path file, IncludeGraph includes) throws IOException {
-        Spec spec = ShopLanguage.instance().read(file);
+        Spec spec = read(file);
         Optional<Path> host = spec.isWhole() && !spec.needsStart() ? Optional.empty() : includes.hostOf(file);
         if (host.isEmpty()) {
             return runUnlessFaulty(spec, this::report);

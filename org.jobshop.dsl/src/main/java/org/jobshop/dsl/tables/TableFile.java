@@ -29,7 +29,7 @@ import org.jobshop.engine.shop.Capacity;
 public final class TableFile {
     public static final int MOST_ROWS = Capacity.MAX_OPERATIONS;
 
-    private static final int MOST_MEGABYTES = 64;
+    private static final int MOST_MEGABYTES = 100;
     private static final int MOST_SHEETS = 1_000;
     private static final int MOST_LISTED = 30;
 
