@@ -1,13 +1,20 @@
 package org.jobshop.cli;
 
+import java.util.Map;
+import org.jobshop.dsl.exporting.XmiFile;
 import org.jobshop.dsl.results.ModelFile;
+import org.jobshop.dsl.routings.SpecImport;
+import org.jobshop.dsl.spec.BenchmarkFiles;
+import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.exact.DisjunctiveModel;
+import org.jobshop.engine.instances.Instances;
 import org.jobshop.engine.instances.OrLibrary;
 import org.jobshop.engine.mix.MixMethod;
 import org.jobshop.engine.mix.ProductMix;
 import org.jobshop.engine.schedule.Run;
 import org.jobshop.engine.search.Search;
+import org.jobshop.engine.shop.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +26,9 @@ final class ExportCommand extends FileCommand {
     enum Target {
         LP,
         MPS,
-        ORLIB
+        ORLIB,
+        FJS,
+        XMI
     }
 
     enum Model {
@@ -30,7 +39,7 @@ final class ExportCommand extends FileCommand {
         SCHEDULE
     }
 
-    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "lp, mps or orlib.")
+    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "lp, mps, orlib, fjs or xmi.")
     private Target target = Target.LP;
 
     @Option(
@@ -45,7 +54,7 @@ final class ExportCommand extends FileCommand {
 
     @Override
     int run(Spec spec) {
-        if (model == Model.SCHEDULE && (target == Target.ORLIB || wishes.given())) {
+        if (model == Model.SCHEDULE && ((target != Target.LP && target != Target.MPS) || wishes.given())) {
             throw wrongCall(
                     "--model schedule goes with --to lp or --to mps, and takes none of --goal, --whole and --loading.");
         }
@@ -53,9 +62,31 @@ final class ExportCommand extends FileCommand {
                         switch (target) {
                             case LP -> linearModel(spec, ModelFile.LP);
                             case MPS -> linearModel(spec, ModelFile.MPS);
-                            case ORLIB -> OrLibrary.write(spec.shop());
+                            case ORLIB -> withoutUnit(spec, OrLibrary.write(spec.shop()));
+                            case FJS -> withoutUnit(spec, Instances.writeFlexible(spec.shop()));
+                            case XMI -> xmi(spec);
                         });
         return Exit.DONE;
+    }
+
+    private String withoutUnit(Spec spec, String text) {
+        String unit = spec.shop().unit().word();
+        if (spec.shop().unit() != Unit.HOURS) {
+            warn(
+                    spec.file(),
+                    "The times are " + unit + ", which the layout cannot say. Import it with --unit " + unit + ".");
+        }
+        return text;
+    }
+
+    private static String xmi(Spec spec) {
+        String text = BenchmarkFiles.isOne(spec)
+                ? SpecImport.textOf(spec)
+                : spec.sources().get(0).text();
+        return XmiFile.text(ShopLanguage.instance()
+                .parse(spec.file(), text, Map.of())
+                .index()
+                .declarations());
     }
 
     private String linearModel(Spec spec, ModelFile format) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CalibrateCommand.class,
             ChartCommand.class,
             MixCommand.class,
+            ImportCommand.class,
             ExportCommand.class,
             ExperimentCommand.class,
             GenerateCommand.class

@@ -21,10 +21,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "limits", description = "Says how long the work should take a well-run shop, without scheduling it.")
-final class LimitsCommand extends Subcommand {
+final class LimitsCommand extends SpecCommand {
     private static final Pattern DURATION = Pattern.compile("(?<amount>" + Numbers.DECIMAL + ") *(?<unit>s|min|h)?");
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A spec, an OR-Library file or a .fjs file.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A spec or a benchmark file.")
     private Path file = Path.of("");
 
     @Mixin
@@ -55,7 +55,7 @@ final class LimitsCommand extends Subcommand {
                 given -> guarded(
                         file,
                         path -> runUnlessFaulty(
-                                model.readSpec(path), spec -> show(spec, given.orElseGet(spec::limitModel)))));
+                                chosen(model.readSpec(path)), spec -> show(spec, given.orElseGet(spec::limitModel)))));
     }
 
     private int show(Spec spec, SpanModel chosen) {

@@ -1,8 +1,11 @@
 package org.jobshop.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.jobshop.dsl.exporting.ScheduleWorkbook;
 import org.jobshop.dsl.results.Headline;
 import org.jobshop.dsl.results.Json;
 import org.jobshop.dsl.results.ScheduleCsv;
@@ -30,7 +33,8 @@ final class ScheduleCommand extends FileCommand {
     enum Format {
         TEXT,
         JSON,
-        CSV
+        CSV,
+        XLSX
     }
 
     @Option(
@@ -60,14 +64,17 @@ final class ScheduleCommand extends FileCommand {
     @Option(names = "--trace", description = "Print the table of coverings after each placement.")
     private boolean trace;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, csv or xlsx.")
     private Format format = Format.TEXT;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The workbook, for --format xlsx.")
+    private @Nullable Path out;
 
     @Mixin
     private RunOptions search;
 
     @Override
-    int run(Spec spec) {
+    int run(Spec spec) throws IOException {
         Method method = Objects.requireNonNullElse(named, spec.settings().exact() ? Method.EXACT : Method.SEARCH);
         if (samples != null && !method.samples()) {
             throw wrongCall("--samples needs --method heller or --method random.");
@@ -79,6 +86,7 @@ final class ScheduleCommand extends FileCommand {
         if (trace) {
             CoreShops.require(spec.shop(), "The table of coverings", "Leave out --trace.");
         }
+        Optional<OutputFile> workbook = workbook();
         Outcome outcome = solve(spec, method, goal);
         Solution solution = Verifier.require(outcome.solution());
         interrupt().endAtOnceFromNow();
@@ -101,8 +109,20 @@ final class ScheduleCommand extends FileCommand {
                 out().document(ScheduleCsv.text(details));
                 err().line(new Headline(details, solution, goal).gap());
             }
+            case XLSX -> {
+                workbook.orElseThrow().write(ScheduleWorkbook.bytes(details));
+                new Headline(details, solution, goal).lines().forEach(out()::line);
+                out().line("Workbook: " + out);
+            }
         }
         return Exit.DONE;
+    }
+
+    private Optional<OutputFile> workbook() throws IOException {
+        if ((format == Format.XLSX) != (out != null)) {
+            throw wrongCall("--format xlsx and --out FILE go together. The other formats are printed.");
+        }
+        return out == null ? Optional.empty() : Optional.of(new OutputFile(out, ScheduleWorkbook.MARK));
     }
 
     private Outcome solve(Spec spec, Method method, Objective goal) {

@@ -51,6 +51,9 @@ abstract class Subcommand implements Callable<Integer> {
                         .filter(diagnostic -> diagnostic.severity() != Severity.INFO)
                         .toList(),
                 err());
+        if (spec.hasErrors() && spec.file().toString().matches("(?is).*\\.(csv|tsv|xlsx|xmi)")) {
+            err().line(spec.file() + ": To make a spec of this file, use: jobshop import");
+        }
         err().flush();
         return spec.hasErrors() ? Exit.FAULTY_INPUT : job.run(spec);
     }

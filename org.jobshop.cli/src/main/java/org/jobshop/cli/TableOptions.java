@@ -19,7 +19,10 @@ final class TableOptions {
             description = "Says which heading a column has, as in machine=Arbeitsplatz; repeat it for more.")
     private List<String> columns = new ArrayList<>();
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "Reads only this sheet of a workbook; may be repeated.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "Reads only this sheet of a workbook; may be repeated.")
     private List<String> sheets = new ArrayList<>();
 
     @Option(

@@ -70,7 +70,8 @@ record HistoryCells(Entry entry, Unit unit) {
                 .orElseThrow(() -> entry.unreadable(
                         column,
                         "a time that work can take",
-                        entry.sheet().heading(column).unit().orElse(unit).word() + " above 0, such as 96.5, or a time such as 90 min"));
+                        entry.sheet().heading(column).unit().orElse(unit).word()
+                                + " above 0, such as 96.5, or a time such as 90 min"));
     }
 
     /** The end of a spec's work: a time from its time 0, or a date. */

@@ -77,7 +77,8 @@ public final class HistoryReader {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         try {
             return name.matches("(?s).*\\.(csv|tsv|xls[xm]?|ods)")
-                    || (!name.endsWith(".shop") && TableFile.open(file, conventions).seemsToHold(SCHEMA));
+                    || (!name.endsWith(".shop")
+                            && TableFile.open(file, conventions).seemsToHold(SCHEMA));
         } catch (BadFileException unreadable) {
             return false;
         }
@@ -124,7 +125,8 @@ public final class HistoryReader {
     }
 
     private History.Row ofFigures(Entry entry, int number) throws BadFileException {
-        HistoryCells cells = new HistoryCells(entry, unitOr(entry.sheet().heading(SPAN).unit().orElse(Unit.HOURS)));
+        HistoryCells cells = new HistoryCells(
+                entry, unitOr(entry.sheet().heading(SPAN).unit().orElse(Unit.HOURS)));
         LoadFigures figures = cells.figures();
         Observation observed = new Observation(figures, Optional.empty(), cells.ticks(SPAN));
         if (observed.beatsItsBound() || observed.span() < Base.LOADS.of(figures)) {

@@ -52,7 +52,8 @@ final class JsonEntries {
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
                 if (json.nextToken() == JsonToken.START_ARRAY && key.equals("operations")) {
                     operations = Optional.of(operations(json, conventions));
-                } else if (json.currentToken() != JsonToken.VALUE_NULL && (key.equals("format") || key.equals("unit"))) {
+                } else if (json.currentToken() != JsonToken.VALUE_NULL
+                        && (key.equals("format") || key.equals("unit"))) {
                     root.put(key, Entry.shown(json.getValueAsString("")));
                 }
                 json.skipChildren();

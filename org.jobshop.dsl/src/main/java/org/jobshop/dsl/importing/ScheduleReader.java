@@ -34,7 +34,8 @@ public final class ScheduleReader {
     private static final Map<String, List<String>> SYNONYMS =
             Map.of("lot", List.of("order"), "machine", List.of("workcentre", "workcenter", "workstation"));
     private static final Schema SCHEMA = new Schema(
-            COLUMNS.stream().collect(Collectors.toMap(column -> column, column -> SYNONYMS.getOrDefault(column, List.of()))),
+            COLUMNS.stream()
+                    .collect(Collectors.toMap(column -> column, column -> SYNONYMS.getOrDefault(column, List.of()))),
             Set.of("start", "end"),
             found -> NEEDED.stream()
                     .filter(column -> !found.contains(column) && !found.contains(column + "Date"))

@@ -51,9 +51,10 @@ final class TimeCells {
     /** Empty unless the cell is a length of time. */
     private Optional<Long> ticks(Entry entry, String column) throws BadFileException {
         Optional<WrittenTime> time = entry.time(column, unit);
-        if (time.filter(found -> found.exactTicks().abs().compareTo(MOST_TICKS) > 0).isPresent()) {
-            throw entry.fault("the " + column + " " + Entry.shown(entry.cell(column)) + " is too large" + entry.at(column)
-                    + ". Check the number.");
+        if (time.filter(found -> found.exactTicks().abs().compareTo(MOST_TICKS) > 0)
+                .isPresent()) {
+            throw entry.fault("the " + column + " " + Entry.shown(entry.cell(column)) + " is too large"
+                    + entry.at(column) + ". Check the number.");
         }
         return time.map(found -> found.unit().nearestTicks(found.amount()));
     }
@@ -74,14 +75,18 @@ final class TimeCells {
             return dateAlone(entry, beside);
         }
         Optional<Long> length = ticks(entry, column);
-        if (length.isPresent() && clock.hasDates() && !twice && entry.cell(column).contains(":")) {
+        if (length.isPresent()
+                && clock.hasDates()
+                && !twice
+                && entry.cell(column).contains(":")) {
             throw entry.fault(entry.given(column) + " may be a time of day, or count from the start. Give " + A_DATE
                     + ", or " + aNumber() + ".");
         }
         long tick = length.isPresent() ? length.get() : dateAlone(entry, column);
         if (twice && clock.hasDates()) {
             WrittenDate date = required(entry, beside);
-            if (!date.shows(dates.reading(entry, beside, date), clock.dateOf(tick).orElseThrow())) {
+            if (!date.shows(
+                    dates.reading(entry, beside, date), clock.dateOf(tick).orElseThrow())) {
                 conflicts.add("the " + column + " " + entry.trimmed(column) + " is " + clock.instant(tick)
                         + ", but the " + beside + " is " + entry.trimmed(beside));
             }
@@ -116,5 +121,4 @@ final class TimeCells {
                     : entry.unreadable(column, "a number", aNumber());
         });
     }
-
 }

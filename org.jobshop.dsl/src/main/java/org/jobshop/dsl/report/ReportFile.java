@@ -1,6 +1,7 @@
 package org.jobshop.dsl.report;
 
 import java.nio.file.Path;
+import org.jobshop.dsl.exporting.ScheduleWorkbook;
 import org.jobshop.dsl.page.GanttSvg;
 import org.jobshop.dsl.page.ReportPage;
 import org.jobshop.dsl.results.Json;
@@ -11,6 +12,7 @@ import org.jobshop.dsl.results.ScheduleCsv;
 enum ReportFile {
     SCHEDULE_JSON("schedule.json", Json.OPENING),
     SCHEDULE_CSV("schedule.csv", ScheduleCsv.HEADER.strip()),
+    SCHEDULE_XLSX("schedule.xlsx", ScheduleWorkbook.OPENING),
     GANTT("gantt.svg", GanttSvg.OPENING),
     LIMITS_JSON("limits.json", Json.OPENING),
     MIX_JSON("mix.json", Json.OPENING),

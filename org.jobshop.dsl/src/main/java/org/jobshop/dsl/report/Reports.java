@@ -76,7 +76,7 @@ public final class Reports {
     private static List<String> namesBesidePage(Plan plan) {
         return Stream.of(ReportFile.values())
                 .filter(file -> switch (file) {
-                    case SCHEDULE_JSON, SCHEDULE_CSV, GANTT, LIMITS_JSON -> true;
+                    case SCHEDULE_JSON, SCHEDULE_CSV, SCHEDULE_XLSX, GANTT, LIMITS_JSON -> true;
                     case MIX_JSON -> !plan.mixes().mixes().isEmpty();
                     case MIX_LP, MIX_MPS -> plan.mixes().model().isPresent();
                     case PAGE -> false;

@@ -11,7 +11,6 @@ public final class BadFileException extends Exception {
     }
 
     public static BadFileException tooLarge(String what, long limit, String advice) {
-        return new BadFileException(
-                Problems.tooLarge(what, limit, advice).message());
+        return new BadFileException(Problems.tooLarge(what, limit, advice).message());
     }
 }

@@ -19,7 +19,8 @@ record CellFormat(boolean date, boolean time, String mask) {
     private static final int LEAST_DECIMALS = 9;
     private static final int MOST_DECIMALS = 30;
     private static final int LONGEST_CODE = 255;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]{1,2}])[^]]*+]|general|am/pm");
+    private static final Pattern LITERALS =
+            Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]{1,2}])[^]]*+]|general|am/pm");
 
     /** The formats that the standard numbers need no code. */
     static CellFormat of(int id, String code) {
@@ -31,8 +32,7 @@ record CellFormat(boolean date, boolean time, String mask) {
         String signs = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
         boolean time = signs.matches("(?s).*[hs].*") || signs.contains("[m");
         String mask = code.replaceAll("[\\\\\"]", "");
-        return new CellFormat(
-                signs.matches("(?s).*([dy]|mmm).*"), time, mask.matches("0[-0 /]*0") ? mask : "");
+        return new CellFormat(signs.matches("(?s).*([dy]|mmm).*"), time, mask.matches("0[-0 /]*0") ? mask : "");
     }
 
     private static boolean isDateId(int id) {

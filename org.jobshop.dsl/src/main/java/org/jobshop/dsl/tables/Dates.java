@@ -34,7 +34,8 @@ public final class Dates {
         return entry.number(column)
                 .filter(days -> days.compareTo(FIRST_SERIAL) >= 0 && days.compareTo(LAST_SERIAL) < 0)
                 .map(days -> SerialDates.ticks(days, Unit.SECONDS.ticks()))
-                .flatMap(ticks -> WrittenDate.parse(SerialDates.date(entry.sheet().epoch(), ticks, false)));
+                .flatMap(ticks ->
+                        WrittenDate.parse(SerialDates.date(entry.sheet().epoch(), ticks, false)));
     }
 
     /** A table shows whether days or months come first by a day past 12, or by the instant that a date stands beside. */

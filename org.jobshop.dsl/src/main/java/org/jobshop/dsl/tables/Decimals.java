@@ -9,7 +9,8 @@ import org.jobshop.dsl.tables.Conventions.DecimalSign;
 
 /** Tells from a table's other numbers, or else from its delimiter, what {@code 1,250} or {@code 1.250} is. */
 final class Decimals {
-    private static final Pattern FIRST_NUMBER = Pattern.compile("([-+]?[0-9]{0,30}+[.,][0-9.,]{1,60}+)[\\h\\p{L}]*+\\.?");
+    private static final Pattern FIRST_NUMBER =
+            Pattern.compile("([-+]?[0-9]{0,30}+[.,][0-9.,]{1,60}+)[\\h\\p{L}]*+\\.?");
     private static final Pattern TWO_SIGNS = Pattern.compile("[.,][0-9]++[.,]");
 
     private final Optional<DecimalSign> given;

@@ -11,7 +11,8 @@ import org.jobshop.engine.shop.Unit;
 
 /** One row of a table, still as text. */
 public final class Entry {
-    private static final Pattern PADDING = Pattern.compile("^[\\h\\v\\u200B\\uFEFF]++|(?<![\\h\\v\\u200B\\uFEFF])[\\h\\v\\u200B\\uFEFF]++\\z");
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\h\\v\\u200B\\uFEFF]++|(?<![\\h\\v\\u200B\\uFEFF])[\\h\\v\\u200B\\uFEFF]++\\z");
     private static final Pattern BLANKS = Pattern.compile("[\\h\\v]++");
     private static final Pattern SUM = Pattern.compile("(?i)(grand |sub[- ]?)?(totals?|sum|average|mean):?");
     private static final int MOST_SHOWN = 60;
@@ -27,7 +28,8 @@ public final class Entry {
     Entry(Sheet sheet, int row, List<String> cells, long numeric) {
         this.sheet = sheet;
         this.row = row;
-        this.cells = cells.stream().map(cell -> cell.replace('\0', '\1')).collect(Collectors.joining(BETWEEN, "", BETWEEN));
+        this.cells =
+                cells.stream().map(cell -> cell.replace('\0', '\1')).collect(Collectors.joining(BETWEEN, "", BETWEEN));
         this.numeric = numeric;
     }
 
@@ -111,7 +113,9 @@ public final class Entry {
 
     /** After a space, as {@code (cell C4)}; empty text where there are no cells. */
     public String at(String column) {
-        return sheet.letterOf(column).map(letter -> " (cell " + letter + row + ")").orElse("");
+        return sheet.letterOf(column)
+                .map(letter -> " (cell " + letter + row + ")")
+                .orElse("");
     }
 
     /** For a message: {@code the due 3/4/2027 (cell C4)}. */

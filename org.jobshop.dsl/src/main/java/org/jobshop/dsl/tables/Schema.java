@@ -27,7 +27,8 @@ public record Schema(
     Optional<String> meant(String key) {
         return named(key)
                 .or(() -> synonyms.keySet().stream()
-                        .filter(column -> synonyms.getOrDefault(column, List.of()).contains(key))
+                        .filter(column ->
+                                synonyms.getOrDefault(column, List.of()).contains(key))
                         .findFirst());
     }
 }

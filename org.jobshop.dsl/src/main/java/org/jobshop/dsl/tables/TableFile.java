@@ -82,8 +82,8 @@ public final class TableFile {
     private static TableFile ofText(EncodedText found, Conventions conventions) {
         TableFile file = of(found.text(), conventions);
         if (!found.charset().name().startsWith("UTF")) {
-            file.notes.add("This is not Unicode text, and is read as " + found.charset().name()
-                    + ". If names look wrong, name its encoding with --encoding.");
+            file.notes.add("This is not Unicode text, and is read as "
+                    + found.charset().name() + ". If names look wrong, name its encoding with --encoding.");
         }
         return file;
     }
@@ -217,7 +217,8 @@ public final class TableFile {
             }
         });
         if (wanted.isEmpty()) {
-            hint = " Its sheets are " + listed(book.getSheets().map(TableFile::nameOf).toList()) + ". Check --sheet.";
+            hint = " Its sheets are "
+                    + listed(book.getSheets().map(TableFile::nameOf).toList()) + ". Check --sheet.";
         }
         return wanted;
     }
@@ -261,7 +262,10 @@ public final class TableFile {
             String content = cell.text();
             if (notes.size() < MOST_LISTED
                     && content.indexOf('\n') >= 0
-                    && content.chars().filter(sign -> sign == delimiter.charAt(0)).count() >= columns - 1) {
+                    && content.chars()
+                                    .filter(sign -> sign == delimiter.charAt(0))
+                                    .count()
+                            >= columns - 1) {
                 notes.add("In row " + row.number() + ", a quoted cell has several lines that look like rows. If they"
                         + " are, close its quote.");
             }

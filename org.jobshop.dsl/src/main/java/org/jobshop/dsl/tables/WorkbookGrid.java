@@ -25,8 +25,7 @@ final class WorkbookGrid implements Grid {
     private int number;
     private int candidates;
 
-    WorkbookGrid(
-            String name, LocalDate epoch, Iterator<org.dhatim.fastexcel.reader.Row> rows, WorkbookSurvey survey) {
+    WorkbookGrid(String name, LocalDate epoch, Iterator<org.dhatim.fastexcel.reader.Row> rows, WorkbookSurvey survey) {
         this.name = name;
         this.epoch = epoch;
         this.rows = rows;
@@ -97,6 +96,7 @@ final class WorkbookGrid implements Grid {
 
     private static String unescaped(String text) {
         return ESCAPE.matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
     }
 }

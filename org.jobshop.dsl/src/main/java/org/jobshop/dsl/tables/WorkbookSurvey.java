@@ -59,7 +59,8 @@ final class WorkbookSurvey {
         try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             require(parts.size(), MOST_PARTS, "The count of parts in this workbook");
-            requireSize((long) parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
+            requireSize(
+                    (long) parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
             for (ZipArchiveEntry part : parts) {
                 try (InputStream in = survey.metered(zip.getInputStream(part))) {
                     survey.look(in, part.getName());
@@ -146,7 +147,8 @@ final class WorkbookSurvey {
                 case XMLStreamConstants.DTD -> {
                     if (!part.endsWith(".svg")) {
                         throw new BadFileException(
-                                "This workbook declares a document type or entities, which no spreadsheet does. " + COPY);
+                                "This workbook declares a document type or entities, which no spreadsheet does. "
+                                        + COPY);
                     }
                 }
                 default -> {}
@@ -185,7 +187,9 @@ final class WorkbookSurvey {
                 textResults |= "str".equals(reader.getAttributeValue(null, "t"));
             }
             case "f" -> arrayFormulas += "array".equals(reader.getAttributeValue(null, "t")) ? 1 : 0;
-            case "Override" -> styles |= String.valueOf(reader.getAttributeValue(null, "ContentType")).endsWith(".styles+xml");
+            case "Override" ->
+                styles |= String.valueOf(reader.getAttributeValue(null, "ContentType"))
+                        .endsWith(".styles+xml");
             default -> keptItems += KEPT.contains(element) ? 1 : 0;
         }
         require(keptItems, MOST_KEPT_ITEMS, "The count of different texts and styles in this workbook");

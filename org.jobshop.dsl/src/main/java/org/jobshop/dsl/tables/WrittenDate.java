@@ -33,14 +33,24 @@ public record WrittenDate(
         Duration timeOfDay,
         ChronoUnit precision) {
     private static final int LONGEST = 80;
-    private static final int LAST_YEAR = 9999;
+    public static final int LAST_YEAR = 9999;
     private static final Pattern PARTS = Pattern.compile(
             "(?:(?<weekday>(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)[.,]? )?(?<day>.+?)"
                     + "(?:(?:[.,]? |T)(?<hour>\\d{1,2}):(?<minute>\\d\\d)"
                     + "(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?: ?(?<half>[ap])m)?)?",
             Pattern.CASE_INSENSITIVE);
     private static final List<DateTimeFormatter> CLEAR = formats(
-            "uuuu-M-d", "uuuu/M/d", "uuuu.M.d", "d.M.Y", "d MMM Y", "d-MMM-Y", "d/MMM/Y", "dMMMuuuu", "d MMMM Y", "MMM d Y", "MMMM d Y");
+            "uuuu-M-d",
+            "uuuu/M/d",
+            "uuuu.M.d",
+            "d.M.Y",
+            "d MMM Y",
+            "d-MMM-Y",
+            "d/MMM/Y",
+            "dMMMuuuu",
+            "d MMMM Y",
+            "MMM d Y",
+            "MMMM d Y");
     private static final List<DateTimeFormatter> DAY_FIRST = formats("d/M/Y", "d-M-uuuu");
     private static final List<DateTimeFormatter> MONTH_FIRST = formats("M/d/Y", "M-d-uuuu");
 

@@ -38,7 +38,9 @@ public record WrittenTime(BigDecimal amount, Unit unit) {
         Unit usual = heading.unit().orElse(otherwise);
         Optional<BigDecimal> bare = entry.number(column);
         if (bare.isPresent()) {
-            if (bare.get().signum() != 0 && heading.unit().isEmpty() && entry.sheet().hasStrangeUnit(column)) {
+            if (bare.get().signum() != 0
+                    && heading.unit().isEmpty()
+                    && entry.sheet().hasStrangeUnit(column)) {
                 throw entry.fault(entry.given(column) + " is in '" + heading.remark()
                         + "', which is not seconds, minutes or hours. Convert the column and change its heading. If"
                         + " that is no unit, give --column \"" + column + "=" + heading.text() + "\".");

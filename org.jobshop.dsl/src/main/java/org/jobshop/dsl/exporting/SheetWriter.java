@@ -1,0 +1,115 @@
+package org.jobshop.dsl.exporting;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes one list as a sheet. Text is always a text cell, never a formula. A column without values is left out. */
+final class SheetWriter<T> {
+    private static final int ROWS_IN_MEMORY = 1_000;
+    private static final int LONGEST_TEXT = 32_767;
+    private static final int WIDEST = 50;
+    private static final int ROOM_FOR_FILTER = 4;
+    private static final String DATE = "yyyy-mm-dd hh:mm";
+    private static final String NUMBER = "General";
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)");
+
+    private final String name;
+    private final List<T> rows;
+    private final List<Column<T>> columns = new ArrayList<>();
+
+    private record Column<T>(String heading, String format, Function<T, ?> value) {}
+
+    SheetWriter(String name, List<T> rows) {
+        this.name = name;
+        this.rows = rows;
+    }
+
+    /** A value is text, a number or a date; empty text leaves its cell empty. */
+    SheetWriter<T> column(String heading, Function<T, ?> value) {
+        return column(heading, NUMBER, value);
+    }
+
+    SheetWriter<T> column(String heading, String format, Function<T, ?> value) {
+        return rows.stream().map(value).allMatch(""::equals) ? this : always(heading, format, value);
+    }
+
+    SheetWriter<T> always(String heading, Function<T, ?> value) {
+        return always(heading, NUMBER, value);
+    }
+
+    private SheetWriter<T> always(String heading, String format, Function<T, ?> value) {
+        columns.add(new Column<>(heading, format, value));
+        return this;
+    }
+
+    /** A list that one sheet cannot hold goes on in the next. */
+    void addTo(Workbook book) throws IOException {
+        int count = 0;
+        for (List<T> part : columns.isEmpty()
+                ? List.<List<T>>of()
+                : rows.isEmpty() ? List.of(rows) : Lists.partition(rows, Worksheet.MAX_ROWS - 1)) {
+            write(book.newWorksheet(++count == 1 ? name : name + " " + count), part);
+        }
+    }
+
+    private void write(Worksheet sheet, List<T> part) throws IOException {
+        int last = columns.size() - 1;
+        for (int column = 0; column <= last; column++) {
+            sheet.value(0, column, columns.get(column).heading);
+            sheet.width(column, widthOf(columns.get(column), part));
+        }
+        sheet.range(0, 0, 0, last).style().bold().fillColor("E8ECF0").set();
+        sheet.freezePane(0, 1);
+        sheet.setAutoFilter(0, 0, part.size(), last);
+        sheet.repeatRows(0);
+        sheet.pageOrientation("landscape");
+        int row = 0;
+        for (T item : part) {
+            row++;
+            for (int column = 0; column <= last; column++) {
+                put(sheet, row, column, columns.get(column).value.apply(item));
+            }
+            if (row % ROWS_IN_MEMORY == 0) {
+                sheet.flush();
+            }
+        }
+        sheet.finish();
+    }
+
+    private void put(Worksheet sheet, int row, int column, Object value) {
+        String format = columns.get(column).format;
+        if (value instanceof LocalDateTime date) {
+            sheet.value(row, column, date);
+            format = date.truncatedTo(ChronoUnit.MINUTES).equals(date) ? DATE : DATE + ":ss";
+        } else if (value instanceof Number number) {
+            sheet.value(row, column, number);
+        } else if (value instanceof String text && !text.isEmpty()) {
+            String whole = text.contains("_x") ? LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
+            sheet.value(row, column, whole.substring(0, Math.min(whole.length(), LONGEST_TEXT)));
+            // Or a spreadsheet would make a formula or a number of it as soon as the cell is edited.
+            format = Character.isLetter(text.charAt(0)) ? format : "@";
+        }
+        if (!format.equals(NUMBER)) {
+            sheet.style(row, column).format(format).set();
+        }
+    }
+
+    private int widthOf(Column<T> column, List<T> part) {
+        int longest = part.stream()
+                .limit(ROWS_IN_MEMORY)
+                .map(column.value)
+                .mapToInt(value -> value instanceof LocalDateTime
+                        ? DATE.length() + 2
+                        : value.toString().length())
+                .reduce(column.heading.length() + ROOM_FOR_FILTER / 2, Math::max);
+        return Math.min(WIDEST, longest + ROOM_FOR_FILTER / 2);
+    }
+}

@@ -1,0 +1,139 @@
+package org.jobshop.dsl.routings;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jobshop.dsl.tables.BadFileException;
+import org.jobshop.dsl.tables.Entry;
+import org.jobshop.dsl.tables.WrittenTime;
+import org.jobshop.engine.shop.Capacity;
+import org.jobshop.engine.shop.Unit;
+
+/**
+ * Reads the values in one row.
+ *
+ * @param head the row that names its part: itself, or with {@code --fill-down} one above
+ * @param unit of a time that has none
+ */
+record Cells(Table table, Entry entry, Entry head, Unit unit) {
+    private static final int LONGEST_NAME = 1_000;
+    private static final int MOST_DIGITS = 30;
+    private static final Pattern NOTHING = Pattern.compile("(?i)|[-–—]{1,3}|n/?a|null|none");
+    private static final Pattern ERROR = Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL)!)");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF]");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
+    /** The two ways in which an export keeps a spreadsheet from taking text for a number or a formula. */
+    private static final Pattern GUARDED = Pattern.compile("=\"([^\"]*+)\"|'([-=+@0-9].*+)");
+
+    private static final Pattern STEP =
+            Pattern.compile("(?i)(?:(?:op|step)[-._ ]{0,2})?([0-9]{1,15}(?:[.,][0-9]{1,9})?)\\.?");
+
+    static boolean isStepNumber(String cell) {
+        return STEP.matcher(cell).matches();
+    }
+
+    BigDecimal step() throws BadFileException {
+        String column = table.stepColumn();
+        Matcher number = STEP.matcher(text(entry, column));
+        if (!number.matches()) {
+            throw entry.unreadable(column, "a number", "the step's number, such as 10");
+        }
+        return new BigDecimal(number.group(1).replace(',', '.')).stripTrailingZeros();
+    }
+
+    boolean has(String column) {
+        return table.reads(column) && !NOTHING.matcher(entry.trimmed(column)).matches();
+    }
+
+    /** Empty text for none. */
+    String optionalName(String column) throws BadFileException {
+        Entry source = entry.trimmed(column).isEmpty() && isFilledDown(column) ? head : entry;
+        return table.reads(column) ? text(source, column) : "";
+    }
+
+    private static boolean isFilledDown(String column) {
+        return List.of(Columns.PART, Columns.ORDER, Columns.ROUTE).contains(column);
+    }
+
+    String name(String column) throws BadFileException {
+        String name = optionalName(column);
+        if (name.isEmpty()) {
+            boolean merged = column.equals(table.partColumn())
+                    && !table.rows().get(0).entry.equals(entry);
+            throw entry.fault("the " + column + " is missing" + entry.at(column) + ". Fill it in, or delete the row."
+                    + (merged ? " If an empty cell means the one above it, give --fill-down." : ""));
+        }
+        return name;
+    }
+
+    private static String text(Entry source, String column) throws BadFileException {
+        String cell = source.trimmed(column);
+        Matcher guarded = GUARDED.matcher(cell);
+        String bare = guarded.matches() ? Objects.requireNonNullElse(guarded.group(1), guarded.group(2)) : cell;
+        String name = Entry.oneLine(INVISIBLE.matcher(bare).replaceAll(""));
+        if (ERROR.matcher(name).matches()) {
+            throw source.fault(source.given(column) + " is a formula's error. Mend the formula.");
+        }
+        if (UNPRINTABLE.matcher(name).find() || name.length() > LONGEST_NAME) {
+            throw source.fault(source.given(column) + " has an unprintable character, or more than " + LONGEST_NAME
+                    + " characters. Type it anew.");
+        }
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** A time of work, which is not negative. */
+    WrittenTime time(String column) throws BadFileException {
+        Unit usual = unit;
+        if (has(Columns.UNIT)) {
+            usual = WrittenTime.unitOf(entry.trimmed(Columns.UNIT))
+                    .orElseThrow(() -> entry.unreadable(Columns.UNIT, "a unit of time", "s, min or h"));
+        }
+        WrittenTime time = entry.time(column, usual)
+                .filter(found -> found.amount().signum() >= 0)
+                .orElseThrow(
+                        () -> entry.unreadable(column, "a time", "one such as 1.5, 90 min or 1:30, and not below 0"));
+        return withinLimits(column, time);
+    }
+
+    WrittenTime withinLimits(String column, WrittenTime time) throws BadFileException {
+        if (time.exactTicks().abs().compareTo(BigDecimal.valueOf(Capacity.MAX_TICKS)) > 0) {
+            throw entry.fault(entry.given(column) + " is past the limit of " + Capacity.MAX_HOURS
+                    + " hours. Check the number and its unit.");
+        }
+        return new WrittenTime(withinLimits(column, time.amount()), time.unit());
+    }
+
+    BigDecimal number(String column, boolean mayBeZero) throws BadFileException {
+        return withinLimits(
+                column,
+                entry.number(column)
+                        .filter(number -> number.signum() >= (mayBeZero ? 0 : 1))
+                        .orElseThrow(() -> entry.unreadable(
+                                column, mayBeZero ? "a number from 0" : "a number above 0", "one such as 5")));
+    }
+
+    private BigDecimal withinLimits(String column, BigDecimal written) throws BadFileException {
+        BigDecimal number = written.stripTrailingZeros();
+        if (number.scale() > MOST_DIGITS || number.precision() - number.scale() > MOST_DIGITS) {
+            throw entry.fault(entry.given(column) + " is past the limit of " + MOST_DIGITS
+                    + " digits on either side of the point. Check the number.");
+        }
+        return number;
+    }
+
+    /** For a message about another row. */
+    String placeFrom(Cells other) {
+        return entry.place()
+                + (table.file().equals(other.table.file())
+                        ? ""
+                        : " of " + table.file().getFileName());
+    }
+
+    ImportException failure(String message) {
+        return new ImportException(table.file(), "In " + entry.place() + ", " + message);
+    }
+}

@@ -1,0 +1,113 @@
+package org.jobshop.dsl.routings;
+
+import static org.jobshop.dsl.routings.Columns.DUE;
+import static org.jobshop.dsl.routings.Columns.RELEASE;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jobshop.dsl.tables.BadFileException;
+import org.jobshop.dsl.tables.Conventions.DateForm;
+import org.jobshop.dsl.tables.Dates;
+import org.jobshop.dsl.tables.Entry;
+import org.jobshop.dsl.tables.Heading;
+import org.jobshop.dsl.tables.Sheet;
+import org.jobshop.dsl.tables.WrittenDate;
+import org.jobshop.dsl.tables.WrittenTime;
+
+/** Reads one table's releases and due dates, each a date or a time from the start. */
+final class Moments {
+    private static final Pattern SAYS_DATE = Pattern.compile("date|yy");
+
+    private final Sheet sheet;
+    private final Dates dates = new Dates();
+    private final Set<String> withWrittenDates = new HashSet<>();
+    private final Set<String> withOtherNumbers = new HashSet<>();
+    private boolean dueAtMidnight;
+    private boolean dueAtOtherTimes;
+
+    Moments(Table table, Remarks remarks) {
+        sheet = table.sheet();
+        for (Cells row : table.rows()) {
+            Stream.of(RELEASE, DUE).filter(row::has).forEach(column -> learn(row.entry(), column));
+        }
+        if (dueAtMidnight && !dueAtOtherTimes) {
+            remarks.warn(
+                    table.file(),
+                    "Every due date of " + sheet.label() + " is at 00:00, and is taken as the whole of its day.");
+        }
+    }
+
+    private void learn(Entry entry, String column) {
+        dates.learn(entry, column, Optional.empty());
+        WrittenDate.parse(entry.trimmed(column)).ifPresent(date -> {
+            withWrittenDates.add(column);
+            if (column.equals(DUE) && date.precision() != ChronoUnit.DAYS) {
+                dueAtMidnight |= date.timeOfDay().isZero();
+                dueAtOtherTimes |= !date.timeOfDay().isZero();
+            }
+        });
+        try {
+            if (entry.number(column).filter(number -> number.signum() != 0).isPresent()
+                    && Dates.ofNumber(entry, column).isEmpty()) {
+                withOtherNumbers.add(column);
+            }
+        } catch (BadFileException toldWhenItsRowIsRead) {
+            withOtherNumbers.add(column);
+        }
+    }
+
+    Optional<Moment> read(Cells row, String column) throws BadFileException {
+        if (!row.has(column)) {
+            return Optional.empty();
+        }
+        Entry entry = row.entry();
+        Optional<WrittenDate> date = WrittenDate.parse(entry.trimmed(column));
+        boolean bare = date.isEmpty()
+                && entry.number(column).filter(number -> number.signum() != 0).isPresent();
+        date = bare ? ofNumber(entry, column) : date;
+        if (date.isPresent()) {
+            boolean wholeDay = date.get().precision() == ChronoUnit.DAYS
+                    || (column.equals(DUE)
+                            && !dueAtOtherTimes
+                            && date.get().timeOfDay().isZero());
+            LocalDateTime reading = dates.reading(entry, column, date.get());
+            if (reading.getYear() > WrittenDate.LAST_YEAR) {
+                throw entry.unreadable(column, "a date", "one before the year 10000");
+            }
+            return Optional.of(new Moment.OnDate(reading, wholeDay));
+        }
+        boolean clockAmongDates = entry.cell(column).contains(":") && !withWrittenDates.isEmpty();
+        WrittenTime time = entry.time(column, row.unit())
+                .filter(found -> !clockAmongDates && !(bare && withWrittenDates.contains(column)))
+                .orElseThrow(() -> entry.unreadable(
+                        column, "a date", "one such as 2027-01-08, or a time from the start such as 40 h"));
+        return Optional.of(new Moment.AfterStart(row.withinLimits(column, time)));
+    }
+
+    /** Empty for a number that is a time from the start. */
+    private Optional<WrittenDate> ofNumber(Entry entry, String column) throws BadFileException {
+        Optional<WrittenDate> date = Dates.ofNumber(entry, column);
+        Optional<DateForm> told = sheet.conventions().dates();
+        Heading heading = sheet.heading(column);
+        if (told.equals(Optional.of(DateForm.SERIAL)) && date.isEmpty()) {
+            throw entry.unreadable(column, "the number of a day from 1980 to 2099", "a date such as 2027-01-08");
+        }
+        if (date.isEmpty()
+                || told.equals(Optional.of(DateForm.NONE))
+                || heading.unit().isPresent()) {
+            return Optional.empty();
+        }
+        boolean saysDate = SAYS_DATE.matcher(heading.key()).find() && !withOtherNumbers.contains(column);
+        if (told.isPresent() || !withWrittenDates.isEmpty() || saysDate) {
+            return date;
+        }
+        throw entry.fault(entry.given(column) + " may be the date "
+                + date.get().readings().get(0).toLocalDate() + ", or a time from the start. Give --dates serial for"
+                + " the first, or --dates none for the second.");
+    }
+}

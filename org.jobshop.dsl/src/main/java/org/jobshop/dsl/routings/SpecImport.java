@@ -1,0 +1,227 @@
+package org.jobshop.dsl.routings;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jobshop.dsl.results.ShopTraits;
+import org.jobshop.dsl.spec.BenchmarkFiles;
+import org.jobshop.dsl.spec.Diagnostic;
+import org.jobshop.dsl.spec.ShopLanguage;
+import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.tables.BadFileException;
+import org.jobshop.dsl.tables.Conventions;
+import org.jobshop.dsl.tables.Entry;
+import org.jobshop.dsl.tables.Sheet;
+import org.jobshop.dsl.tables.TableFile;
+import org.jobshop.dsl.tables.WrittenDate;
+import org.jobshop.engine.shop.RefusedException;
+import org.jobshop.engine.shop.Shop;
+import org.jobshop.engine.shop.Unit;
+
+/** Makes a spec of the files that people have. The command line and the editor's wizard both call it. */
+public final class SpecImport {
+    private static final int MOST_FAULTS = 20;
+
+    private final Options options;
+    private final Remarks remarks = new Remarks();
+    private final Set<String> used = new HashSet<>();
+    private final Map<Sheet, Path> sheets = new LinkedHashMap<>();
+    private int rows;
+
+    /**
+     * What a user says about the files.
+     *
+     * @param unit of times that have none
+     * @param fillDown whether an empty part means the one above it
+     * @param instance of a benchmark file that holds several
+     */
+    public record Options(
+            Conventions conventions,
+            Optional<Unit> unit,
+            Optional<LocalDateTime> start,
+            boolean fillDown,
+            Optional<String> instance) {
+        public static final Options NONE =
+                new Options(Conventions.NONE, Optional.empty(), Optional.empty(), false, Optional.empty());
+    }
+
+    /** A formatted spec without errors, and how much is in it. */
+    public record Result(String text, String summary, List<Remark> warnings) {}
+
+    private SpecImport(Options options) {
+        this.options = options;
+    }
+
+    /** Takes any number of files with tables, or one benchmark file, or one XMI file. */
+    public static Result of(List<Path> files, Options options) throws ImportException {
+        try {
+            return new SpecImport(options).read(files);
+        } catch (RefusedException refused) {
+            throw new ImportException(files.get(0), String.valueOf(refused.getMessage()));
+        }
+    }
+
+    /** Empty unless the text is one clear date, with or without a time of day. */
+    public static Optional<LocalDateTime> startIn(String text) {
+        return WrittenDate.parse(text.strip())
+                .map(WrittenDate::readings)
+                .filter(readings -> readings.size() == 1 && readings.get(0).getYear() <= WrittenDate.LAST_YEAR)
+                .map(readings -> readings.get(0));
+    }
+
+    /** A benchmark file that has been read, as a spec. */
+    public static String textOf(Spec benchmark) {
+        return BenchmarkText.of(benchmark.shop(), Unit.HOURS);
+    }
+
+    private Result read(List<Path> files) throws ImportException {
+        for (Path file : files) {
+            try {
+                Optional<Source> whole = gather(file, files.size() == 1);
+                if (whole.isPresent()) {
+                    return whole.get().result();
+                }
+            } catch (BadFileException fault) {
+                throw new ImportException(file, String.valueOf(fault.getMessage()));
+            }
+        }
+        return ofTables(files.get(0));
+    }
+
+    /** What is left to do once a file's own text can be forgotten. */
+    @FunctionalInterface
+    private interface Source {
+        Result result() throws ImportException;
+    }
+
+    /** Keeps a file's tables for later. A file of another kind is a spec by itself. */
+    private Optional<Source> gather(Path file, boolean alone) throws BadFileException {
+        TableFile table = TableFile.open(file, options.conventions());
+        Optional<String> xmi = table.text().filter(XmiReader::isXml);
+        if (xmi.isPresent()) {
+            requireAlone(alone, "An XMI file");
+            String text = ModelText.of(XmiReader.read(xmi.get()));
+            return Optional.of(() -> checked(file, text));
+        }
+        List<Sheet> found = table.sheets(Columns.SCHEMA, TableFile.MOST_ROWS - rows);
+        if (found.isEmpty()) {
+            Spec benchmark = table.text()
+                    .filter(text -> !file.toString().matches("(?is).*\\.[ct]sv"))
+                    .flatMap(text -> BenchmarkFiles.read(file, text, options.instance()))
+                    .orElseThrow(() -> noTable(file, table));
+            requireAlone(alone, "A benchmark file, or one without a table's header,");
+            return Optional.of(() -> ofBenchmark(benchmark));
+        }
+        Stream.concat(table.notes().stream(), table.passedOver().stream()).forEach(note -> remarks.warn(file, note));
+        used.addAll(table.used());
+        for (Sheet sheet : found) {
+            sheets.put(sheet, file);
+            rows += sheet.entries().size();
+        }
+        return Optional.empty();
+    }
+
+    private static void requireAlone(boolean alone, String kind) throws BadFileException {
+        if (!alone) {
+            throw new BadFileException(kind + " cannot be imported with other files. Give it alone.");
+        }
+    }
+
+    private static BadFileException noTable(Path file, TableFile table) {
+        return new BadFileException(
+                file.toString().toLowerCase(Locale.ROOT).endsWith(".shop")
+                        ? "This is a spec already. Give tables, a benchmark file or an XMI file."
+                        : "There is no routing table here, with the columns part, machine and time, and no order table,"
+                                + " with order, part and quantity." + table.hint());
+    }
+
+    private Result ofTables(Path first) throws ImportException {
+        try {
+            TableFile.requireUsed(options.conventions(), used);
+        } catch (BadFileException unused) {
+            throw new ImportException(first, String.valueOf(unused.getMessage()));
+        }
+        if (options.instance().isPresent()) {
+            throw new ImportException(first, "--instance is for benchmark files, and this is a table. Leave it out.");
+        }
+        if (sheets.keySet().stream().noneMatch(Table::isRouting)) {
+            List<Remark> faults = new ArrayList<>(List.of(new Remark(
+                    first,
+                    "There are orders, but no routing table with the columns part, machine and time. Give both.")));
+            faults.addAll(remarks.warnings());
+            throw new ImportException(faults);
+        }
+        boolean orders = !sheets.keySet().stream().allMatch(Table::isRouting);
+        List<Table> tables = new ArrayList<>();
+        for (Map.Entry<Sheet, Path> each : sheets.entrySet()) {
+            tables.add(new Table(each.getValue(), each.getKey(), orders, options, remarks));
+        }
+        return TablesText.of(tables, options, remarks);
+    }
+
+    private Result ofBenchmark(Spec benchmark) throws ImportException {
+        requireCorrect(benchmark, Diagnostic::withPlace);
+        Shop shop = benchmark.shop();
+        if (options.start().isPresent()) {
+            remarks.warn(benchmark.file(), "A benchmark file has no dates, so --start is not used.");
+        }
+        return new Result(BenchmarkText.of(shop, options.unit().orElse(Unit.HOURS)), summary(shop), remarks.warnings());
+    }
+
+    private Result checked(Path file, String text) throws ImportException {
+        Spec spec = ShopLanguage.instance().read(file, text);
+        requireCorrect(spec, found -> "The model is no correct spec at '" + lineOf(found) + "'. " + found.message());
+        if (options.start().isPresent()
+                || options.unit().isPresent()
+                || options.instance().isPresent()) {
+            remarks.warn(file, "An XMI file says all by itself, so --start, --unit and --instance are not used.");
+        }
+        return new Result(text, summary(spec.lowered().orElseThrow()), remarks.warnings());
+    }
+
+    private static String lineOf(Diagnostic found) {
+        return Entry.shown(found.source()
+                .text()
+                .lines()
+                .skip(found.line() - 1L)
+                .findFirst()
+                .orElse(""));
+    }
+
+    private static void requireCorrect(Spec spec, Function<Diagnostic, String> message) throws ImportException {
+        if (spec.hasErrors()) {
+            throw new ImportException(spec.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .limit(MOST_FAULTS)
+                    .map(found -> new Remark(spec.file(), message.apply(found)))
+                    .toList());
+        }
+    }
+
+    private static String summary(Shop shop) {
+        long operations = shop.parts().stream()
+                .flatMap(part -> part.routes().stream())
+                .mapToLong(route -> route.operations().size())
+                .sum();
+        int orders = ShopTraits.of(shop).orders() ? shop.lots().size() : 0;
+        return summary(shop.machines().size(), shop.parts().size(), operations, orders);
+    }
+
+    static String summary(int machines, int parts, long operations, int orders) {
+        return count(machines, "machine") + ", " + count(parts, "part") + ", " + count(operations, "operation")
+                + (orders == 0 ? "" : ", " + count(orders, "order"));
+    }
+
+    private static String count(long count, String thing) {
+        return count + " " + thing + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,111 @@
+package org.jobshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+import org.jobshop.testing.Specs;
+import org.jobshop.testing.Workbooks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ScheduleWorkbookTest {
+    private static final String SPEC = """
+            start 2027-01-04 06:00 machine "=SUM(A1)" machine "</script>_x0041_" resource Ann
+            part "007" { due 2027-01-04 12:00 op on "=SUM(A1)" takes 6 uses Ann op on "</script>_x0041_" takes 1.001 s }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path workbook(Path spec, String name) {
+        Cli.run("schedule", spec, "--format=xlsx", "--out", folder.resolve(name))
+                .exits(0);
+        return folder.resolve(name);
+    }
+
+    @Test
+    void hasASheetForEachViewWithRealDatesAndNoFormula() throws IOException {
+        Map<String, String> parts =
+                Workbooks.unzip(Files.readAllBytes(workbook(Cli.file(folder, "s.shop", SPEC), "a.xlsx")));
+
+        assertThat(parts.get("xl/workbook.xml"))
+                .containsSubsequence("\"Schedule\"", "\"Orders\"", "\"Machines\"", "\"Resources\"", "\"Loads\"");
+        // 4 January 2027 is day 46391.
+        assertThat(parts.get("xl/worksheets/sheet1.xml"))
+                .containsPattern("s=\"[1-9]\" t=\"n\"><v>46391.25</v>")
+                .contains("<v>46391.5</v>");
+        assertThat(parts.get("xl/styles.xml")).contains("yyyy-mm-dd hh:mm");
+        assertThat(parts.get("xl/sharedStrings.xml")).contains(">=SUM(A1)<", ">007<", "&lt;/script&gt;_x005F_x0041_");
+        assertThat(parts.values()).noneMatch(xml -> xml.contains("<f>"));
+    }
+
+    @Test
+    void verifyReadsItAndSeesAnEdit() throws IOException {
+        Path spec = Cli.file(folder, "s.shop", SPEC);
+        Path file = workbook(spec, "a.xlsx");
+        assertThat(Cli.run("verify", spec, file).exits(0).err()).doesNotContain("a.xlsx");
+
+        Map<String, String> parts = Workbooks.unzip(Files.readAllBytes(file));
+        parts.compute("xl/worksheets/sheet1.xml", (name, xml) -> xml.replace("46391.25", "46391.375"));
+        assertThat(Cli.run("verify", spec, Files.write(file, Workbooks.zip(parts)))
+                        .exits(1)
+                        .out())
+                .contains("[wrong-duration]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"two-routes", "gear-week"})
+    void theReportHoldsTheSameOne(String example) {
+        Path spec = Specs.example(example);
+        Cli.run("report", spec, "--out", folder).exits(0);
+        Cli.run("verify", spec, folder.resolve("schedule.xlsx")).exits(0);
+        assertThat(folder.resolve("schedule.xlsx")).hasSameBinaryContentAs(workbook(spec, "a.xlsx"));
+    }
+
+    @Test
+    void localeAndTimeZoneChangeNoByte() throws IOException {
+        Path spec = Cli.file(folder, "s.shop", SPEC);
+        Path table = Files.write(
+                folder.resolve("t.xlsx"),
+                Workbooks.zip(
+                        Workbooks.parts("S", "ITEM|MACHINE|TIME (MIN)|DUE\nI|M|clock:0.0625|stamp:46460.1041666667")));
+        Path usual = workbook(spec, "a.xlsx");
+        Locale locale = Locale.getDefault();
+        TimeZone zone = TimeZone.getDefault();
+        try {
+            TimeZone.setDefault(TimeZone.getTimeZone("America/St_Johns"));
+            for (String tag : List.of("tr-TR", "ar-EG-u-nu-arab")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                assertThat(workbook(spec, "b.xlsx")).hasSameBinaryContentAs(usual);
+                // Clocks there skip this half hour.
+                assertThat(Imports.spec(Imports.call("", table))).contains("due 2027-03-14 02:30 op on M takes 90");
+            }
+        } finally {
+            Locale.setDefault(locale);
+            TimeZone.setDefault(zone);
+        }
+    }
+
+    @Test
+    void neverReplacesAnotherWorkbook() throws IOException {
+        Path spec = Cli.file(folder, "s.shop", SPEC);
+        byte[] other = Workbooks.zip(Workbooks.parts("S", "mine"));
+        Path file = Files.write(folder.resolve("schedule.xlsx"), other);
+
+        assertThat(Cli.run("schedule", spec, "--format=xlsx", "--out", file)
+                        .exits(1)
+                        .err())
+                .contains("in the way");
+        assertThat(Cli.run("report", spec, "--out", folder).exits(1).err()).contains("would replace schedule.xlsx");
+        assertThat(file).hasBinaryContent(other);
+        assertThat(Cli.run("schedule", spec, "--format=xlsx").exits(2).err()).contains("--out");
+    }
+}
