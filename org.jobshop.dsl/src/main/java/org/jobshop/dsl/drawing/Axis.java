@@ -48,23 +48,24 @@ public record Axis(long from, long end, Unit unit) {
 
     /** At round numbers, and fewer where they are long. */
     public List<Mark> marks() {
-        BigDecimal length = unit.amount(length());
-        BigDecimal last = unit.amount(end);
-        BigDecimal step = roundStep(length, MOST_MARKS);
-        int letters = last.max(length)
-                .setScale(Math.max(0, step.scale()), RoundingMode.DOWN)
-                .toPlainString()
-                .length();
-        BigDecimal spacing = roundStep(length, Math.min(MOST_MARKS, MOST_LABEL_LETTERS / (letters + 1)));
-        BigDecimal first =
-                unit.amount(from).divide(spacing, 0, RoundingMode.CEILING).multiply(spacing);
-        return Stream.iterate(first, value -> value.compareTo(last) <= 0, spacing::add)
-                .map(value -> new Mark(
-                        at(unit.nearestTicks(value)), value.stripTrailingZeros().toPlainString()))
+        return roundNumbers(unit.amount(from), unit.amount(end), MOST_MARKS)
+                .map(value -> new Mark(at(unit.nearestTicks(value)), value.toPlainString()))
                 .toList();
     }
 
-    static BigDecimal roundStep(BigDecimal length, int mostSteps) {
+    static Stream<BigDecimal> roundNumbers(BigDecimal low, BigDecimal high, int mostSteps) {
+        BigDecimal length = high.subtract(low);
+        int letters = high.max(length)
+                .setScale(Math.max(0, roundStep(length, mostSteps).scale()), RoundingMode.DOWN)
+                .toPlainString()
+                .length();
+        BigDecimal spacing = roundStep(length, Math.min(mostSteps, MOST_LABEL_LETTERS / (letters + 1)));
+        BigDecimal first = low.divide(spacing, 0, RoundingMode.CEILING).multiply(spacing);
+        return Stream.iterate(first, value -> value.compareTo(high) <= 0, spacing::add)
+                .map(BigDecimal::stripTrailingZeros);
+    }
+
+    private static BigDecimal roundStep(BigDecimal length, int mostSteps) {
         BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(length.precision() - length.scale() - 2);
         return Stream.of(1, 2, 5, 10, 20, 50, 100)
                 .map(factor -> power.multiply(BigDecimal.valueOf(factor)).stripTrailingZeros())

@@ -1,10 +1,8 @@
 package org.jobshop.dsl.drawing;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -28,10 +26,7 @@ public final class ChartLayout {
     private static final double ACTION_SIGMAS = 3;
 
     private final ControlChart chart;
-    private final double low;
-    private final double high;
-
-    public record Mark(String at, String label) {}
+    private final Scale vertical;
 
     public ChartLayout(ControlChart chart) {
         this.chart = chart;
@@ -45,8 +40,7 @@ public final class ChartLayout {
                         .map(point::percentOfEstimate))
                 .summaryStatistics();
         double margin = Math.max(0.5, (heights.getMax() - heights.getMin()) / 20);
-        low = heights.getMin() - margin;
-        high = heights.getMax() + margin;
+        vertical = new Scale(heights.getMin() - margin, heights.getMax() + margin, BOTTOM, TOP);
     }
 
     public String x(Point point) {
@@ -105,23 +99,16 @@ public final class ChartLayout {
         return corners;
     }
 
-    public List<Mark> heights() {
-        BigDecimal step = Axis.roundStep(BigDecimal.valueOf(high - low), MOST_MARKS);
-        List<Mark> marks = new ArrayList<>();
-        for (long count = (long) Math.ceil(low / step.doubleValue()); count * step.doubleValue() <= high; count++) {
-            BigDecimal height = step.multiply(BigDecimal.valueOf(count));
-            marks.add(new Mark(
-                    down(height.doubleValue()), height.stripTrailingZeros().toPlainString() + " %"));
-        }
-        return marks;
+    public List<Scale.Mark> heights() {
+        return vertical.marks(MOST_MARKS, " %");
     }
 
     /** The labels of as many periods as there is room for. */
-    public List<Mark> names() {
+    public List<Scale.Mark> names() {
         int every = (chart.points().size() + MOST_NAMES - 1) / MOST_NAMES;
         return chart.points().stream()
                 .filter(point -> point.index() % every == 0)
-                .map(point -> new Mark(x(point), shortened(point.period().label())))
+                .map(point -> new Scale.Mark(x(point), shortened(point.period().label())))
                 .toList();
     }
 
@@ -132,14 +119,10 @@ public final class ChartLayout {
     }
 
     private String across(double periods) {
-        return pixels(LEFT + (RIGHT - LEFT) * periods / chart.points().size());
+        return Scale.pixels(LEFT + (RIGHT - LEFT) * periods / chart.points().size());
     }
 
     private String down(double percent) {
-        return pixels(BOTTOM - (BOTTOM - TOP) * (percent - low) / (high - low));
-    }
-
-    private static String pixels(double position) {
-        return String.format(Locale.ROOT, "%.1f", position);
+        return Scale.pixels(vertical.at(percent));
     }
 }

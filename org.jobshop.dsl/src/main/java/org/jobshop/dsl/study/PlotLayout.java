@@ -1,11 +1,11 @@
 package org.jobshop.dsl.study;
 
-import java.math.BigDecimal;
+import static org.jobshop.dsl.drawing.Scale.pixels;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.jobshop.dsl.drawing.Axis;
-import org.jobshop.engine.shop.Unit;
+import org.jobshop.dsl.drawing.Scale;
 
 /** Where a plot's points and marks lie in its picture. */
 public final class PlotLayout {
@@ -16,6 +16,7 @@ public final class PlotLayout {
     public static final int TOP = 8;
     public static final int BOTTOM = HEIGHT - 40;
 
+    private static final int MOST_MARKS = 10;
     private static final double MARGIN = 0.06;
     /** Of the largest value: a narrower range would be lost in its rounding. */
     private static final double LEAST_MARGIN = 1e-9;
@@ -31,25 +32,23 @@ public final class PlotLayout {
                 .flatMap(series -> series.points().stream())
                 .toList();
         boolean bars = plot.series().stream().anyMatch(series -> series.style() == Plot.Style.BARS);
-        horizontal = Scale.over(points.stream().mapToDouble(Plot.Point::x), LEFT, RIGHT);
+        horizontal = scale(points.stream().mapToDouble(Plot.Point::x), LEFT, RIGHT);
         // A bar's length means something only from zero.
-        vertical = Scale.over(
+        vertical = scale(
                 DoubleStream.concat(
                         points.stream().mapToDouble(Plot.Point::y), bars ? DoubleStream.of(0) : DoubleStream.empty()),
                 BOTTOM,
                 TOP);
     }
 
-    public record Mark(String at, String label) {}
-
     public record Bar(String x, String y, String width, String height) {}
 
-    public List<Mark> xMarks() {
-        return horizontal.marks();
+    public List<Scale.Mark> xMarks() {
+        return horizontal.marks(MOST_MARKS, "");
     }
 
-    public List<Mark> yMarks() {
-        return vertical.marks();
+    public List<Scale.Mark> yMarks() {
+        return vertical.marks(MOST_MARKS, "");
     }
 
     public String x(Plot.Point point) {
@@ -70,38 +69,10 @@ public final class PlotLayout {
                 pixels(vertical.at(0) - vertical.at(point.y())));
     }
 
-    private static String pixels(double position) {
-        return Digits.fixed(position, 1);
-    }
-
-    private record Scale(double low, double high, int lowPixel, int highPixel) {
-        static Scale over(DoubleStream values, int lowPixel, int highPixel) {
-            DoubleSummaryStatistics range = values.summaryStatistics();
-            double margin = range.getMax() > range.getMin() ? MARGIN * (range.getMax() - range.getMin()) : 1;
-            margin = Math.max(margin, Math.abs(range.getMax()) * LEAST_MARGIN);
-            double low = range.getMin() == 0 && lowPixel == BOTTOM ? 0 : range.getMin() - margin;
-            return new Scale(low, range.getMax() + margin, lowPixel, highPixel);
-        }
-
-        double at(double value) {
-            return lowPixel + (value - low) / (high - low) * (highPixel - lowPixel);
-        }
-
-        /** The time axis knows round numbers. A range that its ticks cannot hold is shifted by a power of ten. */
-        List<Mark> marks() {
-            int size = (int) Math.floor(Math.log10(high - low));
-            int power = Math.max(-low, high) > MOST_PLAIN || size < -3 ? size : 0;
-            return new Axis(ticks(low, power), ticks(high, power), Unit.HOURS)
-                    .marks().stream()
-                            .map(mark -> new BigDecimal(mark.label()).scaleByPowerOfTen(power))
-                            .map(value -> new Mark(
-                                    pixels(at(value.doubleValue())),
-                                    value.stripTrailingZeros().toPlainString()))
-                            .toList();
-        }
-
-        private static long ticks(double value, int power) {
-            return Unit.HOURS.nearestTicks(BigDecimal.valueOf(value).scaleByPowerOfTen(-power));
-        }
+    private static Scale scale(DoubleStream values, int lowPixel, int highPixel) {
+        DoubleSummaryStatistics range = values.summaryStatistics();
+        double margin = range.getMax() > range.getMin() ? MARGIN * (range.getMax() - range.getMin()) : 1;
+        double low = range.getMin() == 0 && lowPixel == BOTTOM ? 0 : range.getMin() - margin;
+        return new Scale(low, range.getMax() + margin, lowPixel, highPixel);
     }
 }
