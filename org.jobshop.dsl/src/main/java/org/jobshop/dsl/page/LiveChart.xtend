@@ -17,7 +17,7 @@ package class LiveChart {
 		<button type="button" data-act="toggleChain" title="Highlight the steps that decide the end (C)" aria-pressed="false">Critical chain</button>
 		<input type="search" list="lots-«kind»" placeholder="Highlight «lotWord»" aria-label="Highlight «lotWord»" autocomplete="off"><datalist id="lots-«kind»"></datalist>
 		</div>
-		<div class="picked"><span role="status"></span>
+		<div class="picked"><span role="status" data-hint="Click a bar to highlight its «lotWord». Ctrl+wheel zooms, and a drag moves along."></span>
 		<button type="button" data-act="zoomToPicked" title="Zoom to it (Z)" hidden>Zoom to it</button>
 		<button type="button" data-act="showLot" title="Show the «lotWord» in the spec (O)" hidden>Go to «lotWord»</button>
 		</div>

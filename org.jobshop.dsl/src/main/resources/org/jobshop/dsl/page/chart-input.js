@@ -6,11 +6,11 @@ const KEYS = {
 };
 const SHIFTED_KEYS = { arrowleft: "previousBar", arrowright: "nextBar", arrowup: "rowAbove", arrowdown: "rowBelow" };
 
-// Eclipse's view defines the function; a browser has no editor to go to.
-const hasEditor = () => typeof window.jobshopShowInSpec === "function";
+const inEditor = new URLSearchParams(location.search).has("editor");
 
+// Eclipse's view defines the function, some time after this script has run.
 function showInSpec(lot, step, focus) {
-  if (lot && hasEditor()) {
+  if (lot && window.jobshopShowInSpec) {
     window.jobshopShowInSpec(focus, lot.name, ...step ? [step.route, step.index] : []);
   }
 }
@@ -57,7 +57,7 @@ class Controls {
     this.slider.value = this.slider.disabled ? 0 : (from - plan.first) / this.slack() * this.slider.max;
     this.buttons.toggleChain.setAttribute("aria-pressed", chain);
     this.buttons.zoomToPicked.hidden = !lot;
-    this.buttons.showLot.hidden = !lot || !hasEditor();
+    this.buttons.showLot.hidden = !lot || !inEditor;
     this.say(step ? step.text.replace(/\n/g, ". ") : lot ? lot.name : "");
     if (document.activeElement !== this.search) {
       this.search.value = lot ? lot.name : "";

@@ -15,7 +15,7 @@ final class Banner {
     private static final Color WARNING_BACKGROUND = new Color(255, 221, 130);
     private static final Color WARNING_FOREGROUND = new Color(70, 40, 0);
     private static final String THEME_OFF = "org.eclipse.e4.ui.css.disabled";
-    private static final int LONGEST_MESSAGE = 400;
+    private static final int LONGEST_MESSAGE = 600;
 
     private final Composite root;
     private final Label message;

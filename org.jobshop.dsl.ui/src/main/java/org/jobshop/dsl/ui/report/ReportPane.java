@@ -85,7 +85,8 @@ final class ReportPane {
 
     /** The page itself keeps the reader's place, for each report. */
     private void load(Browser browser, Path page) {
-        String address = page.toUri().toASCIIString() + (Themes.isDark(root.getBackground()) ? "?theme=dark" : "");
+        String address =
+                page.toUri().toASCIIString() + "?editor=" + (Themes.isDark(root.getBackground()) ? "dark" : "light");
         if (browser.getUrl().replaceFirst("#.*", "").equals(address)) {
             browser.refresh();
         } else {

@@ -154,6 +154,9 @@ class ChartUiTest extends InProject {
                 .doesNotContain(pathOf(project).toString());
 
         eventually(() -> assertThat(picked()).startsWith("Rush, step 2"));
+        assertThat(evaluate("return document.querySelector('[data-act=showLot]').hidden"))
+                .isEqualTo(false);
+        eventually(() -> assertThat(evaluate("return typeof jobshopShowInSpec")).isEqualTo("function"));
         press("o");
         assertSelected("week.shop", "order Rush of A { }");
     }
