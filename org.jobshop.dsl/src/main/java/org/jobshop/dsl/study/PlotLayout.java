@@ -21,7 +21,6 @@ public final class PlotLayout {
     /** Of the largest value: a narrower range would be lost in its rounding. */
     private static final double LEAST_MARGIN = 1e-9;
 
-    private static final double MOST_PLAIN = 1e11;
     private static final double BAR_SHARE = 0.75;
 
     private final Scale horizontal;
@@ -72,6 +71,7 @@ public final class PlotLayout {
     private static Scale scale(DoubleStream values, int lowPixel, int highPixel) {
         DoubleSummaryStatistics range = values.summaryStatistics();
         double margin = range.getMax() > range.getMin() ? MARGIN * (range.getMax() - range.getMin()) : 1;
+        margin = Math.max(margin, Math.abs(range.getMax()) * LEAST_MARGIN);
         double low = range.getMin() == 0 && lowPixel == BOTTOM ? 0 : range.getMin() - margin;
         return new Scale(low, range.getMax() + margin, lowPixel, highPixel);
     }
