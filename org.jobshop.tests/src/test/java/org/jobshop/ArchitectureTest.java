@@ -139,7 +139,12 @@ class ArchitectureTest {
                 files.filter(file -> file.toString().matches(".*\\.(java|xtend)"))
                         .map(file -> file.resolveSibling("package-info.java"))
                         .distinct()
-                        .forEach(info -> assertThat(info).content().contains("@NullMarked", "@Internal"));
+                        .forEach(info -> {
+                            String text = assertThat(info).content().contains("@NullMarked").actual();
+                            assertThat(text.contains("@Internal"))
+                                    .as("%s is internal", info)
+                                    .isEqualTo(!info.getParent().endsWith("engine/api"));
+                        });
             }
         }
     }
