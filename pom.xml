@@ -25,6 +25,7 @@
     <xtext.version>2.42.0</xtext.version>
     <ortools.version>9.15.6755</ortools.version>
     <junit.version>5.14.2</junit.version>
+    <swt.version>3.132.0</swt.version>
     <swt.platform>gtk.linux.x86_64</swt.platform>
     <ortools.platform>linux-x86-64</ortools.platform>
   </properties>

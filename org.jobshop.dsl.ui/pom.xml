@@ -11,6 +11,10 @@
   <artifactId>org.jobshop.dsl.ui</artifactId>
   <description>The Eclipse plug-in: thin adapters from the language to the workbench.</description>
 
+  <properties>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jobshop</groupId>
@@ -99,7 +103,7 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.${swt.platform}</artifactId><version>3.132.0</version>
+      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.${swt.platform}</artifactId><version>${swt.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
@@ -184,6 +188,8 @@
           <silent>true</silent>
           <includeScope>runtime</includeScope>
           <excludeGroupIds>org.eclipse.platform</excludeGroupIds>
+          <!-- The product makes a fragment of each platform's natives. -->
+          <excludeArtifactIds>ortools-${ortools.platform}</excludeArtifactIds>
         </configuration>
         <executions>
           <execution>
@@ -221,7 +227,9 @@
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-Name>Job Shop</Bundle-Name>
               <Bundle-SymbolicName>org.jobshop.dsl.ui;singleton:=true</Bundle-SymbolicName>
-              <Bundle-Version>${project.version}</Bundle-Version>
+              <Bundle-Vendor>Job Shop</Bundle-Vendor>
+              <!-- Eclipse installs a new build only if its version is new. -->
+              <Bundle-Version>${project.version}.v${maven.build.timestamp}</Bundle-Version>
               <Bundle-Activator>org.jobshop.dsl.ui.Activator</Bundle-Activator>
               <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>

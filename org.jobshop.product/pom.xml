@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.jobshop.product</artifactId>
-  <description>Assembles a runnable Eclipse with the plug-in in target/eclipse.</description>
+  <description>Assembles a runnable Eclipse with the plug-in in target/eclipse, and with the profile dist the downloads in target/dist.</description>
 
   <properties>
     <downloads>${project.build.directory}/downloads</downloads>
@@ -20,6 +20,11 @@
       <groupId>org.jobshop</groupId>
       <artifactId>org.jobshop.dsl.ui</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
   </dependencies>
 
@@ -63,7 +68,11 @@
             <configuration>
               <artifactItems>
                 <artifactItem><groupId>org.jobshop</groupId><artifactId>org.jobshop.dsl.ui</artifactId><version>${project.version}</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.${swt.platform}</artifactId><version>3.132.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.${swt.platform}</artifactId><version>${swt.version}</version></artifactItem>
+                <!-- Each goes only into the Eclipse of the platform that its manifest names -->
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.swt.gtk</artifactId><version>1.2.200</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.swt.win32</artifactId><version>1.2.300</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.renderers.swt.cocoa</artifactId><version>0.14.300</version></artifactItem>
                 <!-- Framework, runtime and workbench -->
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare.core</artifactId><version>3.8.800</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare</artifactId><version>3.11.600</version></artifactItem>
@@ -120,7 +129,7 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.ui.refactoring</artifactId><version>3.13.700</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.24.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.svg</artifactId><version>3.131.0</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId><version>3.132.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId><version>${swt.version}</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.core</artifactId><version>3.10.900</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.ui</artifactId><version>3.11.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.text</artifactId><version>3.14.500</version></artifactItem>
@@ -196,6 +205,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>natives</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${downloads}/natives</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
             <id>batik</id>
             <phase>prepare-package</phase>
             <goals>
@@ -228,8 +251,9 @@
             <configuration>
               <mainClass>org.jobshop.product.Assembler</mainClass>
               <arguments>
-                <argument>${downloads}</argument>
-                <argument>${project.build.directory}/eclipse</argument>
+                <argument>${project.build.directory}</argument>
+                <argument>${swt.platform}</argument>
+                <argument>${ortools.version}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -239,26 +263,87 @@
   </build>
 
   <profiles>
+    <!-- The downloads. They need every platform's native code, which no other build fetches. -->
     <profile>
-      <id>gtk</id>
-      <activation>
-        <os><name>linux</name></os>
-      </activation>
+      <id>dist</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jobshop</groupId>
+          <artifactId>org.jobshop.cli</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
-                <id>gtk-bundles</id>
+                <id>all-swt</id>
                 <phase>prepare-package</phase>
                 <goals>
                   <goal>copy</goal>
                 </goals>
                 <configuration>
                   <artifactItems>
-                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.swt.gtk</artifactId><version>1.2.200</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><version>${swt.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.aarch64</artifactId><version>${swt.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.cocoa.macosx.x86_64</artifactId><version>${swt.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.cocoa.macosx.aarch64</artifactId><version>${swt.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.win32.win32.x86_64</artifactId><version>${swt.version}</version></artifactItem>
                   </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>all-natives</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${downloads}/natives</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>write-completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.jobshop.cli.Completion</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/completion.sh</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>write-downloads</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.jobshop.product.Downloads</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                    <argument>${swt.platform}</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -11,6 +11,11 @@
   <artifactId>org.jobshop.tests</artifactId>
   <description>Every test, in packages that mirror the code.</description>
 
+  <properties>
+    <!-- These need the profile dist. -->
+    <tests.left.out>org/jobshop/product/*IT.java</tests.left.out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jobshop</groupId>
@@ -22,6 +27,13 @@
       <groupId>org.jobshop</groupId>
       <artifactId>org.jobshop.product</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The product's framework resolves the downloads' bundles. Xtext's older one cannot. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.24.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -75,6 +87,14 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>${tests.left.out}</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
+          <systemPropertyVariables>
+            <jobshop.version>${project.version}</jobshop.version>
+            <jobshop.swt>${swt.platform}</jobshop.swt>
+          </systemPropertyVariables>
           <!-- As for the unit tests. The workbench runs in a process of its own. -->
           <classpathDependencyExcludes>
             <exclude>org.eclipse.platform:org.eclipse.core.*</exclude>
@@ -93,4 +113,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>dist</id>
+      <properties>
+        <tests.left.out>none</tests.left.out>
+        <other.xtext>2.38.0</other.xtext>
+      </properties>
+      <build>
+        <plugins>
+          <!-- Another Xtext, for the Eclipse into which UpdateSiteIT installs the plug-in. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <silent>true</silent>
+              <stripVersion>true</stripVersion>
+            </configuration>
+            <executions>
+              <execution>
+                <id>other-xtext</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/other-xtext/bundles</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${other.xtext}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId><version>${other.xtext}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>${other.xtext}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.xtend</groupId><artifactId>org.eclipse.xtend.lib</artifactId><version>${other.xtext}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.xtend</groupId><artifactId>org.eclipse.xtend.lib.macro</artifactId><version>${other.xtext}</version></artifactItem>
+                    <artifactItem><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.4.0-jre</version></artifactItem>
+                    <artifactItem><groupId>com.google.guava</groupId><artifactId>failureaccess</artifactId><version>1.0.2</version></artifactItem>
+                    <artifactItem><groupId>com.google.inject</groupId><artifactId>guice</artifactId><version>7.0.0</version></artifactItem>
+                    <artifactItem><groupId>ch.qos.reload4j</groupId><artifactId>reload4j</artifactId><version>1.2.26</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>other-xtext-plain-jars</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/other-xtext/plain</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>org.antlr</groupId><artifactId>antlr-runtime</artifactId><version>3.2</version></artifactItem>
+                    <artifactItem><groupId>aopalliance</groupId><artifactId>aopalliance</artifactId><version>1.0</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,19 +1,8 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # Set-up that ./jobshop and ./run-tests share. Both set $root to the project's folder first.
 
-fail() {
-  printf 'jobshop: %s\n' "$*" >&2
-  exit 1
-}
-
-java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
-
-# Java 17 takes the encoding of file names from the locale, and cannot open "Fräse.shop" in a plain one.
-use_utf8() {
-  if [ "$(uname -s)" = Linux ] && [ "$(locale charmap 2>/dev/null)" != UTF-8 ]; then
-    export LC_ALL=C.UTF-8
-  fi
-}
+# shellcheck source=scripts/jvm.sh
+. "${BASH_SOURCE[0]%/*}/jvm.sh"
 
 require_build_tools() {
   local version
@@ -34,12 +23,13 @@ is_installed() {
     webkit) has_library libwebkit2gtk-4. ;;
     fonts) [ -n "$(find /usr/share/fonts -name '*.[ot]tf' -print -quit 2>/dev/null)" ] ;;
     xvfb) command -v xvfb-run >/dev/null ;;
-    xauth | glpsol | cbc) command -v "$1" >/dev/null ;;
+    xauth | glpsol | cbc | unzip) command -v "$1" >/dev/null ;;
   esac
 }
 
 package_for() {
   case "$1:$2" in
+    *:unzip) echo unzip ;;
     apt-get:gtk) echo libgtk-3-0 ;;
     apt-get:webkit) echo libwebkit2gtk-4.1-0 ;;
     apt-get:fonts) echo fonts-dejavu-core ;;
@@ -62,7 +52,8 @@ package_for() {
   esac
 }
 
-# Installs those of gtk, webkit, fonts, xvfb, xauth, glpsol and cbc that Linux lacks, or stops with the command that would.
+# Installs those of gtk, webkit, fonts, xvfb, xauth, glpsol, cbc and unzip that Linux lacks,
+# or stops with the command that would.
 require_packages() {
   [ "$(uname -s)" = Linux ] || return 0
   local need manager missing=() packages=() install as_root=(env DEBIAN_FRONTEND=noninteractive)
@@ -112,5 +103,37 @@ lock_build() {
   if command -v flock >/dev/null; then
     exec 9<"$root/pom.xml"
     flock 9
+  fi
+}
+
+stale_modules() {
+  local language=(org.jobshop.engine org.jobshop.dsl) stamp=$root/org.jobshop.product/target/eclipse.stamp
+  if is_stale "$jar" "${language[@]}" org.jobshop.cli; then
+    printf ',org.jobshop.cli'
+  fi
+  if opens_editor "$@" && is_stale "$stamp" "${language[@]}" org.jobshop.dsl.ui org.jobshop.product; then
+    printf ',org.jobshop.product'
+  fi
+}
+
+build() (
+  require_build_tools
+  lock_build
+  # Another run may have done the work while this one waited.
+  modules=$(stale_modules "$@")
+  [ -n "$modules" ] || exit 0
+  echo "jobshop: Building. The first time, this downloads libraries and takes a few minutes." >&2
+  cd "$root" || exit
+  mvn --batch-mode --quiet -Dstyle.color=never --projects "${modules#,}" --also-make clean package >&2 </dev/null ||
+    fail "The build failed; Maven's messages are above."
+)
+
+# Gets this checkout ready for the command with these arguments.
+set_up() {
+  if opens_editor "$@"; then
+    require_packages gtk webkit fonts
+  fi
+  if [ -n "$(stale_modules "$@")" ]; then
+    build "$@"
   fi
 }

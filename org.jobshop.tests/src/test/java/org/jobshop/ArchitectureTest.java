@@ -140,7 +140,10 @@ class ArchitectureTest {
                         .map(file -> file.resolveSibling("package-info.java"))
                         .distinct()
                         .forEach(info -> {
-                            String text = assertThat(info).content().contains("@NullMarked").actual();
+                            String text = assertThat(info)
+                                    .content()
+                                    .contains("@NullMarked")
+                                    .actual();
                             assertThat(text.contains("@Internal"))
                                     .as("%s is internal", info)
                                     .isEqualTo(!info.getParent().endsWith("engine/api"));

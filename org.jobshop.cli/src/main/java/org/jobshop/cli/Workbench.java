@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +17,11 @@ import org.jobshop.engine.shop.RefusedException;
 /**
  * The built Eclipse, and the places where it keeps a user's files.
  *
- * @param project the checkout that holds the build and the examples
+ * @param project the checkout or the unpacked download, which holds Eclipse and the examples
  * @param data the user's own folder, which no build touches
+ * @param spare holds the workspace of a folder that contains {@code data}, such as the home folder
  */
-record Workbench(Path project, Path data) {
+record Workbench(Path project, Path data, Path spare) {
     private static final String SYSTEM = System.getProperty("os.name");
 
     static Workbench installed() {
@@ -26,7 +30,8 @@ record Workbench(Path project, Path data) {
                 .orElse(Path.of(variable("HOME").orElse(System.getProperty("user.home")), ".local", "share"));
         return new Workbench(
                 Path.of(System.getProperty("jobshop.home", "")),
-                data.resolve("jobshop").toAbsolutePath());
+                data.resolve("jobshop").toAbsolutePath(),
+                Path.of(variable("ProgramData").orElse("/var/tmp"), "jobshop-" + System.getProperty("user.name")));
     }
 
     static boolean lacksDisplay() {
@@ -41,7 +46,7 @@ record Workbench(Path project, Path data) {
     /** Adds the examples that the copy lacks, and leaves those that the user has changed. */
     Path copyOfExamples() throws IOException {
         Path copy = data.resolve("examples");
-        try (DirectoryStream<Path> examples = Files.newDirectoryStream(project.resolve("examples"), "*.shop")) {
+        try (DirectoryStream<Path> examples = Files.newDirectoryStream(project.resolve("examples"), "*.{shop,csv}")) {
             Files.createDirectories(copy);
             for (Path example : examples) {
                 Path target = copy.resolve(example.getFileName());
@@ -58,16 +63,51 @@ record Workbench(Path project, Path data) {
         return copy;
     }
 
-    /** Each folder has a workspace of its own, so several can be open at once. */
-    Path workspace(Path folder) {
-        return data.resolve("workspaces")
-                .resolve(UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8))
-                        .toString());
+    /** Each folder has a workspace of its own, so several can be open at once. Eclipse needs it outside the folder. */
+    Path workspace(Path folder) throws IOException {
+        String name = UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+        Path usual = data.resolve("workspaces");
+        try {
+            if (!Files.createDirectories(usual).toRealPath().startsWith(folder)) {
+                return usual.resolve(name);
+            }
+        } catch (IOException failure) {
+            throw new IOException(
+                    "The editor cannot keep its settings in " + usual
+                            + ". Set XDG_DATA_HOME to a folder that you may write to.",
+                    failure);
+        }
+        if (!isOutsideAndPrivate(folder)) {
+            throw new RefusedException("The editor keeps its settings outside the folder that it opens, and neither "
+                    + usual + " nor " + spare + " will do. Open a folder further down, or set XDG_DATA_HOME.");
+        }
+        return spare.resolve(name);
+    }
+
+    /** Other users can write beside the spare folder, and a workspace holds earlier versions of the specs. */
+    private boolean isOutsideAndPrivate(Path folder) {
+        try {
+            if (spare.resolveSibling(".").toRealPath().startsWith(folder)) {
+                return false;
+            }
+            UserPrincipal owner = Files.getOwner(Files.createDirectories(spare), LinkOption.NOFOLLOW_LINKS);
+            if (!owner.equals(Files.getOwner(data.resolve("workspaces")))) {
+                return false;
+            }
+            if (!SYSTEM.startsWith("Windows")) {
+                Files.setPosixFilePermissions(spare, PosixFilePermissions.fromString("rwx------"));
+            }
+            return true;
+        } catch (IOException unusable) {
+            return false;
+        }
     }
 
     List<String> command(Path folder) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("--enable-native-access=ALL-UNNAMED");
         if (SYSTEM.startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
@@ -77,7 +117,8 @@ record Workbench(Path project, Path data) {
     }
 
     private Path launcher() throws IOException {
-        Path plugins = project.resolve("org.jobshop.product/target/eclipse/plugins");
+        boolean checkout = Files.exists(project.resolve("pom.xml"));
+        Path plugins = project.resolve(checkout ? "org.jobshop.product/target/eclipse/plugins" : "eclipse/plugins");
         if (Files.isDirectory(plugins)) {
             try (DirectoryStream<Path> jars = Files.newDirectoryStream(plugins, "org.eclipse.equinox.launcher_*.jar")) {
                 for (Path jar : jars) {
@@ -85,6 +126,9 @@ record Workbench(Path project, Path data) {
                 }
             }
         }
-        throw new RefusedException("The editor is not built. Start it with ./jobshop ide, which builds it.");
+        throw new RefusedException(
+                checkout
+                        ? "The editor is not built. Start it with ./jobshop ide, which builds it."
+                        : "This download has no editor. Take the one whose name begins with jobshop-ide.");
     }
 }

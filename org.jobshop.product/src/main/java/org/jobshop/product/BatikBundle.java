@@ -16,37 +16,32 @@ import java.util.jar.Manifest;
 
 /** The workbench's themes require Batik as a bundle, which Maven Central has only as plain jars. This nests them. */
 final class BatikBundle {
-    private static final Bundle BUNDLE = new Bundle("org.apache.batik.css", "1.19.0");
+    private static final String NAME = "org.apache.batik.css";
+    private static final String VERSION = "1.19.0";
     private static final String W3C_VERSION = "1.3.0";
 
     private BatikBundle() {}
 
-    static Bundle write(List<Path> jars, Path plugins) throws IOException {
-        Path file = plugins.resolve(BUNDLE.fileName());
+    static void write(List<Path> jars, Path folder) throws IOException {
+        Path file = folder.resolve(NAME + ".jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(file), manifest(jars))) {
             for (Path jar : jars) {
                 out.putNextEntry(new JarEntry(jar.getFileName().toString()));
                 Files.copy(jar, out);
             }
         }
-        return BUNDLE;
     }
 
     private static Manifest manifest(List<Path> jars) throws IOException {
-        Manifest manifest = new Manifest();
+        Manifest manifest = Bundle.manifest(NAME, VERSION);
         Attributes headers = manifest.getMainAttributes();
-        headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        headers.putValue("Bundle-ManifestVersion", "2");
-        headers.putValue("Bundle-SymbolicName", BUNDLE.name());
-        headers.putValue("Bundle-Version", BUNDLE.version());
         headers.putValue(
                 "Bundle-ClassPath",
                 jars.stream().map(jar -> jar.getFileName().toString()).collect(joining(",")));
         headers.putValue(
                 "Export-Package",
                 packages(jars).stream()
-                        .map(name ->
-                                name + ";version=" + (name.startsWith("org.w3c.") ? W3C_VERSION : BUNDLE.version()))
+                        .map(name -> name + ";version=" + (name.startsWith("org.w3c.") ? W3C_VERSION : VERSION))
                         .collect(joining(",")));
         return manifest;
     }

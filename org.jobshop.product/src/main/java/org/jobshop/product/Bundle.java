@@ -3,12 +3,21 @@ package org.jobshop.product;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 
-/** An OSGi bundle, as its manifest names it. */
-record Bundle(String name, String version) {
+/**
+ * An OSGi bundle, as its manifest names it.
+ *
+ * @param filter the platforms that it runs on; empty for all
+ */
+record Bundle(String name, String version, Optional<String> filter, Path jar) {
+    static final String PLUGIN = "org.jobshop.dsl.ui";
+    static final String FILTER = "Eclipse-PlatformFilter";
     static final String CONFIGURATOR = "org.eclipse.equinox.simpleconfigurator";
     static final int DEFAULT_START_LEVEL = 4;
 
@@ -30,7 +39,27 @@ record Bundle(String name, String version) {
             if (name == null || version == null) {
                 throw new IOException(jar + " is not an OSGi bundle. Take it off the list in the product's pom.xml.");
             }
-            return new Bundle(name.replaceFirst(";.*", "").strip(), version.strip());
+            Optional<String> filter = Optional.ofNullable(headers.getValue(FILTER));
+            return new Bundle(name.replaceFirst(";.*", "").strip(), version.strip(), filter, jar);
+        }
+    }
+
+    /** The headers that every bundle has. */
+    static Manifest manifest(String name, String version) {
+        Manifest manifest = new Manifest();
+        Attributes headers = manifest.getMainAttributes();
+        headers.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        headers.putValue("Bundle-ManifestVersion", "2");
+        headers.putValue("Bundle-SymbolicName", name);
+        headers.putValue("Bundle-Version", version);
+        return manifest;
+    }
+
+    boolean runsOn(Platform platform) throws IOException {
+        try {
+            return filter.isEmpty() || FrameworkUtil.createFilter(filter.get()).matches(platform.properties());
+        } catch (InvalidSyntaxException unreadable) {
+            throw new IOException(jar + " has a faulty platform filter.", unreadable);
         }
     }
 
@@ -38,9 +67,14 @@ record Bundle(String name, String version) {
         return name + "_" + version + ".jar";
     }
 
+    /** Where it lies in an installation or a repository. */
+    String path() {
+        return "plugins/" + fileName();
+    }
+
     /** This bundle's line in {@code bundles.info}. */
     String infoLine() {
-        return name + "," + version + ",plugins/" + fileName() + ","
-                + START_LEVELS.getOrDefault(name, DEFAULT_START_LEVEL) + "," + START_LEVELS.containsKey(name);
+        return name + "," + version + "," + path() + "," + START_LEVELS.getOrDefault(name, DEFAULT_START_LEVEL) + ","
+                + START_LEVELS.containsKey(name);
     }
 }

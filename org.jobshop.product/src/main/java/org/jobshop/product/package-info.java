@@ -1,4 +1,4 @@
-/** Turns a folder of bundles into a runnable Eclipse. Only the build runs this. */
+/** Assembles the runnable Eclipse and the downloads. Only the build runs this. */
 @Internal
 @NullMarked
 package org.jobshop.product;

@@ -3,13 +3,14 @@ package org.jobshop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jobshop.testing.Shell;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The script and the packaged jars, as a user meets them. */
@@ -18,16 +19,7 @@ class LauncherIT {
     Path folder;
 
     private String shell(String script, int status) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder("bash", "-c", script)
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment().put("PROJECT", Specs.PROJECT.toString());
-        builder.environment().put("LC_ALL", "C");
-        Process process = builder.start();
-        process.getOutputStream().close();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isEqualTo(status);
-        return output;
+        return Shell.run(folder, script, status);
     }
 
     @Test
@@ -97,13 +89,24 @@ class LauncherIT {
                 printf '#!/bin/sh\\necho noise; echo "$1" >>"%s/calls"; exit 1\\n' "$PWD" >java
                 chmod +x java && touch a.jar
                 set -euo pipefail
-                root=$PROJECT java=$PWD/java jvm=(unchanged)
                 . "$PROJECT/scripts/jvm.sh"
-                use_archive "$PWD/a.jar"
-                use_archive "$PWD/a.jar"
+                root=$PROJECT java=$PWD/java jar=$PWD/a.jar jvm=(unchanged)
+                use_archive
+                use_archive
                 echo "${jvm[@]}" && grep -c Xshare:dump calls
                 """, 0);
         assertThat(output).isEqualTo("unchanged\n1\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_452, 8", "11.0.27, 11"})
+    void anOldJavaIsNamed(String version, int release) throws Exception {
+        Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+        Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"" + version + "\" 2025-04-15' >&2\n");
+
+        assertThat(shell("chmod +x bin/java && JAVA_HOME=$PWD \"$PROJECT/jobshop\" check a.shop", 1))
+                .contains("Java 17 or later is needed", "is Java " + release + ".")
+                .hasLineCount(1);
     }
 
     @Test

@@ -1,18 +1,54 @@
 package org.jobshop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.jobshop.testing.Specs;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkbenchTest {
+    private Path root;
+    private Path home;
+    private Workbench workbench;
+
+    @BeforeEach
+    void createHome(@TempDir Path temporary) throws IOException {
+        root = temporary.toRealPath();
+        home = Files.createDirectory(root.resolve("home"));
+        workbench = new Workbench(Specs.PROJECT, home.resolve("data"), root.resolve("spare"));
+    }
+
     @Test
-    void theCopyOfTheExamplesKeepsTheUsersChanges(@TempDir Path data) throws IOException {
-        Workbench workbench = new Workbench(Specs.PROJECT, data);
+    void aFolderKeepsItsOwnWorkspaceWhicheverBuildOpensIt() throws IOException {
+        Path workspace = workbench.workspace(home.resolve("a"));
+        Workbench other = new Workbench(root.resolve("download"), workbench.data(), workbench.spare());
+
+        assertThat(workspace)
+                .startsWithRaw(workbench.data())
+                .isEqualTo(other.workspace(home.resolve("a")))
+                .isNotEqualTo(workbench.workspace(home.resolve("b")));
+    }
+
+    @Test
+    void theHomeFolderGetsAPrivateWorkspaceOutsideIt() throws IOException {
+        assertThat(workbench.workspace(home)).hasParentRaw(workbench.spare());
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(workbench.spare())))
+                .isEqualTo("rwx------");
+    }
+
+    @Test
+    void aFolderThatContainsBothPlacesIsRefused() {
+        assertThatThrownBy(() -> workbench.workspace(root)).hasMessageContaining("Open a folder further down");
+    }
+
+    @Test
+    void theCopyOfTheExamplesKeepsTheUsersChanges() throws IOException {
         Path copy = workbench.copyOfExamples();
         Files.writeString(copy.resolve("two-machines.shop"), "mine");
         Files.delete(copy.resolve("two-routes.shop"));

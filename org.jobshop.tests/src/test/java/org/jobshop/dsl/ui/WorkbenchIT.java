@@ -21,7 +21,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starts the product twice on one workspace and runs every {@code *UiTest} inside it. */
+/** Starts the product twice on one workspace, installed anew each time, and runs every {@code *UiTest} inside it. */
 class WorkbenchIT {
     private static final Path PRODUCT = Path.of("../org.jobshop.product/target/eclipse");
     private static final Path CLASSES = Path.of("target/test-classes");
@@ -38,6 +38,9 @@ class WorkbenchIT {
 
         List<DynamicTest> tests = new ArrayList<>(run(eclipse, folder, "first start", firstStartClasses()));
         Files.writeString(folder.resolve("two-machines.shop"), Specs.CYCLE, StandardOpenOption.APPEND);
+        // As a rebuild does, this leaves nothing of the old installation.
+        Files.move(temporary.resolve("eclipse"), temporary.resolve("old eclipse"));
+        eclipse = TestEclipse.install(PRODUCT, CLASSES, temporary);
         tests.addAll(run(eclipse, folder, "restart", List.of(RESTART)));
         return tests;
     }
@@ -46,9 +49,9 @@ class WorkbenchIT {
     void theUsersEclipseHoldsThePluginAndNoTests() throws IOException {
         try (Stream<Path> plugins = Files.list(PRODUCT.resolve("plugins"))) {
             assertThat(plugins.map(jar -> jar.getFileName().toString()).filter(name -> name.contains("jobshop")))
-                    .singleElement()
-                    .asString()
-                    .startsWith("org.jobshop.dsl.ui_");
+                    .hasSize(2)
+                    .anyMatch(name -> name.startsWith("org.jobshop.dsl.ui_"))
+                    .anyMatch(name -> name.startsWith("org.jobshop.ortools."));
         }
     }
 
@@ -78,7 +81,7 @@ class WorkbenchIT {
             return files.map(file -> CLASSES.relativize(file).toString())
                     .filter(file -> file.endsWith("UiTest.class"))
                     .map(file -> file.replace(".class", "").replace('/', '.'))
-                    .filter(type -> !type.equals(RESTART))
+                    .filter(type -> !type.equals(RESTART) && !type.equals(TestEclipse.FOREIGN_HOST_TEST))
                     .sorted(Comparator.comparing((String type) -> !type.equals(FIRST))
                             .thenComparing(Comparator.naturalOrder()))
                     .toList();

@@ -21,7 +21,8 @@ class PlannerTest {
     @Test
     void choosesMachinesAndWaitsForARelease() {
         Plan plan = planner.plan(List.of(
-                job("A", 5), job("B", 2).or("N", ofHours(3)).step("P", ofHours(1)).release(ofHours(1))));
+                job("A", 5),
+                job("B", 2).or("N", ofHours(3)).step("P", ofHours(1)).release(ofHours(1))));
 
         assertThat(plan.tasks())
                 .containsExactly(
@@ -35,7 +36,9 @@ class PlannerTest {
     void eachGoalGetsItsOwnOrder() {
         // A first makes two jobs late by 1 and 2 hours. A last makes one late, by 4.
         List<Job> jobs = List.of(
-                job("A", 5).due(ofHours(5)), job("B", 2).due(ofHours(6)), job("C", 2).due(ofHours(7)));
+                job("A", 5).due(ofHours(5)),
+                job("B", 2).due(ofHours(6)),
+                job("C", 2).due(ofHours(7)));
 
         assertThat(planner.withGoal(Goal.TARDINESS).plan(jobs).tasks().get(0).end())
                 .isEqualTo(ofHours(5));

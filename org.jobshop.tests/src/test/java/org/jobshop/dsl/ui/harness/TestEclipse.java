@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -17,6 +19,9 @@ import java.util.stream.Stream;
 
 /** A private copy of the product with the tests added, run on a virtual screen. */
 public final class TestEclipse {
+    /** The one class that runs in somebody else's Eclipse, not in the product. */
+    public static final String FOREIGN_HOST_TEST = "org.jobshop.dsl.ui.install.ForeignHostUiTest";
+
     private static final String BUNDLES = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
     private static final int TIMEOUT_MINUTES = 20;
 
@@ -28,29 +33,34 @@ public final class TestEclipse {
         this.launcher = launcher;
     }
 
+    /** Copies the product to the folder {@code eclipse} in the home, where the workspace will lie too. */
     public static TestEclipse install(Path product, Path testClasses, Path home) throws IOException {
-        requireXvfb();
         Path eclipse = home.resolve("eclipse");
         Path plugins = Files.createDirectories(eclipse.resolve("plugins"));
-        Path launcher = null;
         try (Stream<Path> jars = Files.list(product.resolve("plugins"))) {
             for (Path jar : jars.toList()) {
-                Path copy = Files.copy(jar, plugins.resolve(jar.getFileName()));
-                if (jar.getFileName().toString().startsWith("org.eclipse.equinox.launcher_")) {
-                    launcher = copy;
-                }
+                Files.copy(jar, plugins.resolve(jar.getFileName()));
             }
         }
         Files.createDirectories(eclipse.resolve(BUNDLES).getParent());
         for (String file : List.of(BUNDLES, "configuration/config.ini")) {
             Files.copy(product.resolve(file), eclipse.resolve(file));
         }
+        return addTests(home, testClasses);
+    }
+
+    /** For an Eclipse that is already in the home. */
+    public static TestEclipse addTests(Path home, Path testClasses) throws IOException {
+        requireXvfb();
+        Path plugins = home.resolve("eclipse/plugins");
         TestFragment.write(testClasses, plugins.resolve("tests.jar"));
         Files.writeString(
-                eclipse.resolve(BUNDLES),
+                home.resolve("eclipse").resolve(BUNDLES),
                 TestFragment.NAME + "," + TestFragment.VERSION + ",plugins/tests.jar,4,false\n",
                 StandardOpenOption.APPEND);
-        return new TestEclipse(home, launcher);
+        try (DirectoryStream<Path> launchers = Files.newDirectoryStream(plugins, "org.eclipse.equinox.launcher_*")) {
+            return new TestEclipse(home, launchers.iterator().next());
+        }
     }
 
     private static void requireXvfb() {
@@ -63,22 +73,23 @@ public final class TestEclipse {
 
     /** Starts on the folder and runs the classes. Gives each test's failure, which is empty if it passed. */
     public Map<String, String> run(Path folder, List<String> classes) throws IOException, InterruptedException {
+        return run(classes, "-Djobshop.folder=" + folder);
+    }
+
+    /** The same with these options for Java, and no folder. */
+    public Map<String, String> run(List<String> classes, String... options) throws IOException, InterruptedException {
         Path results = home.resolve("results.properties");
         Path console = home.resolve("console.txt");
         Files.deleteIfExists(results);
-        ProcessBuilder command = new ProcessBuilder(
-                        "xvfb-run",
-                        "--auto-servernum",
-                        "--server-args=-screen 0 1500x900x24",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Djobshop.folder=" + folder,
-                        "-Djobshop.test.classes=" + String.join(",", classes),
-                        "-Djobshop.test.results=" + results,
-                        "-jar",
-                        launcher.toString(),
-                        "-data",
-                        home.resolve("workspace").toString(),
-                        "-nosplash")
+        List<String> words = new ArrayList<>(List.of("xvfb-run", "--auto-servernum"));
+        words.add("--server-args=-screen 0 1500x900x24");
+        words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        words.addAll(List.of(options));
+        words.addAll(
+                List.of("-Djobshop.test.classes=" + String.join(",", classes), "-Djobshop.test.results=" + results));
+        words.addAll(List.of(
+                "-jar", launcher.toString(), "-data", home.resolve("workspace").toString(), "-nosplash"));
+        ProcessBuilder command = new ProcessBuilder(words)
                 .directory(home.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(console.toFile());

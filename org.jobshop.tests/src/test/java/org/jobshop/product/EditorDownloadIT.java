@@ -1,0 +1,88 @@
+package org.jobshop.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.osgi.launch.Equinox;
+import org.jobshop.dsl.ui.harness.Specs;
+import org.jobshop.testing.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** The ready-to-run Eclipse: started on this platform, and resolved for all. */
+class EditorDownloadIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void opensAFolderAndReportsWithTheExactMethod() throws Exception {
+        Files.copy(Dist.zip("jobshop-ide", Dist.HERE), folder.resolve("editor.zip"));
+        Path shops = Files.createDirectory(folder.resolve("my shops"));
+        Files.writeString(shops.resolve("a.shop"), "schedule { method exact }\n" + Specs.TWO_MACHINES);
+        Files.writeString(folder.resolve("session.sh"), """
+                "$1/editor.sh" "my shops" &
+                until [ -e "my shops/reports/a/index.html" ] || [ $SECONDS -gt 180 ] || ! kill -0 $!; do sleep 0.2; done
+                kill $! && wait
+                """);
+
+        String console = Shell.run(folder, """
+                place=$(printf 'M\\303\\274ller & S\\303\\266hne 1')
+                unzip -q editor.zip && mv jobshop-* "$place"
+                XDG_DATA_HOME=$PWD/data GDK_BACKEND=x11 xvfb-run --auto-servernum bash session.sh "$place"
+                """, 0);
+
+        assertThat(shops.resolve("reports/a/index.html")).as(console).content().contains("done after 20 h");
+        assertThat(folder.resolve("data/jobshop/workspaces").toFile().list()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LINUX_X86_64, gtk, linux, x86_64",
+        "LINUX_AARCH64, gtk, linux, aarch64",
+        "MACOS_X86_64, cocoa, macosx, x86_64",
+        "MACOS_AARCH64, cocoa, macosx, aarch64",
+        "WINDOWS_X86_64, win32, win32, x86_64"
+    })
+    void everyBundleResolvesOnItsPlatform(Platform platform, String ws, String os, String arch) throws Exception {
+        Path plugins = Files.createDirectory(folder.resolve("plugins"));
+        Dist.unpackBundles(platform, plugins);
+        Map<String, String> settings = new HashMap<>(Map.of("osgi.ws", ws, "osgi.os", os, "osgi.arch", arch));
+        settings.put("org.osgi.framework.storage", folder.resolve("storage").toString());
+        Framework framework = new Equinox(settings);
+        framework.init();
+        try {
+            List<Bundle> bundles = new ArrayList<>();
+            for (Path jar : Folders.filesIn(plugins)) {
+                // The framework and its extension are those of this test.
+                if (!jar.getFileName().toString().matches("org\\.eclipse\\.osgi(_|\\.compatibility).*")) {
+                    bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));
+                }
+            }
+            framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+
+            assertThat(bundles)
+                    .filteredOn(bundle -> bundle.getState() != Bundle.RESOLVED)
+                    .isEmpty();
+            assertThat(bundles)
+                    .extracting(Bundle::getSymbolicName)
+                    .filteredOn(name -> name.matches("org\\.jobshop\\..*|org\\.eclipse\\.swt\\.\\w+\\..*"))
+                    .containsExactlyInAnyOrder(
+                            "org.jobshop.dsl.ui",
+                            "org.jobshop.ortools." + os + "." + arch,
+                            "org.eclipse.swt." + ws + "." + os + "." + arch);
+        } finally {
+            framework.stop();
+            framework.waitForStop(0);
+        }
+    }
+}
