@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Severity;
@@ -20,6 +21,12 @@ import org.jobshop.dsl.spec.SourceFile.Inclusion;
 public record FileView(List<Diagnostic> diagnostics, Optional<Path> host) {
     /** The graph, of the specs that might include the file, is asked for only if the file is not whole. */
     public static FileView of(Spec alone, Supplier<IncludeGraph> specs) {
+        SourceFile file = alone.sources().get(0);
+        return of(alone, specs, host -> ShopLanguage.instance().read(host, Map.of(file.identity(), file.text())));
+    }
+
+    /** The same for one who reads the host itself, with the file's text in it. */
+    public static FileView of(Spec alone, Supplier<IncludeGraph> specs, Function<Path, Spec> readHost) {
         Optional<Path> host = alone.isWhole() || alone.isUnreadable()
                 ? Optional.empty()
                 : specs.get().hostOf(alone.file());
@@ -27,7 +34,7 @@ public record FileView(List<Diagnostic> diagnostics, Optional<Path> host) {
         if (host.isEmpty()) {
             return new FileView(seenIn(file, alone), host);
         }
-        Spec whole = ShopLanguage.instance().read(host.get(), Map.of(file.identity(), file.text()));
+        Spec whole = readHost.apply(host.get());
         List<Diagnostic> diagnostics = whole.sources().stream()
                 .filter(source -> source.identity().equals(file.identity()))
                 .findFirst()

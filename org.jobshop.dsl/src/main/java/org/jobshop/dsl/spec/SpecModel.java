@@ -13,6 +13,10 @@ import org.jobshop.dsl.index.SpecIndex;
  * @param files in reading order
  */
 public record SpecModel(SpecIndex index, Map<Resource, SourceFile> files) {
+    public SourceFile root() {
+        return files.values().iterator().next();
+    }
+
     public SourceFile sourceOf(EObject element) {
         return Objects.requireNonNull(files.get(element.eResource()));
     }

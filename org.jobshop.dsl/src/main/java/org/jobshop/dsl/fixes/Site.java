@@ -1,0 +1,106 @@
+package org.jobshop.dsl.fixes;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.jobshop.dsl.editing.Change;
+import org.jobshop.dsl.editing.OpenSpec;
+import org.jobshop.dsl.ide.Edit;
+import org.jobshop.dsl.ide.Spacing;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.spec.Diagnostic;
+import org.jobshop.dsl.syntax.Statement;
+import org.jobshop.dsl.syntax.Word;
+
+/** A problem in an open spec, and the ways to look around it. */
+record Site(OpenSpec spec, Diagnostic problem) {
+    String text() {
+        return spec.text();
+    }
+
+    int offset() {
+        return problem.offset();
+    }
+
+    int end() {
+        return problem.offset() + problem.length();
+    }
+
+    /** The characters that the problem is about. */
+    String marked() {
+        return text().substring(offset(), end());
+    }
+
+    SpecIndex index() {
+        return spec.model().index();
+    }
+
+    <T extends EObject> Optional<T> element(Class<T> kind) {
+        return spec.elementAt(offset(), kind);
+    }
+
+    Optional<Word> word() {
+        return spec.reading().wordAt(offset());
+    }
+
+    /** Outermost first. */
+    List<Statement> statements() {
+        return spec.reading().statementsAt(offset());
+    }
+
+    Statement statement() {
+        List<Statement> around = statements();
+        return around.get(around.size() - 1);
+    }
+
+    Fix fix(String title, Edit... edits) {
+        return new Fix(title, () -> Change.in(problem.source(), edits));
+    }
+
+    Fix changeTo(String replacement) {
+        return fix("Change to " + replacement, Edit.between(offset(), end(), replacement));
+    }
+
+    /** Takes the blanks before the characters too, and their line if nothing else is on it. */
+    Edit removal(int from, int to) {
+        String text = text();
+        int lineEnd = Spacing.endOfLine(text, to);
+        if (Spacing.startsLine(text, from)) {
+            return text.substring(to, lineEnd).isBlank()
+                    ? Edit.between(
+                            Spacing.startOfLine(text, from),
+                            Math.min(text.length(), lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1)),
+                            "")
+                    : Edit.between(
+                            from,
+                            to + Spacing.indent(text.substring(to, lineEnd), 0).length(),
+                            "");
+        }
+        return Edit.between(text.substring(0, from).stripTrailing().length(), to, "");
+    }
+
+    /** Adds a line after the one on which a statement ends. */
+    Edit lineAfter(Statement statement, String line) {
+        int lineEnd = Spacing.endOfLine(text(), statement.end());
+        String rest = text().substring(statement.end(), lineEnd).strip();
+        return Edit.insert(
+                rest.isEmpty() || rest.startsWith("//") ? lineEnd : statement.end(),
+                Spacing.newLine(text(), statement.offset()) + line);
+    }
+
+    /** Adds a line before a statement, and before the comment lines that introduce it. */
+    Edit lineBefore(Statement statement, String line) {
+        int start = statement.offset();
+        while (start > 0 && Spacing.startsLine(text(), start)) {
+            int lineStart = Spacing.startOfLine(text(), start);
+            int above = Spacing.startOfLine(
+                    text(), Math.max(0, lineStart - Spacing.lineEnd(text()).length()));
+            int first = above + Spacing.indent(text(), above).length();
+            if (above == lineStart || !text().startsWith("//", first)) {
+                break;
+            }
+            start = first;
+        }
+        return Edit.insert(start, line + Spacing.newLine(text(), start));
+    }
+}

@@ -1,0 +1,169 @@
+package org.jobshop.dsl.fixes;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jobshop.dsl.ide.Edit;
+import org.jobshop.dsl.ide.Spacing;
+import org.jobshop.dsl.problems.Nearest;
+import org.jobshop.dsl.syntax.Gap;
+import org.jobshop.dsl.syntax.Names;
+import org.jobshop.dsl.syntax.Token;
+import org.jobshop.dsl.syntax.Tokens;
+
+/** Tries the usual slips on the faulty line, and keeps the corrections with which the grammar takes all of it. */
+final class SyntaxFixes {
+    private static final Set<String> AFTER_NAME = Set.of("{", "}", ",", "->", Token.COMMENT);
+    private static final Map<String, String> UNITS =
+            Map.of("s", "s|sec(ond)?s?", "min", "m|min(ute)?s?", "h", "h|h(ou)?rs?");
+    private static final String CURLY = "“”„‘’«»'";
+
+    private record Guess(String title, Edit edit) {}
+
+    private final Site site;
+    private final int lineStart;
+    private final String line;
+    private final List<Token> tokens;
+    /** The marked token's index among the line's, and below its offset in the line. */
+    private final int marked;
+
+    private final int column;
+
+    private SyntaxFixes(Site site) {
+        this.site = site;
+        lineStart = Spacing.startOfLine(site.text(), site.offset());
+        line = site.text().substring(lineStart, Spacing.endOfLine(site.text(), site.offset()));
+        tokens = Tokens.of(line);
+        column = site.offset() - lineStart;
+        marked = (int) tokens.stream().filter(token -> token.end() <= column).count();
+    }
+
+    static Stream<Fix> of(Site site) {
+        return Stream.concat(new SyntaxFixes(site).onLine(), closeBraces(site));
+    }
+
+    private Stream<Fix> onLine() {
+        if (marked == tokens.size() || site.spec().reading().isFaultless()) {
+            return Stream.empty();
+        }
+        Gap before = site.spec().reading().gapAt(lineStart);
+        List<Guess> guesses = Stream.of(spellings(), quotings(), omissions())
+                .flatMap(some -> some)
+                .distinct()
+                .filter(guess -> before.accepts(Tokens.of(Edit.apply(List.of(guess.edit()), line))))
+                .toList();
+        return guesses.stream()
+                .map(guess -> site.fix(
+                        guess.title(),
+                        new Edit(
+                                lineStart + guess.edit().offset(),
+                                guess.edit().length(),
+                                guess.edit().text())));
+    }
+
+    private Stream<Guess> spellings() {
+        Token token = tokens.get(marked);
+        String written = site.marked().lines().findFirst().orElse("");
+        List<String> keywords = site.spec().reading().gapAt(site.offset()).options().stream()
+                .filter(option -> !option.role().isName()
+                        && Character.isLowerCase(option.kind().charAt(0)))
+                .map(Gap.Option::kind)
+                .toList();
+        Stream<String> units = UNITS.keySet().stream()
+                .filter(unit -> keywords.contains(unit)
+                        && written.toLowerCase(Locale.ROOT).matches(UNITS.get(unit)));
+        Stream<String> keyword = token.is(Token.WORD) ? Nearest.slipOf(written, keywords).stream() : Stream.empty();
+        Stream<String> number = written.matches("[0-9]+,[0-9]+")
+                ? Stream.of(written.replace(',', '.'))
+                : written.matches("\\.[0-9]+") ? Stream.of("0" + written) : Stream.empty();
+        Stream<String> sign =
+                written.equals("#") ? Stream.of("//") : written.equals("...") ? Stream.of("..") : Stream.empty();
+        return Stream.of(Stream.concat(units, keyword).limit(1), number, sign)
+                .flatMap(some -> some)
+                .filter(meant -> !meant.equals(written))
+                .map(meant -> new Guess("Change to " + meant, new Edit(column, written.length(), meant)));
+    }
+
+    /** The name may have begun with the word before, and goes on to the next keyword or brace. */
+    private Stream<Guess> quotings() {
+        Token token = tokens.get(marked);
+        if (CURLY.contains(token.text().substring(0, 1)) && token.is(Token.OTHER)) {
+            return straightened().stream();
+        }
+        if (token.text().startsWith("\"")) {
+            return token.is(Token.OTHER) ? closedQuote(token).stream() : Stream.empty();
+        }
+        int first = marked;
+        while (first > 0 && isInName(first - 1)) {
+            first--;
+        }
+        int last = marked;
+        while (last + 1 < tokens.size() && isInName(last + 1)) {
+            last++;
+        }
+        int from = tokens.get(first).offset();
+        int to = tokens.get(last).end();
+        int end = Math.min(line.length(), site.end() - lineStart);
+        return Stream.of(quoted(column, end), quoted(from, to), quoted(from, end), quoted(column, to))
+                .filter(guess -> !AFTER_NAME.contains(token.kind())
+                        && !guess.edit().text().contains("\"\""));
+    }
+
+    private boolean isInName(int index) {
+        Token token = tokens.get(index);
+        return !token.isKeyword() && !token.is(Token.TEXT) && !AFTER_NAME.contains(token.kind());
+    }
+
+    private Guess quoted(int from, int to) {
+        String name = Names.quoted(line.substring(from, to));
+        return new Guess("Quote the name: " + name, Edit.between(from, to, name));
+    }
+
+    private Optional<Guess> straightened() {
+        for (int end = column + 1; end < line.length(); end++) {
+            if (CURLY.indexOf(line.charAt(end)) >= 0) {
+                String name = Names.quoted(line.substring(column + 1, end));
+                return Optional.of(new Guess("Quote the name: " + name, Edit.between(column, end + 1, name)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Guess> closedQuote(Token open) {
+        int start = open.offset() + 1;
+        return Tokens.of(line.substring(start)).stream()
+                .takeWhile(token -> !AFTER_NAME.contains(token.kind()) && !Names.RESERVED.contains(token.kind()))
+                .reduce((earlier, later) -> later)
+                .map(last -> new Guess("Close the quote", Edit.insert(start + last.end(), "\"")));
+    }
+
+    private Stream<Guess> omissions() {
+        return Stream.of("op", "on", "takes", "or", "of")
+                .map(keyword -> new Guess("Insert '" + keyword + "'", Edit.insert(column, keyword + " ")));
+    }
+
+    /** The reading has supplied the braces that are missing, where the text has none. */
+    private static Stream<Fix> closeBraces(Site site) {
+        String text = site.text();
+        return site.spec().reading().words().stream()
+                .map(word -> word.token())
+                .filter(token -> token.is("}") && !text.startsWith("}", token.offset()))
+                .limit(site.problem().message().contains("}") ? 1 : 0)
+                .flatMap(supplied -> site.spec().reading().statementsAt(supplied.offset()).stream()
+                        .filter(statement -> statement.last().equals(supplied)))
+                .map(open -> {
+                    Token last = open.words().get(open.words().size() - 2).token();
+                    boolean oneLine = last.line() == open.words().get(0).token().line();
+                    return site.fix(
+                            "Insert the missing '}'",
+                            oneLine
+                                    ? Edit.insert(last.end(), " }")
+                                    : Edit.insert(
+                                            Spacing.endOfLine(text, last.end()),
+                                            Spacing.newLine(text, open.offset()) + "}"));
+                });
+    }
+}

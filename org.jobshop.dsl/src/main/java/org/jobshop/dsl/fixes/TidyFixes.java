@@ -1,0 +1,87 @@
+package org.jobshop.dsl.fixes;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jobshop.dsl.ide.Edit;
+import org.jobshop.dsl.ide.Spacing;
+import org.jobshop.dsl.model.Changeover;
+import org.jobshop.dsl.model.Clause;
+import org.jobshop.dsl.model.ClosedDays;
+import org.jobshop.dsl.model.Demand;
+import org.jobshop.dsl.model.Period;
+import org.jobshop.dsl.syntax.Word;
+
+/** Removes, moves or adds one small thing, as the problem's message advises. */
+final class TidyFixes {
+    private TidyFixes() {}
+
+    /** Of an attribute or a clause. Which of two declarations should go is not obvious. */
+    static Stream<Fix> removeRepeat(Site site) {
+        Optional<Word> word = site.word();
+        if (word.isEmpty() || site.statement().hasBraces() || site.statement().is("Include")) {
+            return Stream.empty();
+        }
+        return word.get().role().opensStatement()
+                ? Stream.of(
+                        remove(site, site.statement().offset(), site.statement().end()))
+                : site.element(Clause.class).stream().map(clause -> remove(site, clause));
+    }
+
+    static Stream<Fix> removeIdle(Site site) {
+        return Stream.<EObject>concat(site.element(Changeover.class).stream(), site.element(Clause.class).stream())
+                .map(idle -> remove(site, idle));
+    }
+
+    static Stream<Fix> removeInclude(Site site) {
+        return site.statements().stream()
+                .filter(statement -> statement.is("Include"))
+                .map(include -> remove(site, include.offset(), include.end()));
+    }
+
+    private static Fix remove(Site site, EObject element) {
+        INode node = NodeModelUtils.getNode(element);
+        return remove(site, node.getOffset(), node.getEndOffset());
+    }
+
+    private static Fix remove(Site site, int from, int to) {
+        return site.fix("Remove '" + Word.joined(wordsIn(site, from, to)) + "'", site.removal(from, to));
+    }
+
+    private static List<Word> wordsIn(Site site, int from, int to) {
+        return site.statement().words().stream()
+                .filter(word -> from <= word.token().offset() && word.token().end() <= to)
+                .toList();
+    }
+
+    static Stream<Fix> swapRange(Site site) {
+        return Stream.of(site.element(Period.class), site.element(Demand.class), site.element(ClosedDays.class))
+                .flatMap(Optional::stream)
+                .filter(range -> site.problem().message().contains("runs backwards"))
+                .map(range -> {
+                    int end = NodeModelUtils.getNode(range).getEndOffset();
+                    String[] ends =
+                            Word.joined(wordsIn(site, site.offset(), end)).split("\\.\\.", 2);
+                    String swapped = ends[1].strip() + " .. " + ends[0].strip();
+                    return site.fix("Change to " + swapped, Edit.between(site.offset(), end, swapped));
+                });
+    }
+
+    static Stream<Fix> placeAttribute(Site site) {
+        String text = site.text();
+        int from = text.substring(0, site.offset()).stripTrailing().length();
+        Fix moved = site.fix(
+                "Put '" + site.marked() + "' on a line of its own",
+                Edit.between(from, site.offset(), Spacing.newLine(text, site.offset())));
+        return site.marked().equals("cost") ? Stream.of(site.changeTo("at cost"), moved) : Stream.of(moved);
+    }
+
+    static Stream<Fix> addHorizon(Site site) {
+        return site.statements().stream()
+                .filter(statement -> statement.is("MixBlock"))
+                .map(mix -> site.fix("Add a horizon of 40 h", site.lineBefore(mix, "horizon 40 h")));
+    }
+}
