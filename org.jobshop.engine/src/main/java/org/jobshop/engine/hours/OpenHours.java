@@ -1,6 +1,7 @@
 package org.jobshop.engine.hours;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jobshop.engine.shop.Availability;
 import org.jobshop.engine.shop.Span;
@@ -18,6 +19,9 @@ public final class OpenHours {
 
     private static final int BUCKETS_PER_STRETCH = 4;
 
+    /** One far date crowds all other stretches into a few buckets. */
+    private static final int MOST_SCANNED = 8;
+
     // Both end in a stretch of no length at NEVER, so that no scan needs a range check.
     private final long[] opens;
     private final long[] closes;
@@ -26,6 +30,7 @@ public final class OpenHours {
     private final long repeatsFrom;
     private final long tableEnd;
     private final long weekly;
+    private final long origin;
     private final int[] buckets;
     private final int shift;
 
@@ -46,12 +51,14 @@ public final class OpenHours {
         tableEnd = weekly > 0 ? repeatsFrom + Stretches.WEEK : NEVER;
         opens[count] = tableEnd;
         closes[count] = Long.MAX_VALUE;
-        long range = count == 0 ? 0 : opens[count - 1] - opens[0];
+        // The first stretch may have been open for ever, which would put all others in one bucket.
+        origin = count < 2 ? opens[0] : closes[0] - 1;
+        long range = count == 0 ? 0 : opens[count - 1] - origin;
         shift = Long.SIZE - Long.numberOfLeadingZeros(range / (1L + (long) BUCKETS_PER_STRETCH * count));
         buckets = new int[(int) (range >> shift) + 2];
         int index = 0;
         for (int bucket = 0; bucket < buckets.length; bucket++) {
-            while (closes[index] <= opens[0] + ((long) bucket << shift)) {
+            while (closes[index] <= origin + ((long) bucket << shift)) {
                 index++;
             }
             buckets[bucket] = index;
@@ -161,9 +168,12 @@ public final class OpenHours {
 
     /** The first stretch that closes after this instant. */
     private int indexAt(long tick) {
-        int index = buckets[(int) Math.min(buckets.length - 1L, Math.max(0, tick - opens[0]) >> shift)];
-        while (closes[index] <= tick) {
-            index++;
+        int index = buckets[(int) Math.min(buckets.length - 1L, Math.max(0, tick - origin) >> shift)];
+        for (int scanned = 0; closes[index] <= tick; index++) {
+            if (++scanned > MOST_SCANNED) {
+                int found = Arrays.binarySearch(closes, index, count + 1, tick);
+                return found >= 0 ? found + 1 : -found - 1;
+            }
         }
         return index;
     }

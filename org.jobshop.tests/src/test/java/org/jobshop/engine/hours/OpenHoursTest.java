@@ -55,6 +55,20 @@ class OpenHoursTest {
     }
 
     @Test
+    void manyDowntimesAreFoundBesideAFarOne() {
+        StringBuilder downs = new StringBuilder("down M 800000 h .. 800001 h");
+        for (int hour = 0; hour < 300; hour += 3) {
+            downs.append(" down M ").append(hour).append(" h .. ").append(hour + 1).append(" h");
+        }
+        OpenHours hours = ShopHours.of(Specs.valid("machine M part P { op on M takes 1 } " + downs)
+                        .shop())
+                .machine(0);
+        for (long hour = 0; hour < 300; hour++) {
+            assertThat(hours.nextOpen(hour * HOUR)).isEqualTo((hour % 3 == 0 ? hour + 1 : hour) * HOUR);
+        }
+    }
+
+    @Test
     void overtimeAloneRunsOut() {
         OpenHours once = hours("open 2027-01-05 06:00 .. 10:00", "");
         assertThat(once.after(0, 4 * HOUR)).isEqualTo(34 * HOUR);
