@@ -1,7 +1,10 @@
 package org.jobshop.dsl.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jobshop.engine.schedule.Objective;
@@ -49,8 +52,12 @@ public final class ScheduleJson {
             ArrayNode orders = json.putArray("orders");
             details.orders().forEach(row -> fill(orders.addObject(), row));
         }
-        ArrayNode operations = json.putArray("operations");
-        details.schedule().placements().forEach(placement -> fill(operations.addObject(), placement));
+        // Each row is made when it is read: all at once would take more memory than the whole plan.
+        json.set(
+                "operations",
+                new ArrayNode(
+                        JsonNodeFactory.instance,
+                        Lists.transform(details.schedule().placements(), this::operation)));
         return json;
     }
 
@@ -68,7 +75,8 @@ public final class ScheduleJson {
         putWhy(json, row.isLate() ? details.reasons().forLot(row.index()) : Optional.empty());
     }
 
-    private void fill(ObjectNode json, Placement placement) {
+    private JsonNode operation(Placement placement) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
         ScheduleRow row = ScheduleRow.of(details.shop(), placement);
         json.put("lot", row.lot())
                 .put("part", row.part())
@@ -87,6 +95,7 @@ public final class ScheduleJson {
         if (clock.hasDates()) {
             json.put("startDate", clock.written(placement.start())).put("endDate", clock.written(placement.end()));
         }
+        return json;
     }
 
     private void putInstant(ObjectNode json, String key, OptionalLong tick) {
