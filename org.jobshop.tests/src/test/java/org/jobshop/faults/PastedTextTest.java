@@ -37,6 +37,7 @@ class PastedTextTest {
             part P { demand 1 ⟦…⟧ 5 }                  | Write .. in its place
             part P { profit ⟦−⟧3 }                     | Write - in its place
             start 2027⟦‑⟧01‑04                         | Write - in its place
+            machine Fr⟦\ufffd⟧se                       | wrong encoding
             machine A⟦\u2028⟧machine B                 | line break, U+2028
             """)
     void aPastedSignIsNamed(String marked, String words) {

@@ -75,6 +75,15 @@ class SizeLimitsTest {
         assertThat(found.get(1_000).message()).contains("count of errors is past the limit of 1000.");
     }
 
+    @Test
+    void aLongCycleIsShownByItsEnds() {
+        Specs.assertOnly(
+                "machine M part P {" + lines(100, step -> "op " + step + " on M takes 1") + "precedence {"
+                        + lines(100, step -> step + " ->") + "⟦0⟧ } }",
+                "precedence-cycle",
+                " -> 19 -> (61 more) -> 81 -> ");
+    }
+
     /** Past 500 families a machine has no table of pairs. The idle lots only make the others count. */
     @ParameterizedTest
     @ValueSource(ints = {3, 510})

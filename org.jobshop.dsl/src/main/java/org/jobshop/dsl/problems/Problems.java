@@ -1,12 +1,16 @@
 package org.jobshop.dsl.problems;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jobshop.engine.shop.Code;
 
 /** The words of diagnostics about a spec's structure. Here and in its sisters, names come in as a spec writes them. */
 public final class Problems {
+    /** How many members of a long cycle are spelled out at each end. */
+    private static final int CYCLE_END = 20;
+
     private Problems() {}
 
     public static Problem emptySpec() {
@@ -91,8 +95,20 @@ public final class Problems {
 
     /** The cycle lists its members in order, and the first again at the end. */
     public static Problem cycle(String among, List<String> cycle, String from, String to) {
-        return ProblemKind.PRECEDENCE_CYCLE.saying("The " + among + " wait for each other in a cycle: "
-                + String.join(" -> ", cycle) + ". Remove or reverse one arrow, such as " + from + " -> " + to + ".");
+        return ProblemKind.PRECEDENCE_CYCLE.saying(
+                "The " + among + " wait for each other in a cycle: " + String.join(" -> ", shortened(cycle))
+                        + ". Remove or reverse one arrow, such as " + from + " -> " + to + ".");
+    }
+
+    private static List<String> shortened(List<String> cycle) {
+        int left = cycle.size() - 2 * CYCLE_END;
+        if (left < 2) {
+            return cycle;
+        }
+        List<String> shown = new ArrayList<>(cycle.subList(0, CYCLE_END));
+        shown.add("(" + left + " more)");
+        shown.addAll(cycle.subList(CYCLE_END + left, cycle.size()));
+        return shown;
     }
 
     public static Problem againstNumbers(String from, int fromStep, String to, int toStep) {

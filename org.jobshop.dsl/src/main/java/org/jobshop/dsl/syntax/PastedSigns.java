@@ -6,6 +6,7 @@ import java.util.Optional;
 
 /** Recognises the signs that a word processor puts in place of the language's own. */
 final class PastedSigns {
+    private static final char UNDECODED = '\uFFFD';
     private static final String QUOTES = "“”„‟‘’‚«»‹›″'";
     private static final Map<String, String> PLAIN =
             Map.of("→", "->", "⇒", "->", "➔", "->", "…", "..", "−", "-", "–", "-", "—", "-", "‑", "-", "‐", "-");
@@ -23,6 +24,12 @@ final class PastedSigns {
                             Locale.ROOT,
                             "There is an unusual space or line break, U+%04X, here. Type an ordinary one.",
                             sign)));
+        }
+        if (sign == UNDECODED) {
+            return Optional.of(SyntaxFault.at(
+                    token,
+                    "A letter was lost here, because the file was opened in the wrong encoding. Open it as"
+                            + " Windows-1252, or type the letter again."));
         }
         if (QUOTES.indexOf(sign) >= 0) {
             boolean apostrophe = cursor.previous().is(Token.WORD)

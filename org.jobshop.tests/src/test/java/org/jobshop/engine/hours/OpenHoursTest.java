@@ -58,7 +58,11 @@ class OpenHoursTest {
     void manyDowntimesAreFoundBesideAFarOne() {
         StringBuilder downs = new StringBuilder("down M 800000 h .. 800001 h");
         for (int hour = 0; hour < 300; hour += 3) {
-            downs.append(" down M ").append(hour).append(" h .. ").append(hour + 1).append(" h");
+            downs.append(" down M ")
+                    .append(hour)
+                    .append(" h .. ")
+                    .append(hour + 1)
+                    .append(" h");
         }
         OpenHours hours = ShopHours.of(Specs.valid("machine M part P { op on M takes 1 } " + downs)
                         .shop())
