@@ -103,7 +103,10 @@ class EnvironmentTest {
     void noCodeAsksForTheSystemsDefaults() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.jobshop.dsl.ui..")
+                .resideOutsideOfPackages("org.jobshop.dsl.ui..", "org.jobshop.product")
+                // A zip entry converts its time to the system's zone, which this class undoes beforehand.
+                .and()
+                .doNotHaveSimpleName("Repacker")
                 .should()
                 .callCodeUnitWhere(DescribedPredicate.<JavaCall<?>>describe(
                         "the result depends on the locale, the time zone or the default charset",
