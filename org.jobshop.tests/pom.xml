@@ -29,13 +29,6 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- The product's framework resolves the downloads' bundles. Xtext's older one cannot. -->
-    <dependency>
-      <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.osgi</artifactId>
-      <version>3.24.0</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>

@@ -2,22 +2,16 @@ package org.jobshop.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.osgi.launch.Equinox;
+import java.util.stream.Collectors;
 import org.jobshop.dsl.ui.harness.Specs;
 import org.jobshop.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.launch.Framework;
-import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The ready-to-run Eclipse: started on this platform, and resolved for all. */
 class EditorDownloadIT {
@@ -56,33 +50,25 @@ class EditorDownloadIT {
     void everyBundleResolvesOnItsPlatform(Platform platform, String ws, String os, String arch) throws Exception {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
         Dist.unpackBundles(platform, plugins);
-        Map<String, String> settings = new HashMap<>(Map.of("osgi.ws", ws, "osgi.os", os, "osgi.arch", arch));
-        settings.put("org.osgi.framework.storage", folder.resolve("storage").toString());
-        Framework framework = new Equinox(settings);
-        framework.init();
-        try {
-            List<Bundle> bundles = new ArrayList<>();
-            for (Path jar : Folders.filesIn(plugins)) {
-                // The framework and its extension are those of this test.
-                if (!jar.getFileName().toString().matches("org\\.eclipse\\.osgi(_|\\.compatibility).*")) {
-                    bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));
-                }
-            }
-            framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+        Path framework =
+                Installation.of(plugins, platform).bundle("org.eclipse.osgi").jar();
+        String classes = Path.of("target/test-classes").toAbsolutePath() + File.pathSeparator + framework;
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-            assertThat(bundles)
-                    .filteredOn(bundle -> bundle.getState() != Bundle.RESOLVED)
-                    .isEmpty();
-            assertThat(bundles)
-                    .extracting(Bundle::getSymbolicName)
-                    .filteredOn(name -> name.matches("org\\.jobshop\\..*|org\\.eclipse\\.swt\\.\\w+\\..*"))
-                    .containsExactlyInAnyOrder(
-                            "org.jobshop.dsl.ui",
-                            "org.jobshop.ortools." + os + "." + arch,
-                            "org.eclipse.swt." + ws + "." + os + "." + arch);
-        } finally {
-            framework.stop();
-            framework.waitForStop(0);
-        }
+        Process resolver = new ProcessBuilder(
+                        java, "-XX:TieredStopAtLevel=1", "-cp", classes, Resolver.class.getName(), ws, os, arch)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+
+        String output = resolver.inputReader().lines().collect(Collectors.joining("\n"));
+        assertThat(resolver.waitFor()).as(output).isZero();
+        assertThat(output).doesNotContain("UNRESOLVED");
+        assertThat(output.lines())
+                .filteredOn(name -> name.matches("org\\.jobshop\\..*|org\\.eclipse\\.swt\\.\\w+\\..*"))
+                .containsExactlyInAnyOrder(
+                        "org.jobshop.dsl.ui",
+                        "org.jobshop.ortools." + os + "." + arch,
+                        "org.eclipse.swt." + ws + "." + os + "." + arch);
     }
 }
