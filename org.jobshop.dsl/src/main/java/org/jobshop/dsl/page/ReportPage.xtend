@@ -22,6 +22,7 @@ class ReportPage {
 	/** The script draws only what is in view, so it copes with more. */
 	package static val int MOST_LIVE = 100_000
 
+	static val int MOST_IN_SHORT_PAGE = 1_000
 	static val int MOST_WARNINGS = 100
 	static val int UNFOLDED_WARNINGS = 5
 
@@ -48,7 +49,7 @@ class ReportPage {
 			«Scripts.HEAD»
 			</script>
 			</head>
-			<body>
+			<body«IF details.schedule.placements.size > MOST_IN_SHORT_PAGE» class="long"«ENDIF»>
 			<svg width="0" height="0" class="defs">«IF traits.real»«Shapes.definitions»«ENDIF»</svg>
 			<h1>«plan.title.escaped»</h1>
 			«answer(plan)»

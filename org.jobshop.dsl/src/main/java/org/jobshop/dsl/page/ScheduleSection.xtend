@@ -19,7 +19,7 @@ package class ScheduleSection {
 		<h2>Schedule</h2>
 		«IF data.present»
 			<figure>
-			<h3>By machine«IF layout.byMachine.rows.size > details.shop.machines.size» and resource«ENDIF»</h3>
+			<h3>By machine«IF !details.shop.resources.empty» and resource«ENDIF»</h3>
 			«LiveChart.frame("byMachine", lotWord, data.get.symbolsByMachine, GanttSvg.colours(layout.byMachine.legend))»
 			«IF !data.get.showsShifts»
 				<p class="live note">This plan is too long for its closed hours and pauses to be drawn.</p>

@@ -21,14 +21,21 @@ const memory = {
   },
 };
 
-// Measured from the section in the middle of the window, since a save may add or remove lines above it.
+const NEAR_BLOCKS = 20;
+const topOf = element => element.getBoundingClientRect().top;
+
+// Measured from the block in the middle of the window, since a save may add or remove lines above it.
 function scrollPlace() {
-  const begun = section => scrollY > 0 && section.getBoundingClientRect().top <= innerHeight / 2;
-  const section = [...document.querySelectorAll("section[id]")].filter(begun).pop();
-  return { y: scrollY, section: section && section.id, into: section && -section.getBoundingClientRect().top };
+  const lastBegun = elements => [...elements].filter(each => each.offsetHeight > 0 && topOf(each) <= innerHeight / 2).pop();
+  const section = scrollY > 0 && lastBegun(document.querySelectorAll("section[id]"));
+  const block = section && lastBegun(section.children);
+  return block ? { y: scrollY, section: section.id, block: [...section.children].indexOf(block), into: -topOf(block) } : { y: scrollY };
 }
 
-function scrollBackTo(place) {
-  const section = place.section && document.getElementById(place.section);
-  scrollTo(0, section ? scrollY + section.getBoundingClientRect().top + place.into : place.y);
+function scrollBackTo({ y, section, block, into }) {
+  const found = section && document.getElementById(section), blocks = found ? [...found.children] : [];
+  const index = Math.min(block, blocks.length - 1);
+  // A long page only guesses the height of what has not been in view.
+  blocks.slice(Math.max(0, index - NEAR_BLOCKS), index + NEAR_BLOCKS).forEach(each => each.style.contentVisibility = "visible");
+  scrollTo(0, blocks[index] ? scrollY + topOf(blocks[index]) + into : y);
 }

@@ -97,6 +97,13 @@ class ReportContentTest {
     }
 
     @Test
+    void hasItsChartsWithoutScriptToo() throws IOException {
+        String withoutScript = pageOfExample("two-machines").replaceAll("(?s)<script.*?</script>", "");
+        assertThat(withoutScript.split("<rect class=\"bar", -1)).hasSize(2 * 6 + 1);
+        assertThat(withoutScript).doesNotContainPattern("<html[^>]*scripted");
+    }
+
+    @Test
     void needsNothingButItself() throws IOException {
         assertThat(pageOfExample("two-routes")).doesNotContain("<link", "src=", "http", "@import");
     }

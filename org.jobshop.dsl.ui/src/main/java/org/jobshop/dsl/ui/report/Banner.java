@@ -9,11 +9,13 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.jobshop.dsl.ui.common.Themes;
 
 /** The lines above the report: how it stands, and what is new in it. */
 final class Banner {
     private static final Color WARNING_BACKGROUND = new Color(255, 221, 130);
     private static final Color WARNING_FOREGROUND = new Color(70, 40, 0);
+    private static final Color ON_DARK = new Color(238, 238, 238);
     private static final String THEME_OFF = "org.eclipse.e4.ui.css.disabled";
     private static final int LONGEST_MESSAGE = 600;
 
@@ -48,11 +50,12 @@ final class Banner {
     void say(String text, boolean warning) {
         message.setText(literal(shortened(text)));
         message.setFont(warning ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT) : null);
+        Color background = warning ? WARNING_BACKGROUND : root.getParent().getBackground();
+        // The dark theme's own grey is too faint for the news.
+        Color plain = Themes.isDark(background) ? ON_DARK : root.getParent().getForeground();
         for (Control control : new Control[] {root, message, news}) {
-            control.setForeground(
-                    warning ? WARNING_FOREGROUND : root.getParent().getForeground());
-            control.setBackground(
-                    warning ? WARNING_BACKGROUND : root.getParent().getBackground());
+            control.setForeground(warning ? WARNING_FOREGROUND : plain);
+            control.setBackground(background);
         }
     }
 

@@ -40,7 +40,7 @@ class ChartUiTest extends InProject {
         eventually(() -> {
             assertThat(reportText()).contains("Planned from " + name);
             scrollToChart();
-            assertThat(texts(".label")).isNotEmpty();
+            assertThat(texts("path")).isNotEmpty();
         });
         return editor;
     }
@@ -93,6 +93,14 @@ class ChartUiTest extends InProject {
     }
 
     @Test
+    void aBarInADaysChartIsLinkedToo() throws Throwable {
+        open("days.shop", "start 2027-01-04 06:00 machine M part P {\n" + "op on M takes 8\n".repeat(8)
+                + "op last on M takes 2\n}\norder O of P { }");
+        evaluate("[...document.querySelectorAll('.day .step')].pop().dispatchEvent(new Event('click', {bubbles: true}))");
+        assertSelected("days.shop", "op last on M takes 2");
+    }
+
+    @Test
     void aSecondWithinYearsCanBeReached() throws Throwable {
         open("years.shop", """
                 start 2027-01-04 06:00 machine M
@@ -121,6 +129,30 @@ class ChartUiTest extends InProject {
         assertLabels("A cut");
         assertThat(texts(".label.dim")).containsExactly("B bend");
         assertThat(number("chart.getBoundingClientRect().top")).isCloseTo(top, within(2.0));
+    }
+
+    @Test
+    void aSaveKeepsThePlaceFarDownALongPage() throws Throwable {
+        StringBuilder text = new StringBuilder("schedule { effort 0.001 } shop \"Before\" machine M\n");
+        text.append("part P { ").append("op on M takes 1 ".repeat(4)).append("}\n");
+        for (int order = 0; order < 300; order++) {
+            text.append("order O").append(order).append(" of P { }\n");
+        }
+        SpecEditor editor = open("long.shop", text.toString());
+        String row = "document.querySelectorAll('.list tr')[900]";
+        eventually(() -> {
+            evaluate(row + ".scrollIntoView()");
+            assertThat(number(row + ".getBoundingClientRect().top")).isCloseTo(0, within(2.0));
+            assertThat(number("document.querySelector('.list').offsetHeight")).isGreaterThan(10_000);
+        });
+
+        editor.replace("Before", "After");
+        editor.save();
+
+        eventually(() -> {
+            assertThat(evaluate("return document.title")).isEqualTo("After");
+            assertThat(number(row + ".getBoundingClientRect().top")).isCloseTo(0, within(2.0));
+        });
     }
 
     @Test
