@@ -94,9 +94,12 @@ class ChartUiTest extends InProject {
 
     @Test
     void aBarInADaysChartIsLinkedToo() throws Throwable {
-        open("days.shop", "start 2027-01-04 06:00 machine M part P {\n" + "op on M takes 8\n".repeat(8)
-                + "op last on M takes 2\n}\norder O of P { }");
-        evaluate("[...document.querySelectorAll('.day .step')].pop().dispatchEvent(new Event('click', {bubbles: true}))");
+        open(
+                "days.shop",
+                "start 2027-01-04 06:00 machine M part P {\n" + "op on M takes 8\n".repeat(8)
+                        + "op last on M takes 2\n}\norder O of P { }");
+        evaluate(
+                "[...document.querySelectorAll('.day .step')].pop().dispatchEvent(new Event('click', {bubbles: true}))");
         assertSelected("days.shop", "op last on M takes 2");
     }
 
