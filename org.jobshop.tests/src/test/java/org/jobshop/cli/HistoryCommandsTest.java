@@ -189,7 +189,7 @@ class HistoryCommandsTest {
         Path table = Cli.file(folder, "h.csv", """
                 Week,Mean load [min],Largest load (hours),X3,X5,Span (h)
                 A,480,10,3,5,12:30
-                A,480,10,3,5,9
+                A,8:00,10,3,5,9
                 Total,960,20,6,10,21.5
                 """);
         JsonNode points =

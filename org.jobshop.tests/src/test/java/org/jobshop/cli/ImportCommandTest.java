@@ -146,6 +146,7 @@ class ImportCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             part,machine,time\\A,M,1\\A,M,2                     |                    | part A { op on M takes 1 op on M takes 2 }
+            part,machine,time\\A,M,１．５                      |                    | takes 1.5 }
             part,machine,time\\A,M,90                           | --unit=minutes     | unit minutes machine M part A { op on M takes 90 }
             part,machine,time (s),setup [h]\\A,M,20,0.5         |                    | unit seconds machine M part A { op on M takes 20 setup 1800 }
             part,machine,time (min)\\A,M,20                     | --unit=hours       | takes 20 min }
@@ -183,6 +184,7 @@ class ImportCommandTest {
             part,machine,time\\A,M,1\\Total,,1           | In row 3, there is a total
             part,machine,time\\A,M,1\\A,m,1              | In row 3, the machine m is taken for M.
             part,step,machine,time\\A,1,M,1\\A,1,M,1     | In row 3, the step of row 2 stands again
+            part,step,op,machine,time\\A,1,a,M,1\\A,1,b,N,1 | In row 3, b has the step number of row 2
             part,machine,time (min),setup\\A,M,1,5       | setup has no unit, so its numbers are hours
             part,machine,time\\"A,M,1\\B",M,2            | In row 2, a quoted cell has several lines
             $P,due\\1,A,1,2027-01-08                     | starts at 2027-01-04 00:00. Change that line, or give --start.

@@ -29,7 +29,7 @@ class VerifyCommandTest {
     @ValueSource(
             strings = {
                 HEADER + "Leg,1,Saw,0,1.5\nLeg,2,Mill,1.5,3.5",
-                "Order,Step,Work centre,Start (min),End\nLEG,1,saw,0,1:30\nleg,2,MILL,90,210 min",
+                "Order,Step,Work centre,Start (min),End\nLEG,1,saw,0,1:30\nleg,2,MILL,90,210 min\nTotal,3,,90,5",
                 "\uFEFFLot;Step;Machine;Start;End\r\nLeg;1;Saw;0;1,5\r\n;;;;\r\nLeg;2;Mill;1,5;3,5\r\n",
                 "Week 1\n\n\"END\"\tstart\tmachine\tstep\tlot\tnote\n3.50\t1.5\t Mill \t2.0\tLeg\tlate\n1.5\t0\tSaw\t1\tLeg\n",
                 "{\"operations\": [{\"lot\": \"Leg\", \"step\": 1, \"machine\": \"Saw\", \"start\": 0, \"end\": 1.5},"

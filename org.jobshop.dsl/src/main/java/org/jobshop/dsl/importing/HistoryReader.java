@@ -3,6 +3,7 @@ package org.jobshop.dsl.importing;
 import static org.jobshop.dsl.importing.HistoryCells.SPAN;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -87,7 +88,8 @@ public final class HistoryReader {
     /** The unit is that of bare figures. Without one, it is that of the first row's spec, or else hours. */
     public static History read(Path file, Optional<Unit> unit, Conventions conventions, Function<Path, Spec> specs)
             throws BadFileException {
-        return new HistoryReader(file, unit, specs).history(TableFile.open(file, conventions));
+        return new HistoryReader(file, unit, specs)
+                .history(TableFile.open(file, conventions.withClockUnlessGiven(Conventions.ClockForm.HM)));
     }
 
     private History history(TableFile table) throws BadFileException {
@@ -175,7 +177,9 @@ public final class HistoryReader {
 
     /** A label that comes again gets its place, so that the chart tells them apart. */
     private String label(Entry entry, String otherwise) {
-        String label = entry.trimmed(labels).isEmpty() ? otherwise : entry.trimmed(labels);
+        String label = entry.trimmed(labels).isEmpty()
+                ? otherwise
+                : Normalizer.normalize(Entry.oneLine(entry.cell(labels)), Normalizer.Form.NFC);
         return usedLabels.add(label) ? label : label + " (" + entry.place() + ")";
     }
 }

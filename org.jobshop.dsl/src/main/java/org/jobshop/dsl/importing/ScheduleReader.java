@@ -82,6 +82,12 @@ public final class ScheduleReader {
         List<Placement> placements = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         for (Entry entry : entries) {
+            if (json.isEmpty()
+                    && entry.isSumIn("lot")
+                    && entry.trimmed("machine").isEmpty()) {
+                file.note("In " + entry.place() + ", there is a total, which is left out.");
+                continue;
+            }
             try {
                 reader.placement(entry).ifPresent(placements::add);
             } catch (BadFileException fault) {

@@ -110,9 +110,20 @@ final class RouteDraft {
             requireClearOrder(name, choice);
             steps.put(number, new Step(name, choice));
         } else {
-            step.others = step.others.isEmpty() ? new LinkedHashMap<>() : step.others;
-            step.others.put(choice.machine, choice);
+            addAlternative(step, name, choice, remarks);
         }
+    }
+
+    private static void addAlternative(Step step, String name, Choice choice, Remarks remarks) {
+        Cells row = choice.row;
+        if (!name.isEmpty() && !name.equalsIgnoreCase(step.name)) {
+            remarks.warn(
+                    row.table().file(),
+                    "In " + row.entry().place() + ", " + Entry.shown(name) + " has the step number of "
+                            + step.first.row.placeFrom(row) + ", and is taken as its other machine.");
+        }
+        step.others = step.others.isEmpty() ? new LinkedHashMap<>() : step.others;
+        step.others.put(choice.machine, choice);
     }
 
     private static void refuseUnlessRepeat(Choice earlier, Choice choice, Remarks remarks) throws BadFileException {

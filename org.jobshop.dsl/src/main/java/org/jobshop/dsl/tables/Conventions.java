@@ -20,6 +20,11 @@ public record Conventions(
     public static final Conventions NONE = new Conventions(
             Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of());
 
+    /** For a reader whose times have a usual form. */
+    public Conventions withClockUnlessGiven(ClockForm usual) {
+        return new Conventions(dates, decimal, clock.or(() -> Optional.of(usual)), encoding, sheets, columns);
+    }
+
     /** Day first, month first, numbers that count days as a spreadsheet does, or numbers that are no dates. */
     public enum DateForm {
         DMY,

@@ -1,6 +1,7 @@
 package org.jobshop.dsl.tables;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -96,7 +97,7 @@ public final class Entry {
             return number.with(DecimalSign.POINT);
         }
         return number.with(sheet.decimals()
-                .signOf(text)
+                .signOf(Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .orElseThrow(() -> fault(given(column) + " may be " + plain(number.withPoint()) + " or "
                         + plain(number.withComma()) + ". Give --decimal point for the first, or --decimal comma for"
                         + " the second.")));

@@ -102,6 +102,12 @@ public final class TableFile {
         return List.copyOf(notes);
     }
 
+    public void note(String sentence) {
+        if (notes.size() < MOST_LISTED) {
+            notes.add(sentence);
+        }
+    }
+
     /** A sentence for each sheet that was not read. */
     public List<String> passedOver() {
         return passedOver;

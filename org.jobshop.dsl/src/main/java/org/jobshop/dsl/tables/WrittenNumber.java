@@ -1,6 +1,7 @@
 package org.jobshop.dsl.tables;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jobshop.dsl.tables.Conventions.DecimalSign;
@@ -18,7 +19,7 @@ record WrittenNumber(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
     }
 
     static WrittenNumber of(String cell) {
-        String text = cell.length() > LONGEST ? "" : cell.replace('−', '-');
+        String text = cell.length() > LONGEST ? "" : plainDigits(cell);
         if (!text.isEmpty() && text.length() < 10 && text.chars().allMatch(sign -> sign >= '0' && sign <= '9')) {
             Optional<BigDecimal> whole = Optional.of(BigDecimal.valueOf(Long.parseLong(text)));
             return new WrittenNumber(whole, whole);
@@ -28,6 +29,12 @@ record WrittenNumber(Optional<BigDecimal> withPoint, Optional<BigDecimal> withCo
                 Optional.of(text)
                         .filter(WITH_COMMA.asMatchPredicate())
                         .map(found -> value(found.replace(".", "").replace(',', '.'))));
+    }
+
+    /** East Asian keyboards type wide digits and signs. */
+    private static String plainDigits(String cell) {
+        boolean wide = cell.chars().anyMatch(sign -> sign >= '０' && sign <= '９');
+        return (wide ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell).replace('−', '-');
     }
 
     private static BigDecimal value(String withPoint) {

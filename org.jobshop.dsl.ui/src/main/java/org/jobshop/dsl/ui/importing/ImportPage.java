@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -147,11 +149,25 @@ final class ImportPage extends WizardPage {
         if (fields().target.getText().equals(suggested)) {
             suggested = folders.filter(IContainer::isAccessible)
                     .findFirst()
+                    .map(ImportPage::usersOwn)
                     .map(folder -> folder.getFullPath()
                             .append(Spec.nameOf(first) + ".shop")
                             .toString())
                     .orElse("");
             fields().target.setText(suggested);
+        }
+    }
+
+    /** A project that only links to the user's folder lies in the workspace, where nobody would look for the spec. */
+    private static IContainer usersOwn(IContainer folder) {
+        try {
+            return Stream.of(folder.members())
+                    .filter(member -> folder instanceof IProject && member.isLinked() && member instanceof IContainer)
+                    .map(IContainer.class::cast)
+                    .findFirst()
+                    .orElse(folder);
+        } catch (CoreException closed) {
+            return folder;
         }
     }
 
