@@ -7,7 +7,8 @@ class Chart {
     this.rows = rows;
     this.element = frame.querySelector(".panels");
     this.barHeight = rows.length > 30 ? 12 : rows.length > 12 ? 16 : 24;
-    this.margin = Math.ceil(rows.reduce((widest, row) => Math.max(widest, textWidth(row.label)), 0) * 1.15) + 16;
+    // A row's name is larger than a label, and may be bold.
+    this.margin = Math.ceil(rows.reduce((widest, row) => Math.max(widest, textWidth(row.label)), 0) * 1.25) + 16;
     const groups = [];
     let filled = PANEL_HEIGHT;
     for (const row of rows) {

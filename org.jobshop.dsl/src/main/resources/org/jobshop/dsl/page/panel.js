@@ -1,6 +1,6 @@
 // Some rows of a chart under a ruler. It draws only the time in view, with one path for all shapes that look alike.
 const SVG = document.querySelector("svg.defs").namespaceURI;
-const RULER_HEIGHT = 36, FOOT_HEIGHT = 16, PADDING = 3, RIGHT_MARGIN = 18, LETTER = 6.5, THIN = 3;
+const RULER_HEIGHT = 36, FOOT_HEIGHT = 16, PADDING = 3, RIGHT_MARGIN = 18, LETTER = 7, THIN = 3;
 // The classes of charts.css, from the back to the front.
 const LAYERS = ["closed", "down", "grid", "border", "bar", "thin", "done", "setup", "changeover", "pause", "starved",
   "critical outline", "overdue", "axis", "chosen"];
@@ -14,8 +14,17 @@ function addShape(parent, tag, attributes, text) {
   return element;
 }
 
-// Letters of East Asian scripts count twice.
-const textWidth = text => LETTER * (text.length + (text.match(/[\u2e80-\uffff]/g) || []).length);
+// In the font of a bar's label.
+const gauge = document.createElement("canvas").getContext("2d"), textWidths = new Map();
+gauge.font = "11px " + getComputedStyle(document.body).fontFamily;
+
+function textWidth(text) {
+  if (!textWidths.has(text)) {
+    textWidths.set(text, gauge.measureText(text).width);
+  }
+  return textWidths.get(text);
+}
+
 const firstThatFits = (texts, room) => texts.find(text => textWidth(text) <= room);
 
 class Panel {
