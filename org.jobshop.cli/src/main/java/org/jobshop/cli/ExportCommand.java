@@ -1,11 +1,9 @@
 package org.jobshop.cli;
 
-import java.util.Map;
 import org.jobshop.dsl.exporting.XmiFile;
 import org.jobshop.dsl.results.ModelFile;
 import org.jobshop.dsl.routings.SpecImport;
 import org.jobshop.dsl.spec.BenchmarkFiles;
-import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.exact.DisjunctiveModel;
 import org.jobshop.engine.instances.Instances;
@@ -83,10 +81,7 @@ final class ExportCommand extends FileCommand {
         String text = BenchmarkFiles.isOne(spec)
                 ? SpecImport.textOf(spec)
                 : spec.sources().get(0).text();
-        return XmiFile.text(ShopLanguage.instance()
-                .parse(spec.file(), text, Map.of())
-                .index()
-                .declarations());
+        return XmiFile.text(spec.file(), text);
     }
 
     private String linearModel(Spec spec, ModelFile format) {

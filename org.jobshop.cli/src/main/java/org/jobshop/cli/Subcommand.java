@@ -3,7 +3,9 @@ package org.jobshop.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jobshop.dsl.problems.Severity;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.mix.NoMixException;
@@ -67,12 +69,15 @@ abstract class Subcommand implements Callable<Integer> {
             return fail(file, infeasible, Exit.NO_PLAN);
         } catch (RefusedException | IOException refused) {
             return fail(file, refused, Exit.FAULTY_INPUT);
-        } catch (OutOfMemoryError full) {
-            return fail(
-                    file,
-                    "There is not enough memory for this shop. Allow more, such as JOBSHOP_JAVA_OPTIONS=-Xmx8g.",
-                    full);
-        } catch (RuntimeException | StackOverflowError fault) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+            // Xtext wraps whatever its parser throws.
+            if (Stream.<Throwable>iterate(fault, Objects::nonNull, Throwable::getCause)
+                    .anyMatch(OutOfMemoryError.class::isInstance)) {
+                return fail(
+                        file,
+                        "There is not enough memory for this shop. Allow more, such as JOBSHOP_JAVA_OPTIONS=-Xmx8g.",
+                        fault);
+            }
             return fail(
                     file,
                     "Job Shop itself failed (" + fault.getMessage()

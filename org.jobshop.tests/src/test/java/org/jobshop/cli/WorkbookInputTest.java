@@ -93,6 +93,7 @@ class WorkbookInputTest {
                 arguments("<v>1<", "<v>" + "1".repeat(50_000) + "<", "length of a value"),
                 arguments("</row></sheetData></worksheet>", "", "The sheet S, after row 1, is damaged"),
                 arguments("<worksheet", "<!DOCTYPE w [<!ENTITY a \"b\">]><worksheet", "declares a document type"),
+                arguments("<t>M</t>", "<xmlns:t/>", "is damaged"),
                 arguments("r=\"C2\"", "r=\"ZZZZZZ2\"", "number of a column"),
                 arguments("<t>M", "<t>" + "M".repeat(2_000_000), "bytes in one row"),
                 arguments("<t>M</t>", "<r>".repeat(200), "depth"),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.jobshop.dsl.model.Declaration;
 import org.jobshop.dsl.model.ModelFactory;
 import org.jobshop.dsl.model.ShopFile;
+import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.engine.shop.RefusedException;
 
 /** A spec's model as XMI, in one file whatever the spec includes. */
@@ -25,9 +27,27 @@ public final class XmiFile {
 
     private XmiFile() {}
 
-    public static String text(List<Declaration> declarations) {
+    /** Takes the declarations out of their files, and lets go of their text, which takes more memory than they do. */
+    private static ShopFile modelOf(Path path, String spec) {
+        List<Declaration> declarations = List.copyOf(ShopLanguage.instance()
+                .load(path, spec, Map.of())
+                .model()
+                .get()
+                .index()
+                .declarations());
+        declarations.forEach(EcoreUtil::resolveAll);
+        declarations.stream().map(EObject::eContainer).distinct().toList().forEach(file -> {
+            file.eAllContents().forEachRemaining(element -> element.eAdapters().clear());
+            ((ShopFile) file).getDeclarations().clear();
+        });
         ShopFile file = ModelFactory.eINSTANCE.createShopFile();
-        file.getDeclarations().addAll(EcoreUtil.copyAll(declarations));
+        file.getDeclarations().addAll(declarations);
+        return file;
+    }
+
+    /** For the text of a correct spec, whose includes are found from its path. */
+    public static String text(Path path, String spec) {
+        ShopFile file = modelOf(path, spec);
         // EMF would search the list for each reference's target.
         Map<EObject, String> fragments = new HashMap<>();
         file.getDeclarations().forEach(each -> fragments.put(each, "//@declarations." + fragments.size()));

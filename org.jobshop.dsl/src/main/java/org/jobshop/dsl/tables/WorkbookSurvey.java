@@ -1,6 +1,5 @@
 package org.jobshop.dsl.tables;
 
-import com.fasterxml.aalto.UncheckedStreamException;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import com.google.common.io.ByteStreams;
 import java.io.FilterInputStream;
@@ -118,7 +117,7 @@ final class WorkbookSurvey {
         widest = 0;
         try {
             walk(xml.createXMLStreamReader(part), name);
-        } catch (XMLStreamException | UncheckedStreamException picture) {
+        } catch (XMLStreamException | RuntimeException picture) {
             // If the part is meant to be XML, the reader stops at the same place.
             requireWithinMeter();
         }
