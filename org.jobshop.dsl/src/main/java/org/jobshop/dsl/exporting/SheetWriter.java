@@ -94,8 +94,8 @@ final class SheetWriter<T> {
         } else if (value instanceof String text && !text.isEmpty()) {
             String whole = text.contains("_x") ? LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
             sheet.value(row, column, whole.substring(0, Math.min(whole.length(), LONGEST_TEXT)));
-            // Or a spreadsheet would make a formula or a number of it as soon as the cell is edited.
-            format = Character.isLetter(text.charAt(0)) ? format : "@";
+            // Or a spreadsheet would make a formula of it, or drop its zeros, as soon as the cell is edited.
+            format = "=+-@0".indexOf(text.charAt(0)) < 0 ? format : "@";
         }
         if (!format.equals(NUMBER)) {
             sheet.style(row, column).format(format).set();
