@@ -3,7 +3,8 @@
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.jobshop.dsl.ui.spec" name="Shop spec" base-type="org.eclipse.core.runtime.text"
-                  file-extensions="shop" default-charset="UTF-8"/>
+                  file-extensions="shop" default-charset="UTF-8"
+                  describer="org.jobshop.dsl.ui.documents.SpecDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.jobshop.dsl.ui.spec"
@@ -17,6 +18,118 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.editor.LiveCheck"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.writing.Assist"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.writing.AutoIndent"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <matcher contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.writing.Brackets"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.writing.Folding"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.finding.MarkOccurrences"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.editor.SpecHover"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor contentType="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.mending.QuickFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.jobshop.dsl.ui.problem" class="org.jobshop.dsl.ui.mending.QuickFixes"/>
+  </extension>
+  <extension point="org.eclipse.core.filebuffers.documentSetup">
+    <participant contentTypeId="org.jobshop.dsl.ui.spec" class="org.jobshop.dsl.ui.writing.Partitions"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.jobshop.dsl.ui.links" name="Shop declarations" class="org.jobshop.dsl.ui.finding.Links"
+                       targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.jobshop.dsl.ui.hints" label="Shop hints" class="org.jobshop.dsl.ui.editor.InlineHints">
+      <enabledWhen>
+        <with variable="editorInput">
+          <instanceof value="org.eclipse.ui.IURIEditorInput"/>
+          <test property="org.jobshop.dsl.ui.isSpec"/>
+        </with>
+      </enabledWhen>
+    </codeMiningProvider>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.jobshop.dsl.ui.specInput" namespace="org.jobshop.dsl.ui" properties="isSpec"
+                    type="org.eclipse.ui.IURIEditorInput" class="org.jobshop.dsl.ui.editor.SpecInput"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.jobshop.dsl.ui.finding.OutlineAdapter">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.jobshop.dsl.ui.specEditor" name="Editing a Shop Spec"
+             parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.jobshop.dsl.ui.inSpec">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false">
+          <equals value="org.jobshop.dsl.ui.specEditor"/>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.jobshop.dsl.ui.format" name="Format" categoryId="org.jobshop.dsl.ui.commands"
+             description="Lay the spec out, with each routing as a table"/>
+    <command id="org.jobshop.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.jobshop.dsl.ui.commands"
+             description="Make comments of the selected lines, or take their marks off"/>
+    <command id="org.jobshop.dsl.ui.rename" name="Rename" categoryId="org.jobshop.dsl.ui.commands"
+             description="Rename the thing at the cursor in every spec that names it"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.jobshop.dsl.ui.format" class="org.jobshop.dsl.ui.writing.FormatCommand">
+      <activeWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></activeWhen>
+    </handler>
+    <handler commandId="org.jobshop.dsl.ui.toggleComment" class="org.jobshop.dsl.ui.writing.ToggleCommentCommand">
+      <activeWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></activeWhen>
+    </handler>
+    <handler commandId="org.jobshop.dsl.ui.rename" class="org.jobshop.dsl.ui.mending.RenameCommand">
+      <activeWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.jobshop.dsl.ui.finding.FindReferencesCommand">
+      <activeWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.jobshop.dsl.ui.format" sequence="M1+M2+F" contextId="org.jobshop.dsl.ui.specEditor"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.jobshop.dsl.ui.toggleComment" sequence="M1+/" contextId="org.jobshop.dsl.ui.specEditor"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.jobshop.dsl.ui.toggleComment" sequence="M1+7" contextId="org.jobshop.dsl.ui.specEditor"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.jobshop.dsl.ui.rename" sequence="M2+M3+R" contextId="org.jobshop.dsl.ui.specEditor"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?before=additions">
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
+        <visibleWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></visibleWhen>
+      </command>
+      <command commandId="org.jobshop.dsl.ui.rename" label="Rename...">
+        <visibleWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></visibleWhen>
+      </command>
+      <command commandId="org.jobshop.dsl.ui.format">
+        <visibleWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></visibleWhen>
+      </command>
+      <command commandId="org.jobshop.dsl.ui.toggleComment">
+        <visibleWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
 
   <extension point="org.eclipse.core.resources.markers" id="org.jobshop.dsl.ui.problem" name="Shop problem">
@@ -41,6 +154,8 @@
     <category id="org.jobshop.dsl.ui.views" name="Job Shop"/>
     <view id="org.jobshop.dsl.ui.report" name="Report" category="org.jobshop.dsl.ui.views" icon="icons/shop.svg"
           class="org.jobshop.dsl.ui.report.ReportView"/>
+    <view id="org.jobshop.dsl.ui.references" name="References" category="org.jobshop.dsl.ui.views"
+          icon="icons/arrow.svg" class="org.jobshop.dsl.ui.finding.ReferencesView"/>
     <view id="org.jobshop.dsl.ui.problems" name="Problems" category="org.jobshop.dsl.ui.views"
           icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
           class="org.jobshop.dsl.ui.problems.ProblemsView"/>
@@ -61,6 +176,10 @@
                  class="org.jobshop.dsl.ui.start.ShopPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.jobshop.dsl.ui.perspective">
+      <view id="org.jobshop.dsl.ui.references" relative="org.jobshop.dsl.ui.problems" relationship="stack"
+            visible="false"/>
+    </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <view id="org.jobshop.dsl.ui.report" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.5"
             visible="false"/>
@@ -80,9 +199,18 @@
       <description>Create a .shop file with a small shop to start from.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.jobshop.dsl.ui.imports" name="Job Shop"/>
+    <wizard id="org.jobshop.dsl.ui.import" name="Spec from Tables" category="org.jobshop.dsl.ui.imports"
+            icon="icons/shop.svg" class="org.jobshop.dsl.ui.importing.ImportWizard">
+      <description>Makes a spec of routing and order tables, a benchmark file or XMI.</description>
+    </wizard>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.jobshop.dsl.ui.preferences" name="Job Shop" class="org.jobshop.dsl.ui.report.ReportPreferencePage">
       <keywordReference id="org.jobshop.dsl.ui.reportWords"/>
+    <page id="org.jobshop.dsl.ui.editorPreferences" name="Editor" category="org.jobshop.dsl.ui.preferences"
+          class="org.jobshop.dsl.ui.editor.EditorPreferencePage"/>
     </page>
   </extension>
   <extension point="org.eclipse.ui.keywords">

@@ -1,7 +1,6 @@
 package org.jobshop.dsl.assist;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jobshop.dsl.ide.Edit;
@@ -50,21 +49,7 @@ record Prefix(int start, int end, String typed) {
                 || (token.is(".") && (index == 0 || !tokens.get(index - 1).is(Token.DIGITS)));
     }
 
-    /** Whether a keyword or a code starts with it. */
-    boolean starts(String word) {
-        return folded(word).startsWith(folded(typed));
-    }
-
-    /** Whether a name has it anywhere, so that 101 finds WO-101. */
-    boolean isIn(String name) {
-        return folded(name).contains(folded(typed.startsWith("\"") ? typed.substring(1) : typed));
-    }
-
     Edit replacedBy(String text) {
         return Edit.between(start, end, text);
-    }
-
-    private static String folded(String text) {
-        return text.toLowerCase(Locale.ROOT);
     }
 }

@@ -1,7 +1,9 @@
 package org.jobshop.dsl.assist;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jobshop.dsl.ide.Edit;
+import org.jobshop.dsl.syntax.Names;
 
 /**
  * Something to type.
@@ -12,6 +14,14 @@ import org.jobshop.dsl.ide.Edit;
 public record Proposal(Kind kind, String label, String detail, Edit edit) {
     public static final Pattern BLANK = Pattern.compile("\\$\\{([^}]*)}");
     public static final String CURSOR = "cursor";
+
+    /** Whether it is still wanted once this much of it is typed. A name may have it anywhere, so 101 finds WO-101. */
+    public boolean fits(String typed) {
+        String wanted = typed.toLowerCase(Locale.ROOT);
+        return kind == Kind.NAME || kind == Kind.FILE
+                ? Names.unquoted(label).toLowerCase(Locale.ROOT).contains(wanted.replaceFirst("^\"", ""))
+                : label.startsWith(wanted);
+    }
 
     /** In the order in which they are listed. */
     public enum Kind {

@@ -67,7 +67,7 @@ public final class Proposals {
             addNextCodes();
         } else if (option.kind().equals(Token.TEXT) && role.feature().equals("file")) {
             addFiles(role.element().equals("Include") ? ".shop" : ".json");
-        } else if (!role.isName() && Character.isLowerCase(option.kind().charAt(0)) && prefix.starts(option.kind())) {
+        } else if (!role.isName() && Character.isLowerCase(option.kind().charAt(0))) {
             add(Kind.KEYWORD, option.kind(), "", option.kind());
             Templates.ALL.stream()
                     .filter(template -> template.rule().equals(role.opens()))
@@ -100,9 +100,7 @@ public final class Proposals {
     }
 
     private void addName(String name, String detail) {
-        if (prefix.isIn(name)) {
-            add(Kind.NAME, Names.written(name), detail, Names.written(name));
-        }
+        add(Kind.NAME, Names.written(name), detail, Names.written(name));
     }
 
     private void addSteps(RouteIndex route) {
@@ -111,7 +109,7 @@ public final class Proposals {
             String on = route.machine(step)
                     .map(machine -> "on " + Names.written(machine.getName()))
                     .orElse("");
-            if (name != null && prefix.isIn(name)) {
+            if (name != null) {
                 add(Kind.NAME, Names.writtenStep(name), on, Names.writtenStep(name));
             }
             if (name == null || prefix.typed().startsWith("(")) {
@@ -147,9 +145,7 @@ public final class Proposals {
     }
 
     private void addCode(Code code, String detail) {
-        if (prefix.starts(code.toString())) {
-            add(Kind.CODE, code.toString(), detail, code.toString());
-        }
+        add(Kind.CODE, code.toString(), detail, code.toString());
     }
 
     private void addFiles(String extension) {
@@ -162,14 +158,14 @@ public final class Proposals {
         Stream.of(files)
                 .filter(file -> !IncludePaths.identity(file.toPath()).equals(own))
                 .map(file -> folder + file.getName())
-                .filter(prefix::isIn)
                 .sorted()
                 .forEach(name -> add(Kind.FILE, Names.quoted(name), "", Names.quoted(name)));
     }
 
     private void add(Kind kind, String label, String detail, String text) {
-        if (offered.add(kind + text)) {
-            found.add(new Proposal(kind, label, detail, prefix.replacedBy(text)));
+        Proposal proposal = new Proposal(kind, label, detail, prefix.replacedBy(text));
+        if (proposal.fits(prefix.typed()) && offered.add(kind + text)) {
+            found.add(proposal);
         }
     }
 }

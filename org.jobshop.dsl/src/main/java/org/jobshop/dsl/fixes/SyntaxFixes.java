@@ -11,6 +11,7 @@ import org.jobshop.dsl.ide.Spacing;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.syntax.Gap;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.dsl.syntax.PastedSigns;
 import org.jobshop.dsl.syntax.Token;
 import org.jobshop.dsl.syntax.Tokens;
 
@@ -19,7 +20,7 @@ final class SyntaxFixes {
     private static final Set<String> AFTER_NAME = Set.of("{", "}", ",", "->", Token.COMMENT);
     private static final Map<String, String> UNITS =
             Map.of("s", "s|sec(ond)?s?", "min", "m|min(ute)?s?", "h", "h|h(ou)?rs?");
-    private static final String CURLY = "“”„‘’«»'";
+    
 
     private record Guess(String title, Edit edit) {}
 
@@ -80,20 +81,23 @@ final class SyntaxFixes {
                 ? Stream.of(written.replace(',', '.'))
                 : written.matches("\\.[0-9]+") ? Stream.of("0" + written) : Stream.empty();
         Stream<String> sign =
-                written.equals("#") ? Stream.of("//") : written.equals("...") ? Stream.of("..") : Stream.empty();
+                written.equals("#") ? Stream.of("//") : Stream.of(written.equals("...") ? ".." : PastedSigns.plain(written));
         return Stream.of(Stream.concat(units, keyword).limit(1), number, sign)
                 .flatMap(some -> some)
                 .filter(meant -> !meant.equals(written))
-                .map(meant -> new Guess("Change to " + meant, new Edit(column, written.length(), meant)));
+                .map(meant -> new Guess("Change to " + (meant.isBlank() ? "a plain space" : meant), new Edit(column, written.length(), meant)));
     }
 
     /** The name may have begun with the word before, and goes on to the next keyword or brace. */
     private Stream<Guess> quotings() {
         Token token = tokens.get(marked);
-        if (CURLY.contains(token.text().substring(0, 1)) && token.is(Token.OTHER)) {
+        if (PastedSigns.isQuote(token.text().charAt(0)) && token.is(Token.OTHER)) {
             return straightened().stream();
         }
         if (token.text().startsWith("\"")) {
+            if (token.offset() < column) {
+                return Stream.of(new Guess("Close the quote", new Edit(column, 1, "\"")));
+            }
             return token.is(Token.OTHER) ? closedQuote(token).stream() : Stream.empty();
         }
         int first = marked;
@@ -124,7 +128,7 @@ final class SyntaxFixes {
 
     private Optional<Guess> straightened() {
         for (int end = column + 1; end < line.length(); end++) {
-            if (CURLY.indexOf(line.charAt(end)) >= 0) {
+            if (PastedSigns.isQuote(line.charAt(end)) || line.charAt(end) == '"') {
                 String name = Names.quoted(line.substring(column + 1, end));
                 return Optional.of(new Guess("Quote the name: " + name, Edit.between(column, end + 1, name)));
             }

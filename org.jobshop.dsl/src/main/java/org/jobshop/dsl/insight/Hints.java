@@ -93,14 +93,14 @@ public final class Hints {
         }
         String whose = planned.file().equals(spec.file())
                 ? ""
-                : " of " + planned.file().getFileName();
+                : ", for " + planned.file().getFileName();
         hints.add(new Hint(
                 Hint.Kind.LIMITS,
                 Spacing.endOfLine(spec.text(), 0),
-                "control limits" + whose + ": " + LimitsSentences.estimated(limits.lower(), limits) + " to "
+                "control limits: " + LimitsSentences.estimated(limits.lower(), limits) + " to "
                         + LimitsSentences.estimated(limits.upper(), limits) + ", estimate "
                         + LimitsSentences.estimated(limits.estimate(), limits)
-                        + (limits.extrapolated() ? " (rough)" : "")));
+                        + (limits.extrapolated() ? " (rough)" : "") + whose));
     }
 
     private static int offsetOf(EObject element) {

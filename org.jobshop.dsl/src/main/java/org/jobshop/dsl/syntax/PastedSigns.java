@@ -3,15 +3,29 @@ package org.jobshop.dsl.syntax;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Recognises the signs that a word processor puts in place of the language's own. */
-final class PastedSigns {
+public final class PastedSigns {
     private static final char UNDECODED = '\uFFFD';
     private static final String QUOTES = "“”„‟‘’‚«»‹›″'";
     private static final Map<String, String> PLAIN =
             Map.of("→", "->", "⇒", "->", "➔", "->", "…", "..", "−", "-", "–", "-", "—", "-", "‑", "-", "‐", "-");
 
     private PastedSigns() {}
+
+    public static boolean isQuote(int sign) {
+        return QUOTES.indexOf(sign) >= 0;
+    }
+
+    /** The text with the language's own signs and spaces in place of those that look like them. */
+    public static String plain(String text) {
+        return text.codePoints()
+                .mapToObj(sign -> Character.isSpaceChar(sign)
+                        ? " "
+                        : PLAIN.getOrDefault(Character.toString(sign), Character.toString(sign)))
+                .collect(Collectors.joining());
+    }
 
     /** For a token that is no part of the language. */
     static Optional<SyntaxFault> find(Cursor cursor) {
@@ -31,7 +45,7 @@ final class PastedSigns {
                     "A letter was lost here, because the file was opened in the wrong encoding. Open it as"
                             + " Windows-1252, or type the letter again."));
         }
-        if (QUOTES.indexOf(sign) >= 0) {
+        if (isQuote(sign)) {
             boolean apostrophe = cursor.previous().is(Token.WORD)
                     && cursor.previous().touches(token)
                     && token.touches(cursor.at(1))

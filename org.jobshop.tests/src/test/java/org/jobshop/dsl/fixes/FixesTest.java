@@ -45,6 +45,9 @@ class FixesTest extends AtDesk {
             machine order                                  | Quote the name: "order"        | machine "order"
             machine 'Mill 1'                               | Quote the name: "Mill 1"       | machine "Mill 1"
             part P { op on "Mill 1 takes 2 }               | Close the quote                | part P { op on "Mill 1" takes 2 }
+            machine “Mill 1”                               | Quote the name: "Mill 1"       | machine "Mill 1"
+            machine "Mill 1”                               | Close the quote                | machine "Mill 1"
+            precedence { A → B }                           | Change to ->                   | precedence { A -> B }
             machin Saw                                     | Change to machine              | machine Saw
             part P { op (111) tkes 4 }                     | Change to takes                | part P { op (111) takes 4 }
             horizon 1,5                                    | Change to 1.5                  | horizon 1.5

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jobshop.dsl.report.Reports;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.syntax.Role;
@@ -51,7 +52,7 @@ class InsightTest extends AtDesk {
     void everyKeywordIsExplainedWithAnExampleThatParses() throws IOException {
         String grammar =
                 Files.readString(Specs.PROJECT.resolve("org.jobshop.dsl/src/main/java/org/jobshop/dsl/Shop.xtext"));
-        List<String> keywords = java.util.regex.Pattern.compile("'([a-z]+)'")
+        List<String> keywords = Pattern.compile("'([a-z]+)'")
                 .matcher(grammar.substring(0, grammar.indexOf("terminal DIGITS")))
                 .results()
                 .map(found -> found.group(1))

@@ -14,11 +14,15 @@ public final class Fragments {
 
     /** The file's problems, alone or as a part of a known spec. Too slow for the UI thread. */
     public static FileView view(Spec alone) {
-        FileView view = FileView.of(alone, () -> KnownSpecs.find().graph());
+        return noted(alone.file(), FileView.of(alone, () -> KnownSpecs.find().graph()));
+    }
+
+    /** For a view that was made elsewhere. */
+    public static FileView noted(Path file, FileView view) {
         if (view.host().isPresent()) {
-            HOSTED.add(alone.file());
+            HOSTED.add(file);
         } else {
-            HOSTED.remove(alone.file());
+            HOSTED.remove(file);
         }
         return view;
     }

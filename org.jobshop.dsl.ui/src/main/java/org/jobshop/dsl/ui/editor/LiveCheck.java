@@ -56,7 +56,8 @@ public final class LiveCheck extends AbstractReconciler {
         super.install(viewer);
         INSTALLED.add(this);
         if (viewer instanceof ISourceViewer source) {
-            ProblemHover.replaceStockHover(source);
+            SpecHover.replaceStockHover(source);
+            SpecContext.activate();
         }
     }
 
@@ -69,6 +70,9 @@ public final class LiveCheck extends AbstractReconciler {
     @Override
     protected void process(@Nullable DirtyRegion changed) {
         buffer().ifPresent(buffer -> SpecFiles.pathOf(buffer).ifPresent(spec -> check(spec, buffer)));
+        // The hints also depend on included files, of whose changes only this check hears.
+        ITextViewer viewer = getTextViewer();
+        UiThread.later(() -> InlineHints.renew(viewer));
     }
 
     private void check(Path spec, ITextFileBuffer buffer) {

@@ -4,6 +4,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.jobshop.dsl.ide.Style;
+import org.jobshop.dsl.ui.common.Themes;
 
 /** The colours of the highlighting, one set for light backgrounds and one for dark. */
 enum Palette {
@@ -11,7 +12,7 @@ enum Palette {
     DARK;
 
     static Palette on(Color background) {
-        return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128 ? DARK : LIGHT;
+        return Themes.isDark(background) ? DARK : LIGHT;
     }
 
     StyleRange range(int offset, int length, Style style) {

@@ -11,9 +11,9 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.jobshop.dsl.spec.Diagnostic;
-import org.jobshop.dsl.spec.ShopLanguage;
-import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.spec.FileView;
 import org.jobshop.dsl.ui.common.Fragments;
+import org.jobshop.dsl.ui.documents.OpenSpecs;
 
 /** Underlines the problems of a file from outside the workspace, which can carry no markers. */
 public final class ProblemAnnotations {
@@ -21,9 +21,9 @@ public final class ProblemAnnotations {
 
     /** Checks the buffer's text, which is too slow for the UI thread. */
     public static void update(Path file, ITextFileBuffer buffer, IAnnotationModel model) {
-        Spec spec = ShopLanguage.instance().read(file, buffer.getDocument().get());
+        FileView view = Fragments.noted(file, OpenSpecs.renew(file, buffer.getDocument()).view());
         Map<Annotation, Position> found = new HashMap<>();
-        for (Diagnostic diagnostic : Fragments.view(spec).diagnostics()) {
+        for (Diagnostic diagnostic : view.diagnostics()) {
             Underline underline = Underline.of(diagnostic);
             found.put(new Problem(diagnostic), new Position(underline.start(), underline.end() - underline.start()));
         }

@@ -12,10 +12,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.jobshop.dsl.spec.Diagnostic;
+import org.jobshop.dsl.spec.FileView;
 import org.jobshop.dsl.spec.ShopLanguage;
-import org.jobshop.dsl.spec.Spec;
 import org.jobshop.dsl.ui.common.Fragments;
 import org.jobshop.dsl.ui.common.SpecFiles;
+import org.jobshop.dsl.ui.documents.OpenSpecs;
 
 /**
  * Keeps a workspace file's markers. They describe the editor's text while the file is open, and the disk's otherwise.
@@ -40,10 +41,10 @@ public final class ProblemMarkers {
         LATEST_CHECK.put(file, check);
         ITextFileBuffer buffer = SpecFiles.bufferOf(file).orElse(null);
         boolean unsaved = buffer != null && buffer.isDirty();
-        Spec spec = buffer == null
-                ? ShopLanguage.instance().read(path.get())
-                : ShopLanguage.instance().read(path.get(), buffer.getDocument().get());
-        List<Diagnostic> diagnostics = Fragments.view(spec).diagnostics();
+        FileView view = buffer == null
+                ? Fragments.view(ShopLanguage.instance().read(path.get()))
+                : Fragments.noted(path.get(), OpenSpecs.renew(path.get(), buffer.getDocument()).view());
+        List<Diagnostic> diagnostics = view.diagnostics();
         try {
             file.getWorkspace()
                     .run(monitor -> replace(file, check, diagnostics, unsaved), null, IWorkspace.AVOID_UPDATE, null);

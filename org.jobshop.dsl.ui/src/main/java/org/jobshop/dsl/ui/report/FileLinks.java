@@ -10,11 +10,12 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
+import org.jobshop.dsl.ui.common.SpecEditors;
 import org.jobshop.dsl.ui.common.UiThread;
 
 /** Opens the report's links to its other files outside the view, which has no way back to the page. */
 final class FileLinks extends LocationAdapter {
-    static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+    
 
     private final IWorkbenchPage page;
 
@@ -47,7 +48,7 @@ final class FileLinks extends LocationAdapter {
 
     private void open(URI file) {
         try {
-            IDE.openEditor(page, file, TEXT_EDITOR, true);
+            IDE.openEditor(page, file, SpecEditors.TEXT_EDITOR, true);
         } catch (PartInitException e) {
             ILog.of(FileLinks.class).log(e.getStatus());
         }

@@ -2,81 +2,34 @@ package org.jobshop.dsl.ui.report;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.compare.rangedifferencer.IRangeComparator;
 import org.eclipse.compare.rangedifferencer.RangeDifference;
 import org.eclipse.compare.rangedifferencer.RangeDifferencer;
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jobshop.dsl.report.SpecLines.Line;
-import org.jobshop.dsl.spec.IncludePaths;
 import org.jobshop.dsl.ui.common.PluginJob;
-import org.jobshop.dsl.ui.common.SpecFiles;
+import org.jobshop.dsl.ui.common.SpecEditors;
 import org.jobshop.dsl.ui.common.UiThread;
 
 /** Selects a line of a file as it was planned, in an editor whose text may have changed since. */
 record SavedLine(Line line) {
-    /** By the path that the spec gives it, unless a link on the way makes that ambiguous. */
     Path file() {
-        Path plain = line.file().path().toAbsolutePath().normalize();
-        Path identity = line.file().identity();
-        return IncludePaths.identity(plain).equals(identity) ? plain : identity;
+        return SpecEditors.plainPath(line.file().path());
     }
 
     void showIn(IWorkbenchPage page, boolean focus) {
-        Path file = file();
-        String name = String.valueOf(file.getFileName());
-        try {
-            String id = SpecFiles.isSpecName(name)
-                    ? IDE.getEditorDescriptor(name, true, false).getId()
-                    : FileLinks.TEXT_EDITOR;
-            IEditorPart editor = page.openEditor(inputOf(file, page), id, focus);
-            if (editor instanceof ITextEditor text) {
-                documentOf(text).map(IDocument::get).ifPresent(now -> select(text, now));
-            }
-        } catch (PartInitException e) {
-            ILog.of(SavedLine.class).log(e.getStatus());
-        }
-    }
-
-    /** A file may be in the workspace twice, and open from outside it too: an open editor has the edits. */
-    private static IEditorInput inputOf(Path file, IWorkbenchPage page) {
-        List<IEditorInput> inputs = Stream.<IEditorInput>concat(
-                        Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri()))
-                                .filter(IFile::exists)
-                                .map(FileEditorInput::new),
-                        Stream.of(new FileStoreEditorInput(
-                                EFS.getLocalFileSystem().fromLocalFile(file.toFile()))))
-                .toList();
-        return inputs.stream()
-                .filter(input -> page.findEditor(input) != null)
-                .findFirst()
-                .orElse(inputs.get(0));
-    }
-
-    private static Optional<IDocument> documentOf(ITextEditor editor) {
-        return Optional.ofNullable(editor.getDocumentProvider())
-                .map(provider -> provider.getDocument(editor.getEditorInput()));
+        SpecEditors.open(page, file(), focus)
+                .ifPresent(editor -> SpecEditors.documentOf(editor).ifPresent(now -> select(editor, now.get())));
     }
 
     private void select(ITextEditor editor, String now) {
         PluginJob.startQuietly("Finding a line", monitor -> {
             int index = moved(line.number() - 1, new Text(line.file().text()), new Text(now));
-            UiThread.later(() -> documentOf(editor).ifPresent(document -> select(editor, document, index)));
+            UiThread.later(() -> SpecEditors.documentOf(editor).ifPresent(document -> select(editor, document, index)));
         });
     }
 

@@ -1,0 +1,162 @@
+package org.jobshop.dsl.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.IViewportListener;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.codemining.AbstractCodeMining;
+import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineContentCodeMining;
+import org.eclipse.jface.text.codemining.LineEndCodeMining;
+import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
+import org.eclipse.jface.text.source.ISourceViewerExtension5;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.custom.StyledText;
+import org.jobshop.dsl.editor.SpecServices;
+import org.jobshop.dsl.insight.Hint;
+import org.jobshop.dsl.ui.common.PluginJob;
+import org.jobshop.dsl.ui.common.ReportOptions;
+import org.jobshop.dsl.ui.common.UiThread;
+import org.jobshop.dsl.ui.documents.OpenSpecs;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the hints as code minings. Eclipse lays each one out on the UI thread, so it gets only those near the view. */
+public final class InlineHints extends AbstractCodeMiningProvider implements IViewportListener {
+    /** The preference that turns them off. */
+    static final String HIDDEN = "editor.hideHints";
+
+    private static final int LINES_AROUND = 100;
+    private static final Hint NO_LIMITS = new Hint(Hint.Kind.LIMITS, 0, "control limits: none until the spec is whole");
+
+    private final IPropertyChangeListener onPreference = change -> UiThread.later(() -> renew(viewer()));
+    private volatile @Nullable ITextViewer viewer;
+    private volatile boolean hadLimits;
+    private volatile int firstLine;
+    private volatile int lastLine = 2 * LINES_AROUND;
+
+    /** For the UI thread. */
+    static void renew(@Nullable ITextViewer viewer) {
+        if (viewer instanceof ISourceViewerExtension5 mined && viewer.getTextWidget() != null) {
+            mined.updateCodeMinings();
+        }
+    }
+
+    private @Nullable ITextViewer viewer() {
+        return viewer;
+    }
+
+    @Override
+    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(ITextViewer asking, IProgressMonitor monitor) {
+        UiThread.later(() -> watch(asking));
+        IDocument document = asking.getDocument();
+        CompletableFuture<List<? extends ICodeMining>> minings = new CompletableFuture<>();
+        PluginJob.startQuietly("Finding hints", job -> {
+            try {
+                minings.complete(Optional.ofNullable(document)
+                        .filter(shown -> !ReportOptions.store().getBoolean(HIDDEN) && !monitor.isCanceled())
+                        .flatMap(OpenSpecs::of)
+                        .map(services -> minings(services, document))
+                        .orElse(List.of()));
+            } finally {
+                minings.complete(List.of());
+            }
+        });
+        return minings;
+    }
+
+    private void watch(ITextViewer asking) {
+        if (viewer == null && asking.getTextWidget() != null) {
+            viewer = asking;
+            asking.addViewportListener(this);
+            revealHeader(asking.getTextWidget());
+            ReportOptions.store().addPropertyChangeListener(onPreference);
+            viewportChanged(0);
+        }
+    }
+
+    /** The widget makes room for a first line's header by scrolling it out of sight. */
+    private static void revealHeader(StyledText widget) {
+        AtomicInteger known = new AtomicInteger();
+        widget.addPaintListener(paint -> UiThread.later(() -> {
+            int height = widget.isDisposed() ? 0 : widget.getLineVerticalIndent(0);
+            if (height > known.getAndSet(height) && widget.getTopPixel() <= height) {
+                widget.setTopPixel(0);
+            }
+        }));
+    }
+
+    @Override
+    public void viewportChanged(int pixels) {
+        ITextViewer shown = viewer;
+        if (shown != null && (shown.getTopIndex() < firstLine || shown.getBottomIndex() > lastLine)) {
+            firstLine = Math.max(0, shown.getTopIndex() - LINES_AROUND);
+            lastLine = shown.getBottomIndex() + LINES_AROUND;
+            renew(shown);
+        }
+    }
+
+    private List<ICodeMining> minings(SpecServices services, IDocument document) {
+        List<ICodeMining> minings = new ArrayList<>();
+        try {
+            for (Hint hint : withHeader(services.hints())) {
+                int line = document.getLineOfOffset(hint.offset());
+                if (hint.kind() == Hint.Kind.LIMITS || (firstLine <= line && line <= lastLine)) {
+                    minings.add(mining(hint, line, document));
+                }
+            }
+        } catch (BadLocationException editedMeanwhile) {
+            // The edit brings a new request.
+            return List.of();
+        }
+        return minings;
+    }
+
+    /** Once the limits have their line, they keep it, or the text would jump at every half-typed word. */
+    private List<Hint> withHeader(List<Hint> hints) {
+        boolean hasLimits = hints.stream().anyMatch(hint -> hint.kind() == Hint.Kind.LIMITS);
+        hadLimits |= hasLimits;
+        return hasLimits || !hadLimits
+                ? hints
+                : Stream.concat(Stream.of(NO_LIMITS), hints.stream()).toList();
+    }
+
+    private ICodeMining mining(Hint hint, int line, IDocument document) throws BadLocationException {
+        AbstractCodeMining mining =
+                switch (hint.kind()) {
+                    case LIMITS -> new LineHeaderCodeMining(line, document, this) {};
+                    case LOAD -> new LineEndCodeMining(document, line, this) {};
+                    case CODE -> new LineContentCodeMining(new Position(afterSpace(hint, document), 1), this) {};
+                };
+        mining.setLabel(
+                switch (hint.kind()) {
+                    case LIMITS -> hint.label();
+                    case LOAD -> "  " + hint.label();
+                    case CODE -> hint.label() + " ";
+                });
+        return mining;
+    }
+
+    /** Eclipse draws the character before a mining itself, and loses its bold. */
+    private static int afterSpace(Hint hint, IDocument document) throws BadLocationException {
+        return hint.offset() + (document.getChar(hint.offset()) == ' ' ? 1 : 0);
+    }
+
+    @Override
+    public void dispose() {
+        ReportOptions.store().removePropertyChangeListener(onPreference);
+        ITextViewer shown = viewer;
+        if (shown != null) {
+            shown.removeViewportListener(this);
+        }
+        super.dispose();
+    }
+}

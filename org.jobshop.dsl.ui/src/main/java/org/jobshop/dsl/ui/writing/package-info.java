@@ -1,0 +1,7 @@
+/** Help with typing: proposals, brackets, indentation, comments, formatting and folding. */
+@Internal
+@NullMarked
+package org.jobshop.dsl.ui.writing;
+
+import org.jobshop.engine.Internal;
+import org.jspecify.annotations.NullMarked;
