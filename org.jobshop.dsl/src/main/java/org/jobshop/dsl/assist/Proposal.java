@@ -18,7 +18,7 @@ public record Proposal(Kind kind, String label, String detail, Edit edit) {
     /** Whether it is still wanted once this much of it is typed. A name may have it anywhere, so 101 finds WO-101. */
     public boolean fits(String typed) {
         String wanted = typed.toLowerCase(Locale.ROOT);
-        return kind == Kind.NAME || kind == Kind.FILE
+        return (kind == Kind.NAME || kind == Kind.FILE)
                 ? Names.unquoted(label).toLowerCase(Locale.ROOT).contains(wanted.replaceFirst("^\"", ""))
                 : label.startsWith(wanted);
     }

@@ -20,7 +20,6 @@ final class SyntaxFixes {
     private static final Set<String> AFTER_NAME = Set.of("{", "}", ",", "->", Token.COMMENT);
     private static final Map<String, String> UNITS =
             Map.of("s", "s|sec(ond)?s?", "min", "m|min(ute)?s?", "h", "h|h(ou)?rs?");
-    
 
     private record Guess(String title, Edit edit) {}
 
@@ -80,12 +79,15 @@ final class SyntaxFixes {
         Stream<String> number = written.matches("[0-9]+,[0-9]+")
                 ? Stream.of(written.replace(',', '.'))
                 : written.matches("\\.[0-9]+") ? Stream.of("0" + written) : Stream.empty();
-        Stream<String> sign =
-                written.equals("#") ? Stream.of("//") : Stream.of(written.equals("...") ? ".." : PastedSigns.plain(written));
+        Stream<String> sign = written.equals("#")
+                ? Stream.of("//")
+                : Stream.of(written.equals("...") ? ".." : PastedSigns.plain(written));
         return Stream.of(Stream.concat(units, keyword).limit(1), number, sign)
                 .flatMap(some -> some)
                 .filter(meant -> !meant.equals(written))
-                .map(meant -> new Guess("Change to " + (meant.isBlank() ? "a plain space" : meant), new Edit(column, written.length(), meant)));
+                .map(meant -> new Guess(
+                        "Change to " + (meant.isBlank() ? "a plain space" : meant),
+                        new Edit(column, written.length(), meant)));
     }
 
     /** The name may have begun with the word before, and goes on to the next keyword or brace. */

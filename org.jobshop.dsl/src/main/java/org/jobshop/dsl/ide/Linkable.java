@@ -18,11 +18,14 @@ public record Linkable(int offset, int length) {
 
     /** At a column, or ending there. A keyword or a number counts only where a name is likely. */
     public static Optional<Linkable> at(String line, int column) {
-        Stream<Linkable> codes = CODE.matcher(line).results().map(code -> new Linkable(code.start(), code.group().length()));
+        Stream<Linkable> codes = CODE.matcher(line)
+                .results()
+                .map(code -> new Linkable(code.start(), code.group().length()));
         List<Token> tokens = Tokens.of(line);
         Stream<Linkable> names = IntStream.range(0, tokens.size())
                 .filter(index -> mayBeName(tokens, index))
-                .mapToObj(index -> new Linkable(tokens.get(index).offset(), tokens.get(index).text().length()));
+                .mapToObj(index -> new Linkable(
+                        tokens.get(index).offset(), tokens.get(index).text().length()));
         return Stream.concat(codes, names)
                 .filter(found -> found.offset <= column && column <= found.offset + found.length)
                 .findFirst();

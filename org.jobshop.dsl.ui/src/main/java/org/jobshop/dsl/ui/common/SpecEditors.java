@@ -61,7 +61,8 @@ public final class SpecEditors {
     private static IEditorInput inputOf(Path file, IWorkbenchPage page) {
         List<IEditorInput> inputs = Stream.<IEditorInput>concat(
                         workspaceFiles(file).stream().map(FileEditorInput::new),
-                        Stream.of(new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile()))))
+                        Stream.of(new FileStoreEditorInput(
+                                EFS.getLocalFileSystem().fromLocalFile(file.toFile()))))
                 .toList();
         return inputs.stream()
                 .filter(input -> page.findEditor(input) != null)

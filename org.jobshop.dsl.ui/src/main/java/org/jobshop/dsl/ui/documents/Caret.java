@@ -38,14 +38,15 @@ public record Caret(ITextEditor editor, IDocument document, ITextSelection selec
 
     /** Asks in the background, and acts on the UI thread if the text is still the same. A refusal is shown. */
     public <T> void ask(String name, Function<SpecServices, T> question, Consumer<T> action) {
-        OpenSpecs.acrossFiles(document).ifPresent(services -> PluginJob.startQuietly(name, monitor -> {
-            try {
-                T answer = question.apply(services);
-                unlessChanged(services, () -> action.accept(answer));
-            } catch (RefusedException refused) {
-                unlessChanged(services, () -> SpecEditors.tell(editor, String.valueOf(refused.getMessage())));
-            }
-        }));
+        OpenSpecs.acrossFiles(document)
+                .ifPresent(services -> PluginJob.startQuietly(name, monitor -> {
+                    try {
+                        T answer = question.apply(services);
+                        unlessChanged(services, () -> action.accept(answer));
+                    } catch (RefusedException refused) {
+                        unlessChanged(services, () -> SpecEditors.tell(editor, String.valueOf(refused.getMessage())));
+                    }
+                }));
     }
 
     private void unlessChanged(SpecServices services, Runnable action) {

@@ -28,8 +28,11 @@ enum EclipseFiles implements Workspace {
     public Map<Path, String> unsaved() {
         Map<Path, String> texts = new HashMap<>();
         if (this == AS_EDITED) {
-            editedBuffers().forEach(buffer -> SpecFiles.anyPathOf(buffer)
-                    .ifPresent(file -> texts.put(IncludePaths.identity(file), buffer.getDocument().get())));
+            editedBuffers()
+                    .forEach(buffer -> SpecFiles.anyPathOf(buffer)
+                            .ifPresent(file -> texts.put(
+                                    IncludePaths.identity(file),
+                                    buffer.getDocument().get())));
         }
         return texts;
     }

@@ -25,7 +25,9 @@ public final class OpenSpecs {
             String text = document.get();
             synchronized (LATEST) {
                 SpecServices known = LATEST.get(document);
-                return known != null && known.file().equals(file) && known.text().equals(text)
+                return known != null
+                                && known.file().equals(file)
+                                && known.text().equals(text)
                         ? known
                         : renew(file, document);
             }

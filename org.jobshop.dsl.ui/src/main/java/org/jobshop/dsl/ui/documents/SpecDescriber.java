@@ -26,7 +26,8 @@ public final class SpecDescriber implements ITextContentDescriber {
             if (found.hasByteOrderMark()) {
                 description.setProperty(IContentDescription.BYTE_ORDER_MARK, markOf(found));
             } else {
-                description.setProperty(IContentDescription.CHARSET, found.charset().name());
+                description.setProperty(
+                        IContentDescription.CHARSET, found.charset().name());
             }
             return VALID;
         } catch (TextFiles.UnreadableException unreadable) {

@@ -55,7 +55,8 @@ final class HoverControl extends AbstractInformationControl implements IInformat
             text.setText(textOf(hover));
             text.setStyleRange(new StyleRange(0, hover.title().length(), null, null, SWT.BOLD));
             int start = text.getCharCount() - hover.example().length();
-            text.setStyleRange(inEditorFont(new StyleRange(start, hover.example().length(), null, null)));
+            text.setStyleRange(
+                    inEditorFont(new StyleRange(start, hover.example().length(), null, null)));
             for (Highlight token : Highlighter.highlight(hover.example())) {
                 text.setStyleRange(inEditorFont(
                         Palette.on(text.getBackground()).range(start + token.offset(), token.length(), token.style())));

@@ -55,7 +55,8 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
     }
 
     @Override
-    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(ITextViewer asking, IProgressMonitor monitor) {
+    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+            ITextViewer asking, IProgressMonitor monitor) {
         UiThread.later(() -> watch(asking));
         IDocument document = asking.getDocument();
         CompletableFuture<List<? extends ICodeMining>> minings = new CompletableFuture<>();

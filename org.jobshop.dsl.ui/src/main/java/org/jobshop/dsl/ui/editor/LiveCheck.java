@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
@@ -23,10 +24,14 @@ import org.jobshop.dsl.ui.problems.ProblemMarkers;
 import org.jobshop.dsl.ui.report.ReportJobs;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the editor's text on a background thread whenever the typing pauses. */
+/** Checks the editor's text on a background thread after each edit; edits during a check share the next. */
 public final class LiveCheck extends AbstractReconciler {
-    private static final int PAUSE_MILLISECONDS = 300;
+    /** Only so that what one key or one command does counts as one edit. */
+    private static final int PAUSE_MILLISECONDS = 20;
+
     private static final Set<LiveCheck> INSTALLED = ConcurrentHashMap.newKeySet();
+
+    private final AtomicBoolean includesChanged = new AtomicBoolean();
 
     public LiveCheck() {
         setIsIncrementalReconciler(false);
@@ -42,7 +47,10 @@ public final class LiveCheck extends AbstractReconciler {
         UiThread.later(() -> INSTALLED.stream()
                 .filter(check -> check.spec().filter(specs::contains).isPresent()
                         || check.buffer().filter(ITextFileBuffer::isDirty).isPresent())
-                .forEach(LiveCheck::forceReconciling));
+                .forEach(check -> {
+                    check.includesChanged.set(true);
+                    check.forceReconciling();
+                }));
     }
 
     @Override
@@ -69,10 +77,12 @@ public final class LiveCheck extends AbstractReconciler {
 
     @Override
     protected void process(@Nullable DirtyRegion changed) {
+        // The editor renews the hints after an edit, but knows nothing of included files.
+        boolean renewHints = includesChanged.getAndSet(false);
         buffer().ifPresent(buffer -> SpecFiles.pathOf(buffer).ifPresent(spec -> check(spec, buffer)));
-        // The hints also depend on included files, of whose changes only this check hears.
-        ITextViewer viewer = getTextViewer();
-        UiThread.later(() -> InlineHints.renew(viewer));
+        if (renewHints) {
+            UiThread.later(() -> InlineHints.renew(getTextViewer()));
+        }
     }
 
     private void check(Path spec, ITextFileBuffer buffer) {

@@ -9,8 +9,8 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
-import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.IAnnotationModelExtension2;
@@ -54,8 +54,11 @@ public final class SpecHover implements ITextHover, ITextHoverExtension, ITextHo
                         offset,
                         1,
                         "",
-                        Stream.concat(problems.stream(), known.filter(hover -> hover.example().isEmpty()).stream()
-                                        .flatMap(hover -> Stream.concat(Stream.of("", hover.title()), hover.lines().stream())))
+                        Stream.concat(
+                                        problems.stream(),
+                                        known.filter(hover -> hover.example().isEmpty()).stream()
+                                                .flatMap(hover -> Stream.concat(
+                                                        Stream.of("", hover.title()), hover.lines().stream())))
                                 .toList(),
                         "");
     }

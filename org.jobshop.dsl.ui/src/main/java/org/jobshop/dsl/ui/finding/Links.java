@@ -31,7 +31,9 @@ public final class Links extends AbstractHyperlinkDetector {
             IRegion line = viewer.getDocument().getLineInformationOfOffset(region.getOffset());
             String text = viewer.getDocument().get(line.getOffset(), line.getLength());
             return Linkable.at(text, region.getOffset() - line.getOffset())
-                    .map(word -> new IHyperlink[] {new Link(editor, new Region(line.getOffset() + word.offset(), word.length()))})
+                    .map(word -> new IHyperlink[] {
+                        new Link(editor, new Region(line.getOffset() + word.offset(), word.length()))
+                    })
                     .orElse(null);
         } catch (BadLocationException outside) {
             return null;

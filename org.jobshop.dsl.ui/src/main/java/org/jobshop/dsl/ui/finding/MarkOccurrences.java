@@ -29,7 +29,8 @@ public final class MarkOccurrences extends ViewerFollower<List<Occurrence>> {
     /** Each mark slows every key down a little. */
     private static final int MOST_MARKS = 1_000;
 
-    private final IPreferenceStore preferences = new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.eclipse.ui.genericeditor");
+    private final IPreferenceStore preferences =
+            new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.eclipse.ui.genericeditor");
     private final IPropertyChangeListener onSwitch = change -> askAgain();
     private final ISelectionChangedListener onMove = this::moved;
     private Runnable cleanUp = () -> {};
@@ -73,7 +74,8 @@ public final class MarkOccurrences extends ViewerFollower<List<Occurrence>> {
         return preferences.getString(SWITCH).equals("false")
                 ? List.of()
                 : services.occurrences(offset).stream()
-                        .sorted(Comparator.comparingInt(found -> Math.abs(found.location().offset() - offset)))
+                        .sorted(Comparator.comparingInt(
+                                found -> Math.abs(found.location().offset() - offset)))
                         .limit(MOST_MARKS)
                         .toList();
     }

@@ -37,7 +37,8 @@ final class OutlineRows extends BaseLabelProvider implements ITreeContentProvide
 
     @Override
     public boolean hasChildren(Object row) {
-        return row instanceof Row known && !tree.get().rowsUnder(Optional.of(known)).isEmpty();
+        return row instanceof Row known
+                && !tree.get().rowsUnder(Optional.of(known)).isEmpty();
     }
 
     @Override

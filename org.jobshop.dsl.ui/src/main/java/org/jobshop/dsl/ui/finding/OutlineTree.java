@@ -57,8 +57,10 @@ final class OutlineTree {
     /** Whether the two would look the same. */
     boolean looksLike(OutlineTree other) {
         return children.equals(other.children)
-                && items.entrySet().stream().allMatch(row -> other.itemOf(row.getKey())
-                        .filter(item -> item.detail().equals(row.getValue().detail()))
-                        .isPresent());
+                && items.entrySet().stream()
+                        .allMatch(row -> other.itemOf(row.getKey())
+                                .filter(item ->
+                                        item.detail().equals(row.getValue().detail()))
+                                .isPresent());
     }
 }

@@ -33,11 +33,19 @@ public final class ReferencesView extends ViewPart {
         TableViewer rows = new TableViewer(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
         rows.getTable().setHeaderVisible(true);
         rows.setContentProvider(ArrayContentProvider.getInstance());
-        addColumn(rows, "File", 220, row -> String.valueOf(row.place().source().path().getFileName()));
+        addColumn(
+                rows,
+                "File",
+                220,
+                row -> String.valueOf(row.place().source().path().getFileName()));
         addColumn(rows, "Line", 60, row -> String.valueOf(row.place().line()));
         addColumn(rows, "Use", 100, row -> row.declares() ? "declaration" : "reference");
-        addColumn(rows, "Text", 500, row -> Labels.shortened(
-                row.place().source().lines().text(row.place().line()).strip(), LONGEST_LINE));
+        addColumn(
+                rows,
+                "Text",
+                500,
+                row -> Labels.shortened(
+                        row.place().source().lines().text(row.place().line()).strip(), LONGEST_LINE));
         rows.addOpenListener(event -> {
             if (rows.getStructuredSelection().getFirstElement() instanceof Row row) {
                 Places.show(getSite().getPage(), row.place());
@@ -58,12 +66,17 @@ public final class ReferencesView extends ViewPart {
         Occurrence named = found.stream()
                 .max(Comparator.comparing(Occurrence::declares).thenComparing(Occurrence::isName))
                 .orElseThrow();
-        long files = found.stream().map(one -> one.location().key().file()).distinct().count();
+        long files = found.stream()
+                .map(one -> one.location().key().file())
+                .distinct()
+                .count();
         long references = found.stream().filter(one -> !one.declares()).count();
         setContentDescription(LegacyActionTools.escapeMnemonics(named.location().text() + ": "
                 + Figures.count(references, "reference") + " in " + Figures.count(files, "file")));
         if (table != null) {
-            table.setInput(found.stream().map(one -> new Row(one.location(), one.declares())).toList());
+            table.setInput(found.stream()
+                    .map(one -> new Row(one.location(), one.declares()))
+                    .toList());
         }
     }
 

@@ -26,7 +26,8 @@ final class FileChanges {
         CompositeChange all = new CompositeChange(name);
         for (FileEdits file : files) {
             TextChange change = changeOf(SpecEditors.plainPath(file.source().path()), file, files.size() > 1);
-            if (!change.getCurrentContent(new NullProgressMonitor()).equals(file.source().text())) {
+            if (!change.getCurrentContent(new NullProgressMonitor())
+                    .equals(file.source().text())) {
                 throw new RefusedException(change.getName() + " has changed meanwhile. Refresh it, and try again.");
             }
             all.add(change);

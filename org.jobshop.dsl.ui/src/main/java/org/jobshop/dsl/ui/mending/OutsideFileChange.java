@@ -60,7 +60,8 @@ final class OutsideFileChange extends TextChange {
         List<Edit> back = new ArrayList<>();
         int shift = 0;
         for (Edit edit : edits) {
-            back.add(new Edit(edit.offset() + shift, edit.text().length(), before.substring(edit.offset(), edit.end())));
+            back.add(
+                    new Edit(edit.offset() + shift, edit.text().length(), before.substring(edit.offset(), edit.end())));
             shift += edit.text().length() - edit.length();
         }
         return new OutsideFileChange(file, Edit.apply(edits, before), back, save);

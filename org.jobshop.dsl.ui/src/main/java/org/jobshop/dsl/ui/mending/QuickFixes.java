@@ -37,7 +37,8 @@ public final class QuickFixes implements IQuickAssistProcessor, IMarkerResolutio
                     return fixes(
                             services,
                             here.isEmpty()
-                                    ? services.problemsIn(Spacing.startOfLine(text, offset), Spacing.endOfLine(text, offset))
+                                    ? services.problemsIn(
+                                            Spacing.startOfLine(text, offset), Spacing.endOfLine(text, offset))
                                     : here);
                 }))
                 .orElse(List.of())

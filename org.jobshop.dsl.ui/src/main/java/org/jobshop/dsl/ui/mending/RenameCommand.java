@@ -11,14 +11,19 @@ import org.jobshop.dsl.ui.documents.OpenSpecs;
 public final class RenameCommand extends CaretCommand {
     @Override
     protected void run(Caret caret) {
-        caret.ask("Finding the name", services -> Names.read(services.nameAt(caret.offset()).text()), old -> open(caret, old));
+        caret.ask(
+                "Finding the name",
+                services -> Names.read(services.nameAt(caret.offset()).text()),
+                old -> open(caret, old));
     }
 
     private static void open(Caret caret, String old) {
         RenameWizard wizard = new RenameWizard(
-                name -> OpenSpecs.acrossFiles(caret.document()).orElseThrow().rename(caret.offset(), name), new AtomicReference<>(old));
+                name -> OpenSpecs.acrossFiles(caret.document()).orElseThrow().rename(caret.offset(), name),
+                new AtomicReference<>(old));
         try {
-            new RefactoringWizardOpenOperation(wizard).run(caret.editor().getSite().getShell(), "Rename");
+            new RefactoringWizardOpenOperation(wizard)
+                    .run(caret.editor().getSite().getShell(), "Rename");
         } catch (InterruptedException cancelled) {
             // Eclipse's way of saying that the user cancelled.
         }

@@ -19,7 +19,9 @@ final class RenameWizard extends RefactoringWizard {
     /** The name is the old one at first, and then what has been typed. */
     RenameWizard(Function<String, Change> renaming, AtomicReference<String> name) {
         super(
-                new SpecRefactoring("Rename", () -> renaming.apply(String.valueOf(name.get())).files()),
+                new SpecRefactoring(
+                        "Rename",
+                        () -> renaming.apply(String.valueOf(name.get())).files()),
                 DIALOG_BASED_USER_INTERFACE | PREVIEW_EXPAND_FIRST_NODE);
         this.name = name;
         setDefaultPageTitle("Rename");

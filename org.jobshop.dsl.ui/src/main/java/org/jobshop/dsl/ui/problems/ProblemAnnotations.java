@@ -21,7 +21,8 @@ public final class ProblemAnnotations {
 
     /** Checks the buffer's text, which is too slow for the UI thread. */
     public static void update(Path file, ITextFileBuffer buffer, IAnnotationModel model) {
-        FileView view = Fragments.noted(file, OpenSpecs.renew(file, buffer.getDocument()).view());
+        FileView view = Fragments.noted(
+                file, OpenSpecs.renew(file, buffer.getDocument()).view());
         Map<Annotation, Position> found = new HashMap<>();
         for (Diagnostic diagnostic : view.diagnostics()) {
             Underline underline = Underline.of(diagnostic);

@@ -43,7 +43,9 @@ public final class ProblemMarkers {
         boolean unsaved = buffer != null && buffer.isDirty();
         FileView view = buffer == null
                 ? Fragments.view(ShopLanguage.instance().read(path.get()))
-                : Fragments.noted(path.get(), OpenSpecs.renew(path.get(), buffer.getDocument()).view());
+                : Fragments.noted(
+                        path.get(),
+                        OpenSpecs.renew(path.get(), buffer.getDocument()).view());
         List<Diagnostic> diagnostics = view.diagnostics();
         try {
             file.getWorkspace()

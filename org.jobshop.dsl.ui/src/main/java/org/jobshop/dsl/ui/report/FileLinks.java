@@ -15,7 +15,6 @@ import org.jobshop.dsl.ui.common.UiThread;
 
 /** Opens the report's links to its other files outside the view, which has no way back to the page. */
 final class FileLinks extends LocationAdapter {
-    
 
     private final IWorkbenchPage page;
 

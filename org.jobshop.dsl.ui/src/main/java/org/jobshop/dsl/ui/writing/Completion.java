@@ -70,7 +70,8 @@ record Completion(Proposal proposal, int asked)
             if (blank.group(1).equals(Proposal.CURSOR)) {
                 cursor = text.length();
             } else {
-                blanks.add(new Region(template.offset() + text.length(), blank.group(1).length()));
+                blanks.add(new Region(
+                        template.offset() + text.length(), blank.group(1).length()));
                 text.append(blank.group(1));
             }
         }

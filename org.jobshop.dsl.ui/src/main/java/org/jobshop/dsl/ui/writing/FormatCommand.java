@@ -15,11 +15,14 @@ public final class FormatCommand extends CaretCommand {
 
     @Override
     protected void run(Caret caret) {
-        caret.ask("Formatting", services -> joined(Formatter.edits(services.text()), services.text(), caret.offset()), edits -> {
-            if (!edits.isEmpty() && caret.mayEdit()) {
-                Edits.apply(edits, caret.document());
-            }
-        });
+        caret.ask(
+                "Formatting",
+                services -> joined(Formatter.edits(services.text()), services.text(), caret.offset()),
+                edits -> {
+                    if (!edits.isEmpty() && caret.mayEdit()) {
+                        Edits.apply(edits, caret.document());
+                    }
+                });
     }
 
     /** One before the cursor and one after it keep the cursor on its word. */
@@ -27,14 +30,12 @@ public final class FormatCommand extends CaretCommand {
         if (edits.size() <= MOST_EDITS) {
             return edits;
         }
-        return edits.stream()
-                .collect(Collectors.groupingBy(edit -> edit.offset() < cursor))
-                .values()
-                .stream()
+        return edits.stream().collect(Collectors.groupingBy(edit -> edit.offset() < cursor)).values().stream()
                 .map(side -> {
                     int from = side.get(0).offset();
                     int to = side.get(side.size() - 1).end();
-                    return Edit.between(from, to, Edit.apply(side, text.substring(0, to)).substring(from));
+                    return Edit.between(
+                            from, to, Edit.apply(side, text.substring(0, to)).substring(from));
                 })
                 .toList();
     }

@@ -24,9 +24,10 @@ public final class Partitions implements IDocumentSetupParticipant {
         IToken prose = new Token(PROSE);
         RuleBasedPartitionScanner scanner = new RuleBasedPartitionScanner();
         scanner.setPredicateRules(new IPredicateRule[] {
-                new EndOfLineRule("//", prose),
-                new MultiLineRule("/*", "*/", prose, (char) 0, true),
-                new SingleLineRule("\"", "\"", prose, (char) 0, true)});
+            new EndOfLineRule("//", prose),
+            new MultiLineRule("/*", "*/", prose, (char) 0, true),
+            new SingleLineRule("\"", "\"", prose, (char) 0, true)
+        });
         if (document instanceof IDocumentExtension3 partitioned) {
             IDocumentPartitioner partitioner = new FastPartitioner(scanner, new String[] {PROSE});
             partitioner.connect(document);

@@ -33,9 +33,11 @@ class KnowingUiTest extends InProject {
                         In the last report: Leg on Saw, from 0 h to 7 h."""));
         var keyword = keys.hoverAt(SPEC.indexOf("takes"));
         assertThat(onUi(() -> {
-                    HoverControl control = new HoverControl(page().getWorkbenchWindow().getShell());
+                    HoverControl control =
+                            new HoverControl(page().getWorkbenchWindow().getShell());
                     control.setInput(keyword);
-                    String shown = descendants(last(page().getWorkbenchWindow().getShell().getShells()), StyledText.class)
+                    String shown = descendants(
+                                    last(page().getWorkbenchWindow().getShell().getShells()), StyledText.class)
                             .findFirst()
                             .orElseThrow()
                             .getText();
@@ -60,6 +62,17 @@ class KnowingUiTest extends InProject {
         } finally {
             ReportOptions.store().setToDefault(InlineHints.HIDDEN);
         }
+    }
+
+    @Test
+    void aPlantsLoadsFollowTheOrdersOfTheSpecThatIncludesIt() throws Throwable {
+        SpecEditor week =
+                SpecEditor.open(create("week.shop", "include \"plant.shop\" start 2027-01-04 order A of Leg\n"));
+        Keys plant = new Keys(SpecEditor.open(create("plant.shop", "calendar C { mon 06:00 .. 22:00 }\n" + SPEC)));
+        eventually(() -> assertThat(hints(plant)).contains("load: 7 h in 1 step"));
+        week.typeAtEnd("order B of Leg");
+        week.save();
+        eventually(() -> assertThat(hints(plant)).contains("load: 14 h in 2 steps"));
     }
 
     @Test

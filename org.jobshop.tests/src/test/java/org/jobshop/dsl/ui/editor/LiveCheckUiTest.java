@@ -17,8 +17,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Tree;
 import org.jobshop.dsl.ui.harness.InProject;
 import org.jobshop.dsl.ui.harness.Keys;
-import org.jobshop.dsl.ui.harness.SpecEditor.Underlined;
 import org.jobshop.dsl.ui.harness.SpecEditor;
+import org.jobshop.dsl.ui.harness.SpecEditor.Underlined;
 import org.jobshop.dsl.ui.harness.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,9 +116,9 @@ class LiveCheckUiTest extends InProject {
         editor.typeAtEnd("part 4 D { op (141) takes 2");
         // Time for a list of proposals to open, if one would.
         Thread.sleep(1500);
-        editor.typeAtEnd("\r}");
+        editor.typeAtEnd("\r");
 
-        assertThat(onUi(() -> editor.widget().getText())).endsWith("takes 2\n}");
+        assertThat(onUi(() -> editor.widget().getText())).endsWith("takes 2\n  \n}");
     }
 
     @Test

@@ -33,7 +33,8 @@ class FindingUiTest extends InProject {
     private static String activeSelection() throws Exception {
         return onUi(() -> {
             ITextEditor editor = (ITextEditor) page().getActiveEditor();
-            ITextSelection selection = (ITextSelection) editor.getSelectionProvider().getSelection();
+            ITextSelection selection =
+                    (ITextSelection) editor.getSelectionProvider().getSelection();
             return editor.getTitle() + ":" + (selection.getStartLine() + 1) + " " + selection.getText();
         });
     }
@@ -126,7 +127,8 @@ class FindingUiTest extends InProject {
     }
 
     private static List<String> rows(Function<Tree, TreeItem[]> which) throws Exception {
-        return onUi(() -> Stream.of(which.apply(outline())).map(TreeItem::getText).toList());
+        return onUi(
+                () -> Stream.of(which.apply(outline())).map(TreeItem::getText).toList());
     }
 
     private static Tree outline() {

@@ -74,8 +74,9 @@ public record Keys(SpecEditor editor) {
 
     /** Such as {@code CTRL+SHIFT+F}. It does not wait for a dialog that the command opens. */
     public static void shortcut(String keys) throws Exception {
-        Binding binding = onUi(() ->
-                PlatformUI.getWorkbench().getService(IBindingService.class).getPerfectMatch(KeySequence.getInstance(keys)));
+        Binding binding = onUi(() -> PlatformUI.getWorkbench()
+                .getService(IBindingService.class)
+                .getPerfectMatch(KeySequence.getInstance(keys)));
         assertThat(binding).as(keys).isNotNull();
         command(binding.getParameterizedCommand().getId());
     }
@@ -83,7 +84,10 @@ public record Keys(SpecEditor editor) {
     public static void command(String id) {
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
             try {
-                page().getActivePart().getSite().getService(IHandlerService.class).executeCommand(id, null);
+                page().getActivePart()
+                        .getSite()
+                        .getService(IHandlerService.class)
+                        .executeCommand(id, null);
             } catch (CommandException refused) {
                 throw new IllegalStateException(id, refused);
             }
@@ -120,6 +124,7 @@ public record Keys(SpecEditor editor) {
         lookUp.setAccessible(true);
         ITextViewer viewer = onUi(this::viewer);
         ITextHover installed = onUi(() -> (ITextHover) lookUp.invoke(viewer, offset, SWT.NONE));
-        return (Hover) ((ITextHoverExtension2) installed).getHoverInfo2(viewer, installed.getHoverRegion(viewer, offset));
+        return (Hover)
+                ((ITextHoverExtension2) installed).getHoverInfo2(viewer, installed.getHoverRegion(viewer, offset));
     }
 }

@@ -34,7 +34,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MendingUiTest extends InProject {
-    private static final String PLANT = "machine Saw\nmachine Mill\npart Leg {\n  op (111) takes 1\n  op on Saw takes 2\n}\n";
+    private static final String PLANT =
+            "machine Saw\nmachine Mill\npart Leg {\n  op (111) takes 1\n  op on Saw takes 2\n}\n";
 
     private static void assertHolds(Path file, String text) throws Throwable {
         eventually(() -> assertThat(Files.readString(file)).isEqualTo(text));
@@ -102,7 +103,8 @@ class MendingUiTest extends InProject {
                         .map(StyledText::getText)
                         .toList()))
                 .anyMatch(preview -> preview.contains("\"Band saw\"")));
-        eventually(() -> assertThat(onUi(() -> dialogs().anyMatch(dialog -> press(dialog, "OK")))).isTrue());
+        eventually(() -> assertThat(onUi(() -> dialogs().anyMatch(dialog -> press(dialog, "OK"))))
+                .isTrue());
         assertHolds(plant, PLANT.replace("Saw", "\"Band saw\""));
         for (Path file : weeks) {
             assertHolds(file, week.replace("down Saw", "down \"Band saw\""));
@@ -161,7 +163,9 @@ class MendingUiTest extends InProject {
     private static Stream<Shell> dialogs() {
         Shell window = page().getWorkbenchWindow().getShell();
         return Stream.of(window.getDisplay().getShells())
-                .filter(shell -> shell.getParent() != null && shell.isVisible() && !shell.getText().isEmpty())
+                .filter(shell -> shell.getParent() != null
+                        && shell.isVisible()
+                        && !shell.getText().isEmpty())
                 .filter(shell -> Stream.of(shell.getShells()).noneMatch(Shell::isVisible))
                 .limit(1);
     }
@@ -169,7 +173,8 @@ class MendingUiTest extends InProject {
     /** Later, since the button may keep the UI thread in a loop of its own. */
     private static boolean press(Shell dialog, String label) {
         Optional<Button> button = descendants(dialog, Button.class)
-                .filter(found -> found.isEnabled() && found.getText().replace("&", "").equals(label))
+                .filter(found ->
+                        found.isEnabled() && found.getText().replace("&", "").equals(label))
                 .findFirst();
         button.ifPresent(found -> dialog.getDisplay().asyncExec(() -> {
             if (!found.isDisposed()) {

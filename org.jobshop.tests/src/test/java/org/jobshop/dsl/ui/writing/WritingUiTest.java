@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.text.source.Annotation;
@@ -44,7 +46,8 @@ class WritingUiTest extends InProject {
     void contentAssistOffersKeywordsAndTheNextCode() throws Throwable {
         Keys keys = open("machine Saw\nmachine Mill\npart P {\n  op on Saw takes 1\n  op ");
         Keys.shortcut("CTRL+SPACE");
-        eventually(() -> assertThat(Keys.proposals()).containsExactly("(112) – on Saw", "(212) – on Mill", "on", "takes"));
+        eventually(
+                () -> assertThat(Keys.proposals()).containsExactly("(112) – on Saw", "(212) – on Mill", "on", "takes"));
         Keys.choose("(212) – on Mill");
         assertThat(keys.text()).endsWith("op (212)");
     }
@@ -73,7 +76,8 @@ class WritingUiTest extends InProject {
 
     @Test
     void bracketsMatchPastCommentsAndNames() throws Throwable {
-        Keys keys = open("part P { // }\n  op \"}\" /* } */ on M takes 1\n} mix { }").moveTo("P {‸");
+        Keys keys = open("part P { // }\n  op \"}\" /* } */ on M takes 1\n} mix { }")
+                .moveTo("P {‸");
         Keys.shortcut("CTRL+SHIFT+P");
         assertThat(keys.type("X").text()).contains("takes 1\nX} mix");
     }
@@ -91,10 +95,12 @@ class WritingUiTest extends InProject {
     @Test
     void formattingIsOneStepToUndoAndKeepsTheCursorOnItsWord() throws Throwable {
         for (int parts : new int[] {1, 200}) {
-            String text = "part P{op cut on Saw takes 1 op polish on Bench takes 2}".repeat(parts);
+            String machines = "machine Saw\nmachine Bench\n";
+            String text = machines + numbered("part P%d{op cut on Saw takes 1 op polish on Bench takes 2}", parts);
             Keys keys = new Keys(SpecEditor.open(create(parts + ".shop", text))).moveTo("Ben‸ch");
             Keys.shortcut("CTRL+SHIFT+F");
-            String formatted = "part P {\n  op cut    on Saw   takes 1\n  op polish on Bench takes 2\n}\n".repeat(parts);
+            String formatted = machines
+                    + numbered("part P%d {\n  op cut    on Saw   takes 1\n  op polish on Bench takes 2\n}\n", parts);
             eventually(() -> assertThat(keys.text()).isEqualTo(formatted));
             assertThat(onUi(() -> keys.viewer().getSelectedRange().x)).isEqualTo(formatted.lastIndexOf("ch takes"));
             Keys.shortcut("CTRL+Z");
@@ -113,6 +119,10 @@ class WritingUiTest extends InProject {
         });
         eventually(() -> assertThat(folds(keys)).isEqualTo(2));
         assertThat(onUi(() -> keys.editor().widget().getText())).isEqualTo("// a\n// b\nmachine M\npart P {\n");
+    }
+
+    private static String numbered(String pattern, int count) {
+        return IntStream.range(0, count).mapToObj(pattern::formatted).collect(Collectors.joining());
     }
 
     private static int folds(Keys keys) throws Exception {
