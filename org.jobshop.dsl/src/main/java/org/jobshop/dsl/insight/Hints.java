@@ -94,12 +94,12 @@ public final class Hints {
         String whose = planned.file().equals(spec.file())
                 ? ""
                 : ", for " + planned.file().getFileName();
-        hints.add(new Hint(
-                Hint.Kind.LIMITS,
-                Spacing.endOfLine(spec.text(), 0),
-                "control limits: " + LimitsSentences.estimated(limits.lower(), limits) + " to "
-                        + LimitsSentences.estimated(limits.upper(), limits) + ", estimate "
-                        + LimitsSentences.estimated(limits.estimate(), limits)
+        String lower = LimitsSentences.estimated(limits.lower(), limits);
+        String upper = LimitsSentences.estimated(limits.upper(), limits);
+        String range = lower.equals(upper)
+                ? "both at " + lower
+                : lower + " to " + upper + ", estimate " + LimitsSentences.estimated(limits.estimate(), limits);
+        hints.add(new Hint(Hint.Kind.LIMITS, Spacing.endOfLine(spec.text(), 0), "control limits: " + range
                         + (limits.extrapolated() ? " (rough)" : "") + whose));
     }
 

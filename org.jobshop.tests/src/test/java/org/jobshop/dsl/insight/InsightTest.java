@@ -143,7 +143,7 @@ class InsightTest extends AtDesk {
         assertThat(hints(Hint.Kind.LIMITS, "a.shop", "machine M part P { op on M takes 7 } part Q { op on M takes 5 }"))
                 .singleElement()
                 .asString()
-                .startsWith("control limits: 12 h to 12 h, estimate 12 h");
+                .startsWith("control limits: both at 12 h");
         assertThat(hints(Hint.Kind.LIMITS, "a.shop", "machine M part P { op on N takes 7 }"))
                 .isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.jobshop.dsl.ui.editor;
 
+import java.util.concurrent.CancellationException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,10 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
     static final String HIDDEN = "editor.hideHints";
 
     private static final int LINES_AROUND = 100;
+
+    /** Eclipse lays the whole line out again for each hint in it. */
+    private static final int LONGEST_LINE = 300;
+
     private static final Hint NO_LIMITS = new Hint(Hint.Kind.LIMITS, 0, "control limits: none until the spec is whole");
 
     private final IPropertyChangeListener onPreference = change -> UiThread.later(() -> renew(viewer()));
@@ -63,7 +68,7 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
         PluginJob.startQuietly("Finding hints", job -> {
             try {
                 minings.complete(Optional.ofNullable(document)
-                        .filter(shown -> !ReportOptions.store().getBoolean(HIDDEN) && !monitor.isCanceled())
+                        .filter(shown -> !ReportOptions.store().getBoolean(HIDDEN) && isWanted(monitor))
                         .flatMap(OpenSpecs::of)
                         .map(services -> minings(services, document))
                         .orElse(List.of()));
@@ -72,6 +77,15 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
             }
         });
         return minings;
+    }
+
+    /** The monitor of code minings throws where others answer. */
+    private static boolean isWanted(IProgressMonitor monitor) {
+        try {
+            return !monitor.isCanceled();
+        } catch (CancellationException cancelled) {
+            return false;
+        }
     }
 
     private void watch(ITextViewer asking) {
@@ -110,7 +124,8 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
         try {
             for (Hint hint : withHeader(services.hints())) {
                 int line = document.getLineOfOffset(hint.offset());
-                if (hint.kind() == Hint.Kind.LIMITS || (firstLine <= line && line <= lastLine)) {
+                boolean near = firstLine <= line && line <= lastLine;
+                if (hint.kind() == Hint.Kind.LIMITS || (near && document.getLineLength(line) <= LONGEST_LINE)) {
                     minings.add(mining(hint, line, document));
                 }
             }

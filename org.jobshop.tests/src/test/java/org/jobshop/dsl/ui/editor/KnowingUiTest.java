@@ -6,6 +6,9 @@ import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
 
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.text.codemining.ICodeMining;
@@ -55,7 +58,7 @@ class KnowingUiTest extends InProject {
         eventually(() -> assertThat(hints(keys))
                 .hasSize(4)
                 .contains("(111)", "(112)", "load: 12 h in 2 steps")
-                .anyMatch(hint -> hint.startsWith("control limits: 12 h to 12 h")));
+                .anyMatch(hint -> hint.startsWith("control limits: both at 12 h")));
         try {
             ReportOptions.store().setValue(InlineHints.HIDDEN, true);
             eventually(() -> assertThat(hints(keys)).isEmpty());
@@ -82,6 +85,30 @@ class KnowingUiTest extends InProject {
         eventually(() -> assertThat(hints(keys)).contains("(111)").hasSizeLessThan(400));
         keys.select(text.length(), 0);
         eventually(() -> assertThat(hints(keys)).contains("(1.1.2000)").hasSizeLessThan(400));
+    }
+
+    @Test
+    void aVeryLongLineGetsNoHints() throws Throwable {
+        String text = "machine M\npart P { op on M takes 1 }\npart Q {" + " op on M takes 1".repeat(30) + " }\n";
+        Keys keys = new Keys(SpecEditor.open(create("a.shop", text)));
+        eventually(() -> assertThat(hints(keys)).contains("(111)").hasSize(3));
+    }
+
+    @Test
+    void aCancelledRequestForHintsEndsQuietly() throws Throwable {
+        Keys keys = new Keys(SpecEditor.open(create("a.shop", SPEC)));
+        InlineHints provider = new InlineHints();
+        IProgressMonitor cancelled = new NullProgressMonitor() {
+            @Override
+            public boolean isCanceled() {
+                throw new CancellationException();
+            }
+        };
+        assertThat(provider.provideCodeMinings(onUi(keys::viewer), cancelled).get()).isEmpty();
+        onUi(() -> {
+            provider.dispose();
+            return null;
+        });
     }
 
     private static Shell last(Shell[] shells) {
