@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.dsl.editing.Change;
@@ -41,19 +42,50 @@ final class CodeFixes {
                     .forEach(step -> each.rightCode(step)
                             .ifPresent(right -> wrong.put(each.operations().get(step), right)));
         }
-        Code right = wrong.get(marked.orElseThrow());
-        if (right == null) {
-            return Stream.empty();
-        }
-        Fix one = new Fix("Change to " + right, () -> recode(site, Map.of(marked.orElseThrow(), right)));
-        Fix all = new Fix(
-                "Renumber the " + wrong.size() + " wrong codes of part "
-                        + Names.written(route.part().getName()),
-                () -> recode(site, wrong));
-        return wrong.size() > 1 ? Stream.of(all, one) : Stream.of(one);
+        return wrong.containsKey(marked.orElseThrow())
+                ? fixes(site, route, marked.orElseThrow(), wrong)
+                : Stream.empty();
     }
 
-    private static Change recode(Site site, Map<Operation, Code> codes) {
+    private static Stream<Fix> fixes(Site site, RouteIndex route, Operation marked, Map<Operation, Code> wrong) {
+        int step = route.operations().indexOf(marked);
+        Code right = route.rightCode(step).orElseThrow();
+        Code written = route.writtenCode(step).orElseThrow();
+        List<Fix> fixes = new ArrayList<>();
+        if (wrong.size() > 1) {
+            fixes.add(new Fix(
+                    "Renumber the " + wrong.size() + " wrong codes of part "
+                            + Names.written(route.part().getName()),
+                    () -> Change.of(recoded(site, wrong, code -> true))));
+        }
+        // While two steps have one code, their references merge, and no later fix could tell them apart.
+        if (firstWith(right, route).isEmpty()) {
+            fixes.add(new Fix(
+                    "Change to " + right, () -> Change.of(recoded(site, Map.of(marked, right), code -> true))));
+        }
+        // Only the planner knows which of two steps with one code is the new one.
+        List<Change.Replacement> uses = firstWith(written, route)
+                .filter(twin -> !twin.equals(marked))
+                .map(twin -> recoded(site, Map.of(twin, right), code -> !code.declares()))
+                .orElse(List.of());
+        if (!uses.isEmpty() && !fixes.isEmpty()) {
+            fixes.add(new Fix(
+                    fixes.get(0).title() + ", and let the references to " + written + " follow this step",
+                    () -> Change.of(Stream.concat(uses.stream(), recoded(site, wrong, code -> true).stream())
+                            .toList())));
+        }
+        return fixes.stream();
+    }
+
+    private static Optional<Operation> firstWith(Code code, RouteIndex route) {
+        return IntStream.range(0, route.operations().size())
+                .filter(step -> route.writtenCode(step).equals(Optional.of(code)))
+                .mapToObj(route.operations()::get)
+                .findFirst();
+    }
+
+    private static List<Change.Replacement> recoded(
+            Site site, Map<Operation, Code> codes, Predicate<Occurrence> wanted) {
         Occurrences own = Occurrences.in(site.spec().model());
         List<Change.Replacement> replacements = new ArrayList<>();
         for (SpecModel model : Usages.modelsAround(site.spec())) {
@@ -63,11 +95,11 @@ final class CodeFixes {
                 occurrences.at(declaration).stream()
                         .filter(Occurrence::declares)
                         .flatMap(declared -> occurrences.of(declared.target()).stream())
-                        .filter(occurrence -> !occurrence.isName())
+                        .filter(occurrence -> !occurrence.isName() && wanted.test(occurrence))
                         .forEach(occurrence ->
                                 replacements.add(new Change.Replacement(occurrence.location(), code.toString())));
             });
         }
-        return Change.of(replacements);
+        return replacements;
     }
 }

@@ -12,7 +12,6 @@ import org.jobshop.dsl.ide.Edit;
 import org.jobshop.dsl.ide.Spacing;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.model.Include;
-import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.model.Route;
@@ -69,7 +68,10 @@ final class NameFixes {
                 Nearest.of(name, targets.names()).stream().map(found -> site.changeTo(Names.written(found)));
         Stream<Fix> declared = Stream.of(targets.word().split(" or ", -1))
                 .filter(kind -> DECLARATIONS.containsKey(kind) && isFree(site, kind, name))
-                .map(kind -> declare(site, kind, Names.written(name)));
+                .map(kind -> declare(
+                        site,
+                        kind,
+                        (kind.equals("machine") ? new NewMachine(site).number() : "") + Names.written(name)));
         return Nearest.slipOf(name, targets.names()).isPresent()
                 ? Stream.concat(nearest, declared)
                 : Stream.concat(declared, nearest);
@@ -122,20 +124,15 @@ final class NameFixes {
         Statement user = site.statements().get(0);
         Edit edit = sibling.map(last -> site.lineAfter(last, line))
                 .orElseGet(() -> site.lineBefore(user, line + Spacing.lineEnd(site.text())));
-        // A machine in front of an include would renumber that file's machines.
-        boolean renumbers = kind.equals("machine") && includesMachinesAfter(site, edit.offset());
+        String title = "Declare " + kind + " " + name;
+        if (!kind.equals("machine")) {
+            return site.fix(title, edit);
+        }
+        NewMachine machine = new NewMachine(site);
         return site.fix(
-                "Declare " + kind + " " + name, renumbers ? site.lineAfter(file.get(file.size() - 1), line) : edit);
-    }
-
-    private static boolean includesMachinesAfter(Site site, int offset) {
-        List<Machine> machines = site.index().machines().members();
-        return machines.stream()
-                        .anyMatch(machine -> !site.spec()
-                                .model()
-                                .sourceOf(machine)
-                                .equals(site.spec().source()))
-                && site.spec().reading().statements().stream()
-                        .anyMatch(statement -> statement.is("Include") && statement.offset() >= offset);
+                title + machine.warning(),
+                machine.wouldRenumberIncludedAt(edit.offset())
+                        ? site.lineAfter(file.get(file.size() - 1), line)
+                        : edit);
     }
 }

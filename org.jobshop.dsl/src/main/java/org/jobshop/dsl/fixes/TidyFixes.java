@@ -12,7 +12,10 @@ import org.jobshop.dsl.model.Changeover;
 import org.jobshop.dsl.model.Clause;
 import org.jobshop.dsl.model.ClosedDays;
 import org.jobshop.dsl.model.Demand;
+import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Period;
+import org.jobshop.dsl.model.Uses;
+import org.jobshop.dsl.syntax.Token;
 import org.jobshop.dsl.syntax.Word;
 
 /** Removes, moves or adds one small thing, as the problem's message advises. */
@@ -22,6 +25,9 @@ final class TidyFixes {
     /** Of an attribute or a clause. Which of two declarations should go is not obvious. */
     static Stream<Fix> removeRepeat(Site site) {
         Optional<Word> word = site.word();
+        if (word.filter(found -> found.role().element().equals("GroupMember")).isPresent()) {
+            return Stream.of(removeWithComma(site, word.get()));
+        }
         if (word.isEmpty() || site.statement().hasBraces() || site.statement().is("Include")) {
             return Stream.empty();
         }
@@ -31,9 +37,28 @@ final class TidyFixes {
                 : site.element(Clause.class).stream().map(clause -> remove(site, clause));
     }
 
+    /** A comment between the two stays. */
+    private static Fix removeWithComma(Site site, Word name) {
+        List<Word> words = site.statement().words();
+        Token comma = words.get(words.indexOf(name) - 1).token();
+        return site.fix(
+                "Remove '" + name.token().text() + "'",
+                Edit.between(comma.offset(), comma.end(), ""),
+                site.removal(name.token().offset(), name.token().end()));
+    }
+
     static Stream<Fix> removeIdle(Site site) {
-        return Stream.<EObject>concat(site.element(Changeover.class).stream(), site.element(Clause.class).stream())
-                .map(idle -> remove(site, idle));
+        Stream<Fix> holdThroughout = site.element(Uses.class).filter(Uses::isSetupOnly).stream()
+                .map(uses -> remove(
+                        site,
+                        NodeModelUtils.findNodesForFeature(uses, Literals.USES__SETUP_ONLY)
+                                .get(0)
+                                .getOffset(),
+                        NodeModelUtils.getNode(uses).getEndOffset()));
+        return Stream.concat(
+                holdThroughout,
+                Stream.<EObject>concat(site.element(Changeover.class).stream(), site.element(Clause.class).stream())
+                        .map(idle -> remove(site, idle)));
     }
 
     static Stream<Fix> removeInclude(Site site) {

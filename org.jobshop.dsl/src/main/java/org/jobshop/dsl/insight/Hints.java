@@ -99,8 +99,10 @@ public final class Hints {
         String range = lower.equals(upper)
                 ? "both at " + lower
                 : lower + " to " + upper + ", estimate " + LimitsSentences.estimated(limits.estimate(), limits);
-        hints.add(new Hint(Hint.Kind.LIMITS, Spacing.endOfLine(spec.text(), 0), "control limits: " + range
-                        + (limits.extrapolated() ? " (rough)" : "") + whose));
+        hints.add(new Hint(
+                Hint.Kind.LIMITS,
+                Spacing.endOfLine(spec.text(), 0),
+                "control limits: " + range + (limits.extrapolated() ? " (rough)" : "") + whose));
     }
 
     private static int offsetOf(EObject element) {

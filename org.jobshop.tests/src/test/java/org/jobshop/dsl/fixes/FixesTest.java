@@ -57,13 +57,16 @@ class FixesTest extends AtDesk {
             part P { op on Saw takes 2                     | Insert the missing '}'         | part P { op on Saw takes 2 }
             machine "Mill 1" part P { op on Mil1 takes 2 } | Change to "Mill 1"             | machine "Mill 1" part P { op on "Mill 1" takes 2 }
             machine M part P { op (121) takes 2 }          | Change to (111)                | machine M part P { op (111) takes 2 }
+            machine M machine N group G { M, N, M }        | Remove 'M'                     | machine M machine N group G { M, N }
+            machine M resource R part P { op on M takes 1 uses R for setup } | Remove 'for setup' | machine M resource R part P { op on M takes 1 uses R }
+            machine 2 A machine 1 B part P { op on Furnace takes 1 } | Declare machine 3 Furnace | machine 2 A machine 1 B⏎machine 3 Furnace part P { op on Furnace takes 1 }
             horizon 8  horizon 9                           | Remove 'horizon 9'             | horizon 8
             machine M down M 9 h..3 h                      | Change to 3 h .. 9 h           | machine M down M 3 h .. 9 h
             machine M part P { op on M takes 2 cost 1 }    | Change to at cost              | machine M part P { op on M takes 2 at cost 1 }
             family A machine M { changeover A -> A 5 } part P { op (111) takes 1 } | Remove 'changeover A -> A 5' | family A machine M { } part P { op (111) takes 1 }
             """)
     void aSlipOnOneLineIsMended(String text, String title, String expected) {
-        assertThat(fixed(text, title)).isEqualTo(expected);
+        assertThat(fixed(text, title)).isEqualTo(expected.replace("⏎", "\n"));
         assertThat(fixes(text).get(0).title()).as("the first choice").isEqualTo(title);
     }
 
@@ -155,5 +158,32 @@ class FixesTest extends AtDesk {
     void aMixGetsItsHorizon() {
         assertThat(fixed("machine M part P { op on M takes 1 }\nmix { }", "Add a horizon of 40 h"))
                 .endsWith("\nhorizon 40 h\nmix { }");
+    }
+
+    @Test
+    void noFixGivesAStepTheCodeThatAnotherStillHas() {
+        assertThat(fixes("machine M part P { op on M takes 1  op (111) takes 2  op (112) takes 3  done (112) }"))
+                .extracting(Fix::title)
+                .containsExactly("Renumber the 2 wrong codes of part P");
+    }
+
+    @Test
+    void referencesToACodeThatTwoStepsHaveMayStayOrFollow() {
+        desk.write("week.shop", "include \"test.shop\" order A of P { done (111) }");
+        String text = "machine M part P { op (111) takes 1  op (%s) takes 2 }";
+        assertThat(changed(text.formatted(111), "Change to (112)")).isEqualTo(Map.of("test.shop", text.formatted(112)));
+        assertThat(changed(text.formatted(111), "Change to (112), and let the references to (111) follow this step"))
+                .containsEntry("test.shop", text.formatted(112))
+                .containsEntry("week.shop", "include \"test.shop\" order A of P { done (112) }");
+    }
+
+    @Test
+    void aMachineThatWouldRenumberThoseOfAnIncludingSpecSaysSo() {
+        String plant = "machine Saw\npart P { op on Furnace takes 1 }";
+        desk.write("week.shop", "include \"test.shop\" machine Mill part Q { op (221) takes 1 }");
+        assertThat(fixes(plant).get(0).title())
+                .isEqualTo("Declare machine Furnace, which changes the number of Mill in week.shop");
+        desk.write("week.shop", "include \"test.shop\" machine 2 Mill");
+        assertThat(fixes(plant).get(0).title()).isEqualTo("Declare machine 3 Furnace");
     }
 }

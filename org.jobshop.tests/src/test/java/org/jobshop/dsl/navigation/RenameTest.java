@@ -63,4 +63,12 @@ class RenameTest extends AtDesk {
         desk.write("week.shop", "include \"test.shop\" machine Mill");
         assertRefused("machine ‸Saw", "Mill", "of week.shop");
     }
+
+    @Test
+    void aStepMayShareItsNameWithOneOnAnotherRouteUnlessAFactWouldLoseItsRoute() {
+        String part = "machine M part P { route A { op %s on M takes 1 } route B { op cast on M takes 9 } }";
+        assertThat(renamed(part.formatted("‸cut"), "cast")).containsEntry("test.shop", part.formatted("cast"));
+        desk.write("week.shop", "include \"test.shop\" order X of P { done cast }");
+        assertRefused(part.formatted("‸cut"), "cast", "fit the routes A and B");
+    }
 }

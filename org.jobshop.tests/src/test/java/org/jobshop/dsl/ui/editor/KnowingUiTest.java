@@ -6,11 +6,11 @@ import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
@@ -104,7 +104,8 @@ class KnowingUiTest extends InProject {
                 throw new CancellationException();
             }
         };
-        assertThat(provider.provideCodeMinings(onUi(keys::viewer), cancelled).get()).isEmpty();
+        assertThat(provider.provideCodeMinings(onUi(keys::viewer), cancelled).get())
+                .isEmpty();
         onUi(() -> {
             provider.dispose();
             return null;
