@@ -19,8 +19,8 @@ import picocli.CommandLine.Parameters;
         description = "Prints a spec for routing and order tables, a benchmark file or an XMI file.",
         footer = {
             "%nA routing table has the columns part, machine and time, and may have step,",
-            "operation, setup, route and unit. An order table has order, part and quantity,",
-            "and may have release, due, weight and route."
+            "operation, setup, route, unit and baseQuantity. An order table has order, part",
+            "and quantity, and may have release, due, weight and route."
         })
 final class ImportCommand extends SpecCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "CSV, TSV or xlsx tables, or one other file.")

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.service.SingletonBinding;
@@ -16,6 +17,7 @@ import org.jobshop.dsl.scoping.RosterScopes;
 import org.jobshop.dsl.scoping.UnknownNames;
 import org.jobshop.dsl.scoping.WholeNames;
 import org.jobshop.dsl.syntax.ShopValueConverters;
+import org.jobshop.dsl.syntax.ThriftyParser;
 import org.jobshop.dsl.validation.RootOnlyDiagnostician;
 import org.jobshop.dsl.validation.ShopChecks;
 import org.jobshop.dsl.validation.ShopValidator;
@@ -26,6 +28,11 @@ public class ShopRuntimeModule extends AbstractShopRuntimeModule {
     @Override
     public Class<? extends IValueConverterService> bindIValueConverterService() {
         return ShopValueConverters.class;
+    }
+
+    @Override
+    public Class<? extends IParser> bindIParser() {
+        return ThriftyParser.class;
     }
 
     @Override

@@ -173,6 +173,10 @@ class ImportCommandTest {
             $P,due date\\1,A,1,20270108                         |                    | due 2027-01-08
             $P,release,due\\1,A,1,0,40                          | --start=2027-01-04 | release 0 h due 40 h
             $P,Weight (kg),due\\1,A,1,7,-                       |                    | { quantity 1 }
+            part,machine,Setup hrs,Run hrs/100\\A,M,1,3.5       |                    | takes 0.035 setup 1 }
+            part,machine,"time (min per 1,000 pcs)"\\A,M,40     |                    | takes 0.04 }
+            part,machine,time,Base qty\\A,M,3,50\\A,N,2,        |                    | takes 0.06 op on N takes 2 }
+            part,step,machine,time\\A,1.10,M,1\\A,1.09,N,2      |                    | op "1.09" on N takes 2 op "1.1" on M
             """)
     void readsWhatATableSays(String tables, String flags, String words) throws IOException {
         assertThat(Imports.spec(call(tables, flags))).contains(words);
@@ -188,6 +192,10 @@ class ImportCommandTest {
             part,machine,time (min),setup\\A,M,1,5       | setup has no unit, so its numbers are hours
             part,machine,time\\"A,M,1\\B",M,2            | In row 2, a quoted cell has several lines
             $P,due\\1,A,1,2027-01-08                     | starts at 2027-01-04 00:00. Change that line, or give --start.
+            part,machine,time,setup (min)\\A,M,1,5       | time has no unit, so its numbers are hours
+            A,M,1\\part,machine,time\\A,N,2              | In row 1, what looks like data stands above the header
+            $P,due date\\1,A,1,270104                    | under due date are no dates
+            part,machine,time (mm:ss)\\A,M,1:30:00       | stored as hours and minutes
             """)
     void saysWhatItLeavesOutOrAssumes(String tables, String warning) throws IOException {
         assertThat(call(tables, "").exits(0).err()).contains(warning).hasLineCount(1);
@@ -225,12 +233,27 @@ class ImportCommandTest {
             $P\\1,A,20000000000                         | | past the limit of 10000000000 hours
             part,machine,time\\007,M,1 & order,part,qty\\1,7,1 | | If it is 007, a spreadsheet has dropped the zeros
             part,machine,time\\A,M,1 | --column=setup=Rüsten   | No table has the heading
-            part,machine,time\\A,M,1 | --column=colour=Farbe   | The columns are due, machine,
+            part,machine,time\\A,M,1 | --column=colour=Farbe   | The columns are baseQuantity, due,
+            part,machine,Pcs/Hr\\A,M,20     | --column=time=Pcs/Hr    | is in 'Pcs/Hr', which is not seconds
+            part,machine,min/50\\A,M,20     | --column=time=min/50    | is in 'min/50', which is not seconds
+            part,machine,time (days)\\A,M,1 | --column=time=time      | is in 'days', which is not seconds
+            $P,Due week\\1,A,1,12           | --column=due=Due week   | is in 'Due week', which is not seconds
+            part,machine,time,unit\\A,M,1,days          | | the unit 'days' is not a unit of time (cell D2)
+            part,machine,time,unit\\A,M,1,min\\A,M,1,   | | the unit is missing (cell D3)
+            part,machine,time (min),unit\\A,M,1,h       | | the unit h (cell D2) is not that of the heading
+            part,step,machine,time\\A,1.1,M,1\\A,1.10,N,1 | | the step 1.10 (cell B3) may be a fraction
+            part,machine,time\\4.00638E+12,M,1          | | (cell A2) is a long number that a spreadsheet has rounded
             """)
     void stopsAtWhatItCannotKnow(String tables, String flags, String message) throws IOException {
         Cli call = call(tables, flags).exits(1);
         assertThat(call.err()).contains(message).hasLineCount(1);
         assertThat(call.out()).isEmpty();
+    }
+
+    @Test
+    void saysThatItDoesNotKnowAForeignUnit() throws IOException {
+        Cli call = call("part;machine;Stückzeit (Sek)\\A;M;2,5", "--column=time=Stückzeit");
+        assertThat(call.exits(0).err()).contains("Stückzeit (Sek) has no unit that is known", "--unit");
     }
 
     @Test

@@ -42,7 +42,7 @@ class ScheduleWorkbookTest {
         assertThat(parts.get("xl/worksheets/sheet1.xml"))
                 .containsPattern("s=\"[1-9]\" t=\"n\"><v>46391.25</v>")
                 .contains("<v>46391.5</v>");
-        assertThat(parts.get("xl/styles.xml")).contains("yyyy-mm-dd hh:mm");
+        assertThat(parts.get("xl/styles.xml")).contains("yyyy-mm-dd hh:mm", "horizontal=\"left\"");
         assertThat(parts.get("xl/sharedStrings.xml")).contains(">=SUM(A1)<", ">007<", "&lt;/script&gt;_x005F_x0041_");
         assertThat(parts.values()).noneMatch(xml -> xml.contains("<f>"));
     }

@@ -44,7 +44,7 @@ class SizeLimitsTest {
                 Files.readString(chain("part.shop", 1_000)) + lines(1_001, order -> "order O" + order + " of P"));
         Jvm.Ending run = new Jvm()
                 .with("-Xmx256m")
-                .jobshop("check", huge, chain("many.shop", 1_000_001), chain("heavy.shop", 250_000), orders);
+                .jobshop("check", huge, chain("many.shop", 1_000_001), chain("heavy.shop", 320_000), orders);
         assertThat(run.output().lines().filter(line -> line.contains("error")))
                 .satisfiesExactly(
                         line -> assertThat(line).contains("huge.shop", "past the limit of 32."),

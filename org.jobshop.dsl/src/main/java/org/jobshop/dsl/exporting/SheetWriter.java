@@ -97,7 +97,10 @@ final class SheetWriter<T> {
             // Or a spreadsheet would make a formula of it, or drop its zeros, as soon as the cell is edited.
             format = "=+-@0".indexOf(text.charAt(0)) < 0 ? format : "@";
         }
-        if (!format.equals(NUMBER)) {
+        if (!(value instanceof String)) {
+            // Flush right, a value would stand nearer to the next heading than to its own.
+            sheet.style(row, column).format(format).horizontalAlignment("left").set();
+        } else if (!format.equals(NUMBER)) {
             sheet.style(row, column).format(format).set();
         }
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.problems.ProblemKind;
@@ -46,7 +47,20 @@ public final class HistoryReader {
             columns(),
             Set.copyOf(NUMBERS),
             found -> found.contains(SPEC) || found.contains(SPAN) ? List.of() : List.of(SPAN),
-            false);
+            true);
+    private static final Pattern BESIDE_THE_NAME =
+            Pattern.compile("[\"\\h_-]|[(\\[]\\h*+(s|min|h|seconds|minutes|hours)\\h*+[)\\]]\\z");
+    /** Where these headings make a history, others such as {@code span (planned)} are a user's own columns. */
+    private static final Schema EXACT = SCHEMA.spelled(heading -> BESIDE_THE_NAME
+            .matcher(heading.text().toLowerCase(Locale.ROOT))
+            .replaceAll("")
+            .equals(heading.stem()));
+    /** One loose heading alone may be a comment in a spec. */
+    private static final Schema SEVERAL = new Schema(
+            SCHEMA.synonyms(),
+            SCHEMA.numbers(),
+            found -> found.size() > 1 ? SCHEMA.lacking().apply(found) : List.of(SPAN),
+            true);
 
     private final Path file;
     private final Function<Path, Spec> specs;
@@ -78,28 +92,38 @@ public final class HistoryReader {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         try {
             return name.matches("(?s).*\\.(csv|tsv|xls[xm]?|ods)")
-                    || (!name.endsWith(".shop")
-                            && TableFile.open(file, conventions).seemsToHold(SCHEMA));
+                    || (!name.endsWith(".shop") && isOne(TableFile.open(file, conventions)));
         } catch (BadFileException unreadable) {
             return false;
         }
     }
 
+    private static boolean isOne(TableFile table) throws BadFileException {
+        return table.seemsToHold(EXACT) || table.seemsToHold(SEVERAL);
+    }
+
     /** The unit is that of bare figures. Without one, it is that of the first row's spec, or else hours. */
     public static History read(Path file, Optional<Unit> unit, Conventions conventions, Function<Path, Spec> specs)
             throws BadFileException {
-        return new HistoryReader(file, unit, specs)
-                .history(TableFile.open(file, conventions.withClockUnlessGiven(Conventions.ClockForm.HM)));
+        TableFile table = TableFile.open(file, conventions.withClockUnlessGiven(Conventions.ClockForm.HM));
+        try {
+            return new HistoryReader(file, unit, specs)
+                    .history(table, table.text().isPresent() ? EXACT : SCHEMA);
+        } catch (BadFileException needsMoreHeadings) {
+            return new HistoryReader(file, unit, specs).history(table, SCHEMA);
+        }
     }
 
-    private History history(TableFile table) throws BadFileException {
-        Sheet sheet = table.sheet(SCHEMA)
+    private History history(TableFile table, Schema schema) throws BadFileException {
+        Sheet sheet = table.sheet(schema)
                 .orElseThrow(() -> new BadFileException("This is no history: no row names the column span. Start with"
                         + " the row spec,span or the row meanLoad,largestLoad,meanPartTime,largestPartTime,span."
                         + table.hint()));
-        warnings.addAll(table.notes());
+
         for (String heading : sheet.unread()) {
-            Nearest.slipOf(Heading.of(heading).stem(), NUMBERS)
+            String stem = Heading.of(heading).stem();
+            Nearest.slipOf(stem, NUMBERS)
+                    .filter(meant -> !meant.equalsIgnoreCase(stem))
                     .ifPresent(meant -> warnings.add(
                             "The column " + heading + " is not read. If you mean " + meant + ", name it so."));
         }
@@ -107,16 +131,22 @@ public final class HistoryReader {
         sheet.entries().forEach(entry -> dates.learn(entry, SPAN, Optional.empty()));
         List<History.Row> rows = new ArrayList<>();
         for (Entry entry : sheet.entries()) {
-            if (entry.isSumIn(labels)) {
+            boolean sum = entry.isSumIn(labels);
+            if (sum && !entry.cell(labels).contains("-")) {
                 warnings.add("In " + entry.place() + ", " + entry.trimmed(labels)
                         + " is taken for a sum of the others, and left out.");
             } else {
+                if (sum) {
+                    warnings.add("In " + entry.place() + ", " + entry.trimmed(labels)
+                            + " counts as a period. If it is a sum, delete the row.");
+                }
                 rows.add(entry.trimmed(SPEC).isEmpty() ? ofFigures(entry, rows.size() + 1) : ofSpec(entry));
             }
         }
         if (rows.isEmpty()) {
             throw new BadFileException("The history has no rows below its header. Add one for each period.");
         }
+        warnings.addAll(0, table.notes());
         return new History(List.copyOf(rows), unitOr(Unit.HOURS), List.copyOf(warnings));
     }
 

@@ -92,7 +92,7 @@ final class JsonEntries {
             for (String key = object ? json.nextFieldName() : null; key != null; key = json.nextFieldName()) {
                 json.nextToken();
                 if (keys.contains(key)) {
-                    values.set(keys.indexOf(key), json.getValueAsString(""));
+                    values.set(keys.indexOf(key), textOf(json));
                 }
                 json.skipChildren();
             }
@@ -100,6 +100,17 @@ final class JsonEntries {
             sheet.add(values);
         }
         return sheet;
+    }
+
+    /** A fraction counts by its value, however many zeros its digits or its exponent have. */
+    private static String textOf(JsonParser json) throws IOException {
+        try {
+            return json.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
+                    ? json.getDecimalValue().stripTrailingZeros().toString()
+                    : json.getValueAsString("");
+        } catch (NumberFormatException | ArithmeticException beyondAnyRange) {
+            return json.getText();
+        }
     }
 
     private static BadFileException broken(@Nullable JsonLocation at) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jobshop.dsl.results.ScheduleCsv;
 import org.jobshop.dsl.tables.BadFileException;
@@ -41,6 +42,10 @@ public final class ScheduleReader {
                     .filter(column -> !found.contains(column) && !found.contains(column + "Date"))
                     .toList(),
             true);
+    private static final Pattern OWN_NAME = Pattern.compile("(?i)lot|route|step|machine|(start|end)([_-]?date)?");
+    /** Where these headings make a schedule, others such as {@code start (old)} are a user's own columns. */
+    private static final Schema EXACT = SCHEMA.spelled(
+            heading -> OWN_NAME.matcher(heading.text().replaceAll("[\" ]", "")).matches());
 
     private final Shop shop;
     private final KnownWork known;
@@ -69,10 +74,20 @@ public final class ScheduleReader {
     }
 
     public static Reading read(TableFile file, Shop shop) throws BadFileException {
+        if (file.text().filter(text -> !JsonEntries.isJson(text)).isPresent() && file.seemsToHold(EXACT)) {
+            Reading exact = read(file, shop, EXACT);
+            if (exact.faults.isEmpty()) {
+                return exact;
+            }
+        }
+        return read(file, shop, SCHEMA);
+    }
+
+    private static Reading read(TableFile file, Shop shop, Schema schema) throws BadFileException {
         Optional<String> json = file.text().filter(JsonEntries::isJson);
         List<Entry> entries = json.isPresent()
                 ? JsonEntries.read(json.get(), shop.unit(), file.conventions())
-                : file.sheet(SCHEMA)
+                : file.sheet(schema)
                         .orElseThrow(() -> new BadFileException("This is no schedule: no row names the columns "
                                 + String.join(", ", NEEDED) + ". Start from a report's schedule.csv, schedule.xlsx or"
                                 + " schedule.json." + file.hint()))

@@ -1,6 +1,8 @@
 package org.jobshop.dsl.routings;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jobshop.dsl.tables.BadFileException;
 import org.jobshop.dsl.tables.Entry;
+import org.jobshop.dsl.tables.Heading;
 import org.jobshop.dsl.tables.WrittenTime;
 import org.jobshop.engine.shop.Capacity;
 import org.jobshop.engine.shop.Unit;
@@ -32,6 +35,11 @@ record Cells(Table table, Entry entry, Entry head, Unit unit) {
     private static final Pattern STEP =
             Pattern.compile("(?i)(?:(?:op|step)[-._ ]{0,2})?([0-9]{1,15}(?:[.,][0-9]{1,9})?)\\.?");
 
+    private static final Pattern TENTH_SUBSTEP = Pattern.compile("[0-9]++[.,][1-9]0");
+    private static final Pattern ROUNDED = Pattern.compile("[1-9](?:[.,][0-9]{1,14})?E\\+[1-9][0-9]");
+    // Rounding down keeps a lot's time from passing a whole millisecond that it meets exactly.
+    private static final MathContext PER_PIECE = new MathContext(12, RoundingMode.DOWN);
+
     static boolean isStepNumber(String cell) {
         return STEP.matcher(cell).matches();
     }
@@ -41,6 +49,10 @@ record Cells(Table table, Entry entry, Entry head, Unit unit) {
         Matcher number = STEP.matcher(text(entry, column));
         if (!number.matches()) {
             throw entry.unreadable(column, "a number", "the step's number, such as 10");
+        }
+        if (table.hasSubsteps() && TENTH_SUBSTEP.matcher(number.group(1)).matches()) {
+            throw entry.fault(entry.given(column) + " may be a fraction, or come after the ninth of its kind. Give the"
+                    + " steps whole numbers, or all as many decimals.");
         }
         return new BigDecimal(number.group(1).replace(',', '.')).stripTrailingZeros();
     }
@@ -78,6 +90,11 @@ record Cells(Table table, Entry entry, Entry head, Unit unit) {
         if (ERROR.matcher(name).matches()) {
             throw source.fault(source.given(column) + " is a formula's error. Mend the formula.");
         }
+        if (ROUNDED.matcher(name).matches()) {
+            throw source.fault(
+                    source.given(column) + " is a long number that a spreadsheet has rounded. Export it anew,"
+                            + " with the column as text.");
+        }
         if (UNPRINTABLE.matcher(name).find() || name.length() > LONGEST_NAME) {
             throw source.fault(source.given(column) + " has an unprintable character, or more than " + LONGEST_NAME
                     + " characters. Type it anew.");
@@ -87,16 +104,40 @@ record Cells(Table table, Entry entry, Entry head, Unit unit) {
 
     /** A time of work, which is not negative. */
     WrittenTime time(String column) throws BadFileException {
-        Unit usual = unit;
-        if (has(Columns.UNIT)) {
-            usual = WrittenTime.unitOf(entry.trimmed(Columns.UNIT))
-                    .orElseThrow(() -> entry.unreadable(Columns.UNIT, "a unit of time", "s, min or h"));
-        }
-        WrittenTime time = entry.time(column, usual)
+        WrittenTime time = entry.time(column, unitOf(column))
                 .filter(found -> found.amount().signum() >= 0)
                 .orElseThrow(
                         () -> entry.unreadable(column, "a time", "one such as 1.5, 90 min or 1:30, and not below 0"));
-        return withinLimits(column, time);
+        return withinLimits(column, column.equals(Columns.TIME) ? perPiece(time) : time);
+    }
+
+    private Unit unitOf(String column) throws BadFileException {
+        if (!table.reads(Columns.UNIT)) {
+            return unit;
+        }
+        Heading heading = entry.sheet().heading(column);
+        boolean bare =
+                entry.number(column).filter(number -> number.signum() != 0).isPresent();
+        if (!has(Columns.UNIT) && (!bare || heading.unit().isPresent())) {
+            return unit;
+        }
+        Unit own = WrittenTime.unitOf(entry.trimmed(Columns.UNIT))
+                .orElseThrow(() -> entry.unreadable(Columns.UNIT, "a unit of time", "s, min or h"));
+        if (bare && column.equals(Columns.TIME) && heading.unit().orElse(own) != own) {
+            throw entry.fault(entry.given(Columns.UNIT) + " is not that of the heading " + heading.text()
+                    + ". Change the heading, or give --column \"ignore="
+                    + entry.sheet().heading(Columns.UNIT).text() + "\".");
+        }
+        return own;
+    }
+
+    private WrittenTime perPiece(WrittenTime time) throws BadFileException {
+        BigDecimal pieces = has(Columns.BASE_QUANTITY)
+                ? number(Columns.BASE_QUANTITY, false)
+                : BigDecimal.valueOf(entry.sheet().heading(Columns.TIME).pieces());
+        return pieces.compareTo(BigDecimal.ONE) == 0
+                ? time
+                : new WrittenTime(time.amount().divide(pieces, PER_PIECE), time.unit());
     }
 
     WrittenTime withinLimits(String column, WrittenTime time) throws BadFileException {

@@ -18,6 +18,7 @@ final class Columns {
     static final String TIME = "time";
     static final String SETUP = "setup";
     static final String UNIT = "unit";
+    static final String BASE_QUANTITY = "baseQuantity";
     static final String ORDER = "order";
     static final String QUANTITY = "quantity";
     static final String RELEASE = "release";
@@ -25,8 +26,11 @@ final class Columns {
     static final String WEIGHT = "weight";
 
     static final List<String> OF_LOT = List.of(QUANTITY, RELEASE, DUE, WEIGHT);
-    static final Schema SCHEMA =
-            new Schema(synonyms(), Set.of(STEP, TIME, SETUP, QUANTITY, RELEASE, DUE, WEIGHT), Columns::lacking, false);
+    static final Schema SCHEMA = new Schema(
+            synonyms(),
+            Set.of(STEP, TIME, SETUP, BASE_QUANTITY, QUANTITY, RELEASE, DUE, WEIGHT),
+            Columns::lacking,
+            false);
 
     private Columns() {}
 
@@ -57,6 +61,7 @@ final class Columns {
                         joined("op operation process machine piece unit stdrun standardrun", "time"),
                         List.of("duration", Heading.UNIT_ALONE)));
         synonyms.put(SETUP, joined("setup stdsetup standardsetup", " time duration"));
+        synonyms.put(BASE_QUANTITY, List.of("baseqty"));
         synonyms.put(UNIT, List.of("units", "timeunit", "uom", "timeuom", "unitofmeasure"));
         synonyms.put(
                 ORDER, joined("order workorder wo productionorder shoporder mo job lot batch", numbered + " name"));

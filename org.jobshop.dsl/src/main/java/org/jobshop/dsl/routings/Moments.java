@@ -6,6 +6,7 @@ import static org.jobshop.dsl.routings.Columns.RELEASE;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -35,11 +36,27 @@ final class Moments {
         for (Cells row : table.rows()) {
             Stream.of(RELEASE, DUE).filter(row::has).forEach(column -> learn(row.entry(), column));
         }
+        for (String column : List.of(RELEASE, DUE)) {
+            Heading heading = sheet.heading(column);
+            if (withOtherNumbers.contains(column)
+                    && saysDate(heading)
+                    && heading.unit().isEmpty()
+                    && sheet.conventions().dates().isEmpty()) {
+                remarks.warn(
+                        table.file(),
+                        "The numbers under " + heading.text() + " are no dates, and are read as times from the"
+                                + " start. Write dates such as 2027-01-08, or confirm this with --dates none.");
+            }
+        }
         if (dueAtMidnight && !dueAtOtherTimes) {
             remarks.warn(
                     table.file(),
                     "Every due date of " + sheet.label() + " is at 00:00, and is taken as the whole of its day.");
         }
+    }
+
+    private static boolean saysDate(Heading heading) {
+        return SAYS_DATE.matcher(heading.key()).find();
     }
 
     private void learn(Entry entry, String column) {
@@ -102,7 +119,7 @@ final class Moments {
                 || heading.unit().isPresent()) {
             return Optional.empty();
         }
-        boolean saysDate = SAYS_DATE.matcher(heading.key()).find() && !withOtherNumbers.contains(column);
+        boolean saysDate = saysDate(heading) && !withOtherNumbers.contains(column);
         if (told.isPresent() || !withWrittenDates.isEmpty() || saysDate) {
             return date;
         }

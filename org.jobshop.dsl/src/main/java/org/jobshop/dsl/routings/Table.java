@@ -30,12 +30,14 @@ import org.jobshop.engine.shop.Unit;
 /** A routing table, an order table, or one that is both: its rows, and what its columns turn out to mean. */
 final class Table {
     private static final Pattern HAS_DIGIT = Pattern.compile("[0-9]");
+    private static final Pattern SUBSTEP = Pattern.compile("[0-9][.,][1-9]\\.?$");
 
     private final Path file;
     private final Sheet sheet;
     private final Set<String> read = new HashSet<>();
     private final List<Cells> rows = new ArrayList<>();
     private final String stepColumn;
+    private final boolean substeps;
 
     Table(Path file, Sheet sheet, boolean besideOrders, SpecImport.Options options, Remarks remarks)
             throws ImportException {
@@ -59,6 +61,7 @@ final class Table {
             throw new ImportException(file, "There are no rows below the header of " + sheet.label() + ". Add some.");
         }
         stepColumn = findStepColumn();
+        substeps = any(stepColumn, SUBSTEP.asPredicate());
         List<String> unread = new ArrayList<>(sheet.unread());
         new TreeSet<>(Columns.SCHEMA.synonyms().keySet())
                 .stream()
@@ -78,9 +81,11 @@ final class Table {
         read.addAll(List.of(partColumn(), ROUTE));
         if (isRouting(sheet)) {
             read.addAll(List.of(STEP, OPERATION, MACHINE, TIME, SETUP));
-            if (sheet.wasTold(UNIT)
-                    || any(UNIT, cell -> WrittenTime.unitOf(cell).isPresent())) {
+            if (sheet.wasTold(UNIT) || any(UNIT, WrittenTime::isUnit)) {
                 read.add(UNIT);
+            }
+            if (!sheet.heading(TIME).perLot() && sheet.heading(TIME).pieces() == 1) {
+                read.add(Columns.BASE_QUANTITY);
             }
         }
         if (!isRouting(sheet) || !besideOrders) {
@@ -93,7 +98,7 @@ final class Table {
         }
     }
 
-    private boolean any(String column, Predicate<String> test) {
+    boolean any(String column, Predicate<String> test) {
         return sheet.has(column) && sheet.entries().stream().anyMatch(entry -> test.test(entry.trimmed(column)));
     }
 
@@ -146,6 +151,11 @@ final class Table {
     /** Empty text if the steps have no numbers. */
     String stepColumn() {
         return stepColumn;
+    }
+
+    /** Whether a step has one decimal, as in 1.9, so that 1.10 may be the next. */
+    boolean hasSubsteps() {
+        return substeps;
     }
 
     /** The one with the steps' names; empty text for none. */

@@ -14,8 +14,8 @@ final class Census {
 
     // The least that these take on any JVM, so that no spec is refused that would have fitted.
     private static final long NODE_BYTES = 40;
-    private static final long PARSER_TOKEN_BYTES = 48;
-    private static final long OPERATION_BYTES = 400;
+
+    private static final long OPERATION_BYTES = 550;
 
     private final long heapBytes;
     private long chars;
@@ -34,12 +34,11 @@ final class Census {
         if (chars <= SMALL_CHARS) {
             return Optional.empty();
         }
-        long earlierPieces = pieces;
+
         end = 0;
         tooMany = Optional.empty();
         Tokens.forEach(text, this::count);
-        long leastBytes =
-                pieces * NODE_BYTES + (pieces - earlierPieces) * PARSER_TOKEN_BYTES + operations * OPERATION_BYTES;
+        long leastBytes = pieces * NODE_BYTES + operations * OPERATION_BYTES;
         return tooMany.isPresent() || leastBytes <= heapBytes
                 ? tooMany
                 : Optional.of(new SyntaxFault(0, 0, SizeProblems.memory(leastBytes, heapBytes)));

@@ -36,20 +36,28 @@ final class Decimals {
         }
     }
 
+    /** The number's own sign, in a kind of table where that is the decimal one until something says otherwise. */
+    Optional<DecimalSign> presumedFor(String number) {
+        return Optional.of(signIn(number))
+                .filter(own -> loneSignIsDecimal && given.isEmpty() && !thousands)
+                .filter(own -> own == DecimalSign.POINT || !delimiter.equals(","));
+    }
+
+    private static DecimalSign signIn(String number) {
+        return number.contains(",") ? DecimalSign.COMMA : DecimalSign.POINT;
+    }
+
     /** For a number that reads in two ways; empty if nothing settles it. */
     Optional<DecimalSign> signOf(String number) {
-        DecimalSign own = number.contains(",") ? DecimalSign.COMMA : DecimalSign.POINT;
         boolean semicolons = delimiter.equals(";");
         if (given.isPresent()) {
             return given;
         }
-        if (loneSignIsDecimal && !thousands && !(own == DecimalSign.COMMA && delimiter.equals(","))) {
-            return Optional.of(own);
-        }
+
         if (!shown.isEmpty()) {
             return shown.stream().findFirst().filter(sign -> shown.size() == 1);
         }
         // A spreadsheet separates by semicolons where the comma is its decimal sign.
-        return Optional.of(own).filter(sign -> semicolons == (sign == DecimalSign.COMMA));
+        return Optional.of(signIn(number)).filter(sign -> semicolons == (sign == DecimalSign.COMMA));
     }
 }

@@ -83,7 +83,11 @@ public final class Entry {
 
     /** Whether this cell says that the row sums up the others. */
     public boolean isSumIn(String column) {
-        return SUM.matcher(trimmed(column)).matches();
+        return isSum(cell(column));
+    }
+
+    static boolean isSum(String cell) {
+        return SUM.matcher(trim(cell)).matches();
     }
 
     /** Empty if the cell holds anything else. */
@@ -96,11 +100,20 @@ public final class Entry {
         if (!number.isAmbiguous() || (numeric >> sheet.slotOf(column) & 1) == 1) {
             return number.with(DecimalSign.POINT);
         }
-        return number.with(sheet.decimals()
-                .signOf(Normalizer.normalize(text, Normalizer.Form.NFKC))
-                .orElseThrow(() -> fault(given(column) + " may be " + plain(number.withPoint()) + " or "
-                        + plain(number.withComma()) + ". Give --decimal point for the first, or --decimal comma for"
-                        + " the second.")));
+        String written = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        Optional<DecimalSign> settled = sheet.decimals().signOf(written);
+        Optional<DecimalSign> presumed = sheet.decimals().presumedFor(written);
+        if (presumed.isPresent() && !presumed.equals(settled)) {
+            sheet.doubt(
+                    () -> "In " + place() + ", " + given(column) + " is read as " + plain(number.with(presumed.get()))
+                            + ", and others like it are fractions too. It " + readings(number));
+        }
+        return number.with(presumed.or(() -> settled).orElseThrow(() -> fault(given(column) + " " + readings(number))));
+    }
+
+    private static String readings(WrittenNumber number) {
+        return "may be " + plain(number.withPoint()) + " or " + plain(number.withComma())
+                + ". Give --decimal point for the first, or --decimal comma for the second.";
     }
 
     private static String plain(Optional<BigDecimal> number) {

@@ -8,16 +8,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A row, read as a header: which of its cells heads which of a schema's columns. */
 final class Header {
     /** With {@code --column}, it stands for no column. */
     static final String IGNORE = "ignore";
 
+    private static final int LEAST_OF_A_ROW = 3;
+    private static final Pattern FIGURE = Pattern.compile("[.,]?[0-9]");
+
     private final Grid.Row row;
     private final List<Heading> headings;
     private final Map<String, Claim> claims = new LinkedHashMap<>();
     private final Set<String> usedOptions = new HashSet<>();
+    private final Map<String, Heading> nearMisses = new LinkedHashMap<>();
 
     /** A heading with a better reason takes a column from one with a worse. */
     private enum Reason {
@@ -44,7 +49,13 @@ final class Header {
             } else {
                 schema.meant(heading.key())
                         .or(() -> schema.meant(heading.stem()))
-                        .ifPresent(column -> claim(column, reason(heading, column), at));
+                        .ifPresent(column -> {
+                            if (schema.spelling().test(heading)) {
+                                claim(column, reason(heading, column), at);
+                            } else {
+                                nearMisses.putIfAbsent(column, heading);
+                            }
+                        });
             }
         }
     }
@@ -110,6 +121,36 @@ final class Header {
 
     Set<String> usedOptions() {
         return usedOptions;
+    }
+
+    /** A sentence for each column that only its spelling keeps from being read. */
+    List<String> nearMisses() {
+        return nearMisses.entrySet().stream()
+                .filter(miss -> !claims.containsKey(miss.getKey()))
+                .map(miss -> "The column " + miss.getValue().text() + " is not read. If it is the " + miss.getKey()
+                        + ", give --column \"" + miss.getKey() + "="
+                        + miss.getValue().text() + "\".")
+                .toList();
+    }
+
+    /** Whether a row that stands above it has the look of one below, as after sorting a sheet with its header. */
+    boolean wouldHead(Grid.Row other, Set<String> numbers) {
+        List<String> filled = claims.keySet().stream()
+                .filter(column -> !textIn(other, column).isEmpty())
+                .toList();
+        List<String> figures = filled.stream().filter(numbers::contains).toList();
+        return filled.size() >= LEAST_OF_A_ROW
+                && !figures.isEmpty()
+                && figures.stream()
+                        .allMatch(
+                                column -> FIGURE.matcher(textIn(other, column)).lookingAt());
+    }
+
+    private String textIn(Grid.Row other, String column) {
+        int position = positionOf(column);
+        return position < other.cells().size()
+                ? Entry.trim(other.cells().get(position).text())
+                : "";
     }
 
     int positionOf(String column) {

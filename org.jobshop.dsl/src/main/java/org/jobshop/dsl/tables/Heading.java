@@ -2,6 +2,7 @@ package org.jobshop.dsl.tables;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.jobshop.engine.shop.Unit;
  *
  * @param key all of it, in lower-case letters and digits
  * @param stem the same without what it says of units
+ * @param pieces for which a time is given, as in {@code hrs/100}
  * @param remark what stands in brackets and is no unit; else empty text
  */
 public record Heading(
@@ -23,15 +25,21 @@ public record Heading(
         Optional<Unit> unit,
         Optional<ClockForm> clock,
         boolean perLot,
+        int pieces,
         String remark) {
     /** The stem of a heading that is nothing but a unit, such as {@code Minutes}. */
     public static final String UNIT_ALONE = "hours";
 
     private static final int LONGEST = 200;
+    private static final String PIECE = "(?:pieces?|pcs?|parts?|units?|items?|ea|each)";
     private static final Pattern BRACKETS = Pattern.compile("(.*?)[(\\[]([^()\\[\\]]*)[)\\]][\\h:*]*");
     private static final Pattern MEASURE = Pattern.compile("(?: in)?(?: decimal)?"
             + "(?: (?<hm>hh? mm(?: ss)?)| (?<ms>mm? ss)| (?<unit>" + WrittenTime.UNIT_WORDS + "))?"
-            + "(?: per (?:(?<lot>lot|batch|order|job)|piece|pcs?|part|unit|item|ea|each)| each)?$");
+            + "(?: per (?:(?<lot>lot|batch|order|job)|(?<pieces>10{1,3}|1 000)(?: ?" + PIECE + ")?|" + PIECE
+            + ")| each)?$");
+    private static final Pattern OTHER_MEASURE =
+            Pattern.compile(" (?:" + WrittenTime.OTHER_UNIT_WORDS + ")(?: per .*)?$" + "| per (?:[0-9]|(?:"
+                    + WrittenTime.UNIT_WORDS + "|" + WrittenTime.OTHER_UNIT_WORDS + ")$)");
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENTS = Pattern.compile("[\\p{M}\\p{Cf}]");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -56,7 +64,14 @@ public record Heading(
                 unit,
                 clock,
                 measure.group("lot") != null,
+                Integer.parseInt(
+                        Objects.requireNonNullElse(measure.group("pieces"), "1").replace(" ", "")),
                 remarked ? brackets.group(2).strip() : "");
+    }
+
+    /** Whether it counts in something that is no fixed length of time, such as days, or pieces an hour. */
+    boolean hasOtherMeasure() {
+        return pieces == 1 && OTHER_MEASURE.matcher(words(text)).find();
     }
 
     public static String keyOf(String text) {

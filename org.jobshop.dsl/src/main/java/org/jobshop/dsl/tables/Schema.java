@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * The kind of table that a reader looks for.
@@ -13,12 +14,26 @@ import java.util.function.Function;
  * @param numbers the columns that show which sign is the decimal one
  * @param lacking the columns that a header with these would still need
  * @param loneSignIsDecimal whether {@code 1.125} is a fraction unless the table has thousands separators elsewhere
+ * @param spelling which headings may count without {@code --column}
  */
 public record Schema(
         Map<String, List<String>> synonyms,
         Set<String> numbers,
         Function<Set<String>, List<String>> lacking,
-        boolean loneSignIsDecimal) {
+        boolean loneSignIsDecimal,
+        Predicate<Heading> spelling) {
+    public Schema(
+            Map<String, List<String>> synonyms,
+            Set<String> numbers,
+            Function<Set<String>, List<String>> lacking,
+            boolean loneSignIsDecimal) {
+        this(synonyms, numbers, lacking, loneSignIsDecimal, heading -> true);
+    }
+
+    public Schema spelled(Predicate<Heading> exact) {
+        return new Schema(synonyms, numbers, lacking, loneSignIsDecimal, exact);
+    }
+
     /** The column that has this as its own name, however it is spelled. */
     Optional<String> named(String key) {
         return synonyms.keySet().stream().filter(key::equalsIgnoreCase).findFirst();

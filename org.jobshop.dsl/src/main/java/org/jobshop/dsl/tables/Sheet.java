@@ -3,9 +3,11 @@ package org.jobshop.dsl.tables;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.jobshop.dsl.tables.Grid.Cell;
 import org.jobshop.dsl.tables.Grid.Kind;
 import org.jobshop.dsl.tables.Grid.Row;
@@ -28,6 +30,8 @@ public final class Sheet {
     private final List<Integer> positions;
     private final List<Entry> entries = new ArrayList<>();
     private final BitSet filled = new BitSet();
+    private final Map<String, Boolean> otherMeasures = new HashMap<>();
+    private Optional<String> doubt = Optional.empty();
 
     /** For a list that has keys in place of a header, and whose numbers all have points. */
     public Sheet(List<String> keys, Conventions conventions) {
@@ -59,7 +63,9 @@ public final class Sheet {
         entries.add(new Entry(this, entries.size() + 1, values, -1));
     }
 
-    void add(Row row, Set<String> numbers) throws BadFileException {
+    void add(Row row, Schema schema) throws BadFileException {
+        // A total may have the thousands separators that no other row needs.
+        boolean total = schema.loneSignIsDecimal() && row.cells().stream().anyMatch(cell -> Entry.isSum(cell.text()));
         List<String> texts = new ArrayList<>();
         long numeric = 0;
         for (int slot = 0; slot < columns.size(); slot++) {
@@ -71,7 +77,7 @@ public final class Sheet {
             }
             if (cell.kind() == Kind.NUMBER) {
                 numeric |= 1L << slot;
-            } else if (numbers.contains(columns.get(slot))) {
+            } else if (!total && schema.numbers().contains(columns.get(slot))) {
                 decimals.learn(Entry.trim(cell.text()));
             }
             texts.add(cell.text());
@@ -128,6 +134,19 @@ public final class Sheet {
 
     boolean hasStrangeUnit(String column) {
         return !heading(column).remark().isEmpty() && !wasTold(column);
+    }
+
+    boolean hasOtherMeasure(String column) {
+        return otherMeasures.computeIfAbsent(column, any -> heading(column).hasOtherMeasure());
+    }
+
+    /** Keeps the first warning of a number that might have been read otherwise. */
+    void doubt(Supplier<String> warning) {
+        doubt = doubt.or(() -> Optional.of(warning.get()));
+    }
+
+    Optional<String> doubt() {
+        return doubt;
     }
 
     LocalDate epoch() {

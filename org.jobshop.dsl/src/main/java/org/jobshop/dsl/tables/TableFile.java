@@ -32,6 +32,7 @@ public final class TableFile {
     private static final int MOST_MEGABYTES = 100;
     private static final int MOST_SHEETS = 1_000;
     private static final int MOST_LISTED = 30;
+    private static final int MOST_KEPT_CELLS = 200;
 
     private final byte[] workbook;
     private final Optional<String> text;
@@ -39,6 +40,8 @@ public final class TableFile {
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<String> passedOver = new ArrayList<>();
     private final Set<String> used = new HashSet<>();
+    private final List<Sheet> found = new ArrayList<>();
+    private Optional<String> ofEncoding = Optional.empty();
     private String hint = "";
     private int rows;
 
@@ -82,7 +85,7 @@ public final class TableFile {
     private static TableFile ofText(EncodedText found, Conventions conventions) {
         TableFile file = of(found.text(), conventions);
         if (!found.charset().name().startsWith("UTF")) {
-            file.notes.add("This is not Unicode text, and is read as "
+            file.ofEncoding = Optional.of("This is not Unicode text, and is read as "
                     + found.charset().name() + ". If names look wrong, name its encoding with --encoding.");
         }
         return file;
@@ -97,9 +100,11 @@ public final class TableFile {
         return text;
     }
 
-    /** What a user should know about how it was read. */
+    /** What a user should know about how it was read, with the cells that have been asked for so far. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.of(ofEncoding.stream(), notes.stream(), found.stream().flatMap(sheet -> sheet.doubt().stream()))
+                .flatMap(some -> some)
+                .toList();
     }
 
     public void note(String sentence) {
@@ -163,6 +168,8 @@ public final class TableFile {
             }
         }
         rows = MOST_ROWS - mostRows;
+        hint = "";
+        Stream.of(notes, passedOver, used, found).forEach(Collection::clear);
         if (text.isPresent()) {
             return read(new TextGrid(text.get()), schema, false).stream().toList();
         }
@@ -241,7 +248,9 @@ public final class TableFile {
         Row top = header.get().row();
         header.get().requireOneHeadingEach(Sheet.placeOf(top.number(), grid.name()));
         used.addAll(header.get().usedOptions());
+        header.get().nearMisses().forEach(this::note);
         Sheet sheet = new Sheet(grid, header.get(), schema, conventions);
+        found.add(sheet);
         for (Optional<Row> next = grid.next(); next.isPresent(); next = grid.next()) {
             Row row = next.get();
             // A printed list repeats its header on each page.
@@ -250,7 +259,7 @@ public final class TableFile {
                     throw BadFileException.tooLarge("The count of rows", MOST_ROWS, "Split the table.");
                 }
                 checkDelimiters(row, top.cells().size(), grid.delimiter());
-                sheet.add(row, schema.numbers());
+                sheet.add(row, schema);
             }
         }
         return Optional.of(sheet);
@@ -280,11 +289,20 @@ public final class TableFile {
 
     private Optional<Header> headerOf(Grid grid, Schema schema) throws BadFileException {
         Optional<Header> best = Optional.empty();
+        List<Row> above = new ArrayList<>();
         for (Optional<Row> row = grid.candidate(); row.isPresent(); row = grid.candidate()) {
             Header header = new Header(row.get(), schema, conventions.columns());
             if (schema.lacking().apply(header.columns()).isEmpty()) {
+                above.stream()
+                        .filter(title -> header.wouldHead(title, schema.numbers()))
+                        .forEach(title -> note("In " + Sheet.placeOf(title.number(), grid.name())
+                                + ", what looks like data stands above the header, and is left out. If it is data, move"
+                                + " the header to the top."));
                 return Optional.of(header);
             }
+            above.add(new Row(
+                    row.get().number(),
+                    row.get().cells().stream().limit(MOST_KEPT_CELLS).toList()));
             if (best.isEmpty() || likeness(header) > likeness(best.get())) {
                 best = Optional.of(header);
             }
@@ -293,7 +311,7 @@ public final class TableFile {
                 .map(header -> lackOf(header, schema, grid))
                 .orElse("");
         hint = hint.isEmpty() ? lack : hint;
-        best.ifPresent(found -> passedOver.add("The sheet " + grid.name() + " is not read." + lack));
+        best.ifPresent(any -> passedOver.add("The sheet " + grid.name() + " is not read." + lack));
         return Optional.empty();
     }
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record WrittenTime(BigDecimal amount, Unit unit) {
     static final String UNIT_WORDS = "hours?|hrs?|h|minutes?|mins?|m|seconds?|secs?|s";
 
+    static final String OTHER_UNIT_WORDS = "days?|weeks?|wks?|months?|shifts?";
+
+    private static final Pattern ANY_UNIT = Pattern.compile("(?i)(?:" + UNIT_WORDS + "|" + OTHER_UNIT_WORDS + ")\\.?");
     private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.{1,80}?)\\h*+(" + UNIT_WORDS + ")\\.?");
     private static final Pattern UNIT = Pattern.compile("(?i)(?:" + UNIT_WORDS + ")\\.?");
     private static final Pattern CLOCK =
@@ -28,6 +31,11 @@ public record WrittenTime(BigDecimal amount, Unit unit) {
                 .findFirst();
     }
 
+    /** Also one that a spec cannot count in, such as days. */
+    public static boolean isUnit(String word) {
+        return ANY_UNIT.matcher(word).matches();
+    }
+
     public BigDecimal exactTicks() {
         return unit.exactTicks(amount);
     }
@@ -38,12 +46,8 @@ public record WrittenTime(BigDecimal amount, Unit unit) {
         Unit usual = heading.unit().orElse(otherwise);
         Optional<BigDecimal> bare = entry.number(column);
         if (bare.isPresent()) {
-            if (bare.get().signum() != 0
-                    && heading.unit().isEmpty()
-                    && entry.sheet().hasStrangeUnit(column)) {
-                throw entry.fault(entry.given(column) + " is in '" + heading.remark()
-                        + "', which is not seconds, minutes or hours. Convert the column and change its heading. If"
-                        + " that is no unit, give --column \"" + column + "=" + heading.text() + "\".");
+            if (bare.get().signum() != 0) {
+                requireKnownUnit(entry, column, heading);
             }
             return Optional.of(new WrittenTime(bare.get(), usual));
         }
@@ -63,6 +67,16 @@ public record WrittenTime(BigDecimal amount, Unit unit) {
         return !text.isEmpty() && words.matches()
                 ? Optional.of(of(words.group(1), words.group(2), words.group(3)))
                 : Optional.empty();
+    }
+
+    private static void requireKnownUnit(Entry entry, String column, Heading heading) throws BadFileException {
+        boolean surely = entry.sheet().hasOtherMeasure(column);
+        if (surely || (heading.unit().isEmpty() && entry.sheet().hasStrangeUnit(column))) {
+            throw entry.fault(entry.given(column) + " is in '"
+                    + (heading.remark().isEmpty() ? heading.text() : heading.remark())
+                    + "', which is not seconds, minutes or hours. Convert the column and change its heading."
+                    + (surely ? "" : " If that is no unit, give --column \"" + column + "=" + heading.text() + "\"."));
+        }
     }
 
     private static ClockForm formOf(Entry entry, String column, Unit usual, @Nullable String symbol)
