@@ -238,6 +238,7 @@ class ImportCommandTest {
             part,machine,min/50\\A,M,20     | --column=time=min/50    | is in 'min/50', which is not seconds
             part,machine,time (days)\\A,M,1 | --column=time=time      | is in 'days', which is not seconds
             $P,Due week\\1,A,1,12           | --column=due=Due week   | is in 'Due week', which is not seconds
+            part,machine,time,setup (min/100)\\A,M,1,8  | | a setup counts once for each lot
             part,machine,time,unit\\A,M,1,days          | | the unit 'days' is not a unit of time (cell D2)
             part,machine,time,unit\\A,M,1,min\\A,M,1,   | | the unit is missing (cell D3)
             part,machine,time (min),unit\\A,M,1,h       | | the unit h (cell D2) is not that of the heading

@@ -108,6 +108,11 @@ record Cells(Table table, Entry entry, Entry head, Unit unit) {
                 .filter(found -> found.amount().signum() >= 0)
                 .orElseThrow(
                         () -> entry.unreadable(column, "a time", "one such as 1.5, 90 min or 1:30, and not below 0"));
+        Heading heading = entry.sheet().heading(column);
+        if (column.equals(Columns.SETUP) && heading.pieces() > 1) {
+            throw entry.fault(entry.given(column) + " is for " + heading.pieces()
+                    + " pieces, but a setup counts once for" + " each lot. Convert the column and change its heading.");
+        }
         return withinLimits(column, column.equals(Columns.TIME) ? perPiece(time) : time);
     }
 
