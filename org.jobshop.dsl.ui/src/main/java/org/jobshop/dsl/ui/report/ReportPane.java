@@ -87,11 +87,8 @@ final class ReportPane {
     private void load(Browser browser, Path page) {
         String address =
                 page.toUri().toASCIIString() + "?editor=" + (Themes.isDark(root.getBackground()) ? "dark" : "light");
-        if (browser.getUrl().replaceFirst("#.*", "").equals(address)) {
-            browser.refresh();
-        } else {
-            browser.setUrl(address);
-        }
+        // Never a refresh: while a page is on its way, that would bring back the one before it.
+        browser.setUrl(address);
     }
 
     /** Waits for the report that is being made, since the other browser will not load it by itself. */

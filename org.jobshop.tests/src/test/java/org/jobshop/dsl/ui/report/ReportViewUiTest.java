@@ -1,5 +1,6 @@
 package org.jobshop.dsl.ui.report;
 
+import static org.jobshop.dsl.ui.harness.Workbench.descendants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.onUi;
@@ -9,6 +10,9 @@ import static org.jobshop.dsl.ui.harness.Workbench.reportNews;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.widgets.Shell;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -65,6 +69,35 @@ class ReportViewUiTest extends InProject {
 
         onUi(() -> page().closeAllEditors(false));
         eventually(() -> assertThat(reportBanner()).startsWith("Open a .shop file"));
+    }
+
+    @Test
+    void aReportThatIsRenewedWhileItLoadsReplacesAnotherSpecs() throws Throwable {
+        Path north = pathOf(create("north.html", "<p>North plant"));
+        Path south = pathOf(create("south.html", "<p>South plant"));
+        Shell shell = onUi(() -> new Shell(page().getWorkbenchWindow().getShell()));
+        try {
+            ReportPane pane = onUi(() -> new ReportPane(shell, parent -> new Browser(parent, SWT.NONE)));
+            show(pane, north);
+            eventually(() -> assertThat(textIn(shell)).contains("North plant"));
+            show(pane, south, south);
+            eventually(() -> assertThat(textIn(shell)).contains("South plant"));
+        } finally {
+            shell.getDisplay().syncExec(shell::dispose);
+        }
+    }
+
+    private static void show(ReportPane pane, Path... pages) throws Exception {
+        onUi(() -> {
+            for (Path page : pages) {
+                pane.show(new ReportState(page, page, ReportState.Phase.CURRENT, "", true));
+            }
+            return null;
+        });
+    }
+
+    private static String textIn(Shell shell) throws Exception {
+        return onUi(() -> descendants(shell, Browser.class).findFirst().orElseThrow().getText());
     }
 
     /** Each step fits only the long shift, and both do not. */
