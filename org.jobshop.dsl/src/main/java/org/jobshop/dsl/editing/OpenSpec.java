@@ -35,7 +35,7 @@ public final class OpenSpec {
     private final Supplier<Path> identity = Suppliers.memoize(() -> IncludePaths.identity(file()));
     private final Supplier<Reading> reading = Suppliers.memoize(() -> LANGUAGE.reading(text()));
     private final Supplier<IncludeGraph> graph =
-            Suppliers.memoize(() -> new IncludeGraph(workspace().specs()));
+            Suppliers.memoize(() -> new IncludeGraph(workspace().specs(), texts()));
     private final Supplier<Map<Path, String>> texts = Suppliers.memoize(this::collectTexts);
     private final Supplier<FileView> view = Suppliers.memoize(this::check);
     private final Supplier<SpecModel> model = Suppliers.memoize(this::findModel);

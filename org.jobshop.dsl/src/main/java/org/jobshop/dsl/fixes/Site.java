@@ -81,11 +81,14 @@ record Site(OpenSpec spec, Diagnostic problem) {
 
     /** Adds a line after the one on which a statement ends. */
     Edit lineAfter(Statement statement, String line) {
-        int lineEnd = Spacing.endOfLine(text(), statement.end());
-        String rest = text().substring(statement.end(), lineEnd).strip();
-        return Edit.insert(
-                rest.isEmpty() || rest.startsWith("//") ? lineEnd : statement.end(),
-                Spacing.newLine(text(), statement.offset()) + line);
+        return Edit.insert(endOfLineAfter(statement.end()), Spacing.newLine(text(), statement.offset()) + line);
+    }
+
+    /** Where a new line can go: after the comment that ends this one, but before anything else. */
+    int endOfLineAfter(int offset) {
+        int lineEnd = Spacing.endOfLine(text(), offset);
+        String rest = text().substring(offset, lineEnd).strip();
+        return rest.isEmpty() || rest.startsWith("//") ? lineEnd : offset;
     }
 
     /** Adds a line before a statement, and before the comment lines that introduce it. */

@@ -34,15 +34,22 @@ final class SyntaxFixes {
 
     private SyntaxFixes(Site site) {
         this.site = site;
-        lineStart = Spacing.startOfLine(site.text(), site.offset());
-        line = site.text().substring(lineStart, Spacing.endOfLine(site.text(), site.offset()));
+        int from = Spacing.startOfLine(site.text(), site.offset());
+        int to = Spacing.endOfLine(site.text(), site.offset());
+        // A piece of a comment that takes several lines would pass for a name.
+        for (Token comment : site.spec().reading().comments()) {
+            from = comment.offset() < from && from < comment.end() ? Math.min(comment.end(), site.offset()) : from;
+            to = comment.offset() < to && to < comment.end() ? Math.max(comment.offset(), site.offset()) : to;
+        }
+        lineStart = from;
+        line = site.text().substring(from, to);
         tokens = Tokens.of(line);
         column = site.offset() - lineStart;
         marked = (int) tokens.stream().filter(token -> token.end() <= column).count();
     }
 
     static Stream<Fix> of(Site site) {
-        return Stream.concat(new SyntaxFixes(site).onLine(), closeBraces(site));
+        return site.problem().message().contains("Add '}'") ? closeBraces(site) : new SyntaxFixes(site).onLine();
     }
 
     private Stream<Fix> onLine() {
@@ -157,7 +164,7 @@ final class SyntaxFixes {
         return site.spec().reading().words().stream()
                 .map(word -> word.token())
                 .filter(token -> token.is("}") && !text.startsWith("}", token.offset()))
-                .limit(site.problem().message().contains("}") ? 1 : 0)
+                .limit(1)
                 .flatMap(supplied -> site.spec().reading().statementsAt(supplied.offset()).stream()
                         .filter(statement -> statement.last().equals(supplied)))
                 .map(open -> {
@@ -167,9 +174,7 @@ final class SyntaxFixes {
                             "Insert the missing '}'",
                             oneLine
                                     ? Edit.insert(last.end(), " }")
-                                    : Edit.insert(
-                                            Spacing.endOfLine(text, last.end()),
-                                            Spacing.newLine(text, open.offset()) + "}"));
+                                    : Edit.insert(site.endOfLineAfter(last.end()), Spacing.newLine(text, open.offset()) + "}"));
                 });
     }
 }

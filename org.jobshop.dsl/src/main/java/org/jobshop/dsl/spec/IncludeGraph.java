@@ -17,7 +17,7 @@ import org.jobshop.dsl.syntax.Token;
 import org.jobshop.dsl.syntax.Tokens;
 
 /**
- * Which of some specs include which files, as they are on disk. It looks at tokens only, so it is quick and sees past
+ * Which of some specs include which files. It looks at tokens only, so it is quick and sees past
  * syntax errors. It reads each file once, so make a new one after a change.
  */
 public final class IncludeGraph {
@@ -25,10 +25,17 @@ public final class IncludeGraph {
     private static final List<String> NAMING_FILES = List.of("include", "model");
 
     private final List<Path> specs;
+    private final Map<Path, String> unsaved;
     private final Map<Path, List<Path>> direct = new HashMap<>();
     private final Map<Path, Set<Path>> reached = new HashMap<>();
 
     public IncludeGraph(Collection<Path> specs) {
+        this(specs, Map.of());
+    }
+
+    /** The map gives, by their files' identities, the texts that count in place of those on disk. */
+    public IncludeGraph(Collection<Path> specs, Map<Path, String> unsaved) {
+        this.unsaved = unsaved;
         this.specs = specs.stream().sorted().toList();
     }
 
@@ -38,7 +45,7 @@ public final class IncludeGraph {
             Set<Path> found = new HashSet<>();
             Deque<Path> open = new ArrayDeque<>(List.of(start));
             while (!open.isEmpty()) {
-                for (Path included : direct.computeIfAbsent(open.remove(), IncludeGraph::scan)) {
+                for (Path included : direct.computeIfAbsent(open.remove(), this::scan)) {
                     if (found.add(IncludePaths.identity(included))) {
                         open.add(included);
                     }
@@ -63,10 +70,10 @@ public final class IncludeGraph {
                 .findFirst();
     }
 
-    private static List<Path> scan(Path file) {
-        String text;
+    private List<Path> scan(Path file) {
+ String text = unsaved.isEmpty() ? null : unsaved.get(IncludePaths.identity(file));
         try {
-            text = Files.isRegularFile(file) ? TextFiles.read(file) : "";
+            if (text == null) { text = Files.isRegularFile(file) ? TextFiles.read(file) : ""; }
         } catch (TextFiles.UnreadableException unreadable) {
             return List.of();
         }

@@ -186,4 +186,23 @@ class FixesTest extends AtDesk {
         desk.write("week.shop", "include \"test.shop\" machine 2 Mill");
         assertThat(fixes(plant).get(0).title()).isEqualTo("Declare machine 3 Furnace");
     }
+
+    @Test
+    void aBraceIsOfferedAloneAndOnlyWhereItIsTheFault() {
+        assertThat(fixes("machine Saw { calendar Days"))
+                .extracting(Fix::title)
+                .containsExactly("Insert the missing '}'");
+        assertThat(fixes("group G { A or B }\npart P {\n  op on A takes 1\n"))
+                .extracting(Fix::title)
+                .doesNotContain("Insert the missing '}'");
+    }
+
+    @Test
+    void aCommentOfSeveralLinesStaysWhole() {
+        assertThat(fixed("machine Big mill /* very\n old */", "Quote the name: \"Big mill\""))
+                .isEqualTo("machine \"Big mill\" /* very\n old */");
+        assertThat(fixed("/* very\n old */ machin Saw", "Change to machine")).isEqualTo("/* very\n old */ machine Saw");
+        assertThat(fixed("part P {\n  op on M takes 1 /* a\n b */\nmachine M", "Insert the missing '}'"))
+                .isEqualTo("part P {\n  op on M takes 1\n} /* a\n b */\nmachine M");
+    }
 }

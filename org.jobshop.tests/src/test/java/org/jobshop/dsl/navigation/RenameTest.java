@@ -3,6 +3,11 @@ package org.jobshop.dsl.navigation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
+import java.util.Collection;
+import org.jobshop.dsl.editing.Workspace;
+import org.jobshop.dsl.editor.SpecServices;
+import org.jobshop.dsl.spec.IncludePaths;
 import java.util.Map;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.testing.AtDesk;
@@ -70,5 +75,29 @@ class RenameTest extends AtDesk {
         assertThat(renamed(part.formatted("‸cut"), "cast")).containsEntry("test.shop", part.formatted("cast"));
         desk.write("week.shop", "include \"test.shop\" order X of P { done cast }");
         assertRefused(part.formatted("‸cut"), "cast", "fit the routes A and B");
+    }
+
+    @Test
+    void anIncludeThatIsNotYetSavedCounts() {
+        Path week = desk.write("week.shop", "");
+        Workspace editing = new Workspace() {
+            @Override
+            public Collection<Path> specs() {
+                return desk.specs();
+            }
+
+            @Override
+            public Map<Path, String> unsaved() {
+                return Map.of(IncludePaths.identity(week), "include \"plant.shop\" down Saw 1 .. 2");
+            }
+
+            @Override
+            public Path reportFolder(Path spec) {
+                return desk.reportFolder(spec);
+            }
+        };
+        SpecServices plant = new SpecServices(desk.write("plant.shop", "machine Saw"), "machine Saw", editing);
+        assertThat(Desk.results(plant.rename("machine ".length(), "Band")))
+                .containsEntry("week.shop", "include \"plant.shop\" down Band 1 .. 2");
     }
 }
