@@ -88,6 +88,8 @@
              description="Lay the spec out, with each routing as a table"/>
     <command id="org.jobshop.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.jobshop.dsl.ui.commands"
              description="Make comments of the selected lines, or take their marks off"/>
+    <command id="org.jobshop.dsl.ui.quickOutline" name="Quick Outline" categoryId="org.jobshop.dsl.ui.commands"
+             description="Go to a declaration of this spec by a part of its name"/>
     <command id="org.jobshop.dsl.ui.rename" name="Rename" categoryId="org.jobshop.dsl.ui.commands"
              description="Rename the thing at the cursor in every spec that names it"/>
   </extension>
@@ -96,6 +98,9 @@
       <activeWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></activeWhen>
     </handler>
     <handler commandId="org.jobshop.dsl.ui.toggleComment" class="org.jobshop.dsl.ui.writing.ToggleCommentCommand">
+      <activeWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></activeWhen>
+    </handler>
+    <handler commandId="org.jobshop.dsl.ui.quickOutline" class="org.jobshop.dsl.ui.finding.QuickOutlineCommand">
       <activeWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></activeWhen>
     </handler>
     <handler commandId="org.jobshop.dsl.ui.rename" class="org.jobshop.dsl.ui.mending.RenameCommand">
@@ -112,12 +117,17 @@
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.jobshop.dsl.ui.toggleComment" sequence="M1+7" contextId="org.jobshop.dsl.ui.specEditor"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.jobshop.dsl.ui.quickOutline" sequence="M1+O" contextId="org.jobshop.dsl.ui.specEditor"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.jobshop.dsl.ui.rename" sequence="M2+M3+R" contextId="org.jobshop.dsl.ui.specEditor"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#TextEditorContext?before=additions">
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
+        <visibleWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></visibleWhen>
+      </command>
+      <command commandId="org.jobshop.dsl.ui.quickOutline">
         <visibleWhen><reference definitionId="org.jobshop.dsl.ui.inSpec"/></visibleWhen>
       </command>
       <command commandId="org.jobshop.dsl.ui.rename" label="Rename...">

@@ -174,7 +174,9 @@ final class SyntaxFixes {
                             "Insert the missing '}'",
                             oneLine
                                     ? Edit.insert(last.end(), " }")
-                                    : Edit.insert(site.endOfLineAfter(last.end()), Spacing.newLine(text, open.offset()) + "}"));
+                                    : Edit.insert(
+                                            site.endOfLineAfter(last.end()),
+                                            Spacing.newLine(text, open.offset()) + "}"));
                 });
     }
 }

@@ -71,9 +71,11 @@ public final class IncludeGraph {
     }
 
     private List<Path> scan(Path file) {
- String text = unsaved.isEmpty() ? null : unsaved.get(IncludePaths.identity(file));
+        String text = unsaved.isEmpty() ? null : unsaved.get(IncludePaths.identity(file));
         try {
-            if (text == null) { text = Files.isRegularFile(file) ? TextFiles.read(file) : ""; }
+            if (text == null) {
+                text = Files.isRegularFile(file) ? TextFiles.read(file) : "";
+            }
         } catch (TextFiles.UnreadableException unreadable) {
             return List.of();
         }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Map;
 import org.jobshop.dsl.editing.Workspace;
 import org.jobshop.dsl.editor.SpecServices;
 import org.jobshop.dsl.spec.IncludePaths;
-import java.util.Map;
 import org.jobshop.engine.shop.RefusedException;
 import org.jobshop.testing.AtDesk;
 import org.jobshop.testing.Desk;

@@ -65,6 +65,7 @@ public final class LiveCheck extends AbstractReconciler {
         INSTALLED.add(this);
         if (viewer instanceof ISourceViewer source) {
             SpecHover.replaceStockHover(source);
+            BulbClicks.listen(source);
             SpecContext.activate();
         }
     }

@@ -44,7 +44,7 @@ public final class SpecHover implements ITextHover, ITextHoverExtension, ITextHo
     @Override
     public @Nullable Hover getHoverInfo2(ITextViewer viewer, IRegion region) {
         int offset = region.getOffset();
-        List<String> problems = problemsAt(viewer, offset);
+        List<String> problems = problemsIn(viewer, offset, 1);
         Optional<Hover> known = Optional.ofNullable(viewer.getDocument())
                 .flatMap(OpenSpecs::of)
                 .flatMap(services -> services.hover(offset));
@@ -63,11 +63,11 @@ public final class SpecHover implements ITextHover, ITextHoverExtension, ITextHo
                         "");
     }
 
-    private static List<String> problemsAt(ITextViewer viewer, int offset) {
+    static List<String> problemsIn(ITextViewer viewer, int offset, int length) {
         List<String> messages = new ArrayList<>();
         if (viewer instanceof ISourceViewer source
                 && source.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
-            model.getAnnotationIterator(offset, 1, true, true).forEachRemaining(annotation -> {
+            model.getAnnotationIterator(offset, length, true, true).forEachRemaining(annotation -> {
                 if (PROBLEM_TYPE.matcher(annotation.getType()).matches() && annotation.getText() != null) {
                     messages.add(annotation.getText());
                 }

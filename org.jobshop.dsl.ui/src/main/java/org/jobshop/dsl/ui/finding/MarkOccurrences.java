@@ -29,6 +29,9 @@ public final class MarkOccurrences extends ViewerFollower<List<Occurrence>> {
     /** Each mark slows every key down a little. */
     private static final int MOST_MARKS = 1_000;
 
+    /** In characters. Eclipse lays out all the text between the first mark and the last, on the UI thread. */
+    private static final int FARTHEST = 20_000;
+
     private final IPreferenceStore preferences =
             new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.eclipse.ui.genericeditor");
     private final IPropertyChangeListener onSwitch = change -> askAgain();
@@ -74,6 +77,7 @@ public final class MarkOccurrences extends ViewerFollower<List<Occurrence>> {
         return preferences.getString(SWITCH).equals("false")
                 ? List.of()
                 : services.occurrences(offset).stream()
+                        .filter(found -> Math.abs(found.location().offset() - offset) <= FARTHEST)
                         .sorted(Comparator.comparingInt(
                                 found -> Math.abs(found.location().offset() - offset)))
                         .limit(MOST_MARKS)
@@ -89,7 +93,9 @@ public final class MarkOccurrences extends ViewerFollower<List<Occurrence>> {
             occurrences.forEach(found -> next.put(
                     new Annotation(TYPE, false, null),
                     new Position(found.location().offset(), found.location().length())));
-            model.replaceAnnotations(marks, next);
+            // In one change, the text between the old marks and the new would be laid out too.
+            model.replaceAnnotations(marks, Map.of());
+            model.replaceAnnotations(new Annotation[0], next);
             marks = next.keySet().toArray(Annotation[]::new);
         }
     }

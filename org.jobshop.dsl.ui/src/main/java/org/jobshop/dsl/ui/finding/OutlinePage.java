@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
@@ -25,7 +26,7 @@ final class OutlinePage extends ContentOutlinePage {
     private final ITextEditor editor;
     private final Following<OutlineTree> following =
             new Following<>("Making the outline", services -> new OutlineTree(services.outline()), this::show);
-    private final ISelectionChangedListener onCursor = this::cursorMoved;
+    private final ISelectionChangedListener onCursor = event -> select(event.getSelection());
     private final IPropertyListener onInput = this::editorChanged;
     private final ISelectionProvider cursor;
     private OutlineTree tree = new OutlineTree(List.of());
@@ -64,11 +65,12 @@ final class OutlinePage extends ContentOutlinePage {
         tree = next;
         if (changed) {
             update(getTreeViewer()::refresh);
+            select(cursor.getSelection());
         }
     }
 
-    private void cursorMoved(SelectionChangedEvent event) {
-        if (event.getSelection() instanceof ITextSelection selection) {
+    private void select(ISelection inEditor) {
+        if (inEditor instanceof ITextSelection selection) {
             tree.rowAt(selection.getOffset())
                     .ifPresent(row -> update(() -> getTreeViewer().setSelection(new StructuredSelection(row), true)));
         }

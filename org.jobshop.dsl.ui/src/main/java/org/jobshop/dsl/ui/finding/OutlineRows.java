@@ -54,7 +54,7 @@ final class OutlineRows extends BaseLabelProvider implements ITreeContentProvide
         return tree.get().itemOf(row).map(item -> Icons.of(iconOf(item))).orElse(null);
     }
 
-    private static String iconOf(Item item) {
+    static String iconOf(Item item) {
         return switch (item.kind()) {
             case MACHINE, GROUP -> "machine";
             case RESOURCE -> "resource";

@@ -32,14 +32,14 @@ public final class QuickFixes implements IQuickAssistProcessor, IMarkerResolutio
         int offset = context.getOffset();
         return OpenSpecs.acrossFiles(context.getSourceViewer().getDocument())
                 .map(services -> inBackground(() -> {
-                    List<Diagnostic> here = services.problemsIn(offset, offset);
+                    List<QuickFix> here = fixes(services, services.problemsIn(offset, offset));
                     String text = services.text();
-                    return fixes(
-                            services,
-                            here.isEmpty()
-                                    ? services.problemsIn(
-                                            Spacing.startOfLine(text, offset), Spacing.endOfLine(text, offset))
-                                    : here);
+                    return here.isEmpty()
+                            ? fixes(
+                                    services,
+                                    services.problemsIn(
+                                            Spacing.startOfLine(text, offset), Spacing.endOfLine(text, offset)))
+                            : here;
                 }))
                 .orElse(List.of())
                 .toArray(ICompletionProposal[]::new);

@@ -14,22 +14,27 @@ import org.jobshop.dsl.ide.Typing;
 public final class AutoIndent implements IAutoEditStrategy {
     @Override
     public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
-        if (command.length > 0 || command.text == null) {
+        if (command.text == null) {
             return;
         }
         try {
             IRegion line = document.getLineInformationOfOffset(command.offset);
-            String text = document.get(line.getOffset(), line.getLength());
-            int column = Math.min(command.offset - line.getOffset(), text.length());
+            int column = Math.min(command.offset - line.getOffset(), line.getLength());
+            // The line as it is once the selection has gone.
+            int end = command.offset + command.length;
+            IRegion last = document.getLineInformationOfOffset(end);
+            String text = document.get(line.getOffset(), column)
+                    + document.get(end, Math.max(0, last.getOffset() + last.getLength() - end));
             Optional<Typing.Stroke> stroke = Optional.empty();
             if (TextUtilities.equals(document.getLegalLineDelimiters(), command.text) >= 0) {
-                stroke = Optional.of(Typing.enter(text, column, command.text, isUnclosed(document, line, text)));
+                boolean unclosed = command.length == 0 && isUnclosed(document, line, text);
+                stroke = Optional.of(Typing.enter(text, column, command.text, unclosed));
             } else if (command.text.equals("}")) {
                 stroke = Typing.closingBrace(text, column, indentOfBlock(document, command.offset));
             }
             stroke.ifPresent(found -> {
                 command.offset = line.getOffset() + found.edit().offset();
-                command.length = found.edit().length();
+                command.length += found.edit().length();
                 command.text = found.edit().text();
                 command.caretOffset = command.offset + found.cursor();
                 command.shiftsCaret = false;

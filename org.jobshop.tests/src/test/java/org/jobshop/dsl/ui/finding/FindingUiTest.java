@@ -14,8 +14,11 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -92,6 +95,40 @@ class FindingUiTest extends InProject {
         eventually(() -> assertThat(marks(keys)).hasSize(3));
     }
 
+    @Test
+    void onlyOccurrencesNearTheCursorAreMarked() throws Throwable {
+        Keys keys = new Keys(SpecEditor.open(create("a.shop", PLANT + "// far\n".repeat(3_000) + "down Saw 1 .. 2")));
+        keys.moveTo("on S‸aw");
+        eventually(() -> assertThat(marks(keys)).containsExactlyInAnyOrder("Saw", "Saw", "(112)"));
+        keys.moveTo("down S‸aw");
+        eventually(() -> assertThat(marks(keys)).containsExactly("Saw"));
+    }
+
+    @Test
+    void theQuickOutlineFindsADeclarationByAPartOfItsName() throws Throwable {
+        new Keys(SpecEditor.open(create("a.shop", PLANT))).select(0, 0);
+        Keys.shortcut("CTRL+O");
+        eventually(() -> onUi(() -> {
+            inQuickOutline(Text.class).setText("EG");
+            return null;
+        }));
+        eventually(() -> onUi(() -> {
+            Table list = inQuickOutline(Table.class);
+            assertThat(list.getSelection()).extracting(TableItem::getText).containsExactly("Leg  part");
+            list.notifyListeners(SWT.DefaultSelection, new Event());
+            return null;
+        }));
+        eventually(() -> assertThat(activeSelection()).isEqualTo("a.shop:2 Leg"));
+    }
+
+    private static <T extends Control> T inQuickOutline(Class<T> kind) {
+        return Stream.of(page().getWorkbenchWindow().getShell().getShells())
+                .filter(shell -> shell.getText().equals("Quick Outline"))
+                .flatMap(shell -> descendants(shell, kind))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("The quick outline is not open."));
+    }
+
     private static List<String> marks(Keys keys) throws Exception {
         String text = keys.text();
         return onUi(() -> {
@@ -116,6 +153,8 @@ class FindingUiTest extends InProject {
         eventually(() -> assertThat(rows(Tree::getSelection)).containsExactly("cut  on Saw takes 1"));
         keys.select(0, 0).type("resource R\n");
         eventually(() -> assertThat(rows(Tree::getItems)).hasSize(3));
+        keys.moveTo("resource R‸").type("ig");
+        eventually(() -> assertThat(rows(Tree::getSelection)).containsExactly("Rig  resource"));
         onUi(() -> {
             TreeItem part = outline().getItem(2);
             assertThat(part.getExpanded()).isTrue();

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.text.source.CompositeRuler;
+import org.eclipse.jface.text.source.IVerticalRulerInfo;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
@@ -59,6 +61,22 @@ class MendingUiTest extends InProject {
         Keys.shortcut("CTRL+1");
         Keys.choose("Change to Saw");
         eventually(() -> assertThat(keys.text()).isEqualTo(PLANT));
+    }
+
+    @Test
+    void aClickOnAProblemsIconOffersItsFixes() throws Throwable {
+        Keys keys = new Keys(SpecEditor.open(create("a.shop", "machine Saw\nmachin Mill\n")));
+        eventually(() -> assertThat(keys.editor().errors()).hasSize(1));
+        onUi(() -> {
+            Event click = new Event();
+            click.button = 1;
+            click.y = keys.editor().widget().getLinePixel(1) + 2;
+            var ruler = (CompositeRuler) keys.editor().part().getAdapter(IVerticalRulerInfo.class);
+            ruler.getDecoratorIterator().next().getControl().notifyListeners(SWT.MouseUp, click);
+            return null;
+        });
+        Keys.choose("Change to machine");
+        eventually(() -> assertThat(keys.text()).isEqualTo("machine Saw\nmachine Mill\n"));
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.jobshop.dsl.ui.report;
 
-import static org.jobshop.dsl.ui.harness.Workbench.descendants;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.jobshop.dsl.ui.harness.Workbench.descendants;
 import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
@@ -10,15 +10,15 @@ import static org.jobshop.dsl.ui.harness.Workbench.reportNews;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.browser.Browser;
-import org.eclipse.swt.widgets.Shell;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.widgets.Shell;
 import org.jobshop.dsl.limitfile.DefaultModels;
 import org.jobshop.dsl.report.Reports;
 import org.jobshop.dsl.spec.ShopLanguage;
@@ -97,7 +97,8 @@ class ReportViewUiTest extends InProject {
     }
 
     private static String textIn(Shell shell) throws Exception {
-        return onUi(() -> descendants(shell, Browser.class).findFirst().orElseThrow().getText());
+        return onUi(() ->
+                descendants(shell, Browser.class).findFirst().orElseThrow().getText());
     }
 
     /** Each step fits only the long shift, and both do not. */

@@ -157,4 +157,12 @@ class WritingUiTest extends InProject {
             assertThat(TextFiles.read(file)).isEqualTo("machine Fräse2");
         }
     }
+
+    @Test
+    void enterOverASelectionKeepsTheIndentation() throws Throwable {
+        String text = "part P {\r\n  quantity 2 old\r\n  older weight 3\r\n}";
+        Keys keys = new Keys(SpecEditor.open(create("a.shop", text)));
+        keys.select(text.indexOf(" old"), " old\r\n  older".length()).type("\n");
+        assertThat(keys.text()).isEqualTo("part P {\r\n  quantity 2\r\n  weight 3\r\n}");
+    }
 }
