@@ -17,7 +17,10 @@ public record Location(SourceFile source, int offset, int length) {
     }
 
     public static Location of(SpecModel model, EObject element, INode node) {
-        return new Location(model.sourceOf(element), node.getOffset(), node.getLength());
+        SourceFile source = model.sourceOf(element);
+        // A forgotten brace is supplied, and may lie beyond the text's end.
+        int end = Math.min(node.getEndOffset(), source.text().length());
+        return new Location(source, node.getOffset(), end - node.getOffset());
     }
 
     public Key key() {

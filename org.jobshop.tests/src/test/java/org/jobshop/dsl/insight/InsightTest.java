@@ -147,4 +147,11 @@ class InsightTest extends AtDesk {
         assertThat(hints(Hint.Kind.LIMITS, "a.shop", "machine M part P { op on N takes 7 }"))
                 .isEmpty();
     }
+
+    @Test
+    void aBlockThatIsStillOpenAtTheEndHasAHover() {
+        Desk.Cursor cursor = desk.open("calendar Da‸ys { mon 06:00 .. 14:00");
+        assertThat(cursor.services().hover(cursor.offset()).orElseThrow().example())
+                .isEqualTo("calendar Days { mon 06:00 .. 14:00");
+    }
 }

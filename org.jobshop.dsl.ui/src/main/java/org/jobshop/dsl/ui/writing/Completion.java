@@ -17,6 +17,7 @@ import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jobshop.dsl.assist.Proposal;
 import org.jobshop.dsl.ide.Edit;
@@ -47,7 +48,9 @@ record Completion(Proposal proposal, int asked)
         IDocument document = viewer.getDocument();
         Edit edit = proposal.edit();
         try {
-            int length = edit.length() + offset - asked;
+            // What is selected goes too, such as the blank of a template.
+            Point selected = viewer.getSelectedRange();
+            int length = Math.max(edit.end() + offset - asked, selected.x + selected.y) - edit.offset();
             if (proposal.kind() == Proposal.Kind.TEMPLATE) {
                 String newLine = Spacing.newLine(document.get(), edit.offset());
                 fillIn(viewer, new Edit(edit.offset(), length, edit.text().replace("\n", newLine)));

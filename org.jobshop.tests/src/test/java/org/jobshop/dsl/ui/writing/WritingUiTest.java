@@ -165,4 +165,13 @@ class WritingUiTest extends InProject {
         keys.select(text.indexOf(" old"), " old\r\n  older".length()).type("\n");
         assertThat(keys.text()).isEqualTo("part P {\r\n  quantity 2\r\n  weight 3\r\n}");
     }
+
+    @Test
+    void aProposalReplacesWhatIsSelected() throws Throwable {
+        String text = "machine Saw machine Mill part P { op on Machine takes 1 }";
+        Keys keys = new Keys(SpecEditor.open(create("a.shop", text))).select(text.indexOf("Machine"), 7);
+        Keys.shortcut("CTRL+SPACE");
+        Keys.choose("Mill – machine 2");
+        assertThat(keys.text()).isEqualTo(text.replace("Machine", "Mill"));
+    }
 }
