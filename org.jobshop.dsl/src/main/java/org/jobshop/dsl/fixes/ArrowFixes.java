@@ -103,10 +103,7 @@ final class ArrowFixes {
     private Edit rewritten(List<String> chains) {
         Statement chain = site.statement();
         String newLine = Spacing.newLine(site.text(), chain.offset());
-        String comments = site.spec().reading().comments().stream()
-                .filter(comment -> chain.offset() < comment.offset() && comment.offset() < chain.end())
-                .map(comment -> comment.text() + newLine)
-                .collect(Collectors.joining());
+        String comments = site.commentLines(chain.offset(), chain.end());
         String text = comments + String.join(Spacing.startsLine(site.text(), chain.offset()) ? newLine : "  ", chains);
         return text.isEmpty()
                 ? site.removal(chain.offset(), chain.end())

@@ -2,6 +2,7 @@ package org.jobshop.dsl.fixes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.jobshop.dsl.editing.Change;
 import org.jobshop.dsl.editing.OpenSpec;
@@ -59,6 +60,14 @@ record Site(OpenSpec spec, Diagnostic problem) {
 
     Fix changeTo(String replacement) {
         return fix("Change to " + replacement, Edit.between(offset(), end(), replacement));
+    }
+
+    /** The comments among these characters, each with a line end, for a fix that rewrites the rest. */
+    String commentLines(int from, int to) {
+        return spec.reading().comments().stream()
+                .filter(comment -> from < comment.offset() && comment.offset() < to)
+                .map(comment -> comment.text() + Spacing.newLine(text(), from))
+                .collect(Collectors.joining());
     }
 
     /** Takes the blanks before the characters too, and their line if nothing else is on it. */

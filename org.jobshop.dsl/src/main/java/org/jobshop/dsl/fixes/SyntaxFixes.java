@@ -154,13 +154,18 @@ final class SyntaxFixes {
     }
 
     private Stream<Guess> omissions() {
+        String space = column > 0 && !Character.isWhitespace(line.charAt(column - 1)) ? " " : "";
         return Stream.of("op", "on", "takes", "or", "of")
-                .map(keyword -> new Guess("Insert '" + keyword + "'", Edit.insert(column, keyword + " ")));
+                .map(keyword -> new Guess("Insert '" + keyword + "'", Edit.insert(column, space + keyword + " ")));
     }
 
     /** The reading has supplied the braces that are missing, where the text has none. */
     private static Stream<Fix> closeBraces(Site site) {
         String text = site.text();
+        // An earlier error may have hidden a brace that is there.
+        if (site.spec().view().diagnostics().get(0).offset() < site.offset()) {
+            return Stream.empty();
+        }
         return site.spec().reading().words().stream()
                 .map(word -> word.token())
                 .filter(token -> token.is("}") && !text.startsWith("}", token.offset()))

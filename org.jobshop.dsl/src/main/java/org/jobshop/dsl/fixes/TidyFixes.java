@@ -91,7 +91,9 @@ final class TidyFixes {
                     String[] ends =
                             Word.joined(wordsIn(site, site.offset(), end)).split("\\.\\.", 2);
                     String swapped = ends[1].strip() + " .. " + ends[0].strip();
-                    return site.fix("Change to " + swapped, Edit.between(site.offset(), end, swapped));
+                    return site.fix(
+                            "Change to " + swapped,
+                            Edit.between(site.offset(), end, site.commentLines(site.offset(), end) + swapped));
                 });
     }
 

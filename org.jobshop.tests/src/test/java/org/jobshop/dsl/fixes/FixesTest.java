@@ -205,4 +205,25 @@ class FixesTest extends AtDesk {
         assertThat(fixed("part P {\n  op on M takes 1 /* a\n b */\nmachine M", "Insert the missing '}'"))
                 .isEqualTo("part P {\n  op on M takes 1\n} /* a\n b */\nmachine M");
     }
+
+    @Test
+    void aSwappedRangeKeepsItsComment() {
+        assertThat(fixed("machine M down M 9 .. // noon\n 3", "Change to 3 .. 9"))
+                .isEqualTo("machine M down M // noon\n3 .. 9");
+    }
+
+    @Test
+    void aKeywordIsNeverGluedToAName() {
+        assertThat(fixes("precedence { X -> Y.\n}")).extracting(Fix::title).doesNotContain("Insert 'op'");
+    }
+
+    @Test
+    void aBraceWaitsForEarlierErrors() {
+        SpecServices services =
+                desk.open("resource R { c\"ount 1 }\nmachine M\nmix { whole").services();
+        assertThat(services.view().diagnostics())
+                .filteredOn(problem -> problem.message().contains("Add '}'"))
+                .isNotEmpty()
+                .allMatch(problem -> services.fixes(problem).isEmpty());
+    }
 }
