@@ -88,7 +88,7 @@ final class ReportCommand extends SpecCommand {
             warn(spec.file(), "Stopped early. The report shows the best plan found until then.");
         }
         Path folder = folderOf(spec.file());
-        report.writeTo(folder);
+        report.writeTo(folder).ifPresent(warning -> warn(spec.file(), warning));
         Plan plan = report.plan();
         plan.methodCaveat().ifPresent(caveat -> warn(spec.file(), caveat));
         plan.headline().lines().forEach(out()::line);

@@ -104,7 +104,12 @@ class ScheduleWorkbookTest {
                         .exits(1)
                         .err())
                 .contains("in the way");
-        assertThat(Cli.run("report", spec, "--out", folder).exits(1).err()).contains("would replace schedule.xlsx");
+        // The second run finds a page that lists a workbook.
+        for (int run = 0; run < 2; run++) {
+            assertThat(Cli.run("report", spec, "--out", folder).exits(0).err())
+                    .contains("schedule.xlsx is left as it is");
+        }
+        assertThat(folder.resolve("index.html")).exists();
         assertThat(file).hasBinaryContent(other);
         assertThat(Cli.run("schedule", spec, "--format=xlsx").exits(2).err()).contains("--out");
     }

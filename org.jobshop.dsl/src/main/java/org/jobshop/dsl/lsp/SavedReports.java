@@ -71,7 +71,7 @@ final class SavedReports {
 
     private void write(Report report, Path file) throws IOException {
         Path folder = Reports.folderOf(file);
-        report.writeTo(folder);
+        report.writeTo(folder).ifPresent(warning -> tell(MessageType.Warning, file, warning));
         PlanSummary now = PlanSummary.of(report.plan());
         PlanSummary before = earlier.put(file, now);
         tell(

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jobshop.dsl.exporting.ScheduleWorkbook;
 import org.jobshop.dsl.files.Stage;
 
 /**
@@ -54,7 +55,8 @@ final class EarlierReport {
         try (InputStream in = Files.newInputStream(file.in(folder))) {
             // Version control may have changed the line ends.
             String start = new String(in.readNBytes(OPENING_BYTES), StandardCharsets.UTF_8).replace("\r\n", "\n");
-            return start.startsWith(file.opening())
+            boolean resaved = file == ReportFile.SCHEDULE_XLSX && !start.contains(ScheduleWorkbook.MARK);
+            return start.startsWith(file.opening()) && !resaved
                     ? Optional.of(start.substring(file.opening().length()))
                     : Optional.empty();
         }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jobshop.dsl.exporting.ScheduleWorkbook;
 import org.jobshop.dsl.results.Plan;
@@ -26,12 +27,12 @@ public final class Report {
         return plan;
     }
 
-    /** The exception's message is for the planner. */
-    public void writeTo(Path folder) throws IOException {
+    /** Returns a warning if a file was left out. That, and the exception's message, are for the planner. */
+    public Optional<String> writeTo(Path folder) throws IOException {
         // A view, so that only one file at a time is in memory twice.
         Set<ReportFile> all = EnumSet.of(ReportFile.SCHEDULE_XLSX);
         all.addAll(files.keySet());
-        ReportFolder.write(folder, Maps.asMap(all, this::bytesOf));
+        return ReportFolder.write(folder, Maps.asMap(all, this::bytesOf));
     }
 
     private byte[] bytesOf(ReportFile file) {

@@ -1,5 +1,6 @@
 package org.jobshop.dsl.report;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -9,19 +10,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jobshop.dsl.files.Stage;
 import org.jobshop.dsl.files.WriteFaults;
 
 /** Puts a report's files in place: each one whole, the page last, and never over a file that someone else wrote. */
 final class ReportFolder {
+    private static final String KEPT = ReportFile.SCHEDULE_XLSX.fileName()
+            + " is left as it is, since someone else saved it. Move it away to get the workbook of this plan.";
+
     private ReportFolder() {}
 
-    static void write(Path folder, Map<ReportFile, byte[]> files) throws IOException {
+    /** Returns a warning if it left a workbook as it was. A planner saves those, and must not lose the report for it. */
+    static Optional<String> write(Path folder, Map<ReportFile, byte[]> all) throws IOException {
         try {
             Files.createDirectories(folder);
             try (Stage stage = Stage.aloneIn(folder)) {
                 Set<ReportFile> earlier = EarlierReport.filesIn(folder);
+                boolean kept = !earlier.contains(ReportFile.SCHEDULE_XLSX)
+                        && Files.exists(ReportFile.SCHEDULE_XLSX.in(folder), LinkOption.NOFOLLOW_LINKS)
+                        && holdsOtherThan(
+                                ReportFile.SCHEDULE_XLSX.in(folder),
+                                all.getOrDefault(ReportFile.SCHEDULE_XLSX, new byte[0]));
+                Map<ReportFile, byte[]> files = Maps.filterKeys(all, file -> !kept || file != ReportFile.SCHEDULE_XLSX);
                 refuseForeignFiles(folder, files, earlier);
                 // Sweeping frees room, but until there is a page only its stage tells which files a killed run wrote.
                 if (!EarlierReport.isUnfinished(folder)) {
@@ -29,6 +41,7 @@ final class ReportFolder {
                 }
                 replace(folder, stage, files, earlier);
                 stage.sweep();
+                return kept ? Optional.of(KEPT) : Optional.empty();
             }
         } catch (IOException failure) {
             throw new IOException("The report cannot be written to " + folder + ": " + explain(failure), failure);

@@ -147,14 +147,13 @@ final class ReportJob extends PluginJob {
         if (isUnwanted(monitor)) {
             throw new CancellationException();
         }
-        report.writeTo(request.folder());
+        Optional<String> warning = report.writeTo(request.folder());
         showInWorkspace(request.folder());
         LastPlan written = LastPlan.after(last, best);
         last = Optional.of(written);
-        return new Outcome(
-                hurried ? Phase.HURRIED : Phase.CURRENT,
-                known.map(before -> LongerSearchNews.of(before, best, request.effort()))
-                        .orElseGet(written::sinceSave));
+        String news = known.map(before -> LongerSearchNews.of(before, best, request.effort()))
+                .orElseGet(written::sinceSave);
+        return new Outcome(hurried ? Phase.HURRIED : Phase.CURRENT, (news + " " + warning.orElse("")).strip());
     }
 
     /** Only the planner's own cancel asks for the best plan so far: closing Eclipse must not spoil a finished report. */
