@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the editor's text on a background thread after each edit; edits during a check share the next. */
 public final class LiveCheck extends AbstractReconciler {
-    /** Only so that what one key or one command does counts as one edit. */
-    private static final int PAUSE_MILLISECONDS = 20;
+    /** Next to none; the reconciler would take 0 to mean for ever. */
+    private static final int PAUSE_MILLISECONDS = 2;
 
     private static final Set<LiveCheck> INSTALLED = ConcurrentHashMap.newKeySet();
 
