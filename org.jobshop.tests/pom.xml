@@ -14,6 +14,10 @@
   <properties>
     <!-- These need the profile dist. -->
     <tests.left.out>org/jobshop/product/*IT.java</tests.left.out>
+    <!-- Test classes that run at a time, each in a JVM of its own. -->
+    <forkCount>2</forkCount>
+    <!-- As the launcher runs Java. With its defaults, compiling takes as long as the tests. -->
+    <argLine>@../scripts/jvm.options -XX:+UseSerialGC -Xms512m</argLine>
   </properties>
 
   <dependencies>
