@@ -157,38 +157,15 @@
     <!-- The formatter, the linter and the type checker. ./run-tests turns them on; a user's build skips them. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>lint.xml</module>
+      </modules>
       <properties>
         <!-- With -Dwarnings.fail=false the compiler lists all warnings, not only the first file's. -->
         <warnings.fail>true</warnings.fail>
       </properties>
       <build>
         <plugins>
-          <!-- Both run once, from here. Inside a module, Spotless follows Xtext's version ranges to other repositories. -->
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <inherited>false</inherited>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <inherited>false</inherited>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>

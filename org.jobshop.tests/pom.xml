@@ -16,8 +16,10 @@
     <tests.left.out>org/jobshop/product/*IT.java</tests.left.out>
     <!-- Test classes that run at a time, each in a JVM of its own. -->
     <forkCount>2</forkCount>
+    <!-- ./run-tests sets the option for huge pages, where the system has it. -->
+    <tests.pages></tests.pages>
     <!-- As the launcher runs Java. With its defaults, compiling takes as long as the tests. -->
-    <argLine>@../scripts/jvm.options -XX:+UseSerialGC -Xms512m</argLine>
+    <argLine>@../scripts/jvm.options -XX:+UseSerialGC -Xms512m ${tests.pages}</argLine>
   </properties>
 
   <dependencies>

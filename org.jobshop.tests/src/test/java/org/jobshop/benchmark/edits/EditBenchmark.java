@@ -78,7 +78,9 @@ class EditBenchmark {
     private static String inEclipse(Path spec) throws Exception {
         TestEclipse eclipse = TestEclipse.install(
                 Path.of("../org.jobshop.product/target/eclipse"), Path.of("target/test-classes"), spec.getParent());
-        assertThat(eclipse.run(List.of(EditsInWorkbench.class.getName()), "-D" + EditsInWorkbench.SPEC + "=" + spec)
+        assertThat(eclipse.run(
+                                List.of(EditsInWorkbench.class.getName()),
+                                List.of("-D" + EditsInWorkbench.SPEC + "=" + spec))
                         .values())
                 .containsExactly("");
         return Files.readString(Path.of(spec + ".times"));

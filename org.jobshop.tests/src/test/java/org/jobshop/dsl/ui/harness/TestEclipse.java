@@ -25,6 +25,14 @@ public final class TestEclipse {
     private static final String BUNDLES = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
     private static final int TIMEOUT_MINUTES = 20;
 
+    /** The tests end before the optimising compiler pays off, and it would take a core from the other tests. */
+    private static final List<String> SHORT_RUN = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=240m",
+            "-XX:+UseSerialGC",
+            "-Xms512m",
+            "-XX:+UseTransparentHugePages");
+
     private final Path home;
     private final Path launcher;
 
@@ -73,18 +81,26 @@ public final class TestEclipse {
 
     /** Starts on the folder and runs the classes. Gives each test's failure, which is empty if it passed. */
     public Map<String, String> run(Path folder, List<String> classes) throws IOException, InterruptedException {
-        return run(classes, "-Djobshop.folder=" + folder);
+        List<String> options = new ArrayList<>(SHORT_RUN);
+        options.add("-Djobshop.folder=" + folder);
+        return run(classes, options);
     }
 
-    /** The same with these options for Java, and no folder. */
-    public Map<String, String> run(List<String> classes, String... options) throws IOException, InterruptedException {
+    /** The same with no folder. */
+    public Map<String, String> run(List<String> classes) throws IOException, InterruptedException {
+        return run(classes, SHORT_RUN);
+    }
+
+    /** The same with only these options for Java, so that a benchmark runs as the product does. */
+    public Map<String, String> run(List<String> classes, List<String> options)
+            throws IOException, InterruptedException {
         Path results = home.resolve("results.properties");
         Path console = home.resolve("console.txt");
         Files.deleteIfExists(results);
         List<String> words = new ArrayList<>(List.of("xvfb-run", "--auto-servernum"));
         words.add("--server-args=-screen 0 1500x900x24");
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        words.addAll(List.of(options));
+        words.addAll(options);
         words.addAll(
                 List.of("-Djobshop.test.classes=" + String.join(",", classes), "-Djobshop.test.results=" + results));
         words.addAll(List.of(
