@@ -19,7 +19,7 @@
     <!-- ./run-tests sets the option for huge pages, where the system has it. -->
     <tests.pages></tests.pages>
     <!-- As the launcher runs Java. With its defaults, compiling takes as long as the tests. -->
-    <argLine>@../scripts/jvm.options -XX:+UseSerialGC -Xms512m ${tests.pages}</argLine>
+    <argLine>@../scripts/jvm.options -XX:+UseSerialGC -Xms768m -Xmn384m ${tests.pages}</argLine>
   </properties>
 
   <dependencies>
