@@ -60,7 +60,9 @@ final class LotLowering {
                 lot.attribute(FamilyChoice.class)
                         .map(choice -> choice.getFamily().getName()),
                 lot.attribute(Customer.class).map(Customer::getText),
-                lot.facts().stream().map(fact -> fact(route, fact)).toList());
+                lot.facts().stream().map(fact -> fact(route, fact)).toList(),
+                OptionalLong.empty(),
+                Optional.empty());
     }
 
     private StepFact fact(RouteIndex route, Fact fact) {

@@ -31,6 +31,7 @@ import org.jobshop.dsl.model.Unbroken;
 import org.jobshop.dsl.model.Uses;
 import org.jobshop.dsl.model.Wait;
 import org.jobshop.engine.model.Alternative;
+import org.jobshop.engine.model.Handling;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Route;
@@ -106,7 +107,8 @@ final class PartLowering {
                 Members.first(clauses, Teardown.class)
                         .map(teardown -> times.ticks(teardown.getTime()))
                         .orElse(0L),
-                RiskLowering.variation(clauses));
+                RiskLowering.variation(clauses),
+                Handling.PLAIN);
     }
 
     /** A machine that an amendment names again gets the new times. */

@@ -58,7 +58,8 @@ final class PlantLowering {
                                 .map(this::changeover)
                                 .toList(),
                         RiskLowering.variation(Members.traits(machine)),
-                        RiskLowering.breakdowns(Members.traits(machine), times)))
+                        RiskLowering.breakdowns(Members.traits(machine), times),
+                        Machine.Traits.PLAIN))
                 .toList();
     }
 

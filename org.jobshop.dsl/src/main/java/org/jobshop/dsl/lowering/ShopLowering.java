@@ -31,7 +31,10 @@ public final class ShopLowering {
                 made,
                 lots.arcs(),
                 index.hasOrders(),
-                RiskLowering.variation(index.declarations()));
+                RiskLowering.variation(index.declarations()),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     private static Timeline timeline(SpecIndex index) {

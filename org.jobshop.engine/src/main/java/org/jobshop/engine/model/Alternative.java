@@ -9,12 +9,20 @@ import java.math.RoundingMode;
  * @param machine index into the shop's machines
  * @param ticks time per piece, or per lot; unrounded, because a piece may take less than a tick
  * @param cost per piece
+ * @param inDays whether a supplier takes the time as whole open days, each of which stands in the ticks as 24 hours
  */
-public record Alternative(int machine, BigDecimal ticks, boolean perLot, long setup, BigDecimal cost) {
+public record Alternative(int machine, BigDecimal ticks, boolean perLot, long setup, BigDecimal cost, boolean inDays) {
+    public static final long DAY = 24 * Unit.HOURS.ticks();
+
     public Alternative {
         if (ticks.signum() < 0 || setup < 0) {
             throw new IllegalArgumentException("An operation's time cannot be negative; use 0 or more.");
         }
+    }
+
+    /** With its time in open hours. */
+    public Alternative(int machine, BigDecimal ticks, boolean perLot, long setup, BigDecimal cost) {
+        this(machine, ticks, perLot, setup, cost, false);
     }
 
     public static Alternative of(int machine, BigDecimal ticksPerPiece) {

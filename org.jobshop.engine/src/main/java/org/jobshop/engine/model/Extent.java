@@ -17,6 +17,7 @@ public final class Extent {
     private final List<Lot> lots;
     private final List<Machine> machines;
     private final List<Resource> resources;
+    private final List<Person> people;
     /** By part; empty where a lot may have any size. */
     private final Map<Integer, Optional<BigDecimal>> largestLots = new TreeMap<>();
 
@@ -35,8 +36,10 @@ public final class Extent {
                 .flatMap(part -> shop.parts().get(part).routes().stream())
                 .flatMap(route -> route.operations().stream())
                 .forEach(step -> {
-                    step.alternatives().forEach(choice -> visited.set(choice.machine()));
-                    step.uses().forEach(use -> held.set(use.resource()));
+                    for (Alternative choice : step.alternatives()) {
+                        visited.set(choice.machine());
+                        shop.usesOn(step, choice.machine()).forEach(use -> held.set(use.resource()));
+                    }
                 });
         machines = idleEquipment
                 ? shop.machines()
@@ -44,6 +47,9 @@ public final class Extent {
         resources = idleEquipment
                 ? shop.resources()
                 : held.stream().mapToObj(shop.resources()::get).toList();
+        people = shop.people().stream()
+                .filter(person -> idleEquipment || person.skills().stream().anyMatch(held::get))
+                .toList();
     }
 
     /** What can touch a schedule: not the parts that no lot makes, nor equipment that no lot can use. */
@@ -78,7 +84,10 @@ public final class Extent {
     }
 
     Optional<String> machine(Predicate<Machine> test) {
-        return machines.stream().filter(test).findFirst().map(machine -> "machine " + machine.name());
+        return machines.stream()
+                .filter(test)
+                .findFirst()
+                .map(machine -> (machine.traits().supplier() ? "supplier " : "machine ") + machine.name());
     }
 
     Optional<String> equipment(Predicate<Availability> test) {
@@ -86,7 +95,25 @@ public final class Extent {
                 .or(() -> resources.stream()
                         .filter(resource -> test.test(resource.availability()))
                         .findFirst()
-                        .map(resource -> "resource " + resource.name()));
+                        .map(resource -> "resource " + resource.name()))
+                .or(() -> person(person -> test.test(person.availability())));
+    }
+
+    Optional<String> person(Predicate<Person> test) {
+        return people.stream().filter(test).findFirst().map(person -> "person " + person.name());
+    }
+
+    Optional<String> traits(Predicate<Machine.Traits> test) {
+        return machine(machine -> test.test(machine.traits()));
+    }
+
+    Optional<String> holder(Predicate<Operation.Use> test) {
+        return step(step -> step.uses().stream().anyMatch(test))
+                .or(() -> traits(traits -> traits.uses().stream().anyMatch(test)));
+    }
+
+    Optional<String> handling(Predicate<Handling> test) {
+        return step(step -> test.test(step.handling()));
     }
 
     Optional<String> lot(BiPredicate<Lot, Part> test) {

@@ -45,7 +45,7 @@ public enum Feature {
     PER_LOT("times per lot", use -> use.choice(Alternative::perLot), "Alternative.perLot"),
     RESOURCES(
             "resources",
-            use -> use.step(step -> !step.uses().isEmpty()),
+            use -> use.holder(held -> true),
             "Operation.uses",
             "Shop.resources",
             "Resource.count",
@@ -58,7 +58,37 @@ public enum Feature {
                     .filter(batch -> lot.map(batch::compareTo).orElse(-1) < 0)
                     .isPresent()),
             "Operation.transfer"),
-    TEARDOWNS("teardowns", use -> use.step(step -> step.teardown() > 0), "Operation.teardown");
+    TEARDOWNS("teardowns", use -> use.step(step -> step.teardown() > 0), "Operation.teardown"),
+    MACHINE_USES(
+            "resources that a machine uses",
+            use -> use.traits(traits -> !traits.uses().isEmpty()),
+            "Traits.uses"),
+    MACHINE_FAMILIES(
+            "a family that a machine is set up for",
+            use -> use.machine(machine -> machine.traits().family().isPresent()
+                    && !machine.changeovers().isEmpty()),
+            "Traits.family"),
+    SETUP_AHEAD("setups ahead of the lot", use -> use.traits(Machine.Traits::setsUpAhead), "Traits.setsUpAhead"),
+    LOADS("shared loads", use -> use.traits(traits -> traits.holds().isPresent()), "Traits.holds", "Part.size"),
+    SUPPLIERS("suppliers", use -> use.traits(Machine.Traits::supplier), "Traits.supplier", "Alternative.inDays"),
+    PEOPLE("people with skills", use -> use.person(person -> true), "Shop.people"),
+    CREWS(
+            "crews or shares of a person",
+            use -> use.holder(held -> held.heads() > 1 || held.percent() < Operation.Use.WHOLE),
+            "Use.heads",
+            "Use.percent"),
+    STEP_RELEASES("release times of steps", use -> use.handling(step -> step.release() > 0), "Handling.release"),
+    WITHIN("longest waits", use -> use.handling(step -> step.within().isPresent()), "Handling.within"),
+    BLOCKING("blocking steps", use -> use.handling(Handling::blocks), "Handling.blocks"),
+    SPLITS("split steps", use -> use.handling(step -> step.split() > 1), "Handling.split"),
+    YIELDS("yields", use -> use.handling(Handling::scraps), "Handling.goodShare"),
+    DEADLINES("deadlines", use -> use.lot((lot, part) -> lot.deadline().isPresent()), "Lot.deadline"),
+    MATERIALS(
+            "materials",
+            use -> use.handling(step -> !step.needs().isEmpty()),
+            "Handling.needs",
+            "Shop.materials",
+            "Lot.parent");
 
     /** With these alone, machines, routes and precedence say all. Lindsey's methods go no further. */
     public static final Set<Feature> CORE = Collections.unmodifiableSet(EnumSet.of(ROUTES, BRANCHES, LOT_ORDER));

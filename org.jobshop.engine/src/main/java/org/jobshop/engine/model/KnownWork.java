@@ -74,12 +74,16 @@ public final class KnownWork {
         StepState[] steps = new StepState[operations.size()];
         Arrays.fill(steps, StepState.OPEN);
         for (StepFact fact : shop.lots().get(lot).facts()) {
-            steps[fact.step()] = stated(shop.lots().get(lot), operations.get(fact.step()), fact);
+            steps[fact.step()] = stated(lot, operations.get(fact.step()), fact);
         }
         states.put(lot, steps);
     }
 
-    private StepState stated(Lot lot, Operation operation, StepFact fact) {
+    private BigDecimal pieces(int lot, int step) {
+        return shop.firstRoute(lot).pieces(step, shop.lots().get(lot).quantity());
+    }
+
+    private StepState stated(int lot, Operation operation, StepFact fact) {
         OptionalInt known = fact.machine().isPresent() ? fact.machine() : onlyMachine(operation);
         int machine = known.orElse(operation.first().machine());
         if (fact instanceof StepFact.Pinned pinned) {
@@ -89,7 +93,7 @@ public final class KnownWork {
             long start = started.start();
             earliest = Math.min(earliest, start);
             takenUntil[machine] = Long.MAX_VALUE;
-            Optional<BigDecimal> done = started.piecesLeft().map(lot.quantity()::subtract);
+            Optional<BigDecimal> done = started.piecesLeft().map(pieces(lot, fact.step())::subtract);
             long from = done.isPresent() ? Math.max(start, shop.timeline().now()) : start;
             return new StepState.Running(machine, start, from, done.orElse(BigDecimal.ZERO), done.isEmpty(), false);
         }
@@ -143,20 +147,20 @@ public final class KnownWork {
         Optional<StepState> running = over || stated.begun() ? Optional.empty() : feeding(step, feedsFrom);
         return running.orElse(new StepState.Finished(
                 stated instanceof StepState.Finished finished ? finished.machine() : onlyMachine(operation),
-                over ? Optional.empty() : waitOfLaterBatches(step.lot, operation)));
+                over ? Optional.empty() : waitOfLaterBatches(step, operation)));
     }
 
     /** A successor that has started shows only that the first batch has arrived. */
-    private Optional<StepState.Wait> waitOfLaterBatches(int lot, Operation operation) {
+    private Optional<StepState.Wait> waitOfLaterBatches(Step step, Operation operation) {
         return operation
                 .transfer()
-                .filter(batch -> batch.compareTo(shop.lots().get(lot).quantity()) < 0)
+                .filter(batch -> batch.compareTo(pieces(step.lot, step.index)) < 0)
                 .flatMap(batch -> StepState.Wait.after(operation, shop.timeline(), true));
     }
 
     private Optional<StepState> feeding(Step step, long since) {
         Operation operation = shop.firstRoute(step.lot).operations().get(step.index);
-        BigDecimal quantity = shop.lots().get(step.lot).quantity();
+        BigDecimal quantity = pieces(step.lot, step.index);
         BigDecimal batch = operation.transfer().orElse(quantity);
         Optional<StepState> running = Optional.empty();
         for (Alternative alternative : operation.alternatives()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The family that finished work left on each machine with changeovers, or all that it may have left. */
 public final class LastFamilies {
@@ -37,6 +38,7 @@ public final class LastFamilies {
             if (family.isPresent()
                     && machine.orElse(each.machine()) == each.machine()
                     && !each.takesNoTime()
+                    && stated(each.machine()).isEmpty()
                     && !shop.machines().get(each.machine()).changeovers().isEmpty()) {
                 visits.computeIfAbsent(each.machine(), key -> new ArrayList<>())
                         .add(new Visit(lot, step, family.get(), end, machine.isPresent()));
@@ -57,7 +59,14 @@ public final class LastFamilies {
 
     /** Where there are several, the next changeover is the longest that any of them calls for. */
     public List<String> on(int machine) {
-        return lastOn(machine).stream().map(Visit::family).distinct().toList();
+        return Stream.concat(stated(machine).stream(), lastOn(machine).stream().map(Visit::family))
+                .distinct()
+                .toList();
+    }
+
+    /** What the spec says that a machine is set up for, which settles the matter. */
+    private Optional<String> stated(int machine) {
+        return shop.machines().get(machine).traits().family();
     }
 
     /** Whether the facts leave open which family a machine has, or whether it has any. */

@@ -7,11 +7,14 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /**
- * Pieces of one part that run unsplit on one route.
+ * Pieces of one part that run on one route.
  *
  * @param part index into the shop's parts
  * @param route index into the part's routes; empty when the scheduler chooses
+ * @param quantity of good pieces
  * @param weight of lateness
+ * @param deadline a firm date, whose miss outranks all lateness
+ * @param parent the name of the lot that its pieces go to
  */
 public record Lot(
         String name,
@@ -23,7 +26,9 @@ public record Lot(
         BigDecimal weight,
         Optional<String> family,
         Optional<String> customer,
-        List<StepFact> facts) {
+        List<StepFact> facts,
+        OptionalLong deadline,
+        Optional<String> parent) {
     public Lot {
         facts = List.copyOf(facts);
         if (quantity.signum() <= 0) {
@@ -31,7 +36,7 @@ public record Lot(
         }
     }
 
-    /** For no customer. */
+    /** For no customer or parent, and with no deadline. */
     public Lot(
             String name,
             int part,
@@ -42,7 +47,19 @@ public record Lot(
             BigDecimal weight,
             Optional<String> family,
             List<StepFact> facts) {
-        this(name, part, route, quantity, release, due, weight, family, Optional.empty(), facts);
+        this(
+                name,
+                part,
+                route,
+                quantity,
+                release,
+                due,
+                weight,
+                family,
+                Optional.empty(),
+                facts,
+                OptionalLong.empty(),
+                Optional.empty());
     }
 
     /** A lot that is ready at time 0 and promised for no date. */
@@ -52,34 +69,46 @@ public record Lot(
     }
 
     public Lot withName(String otherName) {
-        return new Lot(otherName, part, route, quantity, release, due, weight, family, customer, facts);
+        return new Lot(
+                otherName, part, route, quantity, release, due, weight, family, customer, facts, deadline, parent);
     }
 
     public Lot withPart(int otherPart) {
-        return new Lot(name, otherPart, route, quantity, release, due, weight, family, customer, facts);
+        return new Lot(
+                name, otherPart, route, quantity, release, due, weight, family, customer, facts, deadline, parent);
     }
 
     public Lot withRoute(OptionalInt otherRoute) {
-        return new Lot(name, part, otherRoute, quantity, release, due, weight, family, customer, facts);
+        return new Lot(
+                name, part, otherRoute, quantity, release, due, weight, family, customer, facts, deadline, parent);
     }
 
     public Lot withQuantity(BigDecimal otherQuantity) {
-        return new Lot(name, part, route, otherQuantity, release, due, weight, family, customer, facts);
+        return new Lot(
+                name, part, route, otherQuantity, release, due, weight, family, customer, facts, deadline, parent);
     }
 
     public Lot withRelease(long otherRelease) {
-        return new Lot(name, part, route, quantity, otherRelease, due, weight, family, customer, facts);
+        return new Lot(
+                name, part, route, quantity, otherRelease, due, weight, family, customer, facts, deadline, parent);
     }
 
     public Lot withDue(OptionalLong otherDue, BigDecimal otherWeight) {
-        return new Lot(name, part, route, quantity, release, otherDue, otherWeight, family, customer, facts);
+        return new Lot(
+                name, part, route, quantity, release, otherDue, otherWeight, family, customer, facts, deadline, parent);
     }
 
     public Lot withFamily(Optional<String> otherFamily) {
-        return new Lot(name, part, route, quantity, release, due, weight, otherFamily, customer, facts);
+        return new Lot(
+                name, part, route, quantity, release, due, weight, otherFamily, customer, facts, deadline, parent);
     }
 
     public Lot withFacts(List<StepFact> otherFacts) {
-        return new Lot(name, part, route, quantity, release, due, weight, family, customer, otherFacts);
+        return new Lot(
+                name, part, route, quantity, release, due, weight, family, customer, otherFacts, deadline, parent);
+    }
+
+    public Lot withDeadline(OptionalLong other) {
+        return new Lot(name, part, route, quantity, release, due, weight, family, customer, facts, other, parent);
     }
 }

@@ -22,7 +22,8 @@ public record Operation(
         long waitAfter,
         Optional<BigDecimal> transfer,
         long teardown,
-        OptionalDouble variation) {
+        OptionalDouble variation,
+        Handling handling) {
     public Operation {
         alternatives = List.copyOf(alternatives);
         uses = List.copyOf(uses);
@@ -40,7 +41,7 @@ public record Operation(
             long waitAfter,
             Optional<BigDecimal> transfer,
             long teardown) {
-        this(name, alternatives, uses, unbroken, waitAfter, transfer, teardown, OptionalDouble.empty());
+        this(name, alternatives, uses, unbroken, waitAfter, transfer, teardown, OptionalDouble.empty(), Handling.PLAIN);
     }
 
     public static Operation of(Optional<String> name, Alternative only) {
@@ -52,15 +53,19 @@ public record Operation(
     }
 
     public Operation withAlternatives(List<Alternative> others) {
-        return new Operation(name, others, uses, unbroken, waitAfter, transfer, teardown, variation);
+        return new Operation(name, others, uses, unbroken, waitAfter, transfer, teardown, variation, handling);
     }
 
     public Operation withUses(List<Use> others) {
-        return new Operation(name, alternatives, others, unbroken, waitAfter, transfer, teardown, variation);
+        return new Operation(name, alternatives, others, unbroken, waitAfter, transfer, teardown, variation, handling);
     }
 
     public Operation withUnbroken(boolean other) {
-        return new Operation(name, alternatives, uses, other, waitAfter, transfer, teardown, variation);
+        return new Operation(name, alternatives, uses, other, waitAfter, transfer, teardown, variation, handling);
+    }
+
+    public Operation withHandling(Handling other) {
+        return new Operation(name, alternatives, uses, unbroken, waitAfter, transfer, teardown, variation, other);
     }
 
     /** The alternative whose machine stands in the operation's code. */
@@ -73,6 +78,23 @@ public record Operation(
         return alternatives.stream().filter(each -> each.machine() == machine).findFirst();
     }
 
-    /** Holds one unit of the resource with this index, throughout or only for setup and changeover. */
-    public record Use(int resource, boolean setupOnly) {}
+    /**
+     * Holds the resource with this index, throughout or only for setup and changeover.
+     *
+     * @param heads how many units or people at once
+     * @param percent the share of each that it takes
+     */
+    public record Use(int resource, boolean setupOnly, int heads, int percent) {
+        public static final int WHOLE = 100;
+
+        /** One whole unit. */
+        public Use(int resource, boolean setupOnly) {
+            this(resource, setupOnly, 1, WHOLE);
+        }
+
+        /** In percent of a unit. */
+        public int demand() {
+            return heads * percent;
+        }
+    }
 }

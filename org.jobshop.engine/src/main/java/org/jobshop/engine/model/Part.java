@@ -10,14 +10,27 @@ import java.util.Optional;
  * @param number the j of an operation code
  * @param quantity its lot size where no order says otherwise, and what a cost mix must make
  * @param family of its lots in a mix
+ * @param size of a piece in an oven
  */
 public record Part(
-        int number, String name, List<Route> routes, BigDecimal quantity, Demand demand, Optional<String> family) {
+        int number,
+        String name,
+        List<Route> routes,
+        BigDecimal quantity,
+        Demand demand,
+        Optional<String> family,
+        BigDecimal size) {
     public Part {
         routes = List.copyOf(routes);
         if (routes.isEmpty()) {
             throw new IllegalArgumentException("Part " + name + " needs at least one route.");
         }
+    }
+
+    /** With pieces of size 1. */
+    public Part(
+            int number, String name, List<Route> routes, BigDecimal quantity, Demand demand, Optional<String> family) {
+        this(number, name, routes, quantity, demand, family, BigDecimal.ONE);
     }
 
     /** One piece, made in one way. */
@@ -26,11 +39,11 @@ public record Part(
     }
 
     public Part withRoutes(List<Route> otherRoutes) {
-        return new Part(number, name, otherRoutes, quantity, demand, family);
+        return new Part(number, name, otherRoutes, quantity, demand, family, size);
     }
 
     public Part withDemand(BigDecimal otherQuantity, Demand otherDemand) {
-        return new Part(number, name, routes, otherQuantity, otherDemand, family);
+        return new Part(number, name, routes, otherQuantity, otherDemand, family, size);
     }
 
     /** Bounds on a part's quantity in a mix, over all its routes. */

@@ -60,6 +60,25 @@ public record Route(String name, List<Operation> operations, List<Arc> arcs, Big
         return line;
     }
 
+    /** The pieces that a step must work for so many good ones to be left at the end. */
+    public BigDecimal pieces(int step, BigDecimal good) {
+        boolean scraps = false;
+        for (int index = 0; index < operations.size() && !scraps; index++) {
+            scraps = operations.get(index).handling().scraps();
+        }
+        if (!scraps) {
+            return good;
+        }
+        BigDecimal[] pieces = new BigDecimal[operations.size()];
+        Arrays.fill(pieces, good);
+        StepOrder order = StepOrder.of(this);
+        for (int later : order.backwards()) {
+            pieces[later] = operations.get(later).handling().piecesFor(pieces[later]);
+            order.before().get(later).forEach(earlier -> pieces[earlier] = pieces[earlier].max(pieces[later]));
+        }
+        return pieces[step];
+    }
+
     boolean branches() {
         return line().size() < operations.size();
     }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Placements for a shop's lots, ordered by lot and step. A step that was done at an unknown time has none. Only the
- * verifier says whether they are feasible.
+ * Placements for a shop's lots, ordered by lot and step. A step that was done at an unknown time has none, and a split
+ * one has one for each share. Only the verifier says whether they are feasible.
  */
 public record Schedule(Shop shop, List<Placement> placements) {
     /** The completion of a lot that has no placement and no wait left. It lies before every due date. */

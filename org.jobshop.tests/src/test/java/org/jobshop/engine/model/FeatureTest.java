@@ -23,10 +23,18 @@ class FeatureTest {
             Alternative.machine Alternative.ticks Alternative.cost Lot.name Lot.customer Lot.part Lot.quantity
             LotArc.from LotArc.to End.lot End.stepByRoute
             Shop.variation Machine.variation Operation.variation Machine.breakdowns Breakdowns.every Breakdowns.repair
+        Operation.handling Machine.traits Shop.unplanned
             """.split("\\s+"));
 
     /** The details of one feature, which claims the component that holds them. */
-    private static final Set<Class<?>> DETAILS = Set.of(WorkCalendar.class, Span.class, Machine.Changeover.class);
+    private static final Set<Class<?>> DETAILS = Set.of(
+            WorkCalendar.class,
+            Span.class,
+            Machine.Changeover.class,
+            Person.class,
+            Material.class,
+            Unplanned.class,
+            Handling.Need.class);
 
     private static void collect(Type type, List<String> components) {
         if (type instanceof ParameterizedType generic) {
