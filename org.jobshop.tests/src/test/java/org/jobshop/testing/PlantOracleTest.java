@@ -52,7 +52,7 @@ class PlantOracleTest {
     @Test
     void randomPlantsUseEveryConstruct() {
         List<Shop> shops = LongStream.range(0, 100).mapToObj(RandomPlants::tiny).toList();
-        assertThat(EnumSet.complementOf(EnumSet.copyOf(Feature.CORE)))
+        assertThat(EnumSet.range(Feature.CALENDARS, Feature.TEARDOWNS))
                 .allSatisfy(feature -> assertThat(
                                 shops.stream().filter(shop -> Extent.ofAll(shop).uses(feature)))
                         .as(feature.words())

@@ -23,7 +23,7 @@ class FeatureTest {
             Alternative.machine Alternative.ticks Alternative.cost Lot.name Lot.customer Lot.part Lot.quantity
             LotArc.from LotArc.to End.lot End.stepByRoute
             Shop.variation Machine.variation Operation.variation Machine.breakdowns Breakdowns.every Breakdowns.repair
-        Operation.handling Machine.traits Shop.unplanned
+            Operation.handling Machine.traits Shop.unplanned
             """.split("\\s+"));
 
     /** The details of one feature, which claims the component that holds them. */
