@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jobshop.engine.Background;
 import org.jobshop.engine.model.Schedule;
+import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.Rerun;
+import org.jobshop.engine.timing.Task;
 
 /**
  * When a plan's lots are complete if it is worked off many times with times that vary. One seed gives one result, on
@@ -62,6 +65,27 @@ public record Risk(List<OfLot> lots, int replays, boolean assumed, boolean varie
 
     /** Throws a {@code CancellationException} once it is cancelled. */
     public static Risk of(Schedule schedule, long seed, int threads, BooleanSupplier cancelled) {
+        int[] all = IntStream.range(0, schedule.shop().lots().size()).toArray();
+        return of(schedule, all, Rerun::completions, seed, threads, cancelled);
+    }
+
+    /** The same figures for one lot alone, which is then lot 0. They come sooner the earlier it ends. */
+    public static Risk ofOnly(int lot, Schedule schedule, long seed, int threads, BooleanSupplier cancelled) {
+        return of(
+                schedule,
+                new int[] {lot},
+                (rerun, actual) -> new long[] {rerun.completion(lot, actual)},
+                seed,
+                threads,
+                cancelled);
+    }
+
+    private interface Completions {
+        long[] in(Rerun rerun, BiFunction<Task, Mode, Mode> actual);
+    }
+
+    private static Risk of(
+            Schedule schedule, int[] lots, Completions completions, long seed, int threads, BooleanSupplier cancelled) {
         Rerun rerun = new Rerun(schedule);
         int affordable = BUDGET / Math.max(1, rerun.unfinished().size());
         Chance chance =
@@ -70,16 +94,16 @@ public record Risk(List<OfLot> lots, int replays, boolean assumed, boolean varie
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            return rerun.completions((task, planned) -> chance.actual(task, planned, replay));
+            return completions.in(rerun, (task, planned) -> chance.actual(task, planned, replay));
         });
-        List<OfLot> lots = IntStream.range(0, schedule.shop().lots().size())
-                .mapToObj(lot -> OfLot.of(
+        List<OfLot> figures = IntStream.range(0, lots.length)
+                .mapToObj(at -> OfLot.of(
                         replays.stream()
-                                .mapToLong(ends -> Math.min(NEVER, ends[lot]))
+                                .mapToLong(ends -> Math.min(NEVER, ends[at]))
                                 .toArray(),
-                        schedule.shop().lots().get(lot).due()))
+                        schedule.shop().lots().get(lots[at]).due()))
                 .toList();
-        return new Risk(lots, replays.size(), chance.assumed(), chance.varies());
+        return new Risk(figures, replays.size(), chance.assumed(), chance.varies());
     }
 
     public OfLot lot(int index) {

@@ -102,10 +102,14 @@ public final class PartialSchedule {
         return option.instant() ? 0 : model.changeovers[machine].between(machineFamily[machine], task.family);
     }
 
+    /** When a task has arrived and its machine is free. */
+    long ready(Task task, Mode option) {
+        return Math.max(arrival(task, option), machineFree[option.machine()]);
+    }
+
     /** Times a task as if it were placed next, and returns its end. */
     public long probe(Task task, Mode option) {
-        long ready = Math.max(arrival(task, option), machineFree[option.machine()]);
-        timer.fit(task, option, ready, changeover(task, option), times);
+        timer.fit(task, option, ready(task, option), changeover(task, option), times);
         return timer.end;
     }
 
@@ -128,9 +132,9 @@ public final class PartialSchedule {
         push(task, option);
     }
 
-    /** Places a task whose times turn out other than its option's. If it is now too long to be unbroken, it pauses. */
-    void placeAs(Task task, int option, Mode actual, long notBefore) {
-        long ready = Math.max(notBefore, Math.max(arrival(task, actual), machineFree[actual.machine()]));
+    /** The start of a task whose times turn out other than its option's. If it is now too long to be unbroken, it pauses. */
+    long probeAs(Task task, Mode actual, long notBefore) {
+        long ready = Math.max(notBefore, ready(task, actual));
         long changeover = changeover(task, actual);
         timer.fit(task, actual, ready, changeover, times);
         if (timer.end >= NEVER) {
@@ -139,7 +143,7 @@ public final class PartialSchedule {
             long from = hours.nextOpen(ready - 1) < ready ? hours.nextClose(ready - 1) : ready;
             timer.fitWithPauses(task, actual, from, changeover, times);
         }
-        push(task, option);
+        return timer.start;
     }
 
     /** Places a task at a start that is known to be feasible. */
@@ -185,7 +189,7 @@ public final class PartialSchedule {
     }
 
     /** Places a task at the timer's times. */
-    private void push(Task task, int option) {
+    void push(Task task, int option) {
         Mode chosen = model.options[task.id][option];
         int machine = chosen.machine();
         int position = placed.size++;

@@ -4,29 +4,42 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.StepState;
+import org.jobshop.engine.timing.graph.Adjacency;
+import org.jobshop.engine.timing.graph.NodeHeap;
 
 /**
- * Works a feasible schedule off again with other times. Each step keeps its machine and its turn, there and at its
- * resources, and starts as soon as the rules allow. With the planned times, that gives the schedule itself. Threads
- * can share it.
+ * Works a feasible schedule off again with other times, as a floor does that cannot know them beforehand. Each step keeps
+ * its machine and its turn there, and starts as soon as the rules allow. A free unit of a resource goes to the step that
+ * can start first, and among several to the one that was planned first. With the planned times, that gives the schedule
+ * itself. Threads can share it.
  */
 public final class Rerun {
     private final TaskModel model;
     private final Placement[] placements;
     private final int[] options;
+
+    /** By turn, which is the order of the planned starts. */
     private final Task[] order;
 
-    /** By task: the planned start if the schedule leaves the step waiting for no rule, as a kept plan may. */
+    /** By turn: the turns that wait for it, in its lot, in other lots or on its machine. */
+    private final Adjacency followers;
+
+    /** By turn: how many it waits for. */
+    private final int[] awaited;
+
+    /** By turn: the planned start if the schedule lets the step wait though it could start, as for a more urgent one. */
     private final long[] heldUntil;
 
     public Rerun(Schedule schedule) {
         model = TaskModel.of(schedule);
         placements = new Placement[model.tasks.length];
         options = new int[model.tasks.length];
-        heldUntil = new long[model.tasks.length];
+
         schedule.placements().forEach(each -> placements[model.graph.lotBegin(each.lot()) + each.step()] = each);
         // The sort is stable, so of two steps at one instant the predecessor stays first.
         order = Arrays.stream(model.open)
@@ -34,14 +47,36 @@ public final class Rerun {
                 .sorted(Comparator.comparingLong((Task task) -> placement(task).start())
                         .thenComparingLong(task -> placement(task).end()))
                 .toArray(Task[]::new);
-        PartialSchedule board = new PartialSchedule(model);
         for (Task task : order) {
-            long start = placement(task).start();
             options[task.id] = model.optionOn(task.id, placement(task).machine());
-            board.probe(task, mode(task));
-            heldUntil[task.id] = board.timer.start < start ? start : Schedule.LONG_AGO;
-            board.placeAt(task, options[task.id], start);
         }
+        awaited = new int[order.length];
+        followers = followers();
+        heldUntil = new long[order.length];
+        Arrays.fill(heldUntil, Schedule.LONG_AGO);
+        new Pass((task, planned) -> planned, true).workUntil(board -> false);
+    }
+
+    private Adjacency followers() {
+        TaskArcs.Pairs pairs = new TaskArcs.Pairs();
+        int[] turns = new int[model.tasks.length];
+        int[] lastOn = new int[model.machineHours.length];
+        Arrays.fill(lastOn, Task.NONE);
+        for (int turn = 0; turn < order.length; turn++) {
+            Task task = order[turn];
+            turns[task.id] = turn;
+            for (int before : model.predecessors.of(task.id)) {
+                pairs.add(turns[before], turn);
+                awaited[turn]++;
+            }
+            int machine = mode(task).machine();
+            if (lastOn[machine] != Task.NONE) {
+                pairs.add(lastOn[machine], turn);
+                awaited[turn]++;
+            }
+            lastOn[machine] = turn;
+        }
+        return pairs.byFirst(order.length);
     }
 
     /** One more than the highest id of a task. */
@@ -73,11 +108,74 @@ public final class Rerun {
      * @param actual what becomes of the planned times of an unfinished step
      */
     public long[] completions(BiFunction<Task, Mode, Mode> actual) {
-        PartialSchedule board =
-                new PartialSchedule(model, fact -> isUnfinished(fact) ? actual.apply(fact, mode(fact)) : mode(fact));
-        for (Task task : order) {
-            board.placeAs(task, options[task.id], actual.apply(task, mode(task)), heldUntil[task.id]);
+        return new Pass(actual, false).workUntil(board -> false).completions();
+    }
+
+    /** The same for one lot, which needs none of the work that starts after it. */
+    public long completion(int lot, BiFunction<Task, Mode, Mode> actual) {
+        long steps = IntStream.range(model.graph.lotBegin(lot), model.graph.lotEnd(lot))
+                .filter(task -> !model.tasks[task].state.begun())
+                .count();
+        return new Pass(actual, false)
+                .workUntil(board -> board.placedOf(lot) == steps)
+                .completion(lot);
+    }
+
+    /** Starts the steps that need resources in the order of time. The others take nothing from them, and need not queue. */
+    private final class Pass {
+        private final BiFunction<Task, Mode, Mode> actual;
+        private final boolean asPlanned;
+        private final PartialSchedule board;
+        private final Mode[] modes = new Mode[order.length];
+        private final int[] waiting = awaited.clone();
+
+        /** The turns that wait for no other, by an instant before which they cannot start. */
+        private final NodeHeap next = new NodeHeap();
+
+        /** @param asPlanned whether a step that would start before its planned time is held, in all later passes too */
+        Pass(BiFunction<Task, Mode, Mode> actual, boolean asPlanned) {
+            this.actual = actual;
+            this.asPlanned = asPlanned;
+            board = new PartialSchedule(
+                    model, fact -> isUnfinished(fact) ? actual.apply(fact, mode(fact)) : mode(fact));
         }
-        return board.completions();
+
+        PartialSchedule workUntil(Predicate<PartialSchedule> done) {
+            for (int turn = 0; turn < order.length; turn++) {
+                if (waiting[turn] == 0) {
+                    admit(turn);
+                }
+            }
+            while (!next.isEmpty() && !done.test(board)) {
+                long from = next.peekKey();
+                int turn = next.poll();
+                Task task = order[turn];
+                long start = board.probeAs(task, modes[turn], Math.max(from, heldUntil[turn]));
+                if (start > from && task.resources.length > 0) {
+                    next.add(start, turn);
+                } else if (asPlanned && start < placement(task).start()) {
+                    heldUntil[turn] = placement(task).start();
+                    admit(turn);
+                } else {
+                    start(turn);
+                }
+            }
+            return board;
+        }
+
+        private void admit(int turn) {
+            Task task = order[turn];
+            modes[turn] = actual.apply(task, mode(task));
+            next.add(task.resources.length == 0 ? Schedule.LONG_AGO : board.ready(task, modes[turn]), turn);
+        }
+
+        private void start(int turn) {
+            board.push(order[turn], options[order[turn].id]);
+            for (int arc = followers.begin(turn); arc < followers.end(turn); arc++) {
+                if (--waiting[followers.at(arc)] == 0) {
+                    admit(followers.at(arc));
+                }
+            }
+        }
     }
 }

@@ -5,16 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jobshop.dsl.generator.results.Basis;
+import org.jobshop.dsl.generator.results.Plan;
+import org.jobshop.dsl.generator.results.Watch;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.risk.Risk;
 import org.jobshop.engine.solver.Run;
-import org.jobshop.engine.solver.portfolio.Search;
 
 /** Times the risk of each spec's plan, and holds its safe dates against a {@link Floor}. */
 public final class RiskBenchmark {
-    private static final int RUNS = 500;
+    /** The orders of one run are late together, so 500 runs would leave an error of a whole point. */
+    private static final int RUNS = 2000;
 
     private RiskBenchmark() {}
 
@@ -22,8 +25,10 @@ public final class RiskBenchmark {
         System.out.println("| Spec | Steps | Seconds | Safe dates kept, in turn | First come |\n|---|--:|--:|--:|--:|");
         for (String file : specs) {
             Spec spec = ShopLanguage.instance().read(Path.of(file));
-            Run run = Run.standard().withObjective(spec.settings().objective());
-            Schedule plan = new Search().solve(spec.shop(), run).schedule();
+            Run run = Run.standard();
+            Schedule plan = Plan.scheduleOnly(spec, Basis.of(spec), Watch.patient(() -> false, done -> {}))
+                    .solution()
+                    .schedule();
             long begin = System.nanoTime();
             Risk risk = Risk.of(plan, run.seed(), run.threads());
             System.out.printf(

@@ -112,6 +112,29 @@ class RiskTest {
         assertHours(risk(spec).lot(1).p90(), 14.953);
     }
 
+    /** A needs Fritz from 10 to 12, and B is ready for him at 11. */
+    private static Schedule sharingFritz() {
+        Shop shop = Specs.valid("vary 0 %  machine M  machine N  machine O  resource Fritz\n"
+                        + "part A { op on M takes 10 vary 30 %  op on N takes 2 uses Fritz }\n"
+                        + "part B { release 11  op on O takes 20 uses Fritz }")
+                .shop();
+        return new Schedule(
+                shop,
+                List.of(
+                        new Placement(0, 0, 0, 0, 0, 10 * HOUR),
+                        new Placement(0, 0, 1, 1, 10 * HOUR, 12 * HOUR),
+                        new Placement(1, 0, 0, 2, 12 * HOUR, 32 * HOUR)));
+    }
+
+    @Test
+    void aFreePersonTakesTheStepThatIsReadyAndDoesNotKnowWhenAnotherWillCome() {
+        Risk risk = Risk.of(sharingFritz(), 1, 2);
+
+        assertHours(risk.lot(0).p50(), 11.578);
+        assertHours(risk.lot(0).p90(), 33);
+        assertHours(risk.lot(1).p10(), 31);
+    }
+
     @Test
     void aStepThatThePlanHoldsBackStartsNoSooner() {
         Shop shop =
@@ -159,7 +182,11 @@ class RiskTest {
                         .isEqualTo(plan.completions());
                 if (planned++ % 10 == 0) {
                     Schedule varied = new Schedule(plan.shop().withVariation(0.5), plan.placements());
-                    assertThat(Risk.of(varied, 1, 3)).isEqualTo(Risk.of(varied, 1, 1));
+                    Risk all = Risk.of(varied, 1, 3);
+                    assertThat(all).isEqualTo(Risk.of(varied, 1, 1));
+                    int lot = planned % all.lots().size();
+                    assertThat(Risk.ofOnly(lot, varied, 1, 2, () -> false).lots())
+                            .containsExactly(all.lot(lot));
                 }
             } catch (NoPlanException clash) {
                 // Random pins may clash.

@@ -59,7 +59,7 @@ public final class Promise implements Answer {
         lot = shop.lots().get(index);
         times = TimeText.of(shop);
         earliest = quote.earliest().completions()[index];
-        chances = risk.lot(index);
+        chances = risk.lot(0);
     }
 
     /** Throws a {@code RefusedException} for an inquiry that makes no sense in this shop. */
@@ -73,7 +73,10 @@ public final class Promise implements Answer {
                 run);
         Stream.concat(Stream.of(quote.earliest()), quote.forced().stream())
                 .forEach(found -> Verifier.require(new Solution(found, 0)));
-        return new Promise(plan, quote, Risk.of(quote.earliest(), run.seed(), run.threads(), watch.cancelled()));
+        return new Promise(
+                plan,
+                quote,
+                Risk.ofOnly(plan.shop().lots().size(), quote.earliest(), run.seed(), run.threads(), watch.cancelled()));
     }
 
     /** Empty if in many replays the calendars end before the work does. */
