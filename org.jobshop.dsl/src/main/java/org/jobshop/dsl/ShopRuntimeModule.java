@@ -5,6 +5,7 @@ import com.google.inject.name.Names;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.generator.IGenerator2;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.parser.IParser;
@@ -16,6 +17,7 @@ import org.eclipse.xtext.service.SingletonBinding;
 import org.eclipse.xtext.validation.CompositeEValidator;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.jobshop.dsl.generator.ShopGenerator;
+import org.jobshop.dsl.scoping.ForgetfulLinker;
 import org.jobshop.dsl.scoping.OffsetFragments;
 import org.jobshop.dsl.scoping.RosterScopes;
 import org.jobshop.dsl.scoping.UnknownNames;
@@ -38,6 +40,11 @@ public class ShopRuntimeModule extends AbstractShopRuntimeModule {
     @Override
     public Class<? extends IParser> bindIParser() {
         return ThriftyParser.class;
+    }
+
+    @Override
+    public Class<? extends ILinker> bindILinker() {
+        return ForgetfulLinker.class;
     }
 
     @Override

@@ -90,7 +90,7 @@ final class SpecMutator {
         return text;
     }
 
-    private String change(String text) {
+    String change(String text) {
         return switch (random.nextInt(16)) {
             case 0 -> replace(text, token -> true, old -> "");
             case 1 ->

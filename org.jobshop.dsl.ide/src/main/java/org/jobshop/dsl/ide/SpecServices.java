@@ -3,6 +3,8 @@ package org.jobshop.dsl.ide;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.jobshop.dsl.ide.assist.Proposal;
 import org.jobshop.dsl.ide.assist.Proposals;
 import org.jobshop.dsl.ide.editing.Change;
@@ -30,11 +32,47 @@ import org.jspecify.annotations.Nullable;
  * since each may have to read the spec or wait for another. Offsets count chars.
  */
 public final class SpecServices {
-    private final OpenSpec spec;
+    private final ReentrantLock turn = new ReentrantLock();
+    private volatile OpenSpec spec;
     private @Nullable List<Hint> hints;
+    /** A fix holds elements of the model until it is worked out. */
+    private boolean lent;
 
     public SpecServices(Path file, String text, Workspace workspace) {
-        spec = new OpenSpec(file, text, workspace);
+        this(new OpenSpec(file, text, workspace));
+    }
+
+    private SpecServices(OpenSpec spec) {
+        this.spec = spec;
+    }
+
+    /**
+     * Those of the next version, which take the model over if it is not in use, and parse only what differs. These here
+     * stay right, but may have to read their text again. Never waits.
+     */
+    public SpecServices next(Path file, String text, Workspace workspace) {
+        if (!turn.tryLock()) {
+            return new SpecServices(spec.beside(file, text, workspace));
+        }
+        try {
+            OpenSpec old = spec;
+            if (lent) {
+                return new SpecServices(old.beside(file, text, workspace));
+            }
+            spec = old.beside(old.file(), old.text(), old.workspace());
+            return new SpecServices(old.handOver(file, text, workspace));
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private <T> T inTurn(Supplier<T> service) {
+        turn.lock();
+        try {
+            return service.get();
+        } finally {
+            turn.unlock();
+        }
     }
 
     /** Never waits. */
@@ -47,8 +85,8 @@ public final class SpecServices {
         return spec.text();
     }
 
-    public synchronized FileView view() {
-        return spec.view();
+    public FileView view() {
+        return inTurn(() -> spec.view());
     }
 
     public boolean hasSyntaxErrors() {
@@ -63,44 +101,46 @@ public final class SpecServices {
         return Folds.of(spec.reading());
     }
 
-    public synchronized List<Proposal> proposals(int offset) {
-        return Proposals.at(spec, offset);
+    public List<Proposal> proposals(int offset) {
+        return inTurn(() -> Proposals.at(spec, offset));
     }
 
-    public synchronized Optional<Hover> hover(int offset) {
-        return Hovers.at(spec, offset);
+    public Optional<Hover> hover(int offset) {
+        return inTurn(() -> Hovers.at(spec, offset));
     }
 
-    public synchronized List<Hint> hints() {
-        if (hints == null) {
-            hints = Hints.of(spec);
-        }
-        return hints;
+    public List<Hint> hints() {
+        return inTurn(() -> {
+            if (hints == null) {
+                hints = Hints.of(spec);
+            }
+            return hints;
+        });
     }
 
-    public synchronized List<Location> declarations(int offset) {
-        return Navigation.declarations(spec, offset);
+    public List<Location> declarations(int offset) {
+        return inTurn(() -> Navigation.declarations(spec, offset));
     }
 
     public Optional<Path> namedFile(int offset) {
         return Navigation.namedFile(spec, offset);
     }
 
-    public synchronized List<Occurrence> references(int offset) {
-        return Navigation.references(spec, offset);
+    public List<Occurrence> references(int offset) {
+        return inTurn(() -> Navigation.references(spec, offset));
     }
 
-    public synchronized List<Occurrence> occurrences(int offset) {
-        return Navigation.occurrences(spec, offset);
+    public List<Occurrence> occurrences(int offset) {
+        return inTurn(() -> Navigation.occurrences(spec, offset));
     }
 
     /** Throws a {@code RefusedException} if there is no name to change, as does {@link #rename}. */
-    public synchronized Location nameAt(int offset) {
-        return Rename.subject(spec, offset);
+    public Location nameAt(int offset) {
+        return inTurn(() -> Rename.subject(spec, offset));
     }
 
-    public synchronized Change rename(int offset, String name) {
-        return Rename.to(spec, offset, name);
+    public Change rename(int offset, String name) {
+        return inTurn(() -> Rename.to(spec, offset, name));
     }
 
     /** The diagnostics that touch these characters. */
@@ -110,13 +150,17 @@ public final class SpecServices {
                 .toList();
     }
 
-    public synchronized List<Fix> fixes(Diagnostic problem) {
-        return Fixes.of(spec, problem).stream()
-                .map(fix -> new Fix(fix.title(), () -> workOut(fix)))
-                .toList();
+    public List<Fix> fixes(Diagnostic problem) {
+        return inTurn(() -> {
+            List<Fix> fixes = Fixes.of(spec, problem);
+            lent |= !fixes.isEmpty();
+            return fixes.stream()
+                    .map(fix -> new Fix(fix.title(), () -> inTurn(() -> workOut(fix))))
+                    .toList();
+        });
     }
 
-    private synchronized Change workOut(Fix fix) {
+    private static Change workOut(Fix fix) {
         Change change = fix.change().get();
         if (change.files().stream().anyMatch(file -> file.source().isTable())) {
             throw new RefusedException(

@@ -68,7 +68,12 @@ public final class ShopLanguage {
 
     /** The same for an editor, which may have unsaved texts of included files, under their identities. */
     public LoadedSpec load(Path file, String text, Map<Path, String> unsaved) {
-        SpecLoader loader = new SpecLoader(injector.get(), unsaved);
+        return load(file, text, unsaved, new LastRead());
+    }
+
+    /** The same result, but sooner after a small edit. */
+    public LoadedSpec load(Path file, String text, Map<Path, String> unsaved, LastRead last) {
+        SpecLoader loader = new SpecLoader(injector.get(), unsaved).after(last);
         SourceFile root = SourceFile.root(file, text);
         Spec spec = loader.load(root);
         return new LoadedSpec(spec, Suppliers.memoize(() -> loader.model().orElseGet(() -> parse(root, unsaved))));

@@ -1,9 +1,6 @@
 package org.jobshop.dsl.spec;
 
 import com.google.inject.Injector;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +25,6 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.Issue;
 import org.jobshop.dsl.files.SystemNames;
 import org.jobshop.dsl.index.Expansion;
@@ -77,6 +73,7 @@ final class SpecLoader {
     private final Census census = new Census(Runtime.getRuntime().maxMemory());
     private final SpecTables tables = new SpecTables(diagnostics, this::sourceOf);
     private boolean opensModel = true;
+    private LastRead last = new LastRead();
     private Function<Shop, Optional<AppliedPlan>> unpublished = shop -> Optional.empty();
     private UnaryOperator<String> parsedText = UnaryOperator.identity();
 
@@ -108,6 +105,12 @@ final class SpecLoader {
         return this;
     }
 
+    /** Starts from what the reading of another version has left. */
+    SpecLoader after(LastRead earlier) {
+        last = earlier;
+        return this;
+    }
+
     Spec load(SourceFile root) {
         XtextResource resource = expand(root);
         shareUnit();
@@ -116,6 +119,7 @@ final class SpecLoader {
         if (diagnostics.isEmpty() && addTables(resource)) {
             check(resource);
             diagnostics.addAll(UnstatedUnits.in(model().orElseThrow()));
+            last.keepOnly(sources.keySet());
         }
         Optional<SpanModel> model = opensModel ? openModel() : Optional.empty();
         diagnostics.sort(Diagnostic.READING_ORDER);
@@ -186,7 +190,7 @@ final class SpecLoader {
                 census.add(text).map(List::of).orElseGet(() -> validator.checkSyntax(text, source.isIncluded()));
         faults.forEach(fault -> diagnostics.add(source.diagnostic(fault.offset(), fault.length(), fault.problem())));
         // The model of a faulty text would be a guess, and slow to make.
-        XtextResource resource = parse(source, faults.isEmpty() ? text : " ");
+        XtextResource resource = parse(source, Optional.of(text).filter(any -> faults.isEmpty()));
         if (!resource.getContents().isEmpty()) {
             for (Declaration declaration : ((ShopFile) resource.getContents().get(0)).getDeclarations()) {
                 if (declaration instanceof Include include) {
@@ -199,18 +203,11 @@ final class SpecLoader {
         return resource;
     }
 
-    private XtextResource parse(SourceFile source, String text) {
-        XtextResource resource = injector.getInstance(XtextResource.class);
-        resource.setURI(uriOf(source.identity()));
-        resources.getResources().add(resource);
-        sources.put(resource.getURI(), source);
-        String encoding = StandardCharsets.UTF_8.name();
-        try {
-            resource.load(new LazyStringInputStream(text, encoding), Map.of(XtextResource.OPTION_ENCODING, encoding));
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return resource;
+    /** Without a text, the file has no declarations. */
+    private XtextResource parse(SourceFile source, Optional<String> text) {
+        URI uri = uriOf(source.identity());
+        sources.put(uri, source);
+        return last.parse(uri, text, resources, injector.getProvider(XtextResource.class));
     }
 
     /** Whether all of them could be read. */
@@ -237,7 +234,7 @@ final class SpecLoader {
     private void addTable(SourceFile table) {
         Optional<SyntaxFault> tooLarge = census.add(table.text());
         tooLarge.ifPresent(fault -> diagnostics.add(table.diagnostic(fault.offset(), fault.length(), fault.problem())));
-        XtextResource resource = parse(table, tooLarge.isEmpty() ? table.text() + " " : " ");
+        XtextResource resource = parse(table, Optional.of(table.text() + " ").filter(any -> tooLarge.isEmpty()));
         List<Declaration> found = ((ShopFile) resource.getContents().get(0)).getDeclarations();
         declarations.addAll(0, EcoreUtil2.typeSelect(found, Amendment.class));
         found.stream()
@@ -343,6 +340,7 @@ final class SpecLoader {
     private void check(XtextResource root) {
         List<XtextResource> files = join(root);
         SpecIndex index = SpecIndex.of(root.getContents().get(0));
+        last.memory().attachTo(index);
         AsPlanned.attach(index, shop -> PlanFiles.past(List.copyOf(sources.values()), shop, unpublished));
         Map<Fact, Problem> lapses = Lapses.in(index);
         index.withdraw(lapses.keySet());

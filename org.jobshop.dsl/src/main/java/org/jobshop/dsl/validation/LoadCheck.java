@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.Memory;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Due;
 import org.jobshop.dsl.problems.Problem;
@@ -30,6 +31,9 @@ final class LoadCheck {
     private final long[] loads;
     private final Map<Integer, TreeMap<Long, Long>> loadsByDue = new HashMap<>();
 
+    /** What a lot needs at the least. */
+    private record Need(long completion, boolean isChainLength, List<Map<Integer, Long>> loadsByRoute) {}
+
     private LoadCheck(Work work, Findings findings) {
         this.work = work;
         this.findings = findings;
@@ -41,7 +45,8 @@ final class LoadCheck {
     static void run(SpecIndex index, Work work, Findings findings) {
         LoadCheck check = new LoadCheck(work, findings);
         List<LotIndex> lots = index.lots();
-        LotAlone.forEach(work.shop(), check::hasLimit, alone -> check.lot(lots.get(alone.position()), alone));
+        LotAlone.remembered(work.shop(), Memory.of(index), check::hasLimit, Need.class, check::need)
+                .forEach((position, need) -> check.lot(lots.get(position), need));
         BitSet used = new BitSet();
         work.shop().parts().stream()
                 .flatMap(part -> part.routes().stream())
@@ -56,17 +61,26 @@ final class LoadCheck {
         }
     }
 
-    private void lot(LotIndex lot, LotAlone alone) {
+    private Need need(LotAlone alone) {
+        return alone.completion() >= OpenHours.NEVER
+                ? new Need(alone.completion(), false, List.of())
+                : new Need(
+                        alone.completion(),
+                        alone.completion() > horizon && isChainLength(alone),
+                        shop.routesOf(alone.position()).stream()
+                                .map(route -> loads(alone, route))
+                                .toList());
+    }
+
+    private void lot(LotIndex lot, Need need) {
         long due = shop.lots().get(lot.position()).due().orElse(OpenHours.NEVER);
-        long completion = alone.completion();
+        long completion = need.completion();
         if (completion >= OpenHours.NEVER) {
             // The hours run out, so there is no plan at all, and the scheduler says why.
             return;
         }
-        warn(lot, alone, due);
-        List<Map<Integer, Long>> loadsByRoute = shop.routesOf(lot.position()).stream()
-                .map(route -> loads(alone, route))
-                .toList();
+        warn(lot, need, due);
+        List<Map<Integer, Long>> loadsByRoute = need.loadsByRoute();
         loadsByRoute.get(0).keySet().forEach(machine -> {
             long unavoidable = loadsByRoute.stream()
                     .mapToLong(each -> each.getOrDefault(machine, 0L))
@@ -91,8 +105,8 @@ final class LoadCheck {
                 .allMatch(state -> state.begun() && !(state instanceof StepState.Running));
     }
 
-    private void warn(LotIndex lot, LotAlone alone, long due) {
-        long completion = alone.completion();
+    private void warn(LotIndex lot, Need need, long due) {
+        long completion = need.completion();
         if (completion > due) {
             Due written = lot.attribute(Due.class).orElseThrow();
             findings.add(
@@ -103,7 +117,7 @@ final class LoadCheck {
         } else if (completion > horizon) {
             findings.add(
                     Place.name(lot.owner()),
-                    isChainLength(alone)
+                    need.isChainLength()
                             ? work.words()
                                     .chainPastHorizon(Names.written(lot.owner().getName()), completion, horizon)
                             : work.words().lotPastHorizon(lot.label(), completion, horizon));

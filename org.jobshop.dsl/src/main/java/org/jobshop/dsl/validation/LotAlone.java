@@ -2,12 +2,17 @@ package org.jobshop.dsl.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jobshop.dsl.index.Memory;
+import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepFact;
@@ -26,10 +31,7 @@ record LotAlone(int position, TaskModel model, int lot, Relaxation times) {
 
     /** Times a few lots at once, to save memory. Those that have begun go together, since their facts interlock. */
     static void forEach(Shop shop, IntPredicate wanted, Consumer<LotAlone> action) {
-        Map<Boolean, List<Integer>> begun = IntStream.range(0, shop.lots().size())
-                .boxed()
-                .collect(Collectors.partitioningBy(
-                        lot -> !shop.lots().get(lot).facts().stream().allMatch(StepFact.Pinned.class::isInstance)));
+        Map<Boolean, List<Integer>> begun = byBegun(shop);
         time(shop, begun.getOrDefault(true, List.of()), wanted, action);
         List<Integer> some = new ArrayList<>();
         double size = 0;
@@ -45,6 +47,40 @@ record LotAlone(int position, TaskModel model, int lot, Relaxation times) {
             }
         }
         time(shop, some, wanted, action);
+    }
+
+    /**
+     * What the function makes of each wanted lot, by its position. After an edit, only those are timed again whose lot,
+     * part or plant differs. So the function may look at no other lot, and at no machine's name.
+     */
+    static <T> Map<Integer, T> remembered(
+            Shop shop, Memory memory, IntPredicate wanted, Class<T> kind, Function<LotAlone, T> function) {
+        List<Machine> machines =
+                shop.machines().stream().map(each -> each.withName("")).toList();
+        Shop plant = shop.withLots(List.of(), List.of())
+                .withParts(List.of())
+                .withPlant(shop.timeline(), machines, shop.resources());
+        Function<Integer, List<?>> question = lot -> List.of(shop.lots().get(lot), shop.partOf(lot));
+        Map<Integer, T> all = new TreeMap<>();
+        byBegun(shop)
+                .forEach((begun, lots) -> all.putAll(memory.answers(
+                        kind.getName() + begun,
+                        kind,
+                        begun ? List.of(plant, lots.stream().map(question).toList()) : plant,
+                        lots.stream().filter(wanted::test).collect(Collectors.toMap(lot -> lot, question)),
+                        open -> {
+                            Map<Integer, T> found = new HashMap<>();
+                            forEach(shop, open::contains, alone -> found.put(alone.position, function.apply(alone)));
+                            return found;
+                        })));
+        return all;
+    }
+
+    private static Map<Boolean, List<Integer>> byBegun(Shop shop) {
+        return IntStream.range(0, shop.lots().size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        lot -> !shop.lots().get(lot).facts().stream().allMatch(StepFact.Pinned.class::isInstance)));
     }
 
     /** Each batch has a time on each of its step's machines. */

@@ -48,6 +48,10 @@ public record Machine(
         return changeovers.stream().mapToLong(Changeover::ticks).max().orElse(0);
     }
 
+    public Machine withName(String otherName) {
+        return new Machine(number, otherName, availability, changeovers, variation, breakdowns, traits);
+    }
+
     public Machine withAvailability(Availability otherAvailability) {
         return new Machine(number, name, otherAvailability, changeovers, variation, breakdowns, traits);
     }

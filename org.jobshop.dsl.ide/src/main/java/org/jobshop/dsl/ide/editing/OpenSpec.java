@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -16,6 +17,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.jobshop.dsl.spec.FileView;
 import org.jobshop.dsl.spec.IncludeGraph;
 import org.jobshop.dsl.spec.IncludePaths;
+import org.jobshop.dsl.spec.LastRead;
 import org.jobshop.dsl.spec.LoadedSpec;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.SourceFile;
@@ -32,6 +34,7 @@ public final class OpenSpec {
     private final String text;
     private final Workspace workspace;
     private final Map<Path, LoadedSpec> loaded;
+    private final Map<Path, LastRead> lastReads;
     private final Map<Path, OpenSpec> parts = new HashMap<>();
 
     /** The spec to read it as a part of, even if it is whole alone. */
@@ -46,10 +49,17 @@ public final class OpenSpec {
     private final Supplier<SpecModel> model = Suppliers.memoize(this::findModel);
 
     public OpenSpec(Path file, String text, Workspace workspace) {
-        this(file, text, workspace, Optional.empty(), new HashMap<>());
+        this(file, text, workspace, Optional.empty(), new HashMap<>(), new ConcurrentHashMap<>());
     }
 
-    private OpenSpec(Path file, String text, Workspace workspace, Optional<Path> host, Map<Path, LoadedSpec> loaded) {
+    private OpenSpec(
+            Path file,
+            String text,
+            Workspace workspace,
+            Optional<Path> host,
+            Map<Path, LoadedSpec> loaded,
+            Map<Path, LastRead> lastReads) {
+        this.lastReads = lastReads;
         this.host = host;
         this.loaded = loaded;
         this.file = file;
@@ -57,11 +67,23 @@ public final class OpenSpec {
         this.workspace = workspace;
     }
 
+    /** The next version, which takes this one's models over. This one must not be used again. */
+    public OpenSpec handOver(Path nextFile, String nextText, Workspace nextWorkspace) {
+        return new OpenSpec(nextFile, nextText, nextWorkspace, Optional.empty(), new HashMap<>(), lastReads);
+    }
+
+    /** Another version, which leaves this one as it is. Any thread may call this. */
+    public OpenSpec beside(Path nextFile, String nextText, Workspace nextWorkspace) {
+        OpenSpec next = new OpenSpec(nextFile, nextText, nextWorkspace);
+        lastReads.forEach((spec, last) -> next.lastReads.put(spec, last.withoutModel()));
+        return next;
+    }
+
     /** One of the planned spec's files, read as a part of that spec. */
     public OpenSpec part(SourceFile source) {
         return parts.computeIfAbsent(
                 source.identity(),
-                key -> new OpenSpec(source.path(), source.text(), workspace, Optional.of(root()), loaded));
+                key -> new OpenSpec(source.path(), source.text(), workspace, Optional.of(root()), loaded, lastReads));
     }
 
     public Path file() {
@@ -139,7 +161,10 @@ public final class OpenSpec {
 
     /** Any spec, with the unsaved texts in it. */
     public LoadedSpec load(Path spec) {
-        return loaded.computeIfAbsent(spec, key -> LANGUAGE.load(spec, textOf(spec), texts()));
+        return loaded.computeIfAbsent(
+                spec,
+                key -> LANGUAGE.load(
+                        spec, textOf(spec), texts(), lastReads.computeIfAbsent(spec, any -> new LastRead())));
     }
 
     private String textOf(Path spec) {

@@ -20,6 +20,7 @@ final class Documents {
     private final Set<Path> folders = new HashSet<>();
     private final Map<String, Document> open = new LinkedHashMap<>();
     private final Map<String, Answers> answers = new HashMap<>();
+    private final Map<String, SpecServices> latest = new HashMap<>();
 
     Documents(Supplier<Abilities> client) {
         this.client = client;
@@ -49,6 +50,7 @@ final class Documents {
 
     synchronized void close(String uri) {
         open.remove(uri);
+        latest.remove(uri);
         forget();
     }
 
@@ -77,6 +79,13 @@ final class Documents {
 
     private Answers answersFor(Document document) {
         ClientFiles files = files();
-        return new Answers(document, files, new SpecServices(document.file(), document.text(), files), client.get());
+        SpecServices last = latest.get(document.uri());
+        SpecServices services = last == null
+                ? new SpecServices(document.file(), document.text(), files)
+                : last.next(document.file(), document.text(), files);
+        if (open.containsKey(document.uri())) {
+            latest.put(document.uri(), services);
+        }
+        return new Answers(document, files, services, client.get());
     }
 }

@@ -36,11 +36,15 @@ public final class OpenSpecs {
 
     /** For a new check, since what the spec includes may have changed. */
     public static SpecServices renew(Path file, IDocument document) {
-        SpecServices services = new SpecServices(file, document.get(), EclipseFiles.AS_SAVED);
+        String text = document.get();
         synchronized (LATEST) {
+            SpecServices last = LATEST.get(document);
+            SpecServices services = last == null
+                    ? new SpecServices(file, text, EclipseFiles.AS_SAVED)
+                    : last.next(file, text, EclipseFiles.AS_SAVED);
             LATEST.put(document, services);
+            return services;
         }
-        return services;
     }
 
     /**
