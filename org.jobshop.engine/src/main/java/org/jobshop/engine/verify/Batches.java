@@ -3,22 +3,25 @@ package org.jobshop.engine.verify;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.jobshop.engine.model.Handling;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.StepState;
 
 /** The transfer batches that leave a step, and when each reaches the successors. */
 final class Batches {
     private final BigDecimal size;
+    private final Handling handling;
     private final long[] arrivals;
 
-    Batches(BigDecimal size, BigDecimal quantity) {
-        this.size = size;
+    Batches(Operation operation, BigDecimal quantity) {
+        size = operation.transfer().orElseThrow();
+        handling = operation.handling();
         arrivals = new long[quantity.divide(size, 0, RoundingMode.CEILING).intValueExact()];
     }
 
     /** Those of a step that was done at an unknown time. */
-    static Batches after(StepState.Wait wait, BigDecimal size, BigDecimal quantity) {
-        Batches batches = new Batches(size, quantity);
+    static Batches after(StepState.Wait wait, Operation operation, BigDecimal quantity) {
+        Batches batches = new Batches(operation, quantity);
         Arrays.fill(batches.arrivals, wait.until());
         if (wait.firstBatchArrived()) {
             batches.arrives(0, -ResourceCalendar.NEVER);
@@ -46,6 +49,16 @@ final class Batches {
     /** The pieces in the batches before this one. */
     BigDecimal piecesBefore(int batch) {
         return size.multiply(BigDecimal.valueOf(batch));
+    }
+
+    /** The good pieces that the batches before this one bring to a step that works so many. */
+    BigDecimal goodBefore(int batch, BigDecimal needed) {
+        if (batch == count()) {
+            return needed;
+        }
+        BigDecimal worked = piecesBefore(batch);
+        return needed.min(
+                handling.scraps() ? worked.multiply(handling.goodShare()).setScale(0, RoundingMode.FLOOR) : worked);
     }
 
     long first() {

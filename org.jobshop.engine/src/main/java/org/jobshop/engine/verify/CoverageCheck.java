@@ -1,7 +1,9 @@
 package org.jobshop.engine.verify;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +20,14 @@ import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
 
-/** Checks that each lot takes one route, and that each of its steps has one placement. */
+/** Checks that each lot takes one route, and that each of its steps has one placement or is rightly split. */
 final class CoverageCheck {
     private final Shop shop;
     private final KnownWork known;
     private final Findings findings;
     private final Wording words;
     private final Map<Integer, Set<String>> missingFamilies = new HashMap<>();
+    private final IdentityHashMap<Route, Boolean> scrapping = new IdentityHashMap<>();
 
     CoverageCheck(Shop shop, KnownWork known, Findings findings) {
         this.shop = shop;
@@ -46,7 +49,7 @@ final class CoverageCheck {
             if (!(state instanceof StepState.Finished)) {
                 Operation operation = shop.operation(placement.lot(), placement.route(), placement.step());
                 byLot.computeIfAbsent(placement.lot(), lot -> new ArrayList<>())
-                        .add(new Row(placement, operation, state));
+                        .add(new Row(placement, operation, state, pieces(placement)));
             }
         }
         List<PlacedLot> lots = new ArrayList<>();
@@ -54,6 +57,17 @@ final class CoverageCheck {
             lots.add(checkLot(lot, byLot.getOrDefault(lot, List.of())));
         }
         return lots;
+    }
+
+    /** Without a yield on the route, the steps need not be walked for each row. */
+    private BigDecimal pieces(Placement placement) {
+        boolean yields = scrapping.computeIfAbsent(
+                shop.route(placement.lot(), placement.route()),
+                route -> route.operations().stream()
+                        .anyMatch(step -> step.handling().scraps()));
+        return yields
+                ? shop.pieces(placement.lot(), placement.route(), placement.step())
+                : shop.lots().get(placement.lot()).quantity();
     }
 
     private StepState state(int lot, int route, int step) {
@@ -94,20 +108,18 @@ final class CoverageCheck {
             return new PlacedLot(route, Map.of(), rows);
         }
         int route = checkRoute(lot, rows);
-        Map<Integer, Row> steps = new HashMap<>();
+        Map<Integer, List<Row>> steps = new TreeMap<>();
         boolean mixed = false;
         for (Row row : rows) {
-            Placement placement = row.placement;
-            mixed |= placement.route() != route;
-            Row twin = placement.route() == route ? steps.putIfAbsent(placement.step(), row) : null;
-            if (twin != null) {
-                findings.at(
-                        "duplicate-operation",
-                        placement,
-                        "runs twice: " + words.span(twin.placement) + " and " + words.span(placement)
-                                + ". Remove one.");
+            if (row.placement.route() == route) {
+                steps.computeIfAbsent(row.placement.step(), step -> new ArrayList<>(1))
+                        .add(row);
+            } else {
+                mixed = true;
             }
         }
+        SplitCheck splits = new SplitCheck(findings, words);
+        steps.replaceAll((step, shares) -> splits.check(shares));
         // Which steps a lot on several routes lacks depends on the route that was meant.
         for (int step : mixed ? List.<Integer>of() : needed(lot, route)) {
             if (!steps.containsKey(step)) {

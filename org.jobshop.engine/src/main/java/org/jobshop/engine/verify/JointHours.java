@@ -5,10 +5,18 @@ import static org.jobshop.engine.verify.ResourceCalendar.WEEK;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** The hours in which a machine and some resources are all open. */
 record JointHours(List<Member> members) {
-    record Member(String name, ResourceCalendar openings) {}
+    record Member(String name, Openings openings) {}
+
+    JointHours and(List<Member> others) {
+        return others.isEmpty()
+                ? this
+                : new JointHours(
+                        Stream.concat(members.stream(), others.stream()).toList());
+    }
 
     boolean isOpen(long tick) {
         return spellAt(tick).open();
@@ -33,7 +41,7 @@ record JointHours(List<Member> members) {
         long tick = from;
         long openSince = from;
         while (tick < to) {
-            ResourceCalendar.Spell spell = spellAt(tick);
+            Openings.Spell spell = spellAt(tick);
             if (!spell.open()) {
                 return OptionalLong.of(tick);
             }
@@ -55,7 +63,7 @@ record JointHours(List<Member> members) {
             long weekEnd = Math.min(NEVER, tick + WEEK);
             long leftBefore = left;
             while (tick < weekEnd) {
-                ResourceCalendar.Spell spell = spellAt(tick);
+                Openings.Spell spell = spellAt(tick);
                 if (spell.open() && spell.until() - tick >= left) {
                     return tick + left;
                 }
@@ -72,16 +80,16 @@ record JointHours(List<Member> members) {
         return Math.min(tick, NEVER);
     }
 
-    private ResourceCalendar.Spell spellAt(long tick) {
+    private Openings.Spell spellAt(long tick) {
         long openUntil = NEVER;
         for (Member member : members) {
-            ResourceCalendar.Spell spell = member.openings().spellAt(tick);
+            Openings.Spell spell = member.openings().spellAt(tick);
             if (!spell.open()) {
                 return spell;
             }
             openUntil = Math.min(openUntil, spell.until());
         }
-        return new ResourceCalendar.Spell(true, openUntil);
+        return new Openings.Spell(true, openUntil);
     }
 
     private long repeatsUntil(long tick) {

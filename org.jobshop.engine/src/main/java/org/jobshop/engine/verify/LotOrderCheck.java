@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.Shop;
@@ -19,7 +19,7 @@ final class LotOrderCheck {
     private final List<PlacedLot> lots;
     private final KnownWork known;
     private final Findings findings;
-    private final Map<Integer, Optional<Row>> firstNew = new HashMap<>();
+    private final Map<LotArc.End, Optional<Row>> firstNew = new HashMap<>();
     private final Map<Integer, Optional<Ending>> completions = new HashMap<>();
 
     LotOrderCheck(Shop shop, KnownWork known, List<PlacedLot> lots, Findings findings) {
@@ -33,6 +33,17 @@ final class LotOrderCheck {
     private record Ending(Row row, boolean waits) {
         long tick() {
             return waits ? row.endOfWait() : row.end();
+        }
+    }
+
+    /** Tells the rows that are ahead when the lots before them are over. */
+    void link() {
+        for (LotArc arc : shop.lotArcs()) {
+            waiting(arc.to()).filter(row -> row.ahead).forEach(row -> {
+                ending(arc.from()).ifPresent(before -> row.waitsUntil(before.tick()));
+                untimed(arc.from())
+                        .ifPresent(step -> row.waitsUntil(over(arc.from().lot(), step)));
+            });
         }
     }
 
@@ -55,34 +66,40 @@ final class LotOrderCheck {
         }
     }
 
-    /** A step that was done at an unknown time has no row, and its wait may still run. */
     private void checkUntimed(LotArc.End end, Row after) {
-        int route = lots.get(end.lot()).route();
-        if (shop.lots().get(end.lot()).facts().isEmpty()) {
-            return;
-        }
-        boolean[] last = shop.route(end.lot(), route).lastSteps();
-        OptionalInt named = end.stepOn(route);
-        ToLongFunction<Integer> over = step -> known.state(end.lot(), step)
-                .waiting()
-                .map(StepState.Wait::until)
-                .orElse(Long.MIN_VALUE);
-        IntStream.range(0, last.length)
-                .filter(step -> named.isPresent() ? named.getAsInt() == step : last[step])
-                .boxed()
-                .max(Comparator.comparingLong(over))
-                .filter(step -> after.start() < over.applyAsLong(step))
+        untimed(end)
+                .filter(step -> after.start() < over(end.lot(), step))
                 .ifPresent(step -> findings.at(
                         "lot-precedence",
                         after.placement,
-                        findings.words().withinWait(after, end.lot(), route, step, over.applyAsLong(step))));
+                        findings.words()
+                                .withinWait(
+                                        after, end.lot(), lots.get(end.lot()).route(), step, over(end.lot(), step))));
+    }
+
+    /** A step that was done at an unknown time has no row, and its wait may still run. This finds the longest. */
+    private Optional<Integer> untimed(LotArc.End end) {
+        int route = lots.get(end.lot()).route();
+        if (shop.lots().get(end.lot()).facts().isEmpty()) {
+            return Optional.empty();
+        }
+        boolean[] last = shop.route(end.lot(), route).lastSteps();
+        OptionalInt named = end.stepOn(route);
+        return IntStream.range(0, last.length)
+                .filter(step -> named.isPresent() ? named.getAsInt() == step : last[step])
+                .boxed()
+                .max(Comparator.comparingLong(step -> over(end.lot(), step)));
+    }
+
+    private long over(int lot, int step) {
+        return known.state(lot, step).waiting().map(StepState.Wait::until).orElse(Long.MIN_VALUE);
     }
 
     private Optional<Ending> ending(LotArc.End end) {
         PlacedLot lot = lots.get(end.lot());
         OptionalInt step = end.stepOn(lot.route());
         return step.isPresent()
-                ? lot.step(step.getAsInt()).map(row -> new Ending(row, true))
+                ? lot.last(step.getAsInt()).map(row -> new Ending(row, true))
                 : completions.computeIfAbsent(end.lot(), this::completion);
     }
 
@@ -94,15 +111,16 @@ final class LotOrderCheck {
                 .max(Comparator.comparingLong(Ending::tick));
     }
 
+    /** The first that has to start after the arc. */
     private Optional<Row> beginning(LotArc.End end) {
+        return firstNew.computeIfAbsent(
+                end, key -> waiting(end).filter(row -> !row.ahead).min(Comparator.comparingLong(Row::start)));
+    }
+
+    private Stream<Row> waiting(LotArc.End end) {
         PlacedLot lot = lots.get(end.lot());
         OptionalInt step = end.stepOn(lot.route());
-        return step.isPresent()
-                ? lot.step(step.getAsInt()).filter(row -> !row.state.begun())
-                : firstNew.computeIfAbsent(
-                        end.lot(),
-                        index -> lot.rows().stream()
-                                .filter(row -> !row.state.begun())
-                                .min(Comparator.comparingLong(Row::start)));
+        return (step.isPresent() ? lot.shares(step.getAsInt()) : lot.rows())
+                .stream().filter(row -> !row.state.begun());
     }
 }

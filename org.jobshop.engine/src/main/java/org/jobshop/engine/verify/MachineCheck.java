@@ -3,7 +3,6 @@ package org.jobshop.engine.verify;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,36 +10,31 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Machine;
-import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
 
 /** The rows on each machine in order of time: gives each its changeover, and checks that they keep apart. */
 final class MachineCheck {
     private final Shop shop;
-    private final Findings findings;
-    private final Wording words;
-    private final PlantHours hours;
+
     private final Map<Integer, List<Row>> byMachine = new TreeMap<>();
 
-    MachineCheck(Shop shop, List<Row> rows, Findings findings) {
+    MachineCheck(Shop shop, List<Row> rows) {
         this.shop = shop;
-        this.findings = findings;
-        words = findings.words();
-        hours = new PlantHours(shop);
         for (Row row : rows) {
             int machine = row.placement.machine();
-            if (machine >= 0 && machine < shop.machines().size() && row.holdsMachine()) {
+            if (machine >= 0
+                    && machine < shop.machines().size()
+                    && row.holdsMachine()
+                    && !shop.machines().get(machine).traits().supplier()) {
                 byMachine.computeIfAbsent(machine, index -> new ArrayList<>()).add(row);
             }
         }
         Comparator<Row> factsFirst = Comparator.comparing(row -> !row.state.begun());
         byMachine
                 .values()
-                .forEach(list -> list.sort(factsFirst
-                        .thenComparingLong(Row::start)
-                        .thenComparingLong(Row::end)
-                        .thenComparingLong(row -> row.operation.teardown())));
+                .forEach(list ->
+                        list.sort(factsFirst.thenComparingLong(Row::start).thenComparingLong(Row::end)));
     }
 
     private record Pair(Optional<String> from, Optional<String> to) {}
@@ -75,7 +69,9 @@ final class MachineCheck {
             if (!takesTime || row.state instanceof StepState.Done) {
                 continue;
             }
-            if (previous.isPresent() && previous.get().placement.equals(row.placement)) {
+            if (previous.isPresent()
+                    && (previous.get().placement.equals(row.placement)
+                            || previous.get().load.contains(row))) {
                 row.changeover = previous.get().changeover;
                 row.changeoverFrom = previous.get().changeoverFrom;
                 continue;
@@ -122,56 +118,7 @@ final class MachineCheck {
         return 0;
     }
 
-    /** Sets each row against the earlier one that holds its machine longest, so one fault is one violation. */
-    void checkOverlaps() {
-        for (List<Row> rows : byMachine.values()) {
-            Set<Placement> seen = new HashSet<>();
-            Row holder = null;
-            for (Row row : rows) {
-                if (row.start() > row.end() || !seen.add(row.placement)) {
-                    continue;
-                }
-                if (holder != null && !row.state.begun() && row.start() < letsGo(holder)) {
-                    report(row.placement, holder);
-                }
-                if (holder == null || letsGo(row) > letsGo(holder)) {
-                    holder = row;
-                }
-            }
-        }
-    }
-
-    /** A teardown needs the machine alone. */
-    private long letsGo(Row row) {
-        long teardown = row.operation.teardown();
-        return teardown == 0 || Math.abs(row.end()) >= ResourceCalendar.NEVER
-                ? row.end()
-                : hours.forWork(row.operation.withUses(List.of()), row.placement.machine())
-                        .after(row.end(), teardown);
-    }
-
-    private void report(Placement placement, Row holder) {
-        String runs = "runs " + words.where(placement) + ", ";
-        String other = words.step(holder.placement);
-        String fix =
-                holder.state.begun() ? "Start it at " + words.time(letsGo(holder)) + " or later." : "Move one of them.";
-        if (placement.start() >= holder.end()) {
-            findings.at(
-                    "overlap",
-                    placement,
-                    runs + "while the teardown of " + other + " holds that machine "
-                            + words.span(holder.end(), letsGo(holder)) + ". " + fix);
-        } else if (holder.state.begun() && placement.end() <= holder.start()) {
-            findings.at(
-                    "before-fact",
-                    placement,
-                    runs + "before " + other + ", which has begun there and runs " + words.span(holder.placement) + ". "
-                            + fix);
-        } else {
-            findings.at(
-                    "overlap",
-                    placement,
-                    runs + "while " + other + " holds that machine " + words.span(holder.placement) + ". " + fix);
-        }
+    void checkOverlaps(OverlapCheck check) {
+        byMachine.values().forEach(check::check);
     }
 }

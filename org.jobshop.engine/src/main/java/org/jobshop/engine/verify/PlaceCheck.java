@@ -25,8 +25,13 @@ record PlaceCheck(Shop shop, Findings findings, Wording words) {
                             + at(pinned.machine(), pinned.start()) + ". Move it back, or change the pin in the spec.");
         } else {
             checkMachine(row);
-            checkStart(row.placement);
+            checkStart(row);
         }
+        row.alternative.filter(known -> row.holdsMachine()).ifPresent(known -> {
+            row.uses = shop.usesOn(row.operation, known.machine());
+            row.ahead = !row.state.begun()
+                    && shop.machines().get(known.machine()).traits().setsUpAhead();
+        });
     }
 
     private static boolean isAt(Row row, int machine, long start) {
@@ -44,7 +49,7 @@ record PlaceCheck(Shop shop, Findings findings, Wording words) {
         int machine = anyOfItsOwn ? given.machine() : done.machine();
         row.placement = moved(given, machine, done.when().from(), done.when().to());
         row.alternative = row.operation.on(machine);
-        if (!row.placement.equals(given)) {
+        if (!row.placement.equals(moved(given, given.machine(), given.start(), given.end()))) {
             findings.at(
                     "altered-fact",
                     given,
@@ -88,15 +93,18 @@ record PlaceCheck(Shop shop, Findings findings, Wording words) {
         Machine meant = shop.machines().get(row.operation.first().machine());
         if (row.operation.alternatives().size() == 1
                 && meant.changeovers().isEmpty()
+                && meant.traits().equals(Machine.Traits.PLAIN)
                 && meant.availability().equals(Availability.ALWAYS)) {
             row.alternative = Optional.of(row.operation.first());
         }
     }
 
-    /** Only the latest of the three limits is named, since keeping it keeps the others. */
-    private void checkStart(Placement placement) {
+    /** Only the latest of the limits is named, since keeping it keeps the others. */
+    private void checkStart(Row row) {
+        Placement placement = row.placement;
         long now = shop.timeline().now();
-        long release = shop.lots().get(placement.lot()).release();
+        long lotRelease = shop.lots().get(placement.lot()).release();
+        long release = Math.max(lotRelease, row.operation.handling().release());
         long earliest = Math.max(0, Math.max(now, release));
         if (placement.start() >= earliest) {
             return;
@@ -109,7 +117,8 @@ record PlaceCheck(Shop shop, Findings findings, Wording words) {
             findings.at(
                     "before-release",
                     placement,
-                    starts + "the lot's release at " + words.time(release) + ". Start it then or later.");
+                    starts + (release == lotRelease ? "the lot's" : "its") + " release at " + words.time(release)
+                            + ". Start it then or later.");
         } else {
             findings.at(
                     "before-now",

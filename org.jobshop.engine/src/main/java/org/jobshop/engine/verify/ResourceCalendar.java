@@ -1,5 +1,7 @@
 package org.jobshop.engine.verify;
 
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -17,8 +19,8 @@ import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Span;
 import org.jobshop.engine.model.WorkCalendar;
 
-/** When one machine or resource is open: a week that repeats, and the spans in which it does not hold. */
-final class ResourceCalendar {
+/** When one machine, resource or person is open: a week that repeats, and the spans in which it does not hold. */
+final class ResourceCalendar implements Openings {
     static final long WEEK = Duration.ofDays(7).toMillis();
 
     /** Later than any schedule reaches, yet safe to add to. */
@@ -41,9 +43,6 @@ final class ResourceCalendar {
     private final Optional<ZonedDateTime> startOfWeeks;
     /** The one that was last asked for. */
     private ClockSetting setting = ClockSetting.UNCHANGING;
-
-    /** The time from an instant until something may change. */
-    record Spell(boolean open, long until) {}
 
     ResourceCalendar(Availability availability, Clock clock) {
         exceptions.put(Long.MIN_VALUE, availability.calendar().isPresent() ? State.AS_EVERY_WEEK : State.OPEN);
@@ -115,7 +114,8 @@ final class ResourceCalendar {
         return line.floorEntry(tick).getValue();
     }
 
-    Spell spellAt(long tick) {
+    @Override
+    public Spell spellAt(long tick) {
         State state = stateAt(exceptions, tick);
         long until = repeatsUntil(tick);
         if (state != State.AS_EVERY_WEEK) {
@@ -131,8 +131,8 @@ final class ResourceCalendar {
         return new Spell(stateAt(week, offset) == State.OPEN, Math.min(until, tick - offset + change));
     }
 
-    /** From this tick up to the result, every week is like the one before. */
-    long repeatsUntil(long tick) {
+    @Override
+    public long repeatsUntil(long tick) {
         long exception = Math.min(NEVER, Objects.requireNonNullElse(exceptions.higherKey(tick), NEVER));
         return Math.min(exception, settingAt(tick).until());
     }

@@ -1,5 +1,6 @@
 package org.jobshop.engine.verify;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,11 +16,10 @@ import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Words;
 
-/** Checks that new work finds a free unit of each resource that it uses. */
-record ResourceCheck(Shop shop, Findings findings, Wording words) {
-    private static final int MOST_NAMED = 3;
+/** Checks that new work finds enough free of each counted resource that it uses. */
+record ResourceCheck(Shop shop, PlantHours hours, Findings findings, Wording words) {
 
-    private record Hold(int number, Row row, long to, boolean setupOnly) {
+    private record Hold(int number, Row row, long to, Operation.Use use) {
         long from() {
             return row.start();
         }
@@ -33,16 +33,22 @@ record ResourceCheck(Shop shop, Findings findings, Wording words) {
         Map<Integer, List<Hold>> byResource = new TreeMap<>();
         Set<Placement> seen = new HashSet<>();
         for (Row row : rows) {
-            if (row.operation.uses().isEmpty() || !seen.add(row.placement)) {
+            if (!row.leadsLoad() || (row.uses.isEmpty() && row.load.size() == 1) || !seen.add(row.placement)) {
                 continue;
             }
-            for (Operation.Use use : row.operation.uses()) {
-                long to = use.setupOnly() ? row.setupEnd : row.end();
-                if (to > row.start()) {
-                    List<Hold> holds = byResource.computeIfAbsent(use.resource(), index -> new ArrayList<>());
-                    holds.add(new Hold(holds.size(), row, to, use.setupOnly()));
+            // A load holds each resource once, for the step that needs it longest.
+            Map<Integer, Hold> longest = new TreeMap<>();
+            for (Row member : row.state.begun() ? row.load : List.of(row)) {
+                for (Operation.Use use : member.uses) {
+                    Hold hold = new Hold(seen.size(), member, use.setupOnly() ? member.setupEnd : member.end(), use);
+                    if (hold.to() > hold.from() && !hours.isSkill(use)) {
+                        longest.merge(use.resource(), hold, (one, other) -> other.to() > one.to() ? other : one);
+                    }
                 }
             }
+            longest.forEach((resource, hold) -> byResource
+                    .computeIfAbsent(resource, index -> new ArrayList<>())
+                    .add(hold));
         }
         byResource.forEach((resource, holds) -> sweep(shop.resources().get(resource), holds));
     }
@@ -53,39 +59,49 @@ record ResourceCheck(Shop shop, Findings findings, Wording words) {
         Comparator<Hold> byEnd = Comparator.comparingLong(Hold::to).thenComparingInt(Hold::number);
         NavigableSet<Hold> held = new TreeSet<>(byEnd);
         NavigableSet<Hold> heldByNew = new TreeSet<>(byEnd);
+        long demand = 0;
         for (Hold hold : holds) {
             while (!held.isEmpty() && held.first().to() <= hold.from()) {
+                demand -= held.first().use().demand();
                 heldByNew.remove(held.first());
                 held.remove(held.first());
             }
             held.add(hold);
+            demand += hold.use().demand();
             if (hold.isNew()) {
                 heldByNew.add(hold);
             }
-            if (held.size() > resource.count() && !heldByNew.isEmpty()) {
-                Hold surplus = hold.isNew() ? hold : heldByNew.last();
+            while (demand > (long) resource.count() * Operation.Use.WHOLE && !heldByNew.isEmpty()) {
+                Hold surplus = heldByNew.contains(hold) ? hold : heldByNew.last();
                 held.remove(surplus);
                 heldByNew.remove(surplus);
+                demand -= surplus.use().demand();
                 report(resource, surplus, hold.from(), held);
             }
         }
     }
 
     private void report(Resource resource, Hold surplus, long time, NavigableSet<Hold> held) {
-        List<String> holders = new ArrayList<>(held.stream()
-                .limit(MOST_NAMED)
+        List<String> holders = held.stream()
                 .map(hold -> words.step(hold.row().placement) + " until " + words.end(hold.to()))
-                .toList());
-        if (held.size() > MOST_NAMED) {
-            holders.add(held.size() - MOST_NAMED + " more");
-        }
+                .toList();
+        long taken = held.stream().mapToLong(hold -> hold.use().demand()).sum();
         String units = resource.count() == 1 ? "its only unit is" : "all " + resource.count() + " units are";
+        if (taken < (long) resource.count() * Operation.Use.WHOLE) {
+            units = Words.exact(BigDecimal.valueOf(taken, 2)) + " of " + resource.count() + " are";
+        }
+        Operation.Use use = surplus.use();
+        String needed = (use.heads() > 1 ? use.heads() + " " : "")
+                + resource.name()
+                + (use.percent() < Operation.Use.WHOLE ? " " + use.percent() + " %" : "");
         findings.at(
                 "over-count",
                 surplus.row().placement,
                 time,
-                "needs " + resource.name() + (surplus.setupOnly() ? " for its setup " : " ")
+                "needs " + needed + (use.setupOnly() ? " for its setup " : " ")
                         + words.span(surplus.from(), surplus.to()) + ", but at " + words.time(time) + " " + units
-                        + " held by " + Words.listed(holders) + ". Move it to a time when a unit is free.");
+                        + " held" + (held.isEmpty() ? "" : " by " + Words.some(holders, Wording.MOST_NAMED))
+                        + ". Move it to a time when " + (use.heads() > 1 ? "enough units are" : "a unit is")
+                        + " free.");
     }
 }

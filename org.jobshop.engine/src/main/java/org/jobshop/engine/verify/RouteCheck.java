@@ -1,11 +1,12 @@
 package org.jobshop.engine.verify;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
@@ -23,12 +24,62 @@ final class RouteCheck {
     private final TimingCheck timing;
     private final IdentityHashMap<Route, StepOrder> orders = new IdentityHashMap<>();
 
-    RouteCheck(Shop shop, KnownWork known, Findings findings) {
+    RouteCheck(Shop shop, KnownWork known, PlantHours hours, Findings findings) {
         this.shop = shop;
         this.known = known;
         this.findings = findings;
         words = findings.words();
-        timing = new TimingCheck(shop, new PlantHours(shop), findings, words);
+        timing = new TimingCheck(shop, hours, findings, words);
+    }
+
+    /** Tells the rows that are ahead when their lot comes, and those that block for whom they wait. */
+    void link(int lot, PlacedLot placed) {
+        placed.steps().forEach((step, shares) -> {
+            for (int earlier : orderOf(shares.get(0)).before().get(step)) {
+                for (Row before : placed.shares(earlier)) {
+                    if (before.operation.handling().blocks()) {
+                        before.blockedFor = Stream.concat(before.blockedFor.stream(), shares.stream())
+                                .toList();
+                    }
+                }
+                for (Row row : shares) {
+                    if (row.ahead && !takesBatches(placed, row, earlier)) {
+                        placed.last(earlier).ifPresent(before -> row.waitsUntil(before.endOfWait()));
+                        known.state(lot, earlier).waiting().ifPresent(wait -> row.waitsUntil(wait.until()));
+                    }
+                }
+            }
+        });
+    }
+
+    /** Checks the longest waits, once all rows are timed. */
+    void checkWithin(PlacedLot placed) {
+        for (Row row : placed.rows()) {
+            OptionalLong within = row.operation.handling().within();
+            if (within.isPresent() && placed.isJudged(row)) {
+                orderOf(row).before().get(row.placement.step()).stream()
+                        .flatMap(step -> placed.shares(step).stream())
+                        .filter(before -> before.endOfWait() + within.getAsLong()
+                                >= shop.timeline().now())
+                        .min(Comparator.comparingLong(Row::endOfWait))
+                        .filter(before -> row.takeUp() > before.endOfWait() + within.getAsLong())
+                        .ifPresent(before -> findings.at(
+                                "waits-too-long",
+                                row.placement,
+                                row.takeUp(),
+                                words.tooLate(row, before, within.getAsLong())));
+            }
+        }
+    }
+
+    /** A share and a step that is timed per lot wait for the whole lot. */
+    private boolean takesBatches(PlacedLot placed, Row row, int earlier) {
+        Placement at = row.placement;
+        Operation operation = shop.operation(at.lot(), at.route(), earlier);
+        return operation.transfer().isPresent()
+                && !row.alternative.orElse(row.operation.first()).perLot()
+                && placed.shares(at.step()).size() <= 1
+                && Batches.split(operation, shop.pieces(at.lot(), at.route(), earlier));
     }
 
     void check(int lot, PlacedLot placed) {
@@ -46,18 +97,17 @@ final class RouteCheck {
     private Optional<List<Batches>> checkPredecessors(int lot, PlacedLot placed, Row row) {
         int route = row.placement.route();
         boolean onRoute = route == placed.route();
-        boolean judged = isJudged(placed, row);
-        boolean perPiece = !row.alternative.orElse(row.operation.first()).perLot();
+        // A row that is ahead may start at any time; its end shows whether it has waited.
+        boolean judged = placed.isJudged(row) && !row.ahead;
         List<Batches> feeds = new ArrayList<>();
         boolean settled = true;
         for (int step : orderOf(row).before().get(row.placement.step())) {
-            Optional<Row> before = onRoute ? placed.step(step) : Optional.empty();
-            Operation operation = shop.operation(lot, route, step);
-            BigDecimal quantity = shop.lots().get(lot).quantity();
-            boolean inBatches = perPiece && Batches.split(operation, quantity);
+            Optional<Row> before = onRoute ? placed.last(step) : Optional.empty();
+            boolean inBatches = takesBatches(placed, row, step);
             Optional<StepState.Wait> waiting = known.state(lot, step).waiting().filter(any -> onRoute);
             if (waiting.isPresent() && inBatches) {
-                feeds.add(Batches.after(waiting.get(), operation.transfer().orElseThrow(), quantity));
+                feeds.add(
+                        Batches.after(waiting.get(), shop.operation(lot, route, step), shop.pieces(lot, route, step)));
                 settled &= waiting.filter(wait -> judged && !wait.firstBatchArrived())
                         .map(wait -> checkUntimed(step, wait, row))
                         .orElse(true);
@@ -72,13 +122,6 @@ final class RouteCheck {
             }
         }
         return settled ? Optional.of(feeds) : Optional.empty();
-    }
-
-    /** Facts are never faults, and a row that is doubled or on another route has its violation already. */
-    private static boolean isJudged(PlacedLot placed, Row row) {
-        return row.placement.route() == placed.route()
-                && !row.state.begun()
-                && placed.step(row.placement.step()).equals(Optional.of(row));
     }
 
     private boolean checkUntimed(int step, StepState.Wait wait, Row row) {

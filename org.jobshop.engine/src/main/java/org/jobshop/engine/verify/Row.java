@@ -1,5 +1,7 @@
 package org.jobshop.engine.verify;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,11 +15,32 @@ final class Row {
     final Operation operation;
     final StepState state;
 
+    /** Those that it works: its share, or all of the step's. */
+    BigDecimal pieces;
+
     /** As given, except that a fact is put back where it happened, so that altering it is one fault. */
     Placement placement;
 
     /** What the step takes; empty when its machine is wrong and so says nothing about that. */
     Optional<Alternative> alternative = Optional.empty();
+
+    /** What it holds on its machine. */
+    List<Operation.Use> uses;
+
+    /** The rows that are in an oven with it, and itself. The first sets the pace. */
+    List<Row> load = List.of(this);
+
+    /** Whether it may start before its lot has come, since the machine sets up ahead. */
+    boolean ahead;
+
+    /** For a row that is ahead, when its lot has come from all the steps that hand it over whole. */
+    long arrival = Long.MIN_VALUE;
+
+    /** For a row that is ahead, when the setup is over and the first pieces are there. */
+    long takenUp = Long.MIN_VALUE;
+
+    /** The rows that have to take the lot up before it leaves this machine. */
+    List<Row> blockedFor = List.of();
 
     /** The machine's family before the step, if there is a changeover from it. */
     String changeoverFrom = "";
@@ -33,7 +56,9 @@ final class Row {
     /** When its transfer batches arrive; empty if it has none, or if a fault leaves that open. */
     Optional<Batches> batches = Optional.empty();
 
-    Row(Placement placement, Operation operation, StepState state) {
+    Row(Placement placement, Operation operation, StepState state, BigDecimal pieces) {
+        this.pieces = pieces;
+        uses = operation.uses();
         this.placement = placement;
         this.operation = operation;
         this.state = state;
@@ -46,6 +71,34 @@ final class Row {
 
     long end() {
         return placement.end();
+    }
+
+    void waitsUntil(long tick) {
+        arrival = Math.max(arrival, tick);
+    }
+
+    boolean leadsLoad() {
+        return load.get(0).equals(this);
+    }
+
+    /** The instant by which precedence, longest waits and blocking go. */
+    long takeUp() {
+        return ahead ? Math.max(start(), load.get(0).takenUp) : start();
+    }
+
+    boolean isUnbroken() {
+        return load.stream().anyMatch(row -> row.operation.unbroken());
+    }
+
+    /** Each step of a load may list the load's people. Those of a step that is done are history. */
+    List<Placement.Stint> staff() {
+        if (load.size() == 1 || state.begun()) {
+            return state instanceof StepState.Done ? List.of() : placement.staff();
+        }
+        return load.stream()
+                .flatMap(row -> row.placement.staff().stream())
+                .distinct()
+                .toList();
     }
 
     long endOfWait() {

@@ -6,28 +6,47 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jobshop.engine.model.Alternative;
+import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
 
 /** Works out how a step runs from the start that its row gives. */
-record StepTimer(
-        Row row, Alternative alternative, BigDecimal quantity, long now, JointHours setupHours, JointHours workHours) {
+record StepTimer(Shop shop, Row row, Alternative alternative, JointHours setupHours, JointHours workHours) {
 
-    /** @param batches empty if the lot moves on whole */
-    record Timing(long setupEnd, long workStart, long end, Optional<Batches> batches) {}
+    /**
+     * @param takeUp when the setup is over and the first pieces are there
+     * @param batches empty if the lot moves on whole
+     */
+    record Timing(long setupEnd, long workStart, long takeUp, long end, Optional<Batches> batches) {}
 
     /** A point in the lot at which the step finishes a batch of its own, or needs the next from a predecessor. */
     private record Mark(BigDecimal pieces, boolean incoming, int batch, long arrival) {}
 
+    /** In the hours of the machine and the counted resources. */
     StepTimer(Shop shop, PlantHours hours, Row row, Alternative alternative) {
         this(
+                shop,
                 row,
                 alternative,
-                shop.lots().get(row.placement.lot()).quantity(),
-                shop.timeline().now(),
-                hours.forSetup(row.operation, alternative.machine()),
-                hours.forWork(row.operation, alternative.machine()));
+                hours.ofEquipment(alternative.machine(), row.uses, true),
+                hours.ofEquipment(alternative.machine(), row.uses, false));
+    }
+
+    /** The same, but advancing only while each skill has its people. */
+    StepTimer staffed(PlantHours hours, Function<Operation.Use, Openings> people) {
+        return new StepTimer(
+                shop,
+                row,
+                alternative,
+                setupHours.and(hours.ofSkills(row.uses, true, people)),
+                workHours.and(hours.ofSkills(row.uses, false, people)));
+    }
+
+    /** Whether there is a changeover or a setup before the work. */
+    boolean prepares() {
+        return changeover() + setup() > 0;
     }
 
     int machine() {
@@ -43,12 +62,12 @@ record StepTimer(
     }
 
     long setup() {
-        return setsUp() ? alternative.setup() : 0;
+        return setsUp() && !shop.machines().get(machine()).traits().supplier() ? alternative.setup() : 0;
     }
 
     /** The work that lies ahead at {@link #from}. */
     long work() {
-        return workOn(quantity) - workOn(piecesDone());
+        return workOn(row.pieces) - workOn(piecesDone());
     }
 
     /** The instant from which the step's times count. */
@@ -62,10 +81,12 @@ record StepTimer(
 
     private long workOn(BigDecimal pieces) {
         // A time per lot is needed in full for as long as any piece is left.
-        BigDecimal times = alternative.perLot() ? pieces.divideToIntegralValue(quantity) : pieces;
+        if (alternative.perLot()) {
+            return pieces.compareTo(row.pieces) < 0 ? 0 : shop.work(row.placement.lot(), alternative, pieces);
+        }
         return alternative
                 .ticks()
-                .multiply(times)
+                .multiply(pieces)
                 .setScale(0, RoundingMode.CEILING)
                 .longValueExact();
     }
@@ -75,7 +96,7 @@ record StepTimer(
         Optional<Batches> batches = emptyBatches();
         batches.ifPresent(own -> {
             for (int batch = 0; batch < own.count(); batch++) {
-                own.arrives(batch, evenly(own.piecesBefore(batch + 1).min(quantity), quantity, row.end()));
+                own.arrives(batch, evenly(own.piecesBefore(batch + 1).min(row.pieces), row.pieces, row.end()));
             }
         });
         return batches;
@@ -88,8 +109,8 @@ record StepTimer(
     }
 
     private Optional<Batches> emptyBatches() {
-        return Batches.split(row.operation, quantity)
-                ? row.operation.transfer().map(size -> new Batches(size, quantity))
+        return Batches.split(row.operation, row.pieces)
+                ? Optional.of(new Batches(row.operation, row.pieces))
                 : Optional.empty();
     }
 
@@ -97,7 +118,8 @@ record StepTimer(
     Timing time(long changeover, List<Batches> feeds) {
         long setupEnd = setupHours.after(from(), changeover + setup());
         Optional<Batches> own = emptyBatches();
-        long tick = setupEnd;
+        long tick = Math.max(setupEnd, arrival());
+        long takeUp = feeds.stream().mapToLong(Batches::first).reduce(tick, Math::max);
         BigDecimal done = piecesDone();
         for (Mark mark : marks(own, feeds)) {
             if (mark.pieces().compareTo(done) > 0) {
@@ -110,10 +132,18 @@ record StepTimer(
                 own.orElseThrow().arrives(mark.batch(), arrivalOf(mark.pieces(), tick));
             }
         }
-        long worked = workHours.after(tick, workOn(quantity) - workOn(done));
-        long end = row.state.begun() ? Math.max(worked, now) : worked;
+        long rest = workOn(row.pieces) - workOn(done);
+        long worked = alternative.inDays()
+                ? new OpenDays(shop, machine(), workHours).after(tick, rest / Alternative.DAY)
+                : workHours.after(tick, rest);
+        long end = row.state.begun() ? Math.max(worked, shop.timeline().now()) : worked;
         own.ifPresent(batches -> batches.arrives(batches.count() - 1, end + row.operation.waitAfter()));
-        return new Timing(setsUp() ? setupEnd : row.start(), setupEnd, end, own);
+        return new Timing(setsUp() ? setupEnd : row.start(), setupEnd, takeUp, end, own);
+    }
+
+    /** The work on a load waits for all of its lots. */
+    long arrival() {
+        return row.load.stream().mapToLong(each -> each.arrival).max().orElseThrow();
     }
 
     private long arrivalOf(BigDecimal pieces, long tick) {
@@ -133,8 +163,8 @@ record StepTimer(
         });
         for (Batches feed : feeds) {
             for (int batch = 0; batch < feed.count(); batch++) {
-                if (feed.piecesBefore(batch + 1).min(quantity).compareTo(piecesDone()) > 0) {
-                    marks.add(new Mark(feed.piecesBefore(batch), true, batch, feed.arrival(batch)));
+                if (feed.goodBefore(batch + 1, row.pieces).compareTo(piecesDone()) > 0) {
+                    marks.add(new Mark(feed.goodBefore(batch, row.pieces), true, batch, feed.arrival(batch)));
                 }
             }
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
 import org.jobshop.engine.model.Words;
@@ -30,18 +31,48 @@ record TimingCheck(Shop shop, PlantHours hours, Findings findings, Wording words
                     "runs " + words.span(row.placement) + ", beyond any time that can be planned. Correct its times.");
             return;
         }
-        allowForMissingSteps(timer, feeds.orElse(List.of()));
-        StepTimer.Timing timing = timer.time(timer.changeover(), feeds.orElse(List.of()));
-        row.setupEnd = Math.min(timing.setupEnd(), row.end());
+        if (row.state.begun() || row.leadsLoad()) {
+            check(timer, feeds);
+        }
+    }
+
+    private void check(StepTimer equipment, Optional<List<Batches>> feeds) {
+        Row row = equipment.row();
+        List<Batches> batches = feeds.orElse(List.of());
+        StaffCheck staff = new StaffCheck(shop, hours, findings, words);
+        // Only new work that takes time goes by its stints.
+        boolean byStints = !row.state.begun() && (equipment.prepares() || equipment.work() > 0);
+        StepTimer timer = byStints ? equipment : equipment.staffed(hours, hours::present);
+        allowForMissingSteps(timer, batches);
+        StepTimer.Timing timing = time(timer, batches);
         boolean sound = row.state.begun() || (startsInOpenHours(timer) && staysUnbroken(timer, timing));
         if (!sound || feeds.isEmpty()) {
             return;
         }
+        if (timing.end() <= row.end() && !staff.namesFitPeople(row)) {
+            return;
+        }
+        if (timing.end() <= row.end() && byStints && row.uses.stream().anyMatch(hours::isSkill)) {
+            timer = equipment.staffed(hours, use -> new Seats(use, row.staff()));
+            timing = time(timer, batches);
+            if (!staff.keepsItsPeople(equipment, timing)) {
+                return;
+            }
+        }
         if (timing.end() == row.end() && timing.end() < NEVER) {
             row.batches = timing.batches();
+            staff.checkOpenHours(equipment, timing);
         } else {
-            reportEnd(timer, timing, feeds.get());
+            reportEnd(timer, timing, batches);
         }
+    }
+
+    private static StepTimer.Timing time(StepTimer timer, List<Batches> feeds) {
+        Row row = timer.row();
+        StepTimer.Timing timing = timer.time(timer.changeover(), feeds);
+        row.setupEnd = Math.min(timing.setupEnd(), row.end());
+        row.takenUp = Math.min(timing.takeUp(), row.end());
+        return timing;
     }
 
     /** A row that would be right after a missing step is not blamed for that step's absence. */
@@ -62,7 +93,7 @@ record TimingCheck(Shop shop, PlantHours hours, Findings findings, Wording words
 
     private boolean startsInOpenHours(StepTimer timer) {
         long start = timer.from();
-        boolean prepares = timer.changeover() + timer.setup() > 0;
+        boolean prepares = timer.prepares();
         JointHours first = prepares ? timer.setupHours() : timer.workHours();
         if (first.isOpen(start) || (!prepares && timer.work() == 0 && first.isOpen(start - 1))) {
             return true;
@@ -74,18 +105,16 @@ record TimingCheck(Shop shop, PlantHours hours, Findings findings, Wording words
         findings.at(
                 "closed-hours",
                 timer.row().placement,
-                "starts at " + words.time(start) + ", when " + closed(first, start) + ". " + fix);
+                "starts at " + words.time(start) + ", when " + Wording.closed(first, start) + ". " + fix);
         return false;
-    }
-
-    private static String closed(JointHours hours, long tick) {
-        List<String> names = hours.closedAt(tick);
-        return Words.listed(names) + (names.size() == 1 ? " is" : " are") + " closed";
     }
 
     private record Pause(long from, String who) {}
 
     private static Optional<Pause> firstPause(StepTimer timer, StepTimer.Timing timing) {
+        if (timer.alternative().inDays()) {
+            return Optional.empty();
+        }
         return firstPause(timer.setupHours(), timer.from(), timing.workStart())
                 .or(() -> firstPause(timer.workHours(), timing.workStart(), timing.end()));
     }
@@ -93,7 +122,7 @@ record TimingCheck(Shop shop, PlantHours hours, Findings findings, Wording words
     private static Optional<Pause> firstPause(JointHours hours, long from, long to) {
         OptionalLong closes = hours.firstClosed(from, to);
         return closes.isPresent()
-                ? Optional.of(new Pause(closes.getAsLong(), closed(hours, closes.getAsLong())))
+                ? Optional.of(new Pause(closes.getAsLong(), Wording.closed(hours, closes.getAsLong())))
                 : Optional.empty();
     }
 
@@ -103,7 +132,7 @@ record TimingCheck(Shop shop, PlantHours hours, Findings findings, Wording words
 
     private boolean staysUnbroken(StepTimer timer, StepTimer.Timing timing) {
         Row row = timer.row();
-        Optional<Pause> pause = row.operation.unbroken() ? firstPause(timer, timing) : Optional.empty();
+        Optional<Pause> pause = row.isUnbroken() ? firstPause(timer, timing) : Optional.empty();
         pause.ifPresent(found -> findings.at(
                 "broken-step",
                 row.placement,
@@ -132,6 +161,11 @@ record TimingCheck(Shop shop, PlantHours hours, Findings findings, Wording words
                     "missing-changeover",
                     row.placement,
                     runs + "first needs " + changeover(timer) + " on " + words.machine(timer.machine()) + fix);
+        } else if (timing.workStart() < timer.arrival() && row.end() < timing.end()) {
+            findings.at(
+                    "precedence",
+                    row.placement,
+                    runs + "its work has to wait for the steps before it until " + words.time(timer.arrival()) + fix);
         } else if (unfed <= row.end() && row.end() < timing.end()) {
             findings.at("transfer", row.placement, row.end(), runs + starved(feeds) + fix);
         } else if (pause.isPresent() && row.end() == unpaused) {
@@ -167,6 +201,10 @@ record TimingCheck(Shop shop, PlantHours hours, Findings findings, Wording words
 
     /** {@code 3 h}, or {@code 4 h (1 h of setup and 3 h of work)}. */
     private String needs(StepTimer timer) {
+        if (timer.alternative().inDays()) {
+            long days = timer.work() / Alternative.DAY;
+            return days + (days == 1 ? " open day" : " open days");
+        }
         long all = timer.changeover() + timer.setup() + timer.work();
         List<String> phases = new ArrayList<>();
         if (timer.changeover() > 0) {

@@ -2,6 +2,7 @@ package org.jobshop.engine.verify;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Schedule;
@@ -13,7 +14,7 @@ public final class Verifier {
     private Verifier() {}
 
     /**
-     * Every violation: lot by lot, then between lots, then machine by machine, then resource by resource. A feasible
+     * Every violation: lot by lot, then between lots, then by machine, resource, person and material. A feasible
      * schedule has none.
      */
     public static List<Violation> check(Schedule schedule) {
@@ -23,17 +24,24 @@ public final class Verifier {
         CoverageCheck coverage = new CoverageCheck(shop, known, findings);
         List<PlacedLot> lots = coverage.check(schedule.placements());
         List<Row> rows = lots.stream().flatMap(lot -> lot.rows().stream()).toList();
-        rows.forEach(new PlaceCheck(shop, findings, findings.words())::check);
-        MachineCheck machines = new MachineCheck(shop, rows, findings);
+        Wording words = findings.words();
+        rows.forEach(new PlaceCheck(shop, findings, words)::check);
+        new LoadCheck(shop, findings, words).check(rows);
+        MachineCheck machines = new MachineCheck(shop, rows);
         machines.assignChangeovers(known, coverage.missingFamilies());
-        RouteCheck routes = new RouteCheck(shop, known, findings);
-        for (int lot = 0; lot < lots.size(); lot++) {
-            routes.check(lot, lots.get(lot));
-        }
+        PlantHours hours = new PlantHours(shop);
+        RouteCheck routes = new RouteCheck(shop, known, hours, findings);
+        LotOrderCheck lotOrder = new LotOrderCheck(shop, known, lots, findings);
+        lotOrder.link();
+        IntStream.range(0, lots.size()).forEach(lot -> routes.link(lot, lots.get(lot)));
+        IntStream.range(0, lots.size()).forEach(lot -> routes.check(lot, lots.get(lot)));
+        lots.forEach(routes::checkWithin);
         findings.groupByLot();
-        new LotOrderCheck(shop, known, lots, findings).check();
-        machines.checkOverlaps();
-        new ResourceCheck(shop, findings, findings.words()).check(rows);
+        lotOrder.check();
+        machines.checkOverlaps(new OverlapCheck(shop, hours, findings, words));
+        new ResourceCheck(shop, hours, findings, words).check(rows);
+        new PersonCheck(shop, findings, words).check(rows);
+        new StockCheck(shop, findings, words).check(lots);
         return findings.violations();
     }
 

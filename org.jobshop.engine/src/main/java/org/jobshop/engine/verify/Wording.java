@@ -1,13 +1,17 @@
 package org.jobshop.engine.verify;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.model.Words;
 
 /** Names a shop's lots, steps, machines and times as a planner knows them. */
 record Wording(Shop shop) {
+    static final int MOST_NAMED = 3;
+
     String lot(int lot) {
         return "lot " + shop.lots().get(lot).name();
     }
@@ -37,6 +41,29 @@ record Wording(Shop shop) {
         return operation.alternatives().stream()
                 .map(alternative -> machine(alternative.machine()))
                 .collect(Collectors.joining(" or "));
+    }
+
+    String person(int person) {
+        return shop.people().get(person).name();
+    }
+
+    /** {@code Ann as Setter from 1 h to 2 h}. */
+    String stint(Placement.Stint stint) {
+        boolean known = stint.skill() >= 0 && stint.skill() < shop.resources().size();
+        return person(stint.person())
+                + (known ? " as " + shop.resources().get(stint.skill()).name() : "") + " "
+                + span(stint.from(), stint.to());
+    }
+
+    /** {@code Saw is closed}, or {@code too few people are there as Setter}. */
+    static String closed(JointHours hours, long tick) {
+        List<String> names = new JointHours(hours.members().stream()
+                        .filter(member -> member.openings() instanceof ResourceCalendar)
+                        .toList())
+                .closedAt(tick);
+        return names.isEmpty()
+                ? "too few people are there as " + Words.listed(hours.closedAt(tick))
+                : Words.listed(names) + (names.size() == 1 ? " is" : " are") + " closed";
     }
 
     String time(long tick) {
@@ -72,7 +99,16 @@ record Wording(Shop shop) {
                 : ends + ", and then for " + length(wait) + ". Start it at " + time(before.endOfWait()) + " or later.";
     }
 
-    /** The same after a step that was done at an unknown time. */
+    /** Goes on from the name of a step that takes its lot up later than its {@code within} allows. */
+    String tooLate(Row row, Row before, long within) {
+        long wait = before.operation.waitAfter();
+        return (row.ahead ? "takes its lot up at " : "starts at ") + time(row.takeUp()) + ", but must do so within "
+                + length(within) + " of " + step(before.placement) + ", which ends at " + end(before.end())
+                + (wait == 0 ? "" : " and then waits " + length(wait)) + ". Move it to "
+                + time(before.endOfWait() + within) + " or earlier, or end that step later.";
+    }
+
+    /** Goes on from the name of a step that starts too soon after a step that was done at an unknown time. */
     String withinWait(Row row, int lot, int route, int step, long until) {
         return "starts at " + time(row.start()) + ", but " + step(lot, route, step)
                 + " is done without times, so its wait counts from now. Start it at " + time(until)
