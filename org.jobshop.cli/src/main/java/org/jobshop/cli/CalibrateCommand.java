@@ -122,7 +122,15 @@ final class CalibrateCommand extends SpecCommand {
                         "In " + history.rows().get(row).place()
                                 + ", the span is far from what the other rows suggest, and"
                                 + " widens the limits. Correct it if it is a slip, or take the row out."));
-        return finish(CalibrationResult.of(calibration, rows, List.of()), Optional.empty(), output());
+        return finish(
+                CalibrationResult.of(
+                        calibration,
+                        rows,
+                        List.of(),
+                        row -> history.rows().get(row).work(),
+                        onThreads()),
+                Optional.empty(),
+                output());
     }
 
     private int simulate(Spec spec) throws IOException {
@@ -131,12 +139,8 @@ final class CalibrateCommand extends SpecCommand {
                     + " order books, and --books and --check take at most " + MOST_BOOKS + ".");
         }
         double percent = confidence.or(spec.settings(), this);
-        Simulation simulation = new Simulation(
-                spec.shop(),
-                Run.standard()
-                        .withSeed(seed)
-                        .withThreads(Math.min(threads.most(), Run.standard().threads()))
-                        .withStop(StopRule.effort(effort)));
+        Simulation simulation =
+                new Simulation(spec.shop(), onThreads().withSeed(seed).withStop(StopRule.effort(effort)));
         OutputFile output = output();
         List<Observation> rows;
         try (Bar bar = new Bar(err())) {
@@ -146,10 +150,20 @@ final class CalibrateCommand extends SpecCommand {
         List<Observation> fitted = rows.subList(0, books);
         Calibration calibration = Calibration.of(fitted, SpanModel.Source.SIMULATION, percent);
         return finish(
-                CalibrationResult.of(calibration, fitted, rows.subList(books, rows.size())),
+                CalibrationResult.of(
+                        calibration,
+                        fitted,
+                        rows.subList(books, rows.size()),
+                        book -> Optional.of(simulation.book(book)),
+                        onThreads()),
                 Optional.of(VariationResult.of(spec))
                         .filter(booked -> !booked.lines().isEmpty()),
                 output);
+    }
+
+    private Run onThreads() {
+        return Run.standard()
+                .withThreads(Math.min(threads.most(), Run.standard().threads()));
     }
 
     private Path target() {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.generator.results.SpanModelJson;
@@ -137,6 +138,52 @@ class HistoryCommandsTest {
 
         assertThat(point.get("span").asInt()).isEqualTo(8 + 3);
         assertThat(point.get("estimate").asDouble()).isCloseTo(10, within(1e-6));
+    }
+
+    /** Whichever comes first, the two parts need 2 h and a changeover of 3 h on A, and the second then 1 h on B. */
+    private static final String CHANGING = """
+            family Red, Blue  machine A { changeover any -> any 3 }  machine B
+            part P { family Red  op on A takes 1  op on B takes 1 }  part Q { family Blue  op on A takes 1  op on B takes 1 }
+            """;
+
+    @Test
+    void aPeriodHasTheLimitsThatItsSpecHasByDefault() throws IOException {
+        Path spec = Cli.file(folder, "s.shop", CHANGING);
+        JsonNode limits = Cli.run("limits", spec, "--format=json").exits(0).json();
+
+        JsonNode point = Cli.run("chart", Cli.file(folder, "h.csv", "spec,span\ns.shop,6"), "--format=json")
+                .exits(0)
+                .json()
+                .at("/points/0");
+
+        for (String key : List.of("lower", "estimate", "upper")) {
+            assertThat(point.get(key).asDouble())
+                    .as(key)
+                    .isEqualTo(6)
+                    .isEqualTo(limits.get(key).asDouble());
+        }
+        assertThat(point.at("/model/source").asText()).isEqualTo("schedules");
+        assertThat(point.get("verdict").asText()).isEqualTo("within");
+        assertThat(point.get("extrapolated").asBoolean()).isFalse();
+    }
+
+    @Test
+    void aCalibrationIsComparedWithTheLimitsThatHoldByDefault() throws IOException {
+        Path spec = Cli.file(folder, "s.shop", CHANGING);
+        Path table = Cli.file(folder, "h.csv", "spec,span\n" + "s.shop,8\n".repeat(10));
+
+        assertThat(Cli.run("calibrate", table, "--format=json")
+                        .exits(0)
+                        .json()
+                        .at("/crossValidated/default/error")
+                        .asDouble())
+                .isCloseTo(25, within(1e-6));
+        JsonNode simulated = Cli.run("calibrate", spec, "--books", 50, "--check", 5, "--format=json")
+                .exits(0)
+                .json();
+        assertThat(simulated.at("/crossValidated/default/rows").asInt()).isEqualTo(40);
+        assertThat(simulated.at("/crossValidated/default/error").asDouble()).isCloseTo(0, within(1e-6));
+        assertThat(simulated.at("/fresh/default/coverage").asDouble()).isEqualTo(100);
     }
 
     @Test

@@ -219,7 +219,8 @@ public final class HistoryReader {
         if (observed.beatsItsBound() || observed.span() < Base.LOADS.of(figures)) {
             warnings.add("In " + entry.place() + ", the span is shorter than the work allows. Check it, and its unit.");
         }
-        return new History.Row(entry.place(), label(entry, String.valueOf(number)), observed, Optional.empty());
+        return new History.Row(
+                entry.place(), label(entry, String.valueOf(number)), observed, Optional.empty(), Optional.empty());
     }
 
     private History.Row ofSpec(Entry entry) throws BadFileException {
@@ -246,7 +247,12 @@ public final class HistoryReader {
                         + ". Check it, and the times in the spec.");
             }
             profile.clock().dateOf(0).ifPresent(start -> starts.put(entry.place(), start));
-            return new History.Row(entry.place(), label(entry, Spec.nameOf(path)), observed, spec.namedModel());
+            return new History.Row(
+                    entry.place(),
+                    label(entry, Spec.nameOf(path)),
+                    observed,
+                    Optional.of(spec.shop()),
+                    spec.namedModel());
         } catch (RefusedException refused) {
             throw entry.fault(written + " cannot be used. " + refused.getMessage());
         }

@@ -18,6 +18,9 @@ import org.jobshop.engine.model.Words;
 /** A control chart in words, as a table and as JSON. Its times are working time. */
 public record ChartResult(String title, ControlChart chart, Unit unit) {
     private static final int MOST_NAMED = 8;
+    private static final String BY_SCHEDULES =
+            "The limits come from quick schedules of each period’s work, and tell what a good plan would take."
+                    + " To rate a period by what is usual in your shop, run jobshop calibrate on a history.";
 
     public String headline() {
         long signals = chart.points().stream()
@@ -78,7 +81,9 @@ public record ChartResult(String title, ControlChart chart, Unit unit) {
     /** A sentence for each model in use. */
     public List<String> models() {
         return chart.points().stream()
-                .map(point -> LimitsSentences.model(point.period().model()))
+                .map(point -> point.period().bySchedules().isPresent()
+                        ? BY_SCHEDULES
+                        : LimitsSentences.model(point.period().model()))
                 .distinct()
                 .toList();
     }
@@ -176,7 +181,8 @@ public record ChartResult(String title, ControlChart chart, Unit unit) {
         point.signals().stream().map(Words::of).forEach(json.putArray("signals")::add);
         json.put("extrapolated", !point.extrapolation().isEmpty());
         point.extrapolation().forEach(json.putArray("reasons")::add);
-        SpanModelJson.describe(point.period().model(), json.putObject("model"));
+        ObjectNode model = SpanModelJson.describe(point.period().model(), json.putObject("model"));
+        point.period().bySchedules().ifPresent(any -> LimitsJson.fromSchedules(model));
         json.put(
                 "lindsey",
                 lindsey(point).map(ticks -> Json.number(amount(ticks))).orElse(null));

@@ -36,10 +36,7 @@ public final class LimitsJson {
             json.put("advice", LimitsSentences.advice(limits.model()));
         }
         ObjectNode model = SpanModelJson.describe(limits.model(), json.putObject("model"));
-        limits.trials()
-                .ifPresent(trials -> model.put("source", "schedules")
-                        .put("rows", TrialModel.DEFAULT.plants())
-                        .put("bestTrial", unit.amount(trials.best())));
+        limits.trials().ifPresent(trials -> fromSchedules(model).put("bestTrial", unit.amount(trials.best())));
         limits.profile().figures().ifPresent(figures -> put(json.putObject("figures"), figures, unit));
         ObjectNode variables = json.putObject("variables");
         for (Predictor each : Predictor.values()) {
@@ -62,6 +59,10 @@ public final class LimitsJson {
                 .put("length", unit.amount(length))
                 .put("chance", Json.number(100 * limits.chanceBy(length))));
         return json;
+    }
+
+    static ObjectNode fromSchedules(ObjectNode model) {
+        return model.put("source", "schedules").put("rows", TrialModel.DEFAULT.plants());
     }
 
     private static void put(ObjectNode json, LoadFigures figures, Unit unit) {

@@ -3,14 +3,12 @@ package org.jobshop.engine.limits.calibration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jobshop.engine.limits.Figure;
 import org.jobshop.engine.limits.Forecast;
-import org.jobshop.engine.limits.LoadFigures;
 import org.jobshop.engine.limits.SpanModel;
 import org.jobshop.engine.model.RefusedException;
 
@@ -74,12 +72,8 @@ public record Calibration(SpanModel model, double confidence, Accuracy crossVali
         return rows.stream().map(row -> row.withOnly(common)).toList();
     }
 
-    /** How the model that is chosen for each row does on it. */
-    public Accuracy tryOn(List<Observation> rows, Function<LoadFigures, SpanModel> models) {
-        return Accuracy.of(
-                rows,
-                row -> models.apply(rows.get(row).figures())
-                        .forecast(rows.get(row).figures()),
-                confidence);
+    /** How the fitted model does on other rows. */
+    public Accuracy tryOn(List<Observation> rows) {
+        return Accuracy.of(rows, row -> model.forecast(rows.get(row).figures()), confidence);
     }
 }

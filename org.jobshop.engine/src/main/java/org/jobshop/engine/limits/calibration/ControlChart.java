@@ -2,12 +2,16 @@ package org.jobshop.engine.limits.calibration;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.limits.Extrapolation;
 import org.jobshop.engine.limits.Forecast;
 import org.jobshop.engine.limits.SpanModel;
 import org.jobshop.engine.limits.Verdict;
+import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.solver.Run;
 
 /**
  * A history against its limits. Each period has other work, and so limits of its own; the run rules therefore look at
@@ -16,8 +20,28 @@ import org.jobshop.engine.limits.Verdict;
  * @param confidence in percent
  */
 public record ControlChart(List<Point> points, double confidence) {
-    /** A period, and the model to rate it by, which must suit its figures. */
-    public record Period(String label, Observation observed, SpanModel model) {}
+    /**
+     * A period, and the model to rate it by, which must suit its figures.
+     *
+     * @param bySchedules present where quick schedules of its work stand in for the model
+     */
+    public record Period(String label, Observation observed, SpanModel model, Optional<Forecast> bySchedules) {
+        /** With the limits that {@link ControlLimits} gives its work, if that is known. */
+        public static Period of(
+                String label, Observation observed, SpanModel model, Optional<Shop> work, double confidence, Run run) {
+            return new Period(
+                    label,
+                    observed,
+                    model,
+                    work.map(shop -> ControlLimits.of(shop, model, confidence, run))
+                            .filter(limits -> limits.trials().isPresent())
+                            .flatMap(ControlLimits::forecast));
+        }
+
+        public Forecast forecast() {
+            return bySchedules.orElseGet(() -> model.forecast(observed.figures()));
+        }
+    }
 
     /** A rated period, whose signals are the rules whose pattern it completes. */
     public record Point(
@@ -34,15 +58,15 @@ public record ControlChart(List<Point> points, double confidence) {
 
         public List<String> extrapolation() {
             Observation observed = period.observed;
-            return Extrapolation.reasons(
-                    period.model, observed.figures(), observed.traits().orElse(Set.of()));
+            return period.bySchedules.isPresent()
+                    ? List.of()
+                    : Extrapolation.reasons(
+                            period.model, observed.figures(), observed.traits().orElse(Set.of()));
         }
     }
 
     public static ControlChart of(List<Period> periods, double confidence) {
-        List<Forecast> forecasts = periods.stream()
-                .map(period -> period.model.forecast(period.observed.figures()))
-                .toList();
+        List<Forecast> forecasts = periods.stream().map(Period::forecast).toList();
         double[] sigmas = new double[periods.size()];
         Arrays.setAll(
                 sigmas, at -> forecasts.get(at).sigmas(periods.get(at).observed.span()));

@@ -30,22 +30,32 @@ public final class Simulation {
 
     /** A larger count only adds books. The listener is told how many are done. */
     public List<Observation> draw(int count, IntConsumer listener) {
-        List<SplittableRandom> randoms = Stream.generate(new SplittableRandom(run.seed())::split)
-                .limit(count)
-                .toList();
+        List<SplittableRandom> randoms = randoms().limit(count).toList();
         AtomicInteger done = new AtomicInteger();
         return Background.each(count, run.threads(), book -> {
-            Observation observation = observe(randoms.get(book));
+            Observation observation = observe(randoms.get(book)).observed();
             listener.accept(done.incrementAndGet());
             return observation;
         });
     }
 
-    private Observation observe(SplittableRandom random) {
+    /** The book behind one of the observations. It is drawn anew, since all of them together would fill the memory. */
+    public Shop book(int index) {
+        return observe(randoms().skip(index).findFirst().orElseThrow()).work();
+    }
+
+    private Stream<SplittableRandom> randoms() {
+        return Stream.generate(new SplittableRandom(run.seed())::split);
+    }
+
+    private record Book(Shop work, Observation observed) {}
+
+    private Book observe(SplittableRandom random) {
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
-            Optional<Observation> observation = schedule(books.draw(random));
+            Shop book = books.draw(random);
+            Optional<Observation> observation = schedule(book);
             if (observation.isPresent()) {
-                return observation.get();
+                return new Book(book, observation.get());
             }
         }
         throw new RefusedException(MOST_DRAWS + " order books in a row had no plan, or no work that takes time."
