@@ -114,16 +114,29 @@ final class SavedReports {
         }
     }
 
+    private void write(BestPlan best, Path file, BooleanSupplier savedAgain) throws IOException {
+        AtomicBoolean announced = new AtomicBoolean();
+        BestPlan whole = best.inStages(
+                first -> {
+                    announce(writeFiles(first, file), file, " Its limits and risk follow.");
+                    announced.set(true);
+                },
+                savedAgain);
+        Report report = writeFiles(whole, file);
+        if (announced.get()) {
+            tell(MessageType.Info, file, "The report now has its limits and risk.");
+        } else {
+            announce(report, file, "");
+        }
+    }
+
     private Report writeFiles(BestPlan best, Path file) throws IOException {
         Report report = ShopGenerator.report(best.plan());
         report.writeTo(Reports.folderOf(file)).ifPresent(warning -> tell(MessageType.Warning, file, warning));
         return report;
     }
 
-    /** A client takes the message to mean that the report is whole, so that comes last. */
-    private void write(BestPlan best, Path file, BooleanSupplier savedAgain) throws IOException {
-        Path folder = Reports.folderOf(file);
-        Report report = writeFiles(best.inStages(first -> writeFiles(first, file), savedAgain), file);
+    private void announce(Report report, Path file, String more) {
         PlanSummary now = PlanSummary.of(report.plan());
         PlanSummary before = earlier.put(file, now);
         tell(
@@ -131,7 +144,7 @@ final class SavedReports {
                 file,
                 report.plan().headline().lines().get(0)
                         + (before == null ? "" : " " + now.sinceSave(before))
-                        + " Report: " + Reports.pageIn(folder));
+                        + more + " Report: " + Reports.pageIn(Reports.folderOf(file)));
     }
 
     private void tell(MessageType type, Path file, String message) {

@@ -127,7 +127,16 @@ public final class Client implements LanguageClient, AutoCloseable {
         }
     }
 
+    /** A plan that was announced early has its whole report by the time that this returns. */
     public MessageParams message() throws InterruptedException {
+        MessageParams message = anyMessage();
+        if (message.getMessage().contains("limits and risk follow")) {
+            anyMessage();
+        }
+        return message;
+    }
+
+    MessageParams anyMessage() throws InterruptedException {
         return next(messages);
     }
 
