@@ -82,6 +82,18 @@ class PromiseCommandTest {
                 .startsWith("Yes, 10 Shaft can be ready by 12 h, but with a chance of only 7");
     }
 
+    /** Each order ends on its date. Pushing all of them back would cost as many hours as deferring one. */
+    @Test
+    void oneOrderGivesWayRatherThanAll() throws IOException {
+        StringBuilder full = new StringBuilder("vary 0 %  machine A  machine B  machine C\n"
+                + "part Shaft { op on A takes 1  op on B takes 1  op on C takes 1 }\n");
+        for (int order = 0; order < 100; order++) {
+            full.append("order O" + order + " of Shaft { due " + (order + 3) + " }\n");
+        }
+        JsonNode slips = promise(shop(full.toString()), 1, "--due", 3).get("slips");
+        assertThat(rows(slips, "lot", "before", "after")).containsExactly("O0 3 103");
+    }
+
     @Test
     void pinsAndFrozenStepsStay() throws IOException {
         assertThat(promise(shop(LATHE + "order A of Shaft { quantity 2  pinned turn 1 }"), 2)
@@ -118,6 +130,8 @@ class PromiseCommandTest {
             Shaft | 1,5 | 2027-01-08 | The quantity 1,5 will not do.
             Shaft | 1   | 2027-01-04 | is in the past: the plan begins at 2027-01-05 08:00.
             Shaft | 1   | 2027-02-30 | The due date 2027-02-30 cannot be read.
+            Shaft | 1   | 20270108   | The due date 20270108 cannot be read.
+            Shaft | 1.000 | 2027-01-08 | looks like a thousands mark. Write 1000
             Shaft | 1   | 99999999999 | too far ahead
             """)
     void refusesWhatMakesNoSense(String part, String quantity, String due, String message) throws IOException {

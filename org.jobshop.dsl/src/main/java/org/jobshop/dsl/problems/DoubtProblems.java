@@ -1,7 +1,13 @@
 package org.jobshop.dsl.problems;
 
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** The words for text that the rules would read in one way, while it plainly suggests another. Each has an upgrade. */
 public final class DoubtProblems {
+    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{2}0");
+
     private DoubtProblems() {}
 
     public static Problem stepOrder(String owner, String earlier, String later) {
@@ -28,11 +34,17 @@ public final class DoubtProblems {
                 .because(Cause.UNUSED_CALENDAR);
     }
 
-    public static Problem thousands(String written, String whole, String fraction) {
-        return ProblemKind.BAD_VALUE
-                .saying("The point in " + written + " is a decimal point, but looks like a thousands mark. Write "
-                        + whole + " or " + fraction + ".")
-                .because(Cause.AMBIGUOUS, fraction, whole);
+    /** Nobody ends a fraction of a piece with a zero in its third place. */
+    public static Optional<Problem> thousands(BigDecimal pieces) {
+        String whole = pieces.unscaledValue().toString();
+        String fraction = pieces.stripTrailingZeros().toPlainString();
+        return Optional.of(pieces.toPlainString())
+                .filter(GROUPED.asMatchPredicate())
+                .map(written -> ProblemKind.BAD_VALUE
+                        .saying("The point in " + written
+                                + " is a decimal point, but looks like a thousands mark. Write " + whole + " or "
+                                + fraction + ".")
+                        .because(Cause.AMBIGUOUS, fraction, whole));
     }
 
     public static Problem twelveHourClock(String written, String afternoon, String nextMorning) {

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
@@ -25,7 +24,6 @@ import org.jobshop.engine.model.Capacity;
  */
 abstract class ConceptValidator extends ShopValidator {
     static final long MOST_DAYS = Math.round(Capacity.MAX_YEARS * 365.25);
-    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{2}0");
 
     final SpecIndex index() {
         return (SpecIndex) Objects.requireNonNull(getContext().get(SpecIndex.class));
@@ -58,16 +56,9 @@ abstract class ConceptValidator extends ShopValidator {
         return true;
     }
 
-    /** Nobody ends a fraction of a piece with a zero in its third place. */
     final void pieces(EObject element, EStructuralFeature feature) {
-        if (element.eGet(feature) instanceof BigDecimal value
-                && GROUPED.matcher(value.toPlainString()).matches()) {
-            report(
-                    Place.of(element, feature),
-                    DoubtProblems.thousands(
-                            value.toPlainString(),
-                            value.unscaledValue().toString(),
-                            value.stripTrailingZeros().toPlainString()));
+        if (element.eGet(feature) instanceof BigDecimal value) {
+            DoubtProblems.thousands(value).ifPresent(doubt -> report(Place.of(element, feature), doubt));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jobshop.dsl.lowering.Times;
+import org.jobshop.dsl.problems.DoubtProblems;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Capacity;
@@ -33,6 +34,7 @@ public record Inquiry(String part, String quantity, String due) {
     private static final Pattern AMOUNT = Pattern.compile("(" + NUMBER + ") *(s|min|h)?");
     private static final Pattern DATE =
             Pattern.compile("([0-9]{4}-[0-9]{1,2}-[0-9]{1,2})(?:(?: +|T)([0-9:.]{4,12})(?: +(summer|winter))?)?");
+    private static final String DATE_WITHOUT_DASHES = "[0-9]{8}";
     private static final int MOST_NAMED = 8;
 
     /** Throws a {@link RefusedException} that says what is wrong, and what to give. */
@@ -68,15 +70,20 @@ public record Inquiry(String part, String quantity, String due) {
         String typed = quantity.strip();
         if (!typed.matches(NUMBER) || new BigDecimal(typed).signum() <= 0) {
             throw new RefusedException("The quantity " + (typed.isEmpty() ? "is missing" : typed + " will not do")
-                    + ". Give a number of pieces above 0, such as 40.");
+                    + ". Give a number of pieces above 0, such as 40 or 1200.");
         }
-        return new BigDecimal(typed);
+        BigDecimal pieces = new BigDecimal(typed);
+        DoubtProblems.thousands(pieces).ifPresent(doubt -> {
+            throw new RefusedException(doubt.message());
+        });
+        return pieces;
     }
 
     private long dueIn(Shop shop) {
         Clock clock = Clock.of(shop);
         long now = Math.max(0, shop.timeline().now());
         BigDecimal ticks = amount(shop.unit())
+                .filter(any -> !clock.hasDates() || !due.strip().matches(DATE_WITHOUT_DASHES))
                 .or(() -> date(clock).map(BigDecimal::valueOf))
                 .orElseThrow(() -> new RefusedException("The due date " + due.strip() + " cannot be read. Give "
                         + (clock.hasDates()

@@ -116,8 +116,8 @@ final class Insertion {
         long[] ends = new long[model.tasks.length];
         Arrays.fill(ends, NEVER);
         long[] starts = ends.clone();
-        for (int other = 0; other < lot; other++) {
-            for (int slot : model.exits.of(other)) {
+        for (int other = 0; other < limits.length; other++) {
+            for (int slot : other == lot ? new int[0] : model.exits.of(other)) {
                 Task last = model.tasks[model.slotOwners[slot]];
                 long wait = slot == last.endSlot || limits[other] == NEVER ? 0 : last.wait;
                 ends[last.id] = Math.min(ends[last.id], limits[other] - wait);

@@ -1,5 +1,6 @@
 package org.jobshop.engine.solver.whatif;
 
+import java.util.function.ToDoubleFunction;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.math.BigDecimal;
@@ -132,18 +133,21 @@ final class Quoter {
         double sum = shop.lots().stream()
                 .mapToDouble(each -> each.weight().doubleValue())
                 .sum();
+        Goal guiding = goal(due, BigDecimal.valueOf(sum), Lot::weight);
+        ToDoubleFunction<PartialSchedule> cost = found -> guiding.score(0, found.completions()).lateness();
+PartialSchedule start = new Deferral(anchors, guiding, lot)
+                .in(without.placed)
+                .filter(found -> anchors.countMoved(found.placed) <= leash.most())
+                .filter(found -> cost.applyAsDouble(found) <= cost.applyAsDouble(rush))
+                .orElse(rush);
         PartialSchedule plan = harmless;
-        for (double weight : new double[] {sum, OVERRIDING * sum}) {
-            Goal goal = goal(due, BigDecimal.valueOf(weight), Lot::weight);
-            plan = search(
-                    goal.score(rush).beats(goal.score(plan)) ? rush : plan,
-                    goal,
-                    new Workers(run, FORCING_WORK * work));
+        for (Goal goal : List.of(guiding, goal(due, BigDecimal.valueOf(OVERRIDING * sum), Lot::weight))) {
+plan = search(goal.score(start).beats(goal.score(plan)) ? start : plan, goal, new Workers(run, FORCING_WORK * work));
             if (plan.completion(lot) <= due) {
                 return Optional.of(plan);
             }
         }
-        return Optional.of(rush).filter(last -> last.completion(lot) <= due);
+        return Optional.of(start).filter(last -> last.completion(lot) <= due);
     }
 
     private PartialSchedule search(PartialSchedule start, Goal goal, Workers workers) {
