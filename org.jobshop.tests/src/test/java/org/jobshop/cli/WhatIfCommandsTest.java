@@ -79,11 +79,13 @@ class WhatIfCommandsTest {
     }
 
     @Test
-    void suggestsOneMoreOfAScarceResourceUnlessThePublishedPlanWouldNotUseIt() throws IOException {
+    void suggestsOneMoreOfAScarceResourceWithAPinThatMakesAPublishedPlanUseIt() throws IOException {
         JsonNode first = suggestions(shop(SHARED, false)).get(0);
         assertThat(first.at("/lines/0").asText()).isEqualTo("amend resource Setter { count 2 }");
         assertThat(first.get("objective").asInt()).isZero();
-        assertThat(rows(suggestions(shop(SHARED, true)), "addedHours")).containsExactly("0");
+        JsonNode published = suggestions(shop(SHARED, true)).get(0);
+        assertThat(published.at("/lines/1").asText()).matches("amend part . \\{ pinned .* 0.* }");
+        assertThat(published.get("objective").asInt()).isZero();
     }
 
     @Test
@@ -104,6 +106,19 @@ class WhatIfCommandsTest {
         assertThat(compare(shop, "down Setter 0 .. 1").get("summary").asText())
                 .isEqualTo(
                         "With if.shop, 2 parts are late instead of 1, the weighted lateness grows from 4 h to 6 h and everything is done 1 h later.");
+    }
+
+    /** The published plan has B wait for the setter, though it could have gone first. */
+    @Test
+    void aFurtherPersonCountsEvenWhereASearchWouldGainAsMuch() throws IOException {
+        PublishedShop shop = shop("""
+                machine Lathe  machine Mill  machine Oven  resource Setter  schedule { move 100 % }
+                part A { op a on Lathe takes 4 uses Setter  pinned a 0 }
+                part B { op on Mill takes 1 uses Setter  due 1 }
+                part C { op on Oven takes 9 }
+                """, true).replace("pinned a 0", "");
+        assertThat(compare(shop, "amend resource Setter { count 2 }").findValuesAsText("objective"))
+                .startsWith("4", "0");
     }
 
     @Test

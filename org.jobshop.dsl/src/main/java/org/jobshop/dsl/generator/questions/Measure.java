@@ -25,15 +25,30 @@ import org.jobshop.engine.solver.whatif.Reliefs;
 record Measure(String action, List<String> lines, OptionalLong ticks) {
     private static final int MOST_NAMED = 3;
 
-    static Measure of(Reliefs.Relief relief, Shop shop) {
-        OptionalLong ticks = OptionalLong.of(relief.ticks());
-        if (relief.resource().isPresent()) {
-            Resource more = shop.resources().get(relief.resource().getAsInt());
-            return new Measure(
-                    "Add one more " + more.name(),
-                    List.of("amend resource " + Names.written(more.name()) + " { count " + (more.count() + 1) + " }"),
-                    ticks);
+    /** Empty for a unit that a kept plan would not use. */
+    static Optional<Measure> of(Reliefs.Relief relief, Plan plan) {
+        Shop shop = plan.shop();
+        if (relief.resource().isEmpty()) {
+            return Optional.of(overtime(relief, shop));
         }
+        Resource more = shop.resources().get(relief.resource().getAsInt());
+        String action = "Add one more " + more.name();
+        String line = "amend resource " + Names.written(more.name()) + " { count " + (more.count() + 1) + " }";
+        OptionalLong ticks = OptionalLong.of(relief.ticks());
+        if (plan.basis().isEmpty()) {
+            return Optional.of(new Measure(action, List.of(line), ticks));
+        }
+        // A kept plan that still holds stays as it is. The pin has it repaired, and the other steps then close up.
+        return relief.firstUse()
+                .map(step -> new Measure(
+                        action + ", and start " + shop.lots().get(step.lot()).name() + " on "
+                                + shop.machines().get(step.machine()).name() + " at "
+                                + TimeText.of(shop).instant(step.start()),
+                        List.of(line, SpecText.pinning(step, shop)),
+                        ticks));
+    }
+
+    private static Measure overtime(Reliefs.Relief relief, Shop shop) {
         TimeText times = TimeText.of(shop);
         Clock clock = times.clock();
         List<Opening> openings = relief.overtime();
@@ -55,7 +70,7 @@ record Measure(String action, List<String> lines, OptionalLong ticks) {
                                 + clock.written(opening.span().from()) + " .. "
                                 + clock.written(opening.span().to()))
                         .toList(),
-                ticks);
+                OptionalLong.of(relief.ticks()));
     }
 
     /** For the lot whose lateness costs most. Empty if none that is late has work left. */
@@ -69,9 +84,8 @@ record Measure(String action, List<String> lines, OptionalLong ticks) {
                     long due = SpecText.dueFor(row.completion().orElseThrow(), times.clock());
                     return new Measure(
                             "Ask to move " + row.lot().name() + " to " + SpecText.spoken(due, times),
-                            List.of("amend " + (plan.shop().hasOrders() ? "order " : "part ")
-                                    + Names.written(row.lot().name()) + " { due " + SpecText.due(due, times.clock())
-                                    + " }"),
+                            List.of(SpecText.amendment(
+                                    row.lot(), "due " + SpecText.due(due, times.clock()), plan.shop())),
                             OptionalLong.empty());
                 });
     }

@@ -3,12 +3,17 @@ package org.jobshop.dsl.generator.questions;
 import java.time.LocalDate;
 import java.util.List;
 import org.jobshop.dsl.formatting.Edit;
+import org.jobshop.dsl.generator.results.ScheduleRow;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Clock;
+import org.jobshop.engine.model.Lot;
+import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.RefusedException;
+import org.jobshop.engine.model.Shop;
 
 /** Lines that are added at a spec's end, and the dates in them. */
 public final class SpecText {
@@ -33,6 +38,29 @@ public final class SpecText {
             throw new RefusedException(error.withPlace());
         });
         return spec;
+    }
+
+    /** Of a step, to its machine and its start. */
+    public static String pin(Placement at, Shop shop) {
+        ScheduleRow row = ScheduleRow.of(shop, at);
+        return "pinned " + (row.name().isEmpty() ? row.code().toString() : Names.writtenStep(row.name())) + " on "
+                + Names.written(shop.machines().get(at.machine()).name()) + " "
+                + Clock.of(shop).written(at.start());
+    }
+
+    /** The line that adds that pin to its lot. */
+    public static String pinning(Placement at, Shop shop) {
+        // A lot with a pin runs on one route.
+        String route = shop.hasOrders() && shop.routesOf(at.lot()).size() > 1
+                ? "route "
+                        + Names.written(
+                                shop.partOf(at.lot()).routes().get(at.route()).name()) + "  "
+                : "";
+        return amendment(shop.lots().get(at.lot()), route + pin(at, shop), shop);
+    }
+
+    static String amendment(Lot lot, String members, Shop shop) {
+        return "amend " + (shop.hasOrders() ? "order " : "part ") + Names.written(lot.name()) + " { " + members + " }";
     }
 
     /** The end of its day, or without dates the next hundredth of the unit. */

@@ -70,7 +70,7 @@ public final class Suggestions implements Answer {
                                         Run.standard()
                                                 .withObjective(now.objective())
                                                 .withStop(StopRule.when(watch.cancelled())))
-                                .best(trials).stream().map(relief -> Measure.of(relief, plan.shop())),
+                                .best(trials).stream().flatMap(relief -> Measure.of(relief, plan).stream()),
                         Measure.laterDate(plan, now.objective())
                                 .filter(any -> now.objective() != Objective.MAKESPAN)
                                 .stream())
@@ -112,8 +112,8 @@ public final class Suggestions implements Answer {
                             : "No " + lot + " is late, so nothing needs adding.");
         }
         if (found.isEmpty()) {
-            return List.of("Nothing was found that lowers the " + now.aim() + " of " + now.shown()
-                    + ", among overtime and more people or tools. Try another machine, or a longer search.");
+            return List.of("No overtime, person or tool was found that helps: the " + now.aim() + " stays at "
+                    + now.shown() + ". Try another machine, or a longer search.");
         }
         return List.of(summary(found.get(0)), "Each figure is for that suggestion alone. Add one, and ask again.");
     }

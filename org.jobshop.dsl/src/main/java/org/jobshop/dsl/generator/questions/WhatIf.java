@@ -12,12 +12,15 @@ import org.jobshop.dsl.planfile.PlanReader;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.RefusedException;
+import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Solution;
 import org.jobshop.engine.solver.Scheduler;
 import org.jobshop.engine.solver.portfolio.Search;
 import org.jobshop.engine.solver.repair.KeptPlan;
 import org.jobshop.engine.solver.repair.Repair;
 import org.jobshop.engine.solver.repair.Steadiness;
+import org.jobshop.engine.solver.whatif.Reliefs;
+import org.jobshop.engine.verify.Verifier;
 
 /**
  * Plans a second spec from the plan of a first. A further search nearly always finds something, so its plan is taken only
@@ -38,9 +41,9 @@ record WhatIf(Solution solution, Optional<Outcome> control) {
         if (after.objective() != before.objective()) {
             return new WhatIf(searched.solution(), Optional.empty());
         }
-        WhatIf plain = new WhatIf(repaired.solution(), Optional.empty());
+        WhatIf plain = new WhatIf(closedUp(repaired, first), Optional.empty());
         if (!after.beats(before)
-                || !after.beats(Outcome.of(repaired))
+                || !after.beats(Outcome.of(plain.solution.schedule(), second))
                 || !after.beats(carriedBack(searched, first.spec(), watch))) {
             return plain;
         }
@@ -49,6 +52,22 @@ record WhatIf(Solution solution, Optional<Outcome> control) {
         return after.beats(control)
                 ? new WhatIf(searched.solution(), Optional.of(control).filter(found -> found.beats(before)))
                 : plain;
+    }
+
+    /** A plan that still holds stays as it is, even where a further person would let its steps start sooner. */
+    private static Solution closedUp(Plan repaired, Plan first) {
+        Solution kept = repaired.solution();
+        Outcome anyway = Outcome.of(closedUp(first), first.spec());
+        Outcome sooner = Outcome.of(closedUp(repaired), repaired.spec());
+        return sooner.beats(Outcome.of(repaired)) && sooner.beats(anyway)
+                ? Verifier.require(
+                        new Solution(sooner.schedule(), kept.lowerBound(), kept.tardinessBound(), kept.lateBound()))
+                : kept;
+    }
+
+    private static Schedule closedUp(Plan plan) {
+        Schedule schedule = plan.solution().schedule();
+        return Reliefs.closedUp(schedule, plan.shop()).orElse(schedule);
     }
 
     /** The plan as it would be read from a file beside the other spec. */

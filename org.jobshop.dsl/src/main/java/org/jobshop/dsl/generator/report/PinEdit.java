@@ -16,9 +16,7 @@ import org.jobshop.dsl.model.Pinned;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.SpecModel;
-import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Alternative;
-import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.RefusedException;
@@ -65,12 +63,12 @@ public record PinEdit(Edit edit, String news) {
         }
         long start = firstStart(shown.details(), at, choice, drop.tick());
         ScheduleRow row = ScheduleRow.of(shop, at);
-        String pin = "pinned " + (row.name().isEmpty() ? row.code().toString() : Names.writtenStep(row.name())) + " on "
-                + Names.written(drop.machine()) + " " + Clock.of(shop).written(start);
+        Placement pinned = new Placement(at.lot(), at.route(), at.step(), choice.machine(), start, start);
+        String pin = SpecText.pin(pinned, shop);
         Path file = shown.spec().file();
         Edit edit = earlierPin(ShopLanguage.instance().parse(file, text, Map.of()), drop)
                 .map(node -> new Edit(node.getOffset(), node.getLength(), pin))
-                .orElseGet(() -> amendment(shop, at, pin, text));
+                .orElseGet(() -> SpecText.appending(List.of(SpecText.pinning(pinned, shop)), text));
         ShopLanguage.instance().read(file, Edit.apply(List.of(edit), text)).diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .findFirst()
@@ -129,18 +127,5 @@ public record PinEdit(Edit edit, String news) {
                                 .equals(Optional.of(drop.step()))))
                 .findFirst()
                 .map(NodeModelUtils::getNode);
-    }
-
-    private static Edit amendment(Shop shop, Placement at, String pin, String text) {
-        // A lot with a pin runs on one route.
-        String route = shop.hasOrders() && shop.routesOf(at.lot()).size() > 1
-                ? "route "
-                        + Names.written(
-                                shop.partOf(at.lot()).routes().get(at.route()).name()) + "  "
-                : "";
-        return SpecText.appending(
-                List.of("amend " + (shop.hasOrders() ? "order " : "part ")
-                        + Names.written(shop.lots().get(at.lot()).name()) + " { " + route + pin + " }"),
-                text);
     }
 }

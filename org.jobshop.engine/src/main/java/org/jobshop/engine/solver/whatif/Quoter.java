@@ -1,6 +1,5 @@
 package org.jobshop.engine.solver.whatif;
 
-import java.util.function.ToDoubleFunction;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.math.BigDecimal;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jobshop.engine.model.Lot;
@@ -134,15 +134,19 @@ final class Quoter {
                 .mapToDouble(each -> each.weight().doubleValue())
                 .sum();
         Goal guiding = goal(due, BigDecimal.valueOf(sum), Lot::weight);
-        ToDoubleFunction<PartialSchedule> cost = found -> guiding.score(0, found.completions()).lateness();
-PartialSchedule start = new Deferral(anchors, guiding, lot)
+        ToDoubleFunction<PartialSchedule> cost =
+                found -> guiding.score(0, found.completions()).lateness();
+        PartialSchedule start = new Deferral(anchors, guiding, lot)
                 .in(without.placed)
                 .filter(found -> anchors.countMoved(found.placed) <= leash.most())
                 .filter(found -> cost.applyAsDouble(found) <= cost.applyAsDouble(rush))
                 .orElse(rush);
         PartialSchedule plan = harmless;
         for (Goal goal : List.of(guiding, goal(due, BigDecimal.valueOf(OVERRIDING * sum), Lot::weight))) {
-plan = search(goal.score(start).beats(goal.score(plan)) ? start : plan, goal, new Workers(run, FORCING_WORK * work));
+            plan = search(
+                    goal.score(start).beats(goal.score(plan)) ? start : plan,
+                    goal,
+                    new Workers(run, FORCING_WORK * work));
             if (plan.completion(lot) <= due) {
                 return Optional.of(plan);
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.jobshop.engine.Background;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
@@ -48,8 +50,10 @@ public final class Reliefs {
      * Overtime, or else one more unit of a resource.
      *
      * @param ticks the open time that it adds; for a unit, from now until the plan ends
+     * @param firstUse for a unit, the first step that it lets start sooner, at its new time
      */
-    public record Relief(List<Opening> overtime, OptionalInt resource, long ticks, double gain) {
+    public record Relief(
+            List<Opening> overtime, OptionalInt resource, long ticks, double gain, Optional<Placement> firstUse) {
         double rate() {
             return gain / (double) Math.max(1, ticks);
         }
@@ -103,9 +107,15 @@ public final class Reliefs {
 
     /** Whether a plan that was made with more hours would be worse without them. If not, its gain is the search's luck. */
     public static boolean isNeededBy(Schedule better, Shop without, Objective objective) {
-        PartialSchedule board = Priorities.laid(TaskModel.of(without), better.placements());
-        return board.faults() > 0
-                || objective.valueOf(without, board.completions()).compareTo(objective.valueOf(better)) > 0;
+        return closedUp(better, without).stream()
+                .allMatch(same -> objective.valueOf(same).compareTo(objective.valueOf(better)) > 0);
+    }
+
+    /** With each step in its turn, as early as a shop with other hours or units lets it start. Empty if that misses a pin. */
+    public static Optional<Schedule> closedUp(Schedule plan, Shop other) {
+        return Optional.of(Priorities.laid(TaskModel.of(other), plan.placements()))
+                .filter(board -> board.faults() == 0)
+                .map(PartialSchedule::schedule);
     }
 
     /** Offers for several machines share one, so that they leave room for the cheaper ones. */
@@ -173,20 +183,30 @@ public final class Reliefs {
                     List<Resource> more = new ArrayList<>(shop.resources());
                     Resource old = more.get(index);
                     more.set(index, old.withCapacity(old.count() + 1, old.availability()));
+                    Shop larger = shop.withPlant(shop.timeline(), shop.machines(), more);
                     return new Relief(
                             List.of(),
                             OptionalInt.of(index),
                             hours.resource(index).between(now, plan.makespan()),
-                            asItIs - valueIn(shop.withPlant(shop.timeline(), shop.machines(), more)));
+                            asItIs - valueIn(larger),
+                            firstSoonerIn(larger));
                 })
                 .toList();
+    }
+
+    private Optional<Placement> firstSoonerIn(Shop larger) {
+        Set<Placement> anyway = Set.copyOf(closedUp(plan, shop).orElse(plan).placements());
+        return closedUp(plan, larger).stream()
+                .flatMap(sooner -> sooner.placements().stream())
+                .filter(step -> !anyway.contains(step))
+                .min(Placement.IN_TIME);
     }
 
     private Relief overtime(List<Opening> openings) {
         long ticks = openings.stream()
                 .mapToLong(opening -> added.computeIfAbsent(opening, first -> first.addedTicks(shop)))
                 .sum();
-        return new Relief(List.copyOf(openings), OptionalInt.empty(), ticks, gainOf(openings));
+        return new Relief(List.copyOf(openings), OptionalInt.empty(), ticks, gainOf(openings), Optional.empty());
     }
 
     private double gainOf(List<Opening> openings) {

@@ -18,10 +18,14 @@ class SavedReportsTest {
         Path spec = Files.writeString(folder.resolve("week.shop"), text);
         try (Client client = Client.ofNewServer(new CompletableFuture<>())) {
             client.initialize(folder, params -> {});
-            client.documents().didSave(new DidSaveTextDocumentParams(client.open(spec.toUri().toString(), text)));
+            client.documents()
+                    .didSave(new DidSaveTextDocumentParams(
+                            client.open(spec.toUri().toString(), text)));
 
-            assertThat(client.anyMessage().getMessage()).contains("done after 201 h", "Its limits and risk follow.", "index.html");
-            assertThat(client.anyMessage().getMessage()).isEqualTo("week.shop: The report now has its limits and risk.");
+            assertThat(client.anyMessage().getMessage())
+                    .contains("done after 201 h", "Its limits and risk follow.", "index.html");
+            assertThat(client.anyMessage().getMessage())
+                    .isEqualTo("week.shop: The report now has its limits and risk.");
             assertThat(folder.resolve("reports/week/limits.json")).exists();
         }
     }
