@@ -148,7 +148,9 @@ final class Quoter {
                     goal,
                     new Workers(run, FORCING_WORK * work));
             if (plan.completion(lot) <= due) {
-                return Optional.of(plan);
+                // For fewer moves alone, the search would spread one lot's delay over many.
+                boolean gained = start.completion(lot) > due || cost.applyAsDouble(plan) < cost.applyAsDouble(start);
+                return Optional.of(gained ? plan : start);
             }
         }
         return Optional.of(start).filter(last -> last.completion(lot) <= due);
