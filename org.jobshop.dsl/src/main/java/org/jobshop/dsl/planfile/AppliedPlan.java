@@ -11,13 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Objective;
+import org.jobshop.engine.model.Person;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
@@ -32,6 +35,7 @@ public final class AppliedPlan {
     private final StoredPlan stored;
     private final Shop shop;
     private final LongUnaryOperator ticks;
+    private final Map<String, Integer> people;
     private final List<Step> steps = new ArrayList<>();
     private final List<Order> orders = new ArrayList<>();
 
@@ -66,6 +70,7 @@ public final class AppliedPlan {
         this.stored = stored;
         this.shop = shop;
         ticks = stored.ticksOn(Clock.of(shop));
+        people = indices(shop.people().stream().map(Person::name).toList());
     }
 
     /** Refuses a plan that has neither a lot nor a machine in common with the shop. */
@@ -105,24 +110,43 @@ public final class AppliedPlan {
     private List<Step> addSteps(int lot, List<StoredPlan.Step> own, Map<String, Integer> machines) {
         int route =
                 lot == GONE || own.isEmpty() ? GONE : routeOf(lot, own.get(0).route());
+        Map<Integer, List<StoredPlan.Step>> byPosition = own.stream()
+                .collect(Collectors.groupingBy(StoredPlan.Step::position, TreeMap::new, Collectors.toList()));
+        List<List<StoredPlan.Step>> shares = List.copyOf(byPosition.values());
         int[] found = route == GONE
                 ? null
-                : StepMatch.of(own, shop.partOf(lot).routes().get(route), machines);
+                : StepMatch.of(shares.stream().map(each -> each.get(0)).toList(), shop.route(lot, route), machines);
         List<Step> added = new ArrayList<>();
-        for (StoredPlan.Step step : own) {
-            long start = ticks.applyAsLong(step.start());
-            added.add(new Step(
-                    new Placement(
-                            lot,
-                            route,
-                            found == null ? GONE : found[added.size()],
-                            machines.getOrDefault(step.machine(), GONE),
-                            start,
-                            Math.max(start, ticks.applyAsLong(step.end()))),
-                    step));
+        for (int index = 0; index < shares.size(); index++) {
+            for (StoredPlan.Step step : shares.get(index)) {
+                long start = ticks.applyAsLong(step.start());
+                added.add(new Step(
+                        new Placement(
+                                lot,
+                                route,
+                                found == null ? GONE : found[index],
+                                machines.getOrDefault(step.machine(), GONE),
+                                start,
+                                Math.max(start, ticks.applyAsLong(step.end())),
+                                shares.get(index).size() > 1 ? step.quantity() : Optional.empty(),
+                                step.staff().stream()
+                                        .flatMap(stint -> applied(stint).stream())
+                                        .toList()),
+                        step));
+            }
         }
         steps.addAll(added);
         return added;
+    }
+
+    /** Empty if the person is gone, or has lost the skill. */
+    private Optional<Placement.Stint> applied(StoredPlan.Stint stint) {
+        return Optional.ofNullable(people.get(stint.person()))
+                .flatMap(person -> shop.people().get(person).skills().stream()
+                        .filter(skill -> shop.resources().get(skill).name().equals(stint.skill()))
+                        .findFirst()
+                        .map(skill -> new Placement.Stint(
+                                person, skill, ticks.applyAsLong(stint.from()), ticks.applyAsLong(stint.to()))));
     }
 
     /** A lot with only one route left takes that, whatever its name. */

@@ -7,19 +7,25 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jobshop.engine.model.Capacity;
 import org.jobshop.engine.model.Unit;
 
-/** The plain values of one JSON object, and the line on which it starts. A null counts as no value. */
-record Item(int line, Map<String, String> values) {
+/**
+ * The plain values of one JSON object, and the line on which it starts. A null counts as no value.
+ *
+ * @param people those of an operation
+ */
+record Item(int line, Map<String, String> values, List<Item> people) {
     private static final BigDecimal MOST = BigDecimal.valueOf(2 * Capacity.MAX_TICKS);
     private static final int MOST_DECIMALS = 1000;
 
     static Item at(JsonParser json) {
-        return new Item(json.currentTokenLocation().getLineNr(), new HashMap<>());
+        return new Item(json.currentTokenLocation().getLineNr(), new HashMap<>(), new ArrayList<>(0));
     }
 
     /** Takes the value at which the parser stands, and passes over a list or an object. */

@@ -78,7 +78,7 @@ public final class PlanReader {
             Item root = Item.at(json);
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
                 if (json.nextToken() == JsonToken.START_ARRAY && LISTS.contains(key)) {
-                    lists.put(key, items(json));
+                    lists.put(key, items(json, key.equals("operations")));
                 } else {
                     root.take(key, json);
                 }
@@ -92,14 +92,17 @@ public final class PlanReader {
         }
     }
 
-    private static List<Item> items(JsonParser json) throws IOException {
+    private static List<Item> items(JsonParser json, boolean withPeople) throws IOException {
         List<Item> items = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
             Item item = Item.at(json);
             boolean object = json.isExpectedStartObjectToken();
             for (String key = object ? json.nextFieldName() : null; key != null; key = json.nextFieldName()) {
-                json.nextToken();
-                item.take(key, json);
+                if (json.nextToken() == JsonToken.START_ARRAY && withPeople && key.equals("people")) {
+                    item.people().addAll(items(json, false));
+                } else {
+                    item.take(key, json);
+                }
             }
             json.skipChildren();
             item.values().keySet().removeAll(UNREAD);
@@ -151,7 +154,7 @@ public final class PlanReader {
         for (String list : List.of("finished", "operations")) {
             for (Item item : lists.getOrDefault(list, List.of())) {
                 StoredPlan.Step step = list.equals("finished") ? finished(item) : operation(item);
-                if (!seen.add(List.of(step.lot(), step.position()))) {
+                if (!seen.add(step.key())) {
                     throw item.fault("step", "repeats an earlier one of its lot");
                 }
                 steps.add(step);
@@ -179,11 +182,18 @@ public final class PlanReader {
                 0,
                 StoredPlan.State.FINISHED,
                 0,
-                Optional.empty());
+                Optional.empty(),
+                Optional.empty(),
+                List.of());
     }
 
     private StoredPlan.Step operation(Item item) throws BadPlanException {
         long start = instant(item, "start");
+        List<StoredPlan.Stint> staff = new ArrayList<>();
+        for (Item stint : item.people()) {
+            staff.add(new StoredPlan.Stint(
+                    stint.required("person"), stint.text("skill"), instant(stint, "start"), instant(stint, "end")));
+        }
         return new StoredPlan.Step(
                 item.required("lot"),
                 item.text("route"),
@@ -199,9 +209,13 @@ public final class PlanReader {
                     default -> StoredPlan.State.OPEN;
                 },
                 Math.max(0, item.ticksIfAny("changeover", unit).orElse(0)),
-                item.has("left")
-                        ? Optional.of(item.number("left")).filter(left -> left.signum() > 0)
-                        : Optional.empty());
+                pieces(item, "left"),
+                pieces(item, "quantity"),
+                List.copyOf(staff));
+    }
+
+    private static Optional<BigDecimal> pieces(Item item, String key) throws BadPlanException {
+        return item.has(key) ? Optional.of(item.number(key)).filter(count -> count.signum() > 0) : Optional.empty();
     }
 
     private static int position(Item item) throws BadPlanException {

@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Objective;
+import org.jobshop.engine.model.Words;
 
 /**
  * A plan as its file tells it: by names, and in ticks from its own time 0.
@@ -32,10 +33,11 @@ public record StoredPlan(
             String lot, BigDecimal quantity, BigDecimal weight, OptionalLong due, OptionalLong completion) {}
 
     /**
-     * One step. A name that it lacks is empty text.
+     * One step, or one share of it. A name that it lacks is empty text.
      *
      * @param position in its route, from 0
      * @param left the pieces that a started step was to work from the plan's now
+     * @param quantity the pieces that it works, if the file tells
      */
     public record Step(
             String lot,
@@ -47,7 +49,17 @@ public record StoredPlan(
             long end,
             State state,
             long changeover,
-            Optional<BigDecimal> left) {}
+            Optional<BigDecimal> left,
+            Optional<BigDecimal> quantity,
+            List<Stint> staff) {
+        /** What no two rows of a plan have in common. The shares of a step differ in their machines. */
+        public List<Object> key() {
+            return List.of(lot, position, quantity.isPresent() ? machine : "");
+        }
+    }
+
+    /** Somebody's time on a step. */
+    public record Stint(String person, String skill, long from, long to) {}
 
     public enum State {
         OPEN,
@@ -69,6 +81,11 @@ public record StoredPlan(
         for (Step step : steps) {
             hasher.putUnencodedChars(step.lot()).putInt(step.position()).putUnencodedChars(step.machine());
             hasher.putLong(step.start()).putLong(step.end());
+            step.quantity().ifPresent(pieces -> hasher.putUnencodedChars(Words.exact(pieces)));
+            step.staff()
+                    .forEach(stint -> hasher.putUnencodedChars(stint.person())
+                            .putLong(stint.from())
+                            .putLong(stint.to()));
         }
         return hasher.hash().toString();
     }

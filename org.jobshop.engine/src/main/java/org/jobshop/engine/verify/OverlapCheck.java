@@ -1,11 +1,11 @@
 package org.jobshop.engine.verify;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
@@ -21,9 +21,14 @@ record OverlapCheck(Shop shop, PlantHours hours, Findings findings, Wording word
     void check(List<Row> rows) {
         Set<Placement> seen = new HashSet<>();
         Optional<Row> lastFact = rows.stream().filter(row -> row.state.begun()).reduce((earlier, later) -> later);
+        // A later fact on its machine shows that the lot of a done step has left.
+        Function<Row, List<Row>> awaited = row -> row.state instanceof StepState.Done
+                        && lastFact.filter(row.load::contains).isEmpty()
+                ? List.of()
+                : row.blockedFor;
         List<Hold> holds = rows.stream()
                 .filter(row -> row.leadsLoad() && row.start() <= row.end() && seen.add(row.placement))
-                .map(row -> hold(row, member -> blocks(member, lastFact)))
+                .map(row -> hold(row, awaited))
                 .sorted(Comparator.comparing((Hold hold) -> !hold.row().state.begun())
                         .thenComparingLong(hold -> hold.row().start())
                         .thenComparingLong(hold -> hold.row().end())
@@ -33,16 +38,34 @@ record OverlapCheck(Shop shop, PlantHours hours, Findings findings, Wording word
         for (int index = 1; index < holds.size(); index++) {
             Hold before = holds.get(index - 1);
             Row row = holds.get(index).row();
-            // A lot that goes on to this row does not keep it off, and the teardown then comes between the two.
-            Predicate<Row> goesOn = member -> !Collections.disjoint(member.blockedFor, row.load);
-            boolean stays = before.row().load.stream().anyMatch(goesOn);
+            Predicate<Row> isNext =
+                    next -> next.placement.machine() == row.placement.machine() && next.start() == row.start();
+            // A lot that goes on to this machine's next work does not keep that off. The teardown comes between the
+            // two.
+            boolean stays = before.row().load.stream()
+                    .flatMap(member -> member.blockedFor.stream())
+                    .anyMatch(isNext);
             longest = longer(
                     longest,
-                    stays ? hold(before.row(), goesOn.negate().and(member -> blocks(member, lastFact))) : before);
+                    stays
+                            ? hold(
+                                    before.row(),
+                                    member -> member.blockedFor.stream().anyMatch(isNext)
+                                            ? List.of()
+                                            : awaited.apply(member))
+                            : before);
             if (!row.state.begun() && row.start() < longest.until()) {
                 report(row.placement, longest);
             }
-            longest = longer(longest, new Hold(before.row(), before.left(), before.left()));
+            if (stays) {
+                long left = hold(
+                                before.row(),
+                                member -> awaited.apply(member).stream()
+                                        .filter(isNext.negate())
+                                        .toList())
+                        .left();
+                longest = longer(longest, new Hold(before.row(), left, left));
+            }
         }
     }
 
@@ -50,27 +73,20 @@ record OverlapCheck(Shop shop, PlantHours hours, Findings findings, Wording word
         return known == null || other.until() > known.until() ? other : known;
     }
 
-    /** A later fact on its machine shows that the lot of a done step has left. */
-    private static boolean blocks(Row row, Optional<Row> lastFact) {
-        return !(row.state instanceof StepState.Done)
-                || lastFact.filter(row.load::contains).isPresent();
-    }
-
-    /** A teardown needs the machine alone. */
-    private Hold hold(Row row, Predicate<Row> blocks) {
-        long left = row.end();
-        long teardown = 0;
+    /** Each step of a load has its own teardown, which needs the machine alone. */
+    private Hold hold(Row row, Function<Row, List<Row>> awaited) {
+        long left = Long.MIN_VALUE;
+        long until = Long.MIN_VALUE;
         for (Row member : row.load) {
-            teardown = Math.max(teardown, member.operation.teardown());
-            for (Row next : blocks.test(member) ? member.blockedFor : List.<Row>of()) {
-                left = Math.max(left, next.takeUp());
-            }
+            long leaves = awaited.apply(member).stream().mapToLong(Row::takeUp).reduce(member.end(), Math::max);
+            long teardown = member.operation.teardown();
+            boolean over = teardown == 0 || Math.abs(leaves) >= ResourceCalendar.NEVER;
+            left = Math.max(left, leaves);
+            until = Math.max(
+                    until,
+                    over ? leaves : hours.ofMachine(row.placement.machine()).after(leaves, teardown));
         }
-        boolean over = teardown == 0 || Math.abs(left) >= ResourceCalendar.NEVER;
-        return new Hold(
-                row,
-                left,
-                over ? left : hours.ofMachine(row.placement.machine()).after(left, teardown));
+        return new Hold(row, left, until);
     }
 
     private void report(Placement placement, Hold hold) {

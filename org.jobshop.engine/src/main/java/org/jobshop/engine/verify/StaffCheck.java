@@ -92,11 +92,12 @@ record StaffCheck(Shop shop, PlantHours hours, Findings findings, Wording words)
         JointHours setters = new JointHours(hours.ofSkills(row.uses, true, seats));
         JointHours workers = new JointHours(hours.ofSkills(row.uses, false, seats));
         LongFunction<JointHours> crew = tick -> tick < timing.setupEnd() ? setters : workers;
-        if (!crew.apply(row.start()).isOpen(row.start())) {
-            return lacks(row, crew, row.start(), "when it starts. Name somebody, or start it later.");
-        }
         // From the end of the setup to the take-up, the step needs nobody.
         long resumes = row.ahead ? timing.takeUp() : timing.setupEnd();
+        if ((equipment.prepares() || resumes == row.start())
+                && !crew.apply(row.start()).isOpen(row.start())) {
+            return lacks(row, crew, row.start(), "when it starts. Name somebody, or start it later.");
+        }
         long[] changes = LongStream.concat(
                         LongStream.of(resumes), row.staff().stream().mapToLong(Placement.Stint::to))
                 .filter(tick -> tick < Math.min(row.end(), timing.end()))
@@ -109,10 +110,7 @@ record StaffCheck(Shop shop, PlantHours hours, Findings findings, Wording words)
             if (row.isUnbroken()) {
                 return lacks(row, crew, tick, "and is unbroken. Name somebody, or move the step.");
             }
-            if (tick != resumes
-                    && crew.apply(tick).isOpen(tick - 1)
-                    && open.isOpen(tick)
-                    && !someoneGoesOff(row, tick)) {
+            if (tick != resumes && isLeftNeedlessly(row, crew.apply(tick), open, tick)) {
                 return lacks(row, crew, tick, "though nobody goes off then. Keep its people on it, or hand it over.");
             }
         }
@@ -123,15 +121,17 @@ record StaffCheck(Shop shop, PlantHours hours, Findings findings, Wording words)
         return true;
     }
 
-    private boolean someoneGoesOff(Row row, long tick) {
-        return row.staff().stream()
-                .anyMatch(stint ->
-                        stint.to() == tick && !hours.ofPerson(stint.person()).isOpen(tick));
+    private boolean isLeftNeedlessly(Row row, JointHours crew, JointHours equipment, long tick) {
+        return crew.isOpen(tick - 1)
+                && equipment.isOpen(tick)
+                && row.staff().stream()
+                        .noneMatch(stint -> stint.to() == tick
+                                && !hours.ofPerson(stint.person()).isOpen(tick));
     }
 
     private boolean lacks(Row row, LongFunction<JointHours> crew, long tick, String rest) {
         findings.at(
-                "missing-people",
+                Violation.MISSING_PEOPLE,
                 row.placement,
                 tick,
                 "has too few people as " + Words.listed(crew.apply(tick).closedAt(tick)) + " at " + words.time(tick)

@@ -26,7 +26,7 @@ public final class Verifier {
         List<Row> rows = lots.stream().flatMap(lot -> lot.rows().stream()).toList();
         Wording words = findings.words();
         rows.forEach(new PlaceCheck(shop, findings, words)::check);
-        new LoadCheck(shop, findings, words).check(rows);
+        new OvenCheck(shop, findings, words).check(rows);
         MachineCheck machines = new MachineCheck(shop, rows);
         machines.assignChangeovers(known, coverage.missingFamilies());
         PlantHours hours = new PlantHours(shop);

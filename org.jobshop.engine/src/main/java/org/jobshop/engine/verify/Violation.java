@@ -14,6 +14,8 @@ import java.util.OptionalLong;
  * @param time the tick at which the fault shows
  */
 public record Violation(String code, String message, Optional<String> lot, OptionalInt step, OptionalLong time) {
+    public static final String MISSING_PEOPLE = "missing-people";
+
     /** One that belongs to no lot of the shop. */
     public Violation(String code, String message) {
         this(code, message, Optional.empty(), OptionalInt.empty(), OptionalLong.empty());

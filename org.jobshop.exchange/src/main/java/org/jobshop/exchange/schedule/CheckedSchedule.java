@@ -19,7 +19,7 @@ import org.jobshop.exchange.table.TableFile;
 public record CheckedSchedule(Schedule schedule, List<Violation> violations) {
     public static CheckedSchedule of(TableFile file, Spec spec) throws BadFileException {
         Shop shop = spec.shop();
-        ScheduleRows rows = ScheduleRows.of(file, shop.unit());
+        ScheduleRows rows = ScheduleRows.of(file, shop);
         Clock clock = Clock.of(shop);
         if (!clock.hasDates()) {
             return check(rows, shop, clock);
@@ -53,6 +53,16 @@ public record CheckedSchedule(Schedule schedule, List<Violation> violations) {
         List<Violation> violations = new ArrayList<>();
         reading.faults().forEach(fault -> violations.add(new Violation("bad-entry", fault)));
         violations.addAll(Verifier.check(reading.schedule()));
+        if (!rows.namesPeople() && violations.removeIf(each -> each.code().equals(Violation.MISSING_PEOPLE))) {
+            violations.add(
+                    0,
+                    new Violation(
+                            Violation.MISSING_PEOPLE,
+                            "The schedule does not say who works on its steps, and some of them use people with skills. "
+                                    + (rows.layout() == ScheduleRows.Layout.JSON
+                                            ? "Give those operations their list \"people\", as a report's schedule.json has it."
+                                            : "Add a column people, with cells such as " + StaffCells.EXAMPLE + ".")));
+        }
         return new CheckedSchedule(reading.schedule(), violations);
     }
 

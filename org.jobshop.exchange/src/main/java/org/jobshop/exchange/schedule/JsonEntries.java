@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class JsonEntries {
     private JsonEntries() {}
 
-    record Document(List<Entry> entries, Optional<String> zone) {}
+    /** @param people by the number of each operation that has that list */
+    record Document(List<Entry> entries, Map<Integer, List<Entry>> people, Optional<String> zone) {}
 
     /** A table's title may look like a comment, so the first line that is none decides. */
     static boolean isJson(String text) {
@@ -38,14 +39,16 @@ final class JsonEntries {
     }
 
     /** Reads one operation at a time, so that a large file needs little memory. */
-    static Document read(String text, Unit unit, Conventions conventions) throws BadFileException {
+    static Document read(String text, Unit unit, List<String> keys, Conventions conventions) throws BadFileException {
         Map<String, String> root = new HashMap<>();
         Optional<Sheet> operations = Optional.empty();
+        Map<Integer, List<Entry>> people = new HashMap<>();
         try (JsonParser json = PlanReader.parser(text)) {
             json.nextToken();
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
                 if (json.nextToken() == JsonToken.START_ARRAY && key.equals("operations")) {
-                    operations = Optional.of(operations(json, conventions));
+                    operations = Optional.of(new Sheet(keys, conventions, JsonEntries::placeOf));
+                    fill(operations.get(), keys, json, people);
                 } else if (json.currentToken() != JsonToken.VALUE_NULL
                         && (key.equals("format") || key.equals("unit") || key.equals("zone"))) {
                     root.put(key, Entry.shown(json.getValueAsString("")));
@@ -72,12 +75,15 @@ final class JsonEntries {
                 .orElseThrow(() -> new BadFileException(
                         "There is no \"operations\" list. Start from the output of: jobshop schedule --format json"))
                 .entries();
-        return new Document(entries, Optional.ofNullable(root.get("zone")));
+        return new Document(entries, people, Optional.ofNullable(root.get("zone")));
     }
 
-    private static Sheet operations(JsonParser json, Conventions conventions) throws IOException, BadFileException {
-        List<String> keys = ScheduleRows.COLUMNS;
-        Sheet sheet = new Sheet(keys, conventions);
+    private static String placeOf(int operation) {
+        return "operation " + operation + " of the list";
+    }
+
+    private static void fill(Sheet sheet, List<String> keys, JsonParser json, Map<Integer, List<Entry>> people)
+            throws IOException, BadFileException {
         while (json.nextToken() != JsonToken.END_ARRAY) {
             if (sheet.entries().size() == TableFile.MOST_ROWS) {
                 throw BadFileException.tooLarge("The count of operations", TableFile.MOST_ROWS, "Split the spec.");
@@ -86,7 +92,12 @@ final class JsonEntries {
             boolean object = json.isExpectedStartObjectToken();
             for (String key = object ? json.nextFieldName() : null; key != null; key = json.nextFieldName()) {
                 json.nextToken();
-                if (keys.contains(key)) {
+                if (json.isExpectedStartArrayToken() && key.equals(StaffCells.PEOPLE) && keys.contains(key)) {
+                    int number = sheet.entries().size() + 1;
+                    Sheet stints = StaffCells.sheet(placeOf(number), sheet.conventions());
+                    fill(stints, StaffCells.COLUMNS, json, people);
+                    people.put(number, stints.entries());
+                } else if (keys.contains(key)) {
                     values.set(keys.indexOf(key), textOf(json));
                 }
                 json.skipChildren();
@@ -94,7 +105,6 @@ final class JsonEntries {
             json.skipChildren();
             sheet.add(values);
         }
-        return sheet;
     }
 
     /** A fraction counts by its value, however many zeros its digits or its exponent have. */

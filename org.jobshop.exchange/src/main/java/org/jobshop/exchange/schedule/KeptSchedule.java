@@ -1,6 +1,7 @@
 package org.jobshop.exchange.schedule;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,9 @@ import org.jobshop.engine.model.Capacity;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Machine;
+import org.jobshop.engine.model.Person;
 import org.jobshop.engine.model.RefusedException;
+import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.exchange.table.BadFileException;
@@ -33,12 +36,16 @@ public final class KeptSchedule {
     private final NameLookup machines;
     private final NameLookup routes;
     private final NameLookup steps;
+    private final NameLookup people;
+    private final NameLookup skills;
 
     private KeptSchedule(ScheduleRows rows, Shop shop) {
         Clock clock = Clock.of(shop);
         times = new TimeCells(clock, clock, rows.entries()).byDatesIfShifted(rows.entries());
         lots = lookup(shop.lots().stream().map(Lot::name), rows);
         machines = lookup(shop.machines().stream().map(Machine::name), rows);
+        people = lookup(shop.people().stream().map(Person::name), rows);
+        skills = lookup(shop.resources().stream().map(Resource::name), rows);
         List<Route> all =
                 shop.parts().stream().flatMap(part -> part.routes().stream()).toList();
         routes = lookup(all.stream().map(Route::name), rows);
@@ -57,7 +64,7 @@ public final class KeptSchedule {
             if (file.text().filter(JsonEntries::isJson).isPresent()) {
                 return Basis.Source.read(path, shop, FIX);
             }
-            ScheduleRows rows = ScheduleRows.of(file, shop.unit());
+            ScheduleRows rows = ScheduleRows.of(file, shop);
             AppliedPlan plan = PlanFiles.apply(new KeptSchedule(rows, shop).plan(rows, shop), path, shop, FIX);
             file.notes().forEach(warnings);
             unused(plan).ifPresent(warnings);
@@ -70,8 +77,8 @@ public final class KeptSchedule {
     private StoredPlan plan(ScheduleRows rows, Shop shop) throws BadFileException {
         Map<List<Object>, StoredPlan.Step> read = new LinkedHashMap<>();
         for (Entry entry : rows.entries()) {
-            StoredPlan.Step step = step(entry);
-            if (read.put(List.of(step.lot(), step.position()), step) != null) {
+            StoredPlan.Step step = step(entry, rows.stintsOf(entry));
+            if (read.put(step.key(), step) != null) {
                 throw entry.fault("this step has a row already. Keep one of the two.");
             }
         }
@@ -82,13 +89,19 @@ public final class KeptSchedule {
                 shop.timeline().start(), 0, Optional.empty(), List.of(), List.copyOf(read.values()), Optional.empty());
     }
 
-    private StoredPlan.Step step(Entry entry) throws BadFileException {
+    private StoredPlan.Step step(Entry entry, List<Entry> stints) throws BadFileException {
         for (String column : List.of("lot", "machine")) {
             if (entry.trimmed(column).isEmpty()) {
                 throw entry.fault("the " + column + " is missing. Fill it in" + entry.at(column) + ".");
             }
         }
         TimeCells.Times when = times.read(entry);
+        List<StoredPlan.Stint> staff = new ArrayList<>();
+        for (Entry stint : stints) {
+            TimeCells.Times span = StaffCells.times(stint, when, times);
+            staff.add(new StoredPlan.Stint(
+                    people.spelled(stint, "person"), skills.spelled(stint, "skill"), span.start(), span.end()));
+        }
         return new StoredPlan.Step(
                 lots.spelled(entry, "lot"),
                 routes.spelled(entry, "route"),
@@ -99,7 +112,9 @@ public final class KeptSchedule {
                 Math.max(when.start(), when.end()),
                 StoredPlan.State.OPEN,
                 0,
-                Optional.empty());
+                Optional.empty(),
+                ScheduleRows.quantityOf(entry).filter(pieces -> pieces.signum() > 0),
+                List.copyOf(staff));
     }
 
     /** In an edited table, a name that the spec lacks may be a slip of the hand. */

@@ -11,7 +11,7 @@ import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Entry;
 
-/** Finds the lot, route or machine that a cell names. */
+/** Finds the lot, route, machine or person that a cell names. */
 final class NameLookup {
     private static final int MOST_SUGGESTIONS = 200;
     private static final int UNKNOWN = -1;
@@ -47,6 +47,10 @@ final class NameLookup {
             index = indices.getOrDefault(name.replaceAll("^\\h++|(?<!\\h)\\h++$", ""), loosely.get(loose(name)));
         }
         return index == null ? UNKNOWN : index;
+    }
+
+    boolean has(Entry entry, String column) {
+        return indexOf(Normalizer.normalize(entry.cell(column), Normalizer.Form.NFC)) != UNKNOWN;
     }
 
     /** The name as the spec writes it, or as the cell does if the spec lacks it. */

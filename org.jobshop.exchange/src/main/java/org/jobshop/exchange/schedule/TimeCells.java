@@ -47,6 +47,11 @@ final class TimeCells {
         }
     }
 
+    /** For an entry that stands in another sheet. */
+    TimeCells forEntry(Entry entry) {
+        return new TimeCells(clock, ofFile, List.of(entry));
+    }
+
     /** A date cell that has lost its format is a number such as 46391.25. */
     private boolean isDayOfPlan(Entry entry, String column) {
         try {

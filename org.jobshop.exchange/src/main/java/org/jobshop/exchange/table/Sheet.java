@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jobshop.exchange.table.Conventions.DecimalSign;
 import org.jobshop.exchange.table.Grid.Cell;
@@ -30,6 +31,7 @@ public final class Sheet {
     private final Optional<Header> header;
     private final List<String> titles;
     private final String name;
+    private final IntFunction<String> places;
     private final String delimiter;
     private final LocalDate epoch;
     private final Conventions conventions;
@@ -42,8 +44,9 @@ public final class Sheet {
     private final Map<String, Boolean> otherMeasures = new HashMap<>();
     private final Map<String, Boolean> withSeconds = new HashMap<>();
 
-    /** For a list that has keys in place of a header, and whose numbers all have points. */
-    public Sheet(List<String> keys, Conventions conventions) {
+    /** For a list that has keys in place of a header, and whose numbers all have points. It names the places of its items itself. */
+    public Sheet(List<String> keys, Conventions conventions, IntFunction<String> places) {
+        this.places = places;
         header = Optional.empty();
         titles = List.of();
         name = "";
@@ -60,6 +63,7 @@ public final class Sheet {
         this.titles = titles;
         this.header = Optional.of(header);
         name = grid.name();
+        places = row -> placeOf(row, name);
         delimiter = grid.delimiter();
         epoch = grid.epoch();
         this.conventions = conventions;
@@ -222,7 +226,7 @@ public final class Sheet {
     }
 
     String placeOf(int row) {
-        return header.isEmpty() ? "operation " + row + " of the list" : placeOf(row, name);
+        return places.apply(row);
     }
 
     static String placeOf(int row, String sheet) {

@@ -6,20 +6,28 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.jobshop.dsl.generator.results.Load;
 import org.jobshop.dsl.generator.results.OrderRow;
+import org.jobshop.dsl.generator.results.ScheduleColumns;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.ScheduleDetails.Hold;
+import org.jobshop.dsl.generator.results.ScheduleRow;
+import org.jobshop.dsl.generator.results.StaffText;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Unit;
+import org.jobshop.engine.model.Unplanned;
+import org.jobshop.engine.model.Words;
 
-/** A schedule as xlsx: its steps, its orders, the work lists of machines and of resources, and their loads. */
+/** A schedule as xlsx: its steps, its orders, the work lists of machines, resources and people, and the loads. */
 public final class ScheduleWorkbook {
     /** Stands near the start of one that nobody has saved since. */
     public static final String MARK = "A schedule from Job Shop";
@@ -44,8 +52,14 @@ public final class ScheduleWorkbook {
         try {
             try (Workbook book = new Workbook(bytes, "Job Shop", "1.0")) {
                 book.setCompressionLevel(Deflater.BEST_SPEED);
-                for (SheetWriter<?> view :
-                        List.of(views.steps(), views.orders(), views.machines(), views.resources(), views.loads())) {
+                for (SheetWriter<?> view : List.of(
+                        views.steps(),
+                        views.orders(),
+                        views.unplanned(),
+                        views.machines(),
+                        views.resources(),
+                        views.people(),
+                        views.loads())) {
                     view.addTo(book);
                 }
             }
@@ -58,6 +72,7 @@ public final class ScheduleWorkbook {
     /** The sheet that {@code verify} reads. */
     private SheetWriter<Placement> steps() {
         String zone = zone();
+        ScheduleColumns own = ScheduleColumns.of(shop);
         return new SheetWriter<>("Schedule", details.schedule().placements())
                 .always("lot", this::lot)
                 .column("part", this::part)
@@ -82,6 +97,8 @@ public final class ScheduleWorkbook {
                 .column("setup" + inUnit, step -> ifAny(details.setup(step)))
                 .column("teardown" + inUnit, step -> ifAny(details.teardown(step)))
                 .column("resources", details::helpers)
+                .column("quantity", step -> own.quantity() ? ScheduleRow.quantity(shop, step) : "")
+                .column("people", this::staff)
                 .column("time zone", step -> zone);
     }
 
@@ -99,11 +116,28 @@ public final class ScheduleWorkbook {
                                 ? cells.start(order.lot().release())
                                 : "")
                 .column(ofInstant("due"), order -> end(order.lot().due()))
+                .column(ofInstant("deadline"), order -> end(order.lot().deadline()))
                 .column(ofInstant("complete"), order -> end(order.completion()))
                 .column("late by" + inUnit, order -> ifAny(order.lateness()))
                 .column(
                         "weight",
                         order -> order.lot().due().isPresent() ? order.lot().weight() : "");
+    }
+
+    private SheetWriter<Unplanned> unplanned() {
+        return new SheetWriter<>("Unplanned", shop.unplanned())
+                .column("lot", order -> order.lot().name())
+                .column("part", order -> shop.parts().get(order.lot().part()).name())
+                .column("quantity", order -> order.lot().quantity())
+                .column(ofInstant("due"), order -> end(order.lot().due()))
+                .column(ofInstant("deadline"), order -> end(order.lot().deadline()))
+                .column(
+                        "lacks",
+                        order -> order.shortfalls().stream()
+                                .map(lack -> Words.exact(lack.missing()) + " "
+                                        + shop.materials().get(lack.material()).name())
+                                .collect(Collectors.joining(", ")))
+                .column("waits for", order -> order.waitsFor().orElse(""));
     }
 
     private SheetWriter<Placement> machines() {
@@ -116,10 +150,11 @@ public final class ScheduleWorkbook {
                 .column("lot", this::lot)
                 .column("part", step -> details.traits().orders() ? part(step) : "")
                 .column("operation", this::operation)
-                .column("quantity", step -> shop.lots().get(step.lot()).quantity())
+                .column("quantity", step -> ScheduleRow.quantity(shop, step))
                 .column("status", this::status)
                 .column("teardown" + inUnit, step -> ifAny(details.teardown(step)))
-                .column("resources", details::helpers);
+                .column("resources", details::helpers)
+                .column("people", this::staff);
     }
 
     private SheetWriter<Hold> resources() {
@@ -132,6 +167,30 @@ public final class ScheduleWorkbook {
                 .column("machine", hold -> machine(hold.placement()))
                 .column("lot", hold -> lot(hold.placement()))
                 .column("operation", hold -> operation(hold.placement()));
+    }
+
+    private record Duty(Placement step, Placement.Stint stint) {}
+
+    private SheetWriter<Duty> people() {
+        List<Duty> duties = details.schedule().placements().stream()
+                .flatMap(step -> step.staff().stream().map(stint -> new Duty(step, stint)))
+                .sorted(Comparator.comparingInt((Duty duty) -> duty.stint().person())
+                        .thenComparingLong(duty -> duty.stint().from()))
+                .toList();
+        return new SheetWriter<>("People", duties)
+                .column(
+                        "person",
+                        duty -> shop.people().get(duty.stint().person()).name())
+                .column(ofInstant("start"), duty -> cells.start(duty.stint().from()))
+                .column(ofInstant("end"), duty -> cells.end(duty.stint().to()))
+                .column("as", duty -> shop.resources().get(duty.stint().skill()).name())
+                .column("machine", duty -> machine(duty.step()))
+                .column("lot", duty -> lot(duty.step()))
+                .column("operation", duty -> operation(duty.step()));
+    }
+
+    private String staff(Placement step) {
+        return StaffText.of(shop, step, UnaryOperator.identity());
     }
 
     private SheetWriter<Load> loads() {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Unit;
+import org.jobshop.engine.model.Words;
 
 /** A schedule as a table for spreadsheets. */
 public final class ScheduleCsv {
@@ -22,19 +23,24 @@ public final class ScheduleCsv {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t]|^[ #]| $");
 
     private final ScheduleDetails details;
+    private final ScheduleColumns columns;
     private final Map<String, String> guarded = new HashMap<>();
 
     private ScheduleCsv(ScheduleDetails details) {
         this.details = details;
+        columns = ScheduleColumns.of(details.shop());
     }
 
     public static String text(ScheduleDetails details) {
+        ScheduleCsv csv = new ScheduleCsv(details);
         String header = HEADER.strip()
                 + (details.traits().real() ? ",status,changeover,setup,resources" : "")
                 + (details.times().clock().hasDates() ? ",startDate,endDate" : "")
-                + (details.traits().teardowns() ? ",teardown" : "");
+                + (details.traits().teardowns() ? ",teardown" : "")
+                + (csv.columns.quantity() ? ",quantity" : "")
+                + (csv.columns.people() ? ",people" : "");
         return details.schedule().placements().stream()
-                .map(new ScheduleCsv(details)::line)
+                .map(csv::line)
                 .collect(Collectors.joining("", BYTE_ORDER_MARK + header + "\n", ""));
     }
 
@@ -75,6 +81,12 @@ public final class ScheduleCsv {
         }
         if (details.traits().teardowns()) {
             cells.add(details.shop().unit().amount(details.teardown(placement)).toPlainString());
+        }
+        if (columns.quantity()) {
+            cells.add(Words.exact(ScheduleRow.quantity(details.shop(), placement)));
+        }
+        if (columns.people()) {
+            cells.add(StaffText.of(details.shop(), placement, this::cell));
         }
         return cells.stream().map(ScheduleCsv::quoted).collect(Collectors.joining(",", "", "\n"));
     }

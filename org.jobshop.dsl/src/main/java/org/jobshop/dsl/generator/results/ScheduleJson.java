@@ -13,10 +13,12 @@ import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Route;
+import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Solution;
 import org.jobshop.engine.model.StepState;
 import org.jobshop.engine.model.Unit;
+import org.jobshop.engine.model.Unplanned;
 import org.jobshop.engine.risk.Risk;
 
 /** A schedule's JSON document. Scripts rely on its keys: add, but never remove or rename. */
@@ -24,11 +26,13 @@ public final class ScheduleJson {
     private static final int PERCENT_DECIMALS = 3;
 
     private final ScheduleDetails details;
+    private final ScheduleColumns columns;
     private final Unit unit;
     private final Clock clock;
 
     private ScheduleJson(ScheduleDetails details) {
         this.details = details;
+        columns = ScheduleColumns.of(details.shop());
         unit = details.shop().unit();
         clock = details.times().clock();
     }
@@ -71,6 +75,10 @@ public final class ScheduleJson {
             risk.ifPresent(known ->
                     json.putObject("risk").put("replays", known.replays()).put("defaultVariation", known.assumed()));
         }
+        if (columns.unplanned()) {
+            ArrayNode unplanned = json.putArray("unplanned");
+            details.shop().unplanned().forEach(order -> fill(unplanned.addObject(), order));
+        }
         putFinished(json);
         // Each row is made when it is read: all at once would take more memory than the whole plan.
         json.set(
@@ -109,10 +117,41 @@ public final class ScheduleJson {
                 .put("status", row.status().word());
         putInstant(json, "release", OptionalLong.of(lot.release()));
         putInstant(json, "due", lot.due());
+        if (columns.deadlines()) {
+            putInstant(json, "deadline", lot.deadline());
+            long missedBy =
+                    row.completion().orElse(Schedule.LONG_AGO) - lot.deadline().orElse(0);
+            json.put("deadlineMissedBy", lot.deadline().isPresent() ? unit.amount(Math.max(0, missedBy)) : null);
+        }
         putInstant(json, "completion", row.completion());
         json.put("lateness", unit.amount(row.lateness()));
         risk.ifPresent(known -> fill(json.putObject("risk"), known.lot(row.index())));
         putWhy(json, row.isLate() ? details.reasons().forLot(row.index()) : Optional.empty());
+    }
+
+    private void fill(ObjectNode json, Unplanned order) {
+        Shop shop = details.shop();
+        Lot lot = order.lot();
+        json.put("lot", lot.name())
+                .put("part", shop.parts().get(lot.part()).name())
+                .put("quantity", lot.quantity().stripTrailingZeros());
+        putInstant(json, "due", lot.due());
+        putInstant(json, "deadline", lot.deadline());
+        json.put("waitsFor", order.waitsFor().orElse(null));
+        ArrayNode shortfalls = json.putArray("shortfalls");
+        for (Unplanned.Shortfall shortfall : order.shortfalls()) {
+            shortfalls
+                    .addObject()
+                    .put("material", shop.materials().get(shortfall.material()).name())
+                    .put("missing", shortfall.missing().stripTrailingZeros());
+        }
+    }
+
+    private void fill(ObjectNode json, Placement.Stint stint) {
+        json.put("person", details.shop().people().get(stint.person()).name())
+                .put("skill", details.shop().resources().get(stint.skill()).name());
+        putInstant(json, "start", OptionalLong.of(stint.from()));
+        putInstant(json, "end", OptionalLong.of(stint.to()));
     }
 
     private void fill(ObjectNode json, Risk.OfLot risk) {
@@ -140,9 +179,16 @@ public final class ScheduleJson {
         if (details.traits().teardowns()) {
             json.put("teardown", unit.amount(details.teardown(placement)));
         }
+        if (columns.quantity()) {
+            json.put("quantity", ScheduleRow.quantity(details.shop(), placement).stripTrailingZeros());
+        }
         details.piecesLeft(placement).ifPresent(left -> json.put("left", left.stripTrailingZeros()));
         ArrayNode resources = json.putArray("resources");
         details.holds(placement).forEach(hold -> resources.add(details.resourceName(hold)));
+        if (columns.people()) {
+            ArrayNode people = json.putArray("people");
+            placement.staff().forEach(stint -> fill(people.addObject(), stint));
+        }
         if (clock.hasDates()) {
             json.put("startDate", clock.stamp(placement.start())).put("endDate", clock.stamp(placement.end()));
         }

@@ -39,6 +39,11 @@ public record ScheduleRow(
         return name.isEmpty() ? code.toString() : name;
     }
 
+    /** The pieces that a row works. */
+    public static BigDecimal quantity(Shop shop, Placement placement) {
+        return placement.share().orElseGet(() -> shop.pieces(placement.lot(), placement.route(), placement.step()));
+    }
+
     public static ScheduleRow of(Shop shop, Placement placement) {
         Part part = shop.partOf(placement.lot());
         return new ScheduleRow(

@@ -16,7 +16,7 @@ import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Words;
 
 /** Finds the steps that share a load of an oven, and checks that they go together and fit. */
-record LoadCheck(Shop shop, Findings findings, Wording words) {
+record OvenCheck(Shop shop, Findings findings, Wording words) {
     /** Steps that have begun together each keep their own end. */
     private record Run(int machine, long start, OptionalLong end) {}
 
@@ -34,7 +34,9 @@ record LoadCheck(Shop shop, Findings findings, Wording words) {
     }
 
     private Optional<BigDecimal> fill(Row row) {
-        return row.alternative.flatMap(known -> shop.fill(row.placement.lot(), known, row.pieces));
+        return row.alternative
+                .filter(known -> !known.takesNoTime())
+                .flatMap(known -> shop.fill(row.placement.lot(), known, row.pieces));
     }
 
     private void join(List<Row> load) {
