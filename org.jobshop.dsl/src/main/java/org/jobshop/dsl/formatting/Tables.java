@@ -19,7 +19,8 @@ final class Tables {
         return switch (rule) {
             case "Operation" -> ofOperation(word);
             case "Order" -> word.isKeyword("of") ? 1 : word.token().is("{") ? 2 : 0;
-            case "Machine", "SharedResource" -> word.token().is("{") ? 1 : 0;
+            case "Machine", "SharedResource", "Supplier", "Person", "Material" ->
+                word.token().is("{") ? 1 : 0;
             case "Downtime", "ExtraHours" -> position == 2 ? 1 : 0;
             default -> 0;
         };

@@ -5,21 +5,29 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jobshop.dsl.model.Amendment;
+import org.jobshop.dsl.model.Arrival;
 import org.jobshop.dsl.model.CalendarEntry;
 import org.jobshop.dsl.model.Changeover;
 import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Needs;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.PriorityChoice;
 import org.jobshop.dsl.model.Rest;
 import org.jobshop.dsl.model.Route;
+import org.jobshop.dsl.model.Skills;
 import org.jobshop.dsl.model.StepAmendment;
 import org.jobshop.dsl.model.StepPrecedence;
+import org.jobshop.dsl.model.StepRelease;
 import org.jobshop.dsl.model.Uses;
+import org.jobshop.dsl.syntax.Names;
 
 /** What a spec's amendments make of the blocks that they name. What may repeat is added, and the rest replaces. */
 final class Amendments {
@@ -29,6 +37,13 @@ final class Amendments {
         all.forEach(amendment -> Members.target(amendment)
                 .ifPresent(target -> byTarget.computeIfAbsent(target, key -> new ArrayList<>(1))
                         .add(amendment)));
+    }
+
+    /** The name that an amendment gives here. Unlike its target, it can be had while the index is being made. */
+    static Optional<String> written(Amendment amendment, EReference reference) {
+        return NodeModelUtils.findNodesForFeature(amendment, reference).stream()
+                .findFirst()
+                .map(node -> Names.read(NodeModelUtils.getTokenText(node)));
     }
 
     /** The members of a block, with those of its amendments in reading order. */
@@ -65,6 +80,8 @@ final class Amendments {
     private static Object subjectOf(EObject member) {
         if (member instanceof Uses use) {
             return use.getResource();
+        } else if (member instanceof Needs need) {
+            return need.getMaterial();
         } else if (member instanceof Changeover changeover) {
             return Arrays.asList(changeover.getFrom(), changeover.getTo());
         } else if (member instanceof Route route) {
@@ -75,7 +92,14 @@ final class Amendments {
             return Literals.WEIGHT;
         }
         boolean repeats = Stream.of(
-                        Fact.class, Rest.class, StepAmendment.class, StepPrecedence.class, CalendarEntry.class)
+                        Fact.class,
+                        Rest.class,
+                        StepAmendment.class,
+                        StepPrecedence.class,
+                        CalendarEntry.class,
+                        StepRelease.class,
+                        Skills.class,
+                        Arrival.class)
                 .anyMatch(kind -> kind.isInstance(member));
         return repeats ? member : member.eClass();
     }

@@ -14,6 +14,7 @@ import org.jobshop.dsl.model.FixedRoute;
 import org.jobshop.dsl.model.Member;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Order;
+import org.jobshop.dsl.model.Parent;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Pinned;
 import org.jobshop.dsl.model.PriorityChoice;
@@ -21,6 +22,7 @@ import org.jobshop.dsl.model.Quantity;
 import org.jobshop.dsl.model.Rest;
 import org.jobshop.dsl.model.Started;
 import org.jobshop.dsl.model.StepReference;
+import org.jobshop.dsl.model.StepRelease;
 import org.jobshop.dsl.model.Weight;
 import org.jobshop.dsl.syntax.Names;
 
@@ -85,17 +87,19 @@ public final class LotIndex {
                                 .isPresent());
     }
 
-    private static StepReference stepOf(Member member) {
+    /** Of a fact or a rest. */
+    public static StepReference stepOf(Member member) {
         return member instanceof Rest rest ? rest.getStep() : ((Fact) member).getStep();
     }
 
     private List<RouteIndex> fittingFacts() {
-        if (facts.isEmpty() || partRoutes.size() == 1) {
+        List<Member> settling = settling();
+        if (settling.isEmpty() || partRoutes.size() == 1) {
             return partRoutes;
         }
         List<RouteIndex> withSteps = partRoutes.stream()
-                .filter(route -> facts.stream()
-                        .allMatch(fact -> route.find(fact.getStep()).isPresent()))
+                .filter(route -> settling.stream()
+                        .allMatch(member -> route.find(stepOf(member)).isPresent()))
                 .toList();
         List<RouteIndex> withMachines = withSteps.stream()
                 .filter(route -> facts.stream()
@@ -140,6 +144,38 @@ public final class LotIndex {
 
     public List<Fact> facts() {
         return facts;
+    }
+
+    /** The facts, and then the stopped steps. A lot that has any runs on one route. */
+    public List<Member> settling() {
+        return Stream.<Member>concat(facts.stream(), rests.stream().filter(Rest::isStopped))
+                .toList();
+    }
+
+    /** Its part's and then its own, so that of two for one step the later counts. */
+    public List<StepRelease> stepReleases() {
+        List<StepRelease> own = EcoreUtil2.typeSelect(members, StepRelease.class);
+        return owner.equals(part)
+                        || partRoutes.get(0).partAttribute(StepRelease.class).isEmpty()
+                ? own
+                : Stream.concat(EcoreUtil2.typeSelect(Members.of(part), StepRelease.class).stream(), own.stream())
+                        .toList();
+    }
+
+    /** Empty also if that order has gone. */
+    public Optional<Parent> parent() {
+        return Members.first(members, Parent.class)
+                .filter(parent -> !parent.getOrder().eIsProxy());
+    }
+
+    /** The step that waits for a component, on each of the part's routes; none if the whole lot must wait. */
+    public List<Integer> firstNeeding(Part component) {
+        // Only a route that the lot cannot take may lack the step, and its entry is never read.
+        return routes.stream().allMatch(route -> route.firstNeeding(component).isPresent())
+                ? partRoutes.stream()
+                        .map(route -> route.firstNeeding(component).orElse(0))
+                        .toList()
+                : List.of();
     }
 
     /** With those that an amendment replaces. */

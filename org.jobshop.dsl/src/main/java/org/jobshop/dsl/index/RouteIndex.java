@@ -1,6 +1,5 @@
 package org.jobshop.dsl.index;
 
-import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jobshop.dsl.model.Choice;
@@ -18,6 +19,7 @@ import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.Member;
 import org.jobshop.dsl.model.Named;
+import org.jobshop.dsl.model.Needs;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Routing;
@@ -115,25 +117,21 @@ public final class RouteIndex {
     public Optional<Machine> machine(int step) {
         Choice first = operations.get(step).getChoices().get(0);
         return first.getMachine() instanceof MachineGroup group
-                ? Members.resolved(group.getMachines().get(0).getMachine())
+                ? Members.machines(group.getMachines().get(0).getMachine()).stream()
+                        .findFirst()
                 : machines(step, first).stream().findFirst();
     }
 
     /** The machine or the group's machines after 'on', or else the one in the code; without unknown ones. */
     public List<Machine> machines(int step, Choice choice) {
         Named named = choice.getMachine();
-        if (named instanceof MachineGroup group) {
-            return group.getMachines().stream()
-                    .flatMap(member -> Members.resolved(member.getMachine()).stream())
-                    .toList();
-        }
         if (named == null) {
             return writtenCode(step)
                     .flatMap(code -> machines.numbered(code.machine()))
                     .map(List::of)
                     .orElse(List.of());
         }
-        return named instanceof Machine machine && !machine.eIsProxy() ? List.of(machine) : List.of();
+        return Members.machines(named);
     }
 
     /** The machines of all the step's choices. */
@@ -266,13 +264,32 @@ public final class RouteIndex {
 
     /** The steps that cannot start before this one has. */
     public BitSet after(int step) {
-        Map<Integer, List<Route.Arc>> leaving = arcs().stream().collect(Collectors.groupingBy(Route.Arc::from));
-        BitSet later = new BitSet();
-        Traverser.<Integer>forGraph(from -> Lists.transform(leaving.getOrDefault(from, List.of()), Route.Arc::to))
+        return reached(step, Route.Arc::from, Route.Arc::to);
+    }
+
+    /** The steps that come before this one, directly or not. */
+    public BitSet before(int step) {
+        return reached(step, Route.Arc::to, Route.Arc::from);
+    }
+
+    private BitSet reached(int step, Function<Route.Arc, Integer> near, Function<Route.Arc, Integer> far) {
+        Map<Integer, List<Integer>> next =
+                arcs().stream().collect(Collectors.groupingBy(near, Collectors.mapping(far, Collectors.toList())));
+        BitSet reached = new BitSet();
+        Traverser.<Integer>forGraph(from -> next.getOrDefault(from, List.of()))
                 .breadthFirst(step)
-                .forEach(later::set);
-        later.clear(step);
-        return later;
+                .forEach(reached::set);
+        reached.clear(step);
+        return reached;
+    }
+
+    /** The first step that needs this part or material. */
+    Optional<Integer> firstNeeding(Named material) {
+        return IntStream.range(0, operations.size())
+                .filter(step -> EcoreUtil2.typeSelect(clauses(step), Needs.class).stream()
+                        .anyMatch(need -> need.getMaterial().equals(material)))
+                .boxed()
+                .findFirst();
     }
 
     /** An arc between two steps, and the reference at its head. */

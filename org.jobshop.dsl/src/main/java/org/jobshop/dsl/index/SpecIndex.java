@@ -3,6 +3,7 @@ package org.jobshop.dsl.index;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,12 +24,17 @@ import org.jobshop.dsl.model.Family;
 import org.jobshop.dsl.model.Instant;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.MachineGroup;
+import org.jobshop.dsl.model.Material;
+import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.model.Part;
+import org.jobshop.dsl.model.Person;
 import org.jobshop.dsl.model.Priority;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.SharedResource;
+import org.jobshop.dsl.model.Skill;
+import org.jobshop.dsl.model.Skills;
 import org.jspecify.annotations.Nullable;
 
 /** A spec's declarations in reading order, indexed once for each version of its text. */
@@ -36,6 +42,10 @@ public final class SpecIndex {
     private final XtextResource resource;
     private final List<Declaration> declarations;
     private final Roster<Machine> machines;
+    private final Roster<Machine> counted;
+    private final Roster<Person> people;
+    private final Roster<Skill> skills;
+    private final Roster<Material> materials;
     private final Roster<Part> parts;
     private final Roster<Calendar> calendars;
     private final Roster<Family> families;
@@ -58,7 +68,15 @@ public final class SpecIndex {
         declarations = expansion.declarations();
         tables = expansion.tables();
         latestBookings = expansion.latestBookings();
-        machines = new Roster<>(all(Machine.class), Machine::getName, Machine::getNumber);
+        List<Machine> declared = all(Machine.class);
+        List<Amendment> changes = all(Amendment.class);
+        machines = new Roster<>(Units.expand(declared, changes), Machine::getName, Machine::getNumber);
+        counted = Roster.of(declared.stream()
+                .filter(machine -> Units.of(machine).size() > 1)
+                .toList());
+        people = Roster.of(all(Person.class));
+        skills = Roster.of(firstOfEachSkill(changes));
+        materials = Roster.of(all(Material.class));
         parts = new Roster<>(all(Part.class), Part::getName, Part::getNumber);
         calendars = Roster.of(all(Calendar.class));
         families = Roster.of(all(Families.class).stream()
@@ -68,6 +86,22 @@ public final class SpecIndex {
         resources = Roster.of(all(SharedResource.class));
         orders = Roster.of(all(Order.class));
         priorities = Roster.of(all(Priority.class));
+    }
+
+    private List<Skill> firstOfEachSkill(List<Amendment> changes) {
+        Map<String, Skill> firsts = new LinkedHashMap<>();
+        Stream.concat(
+                        people.members().stream().map(Person::getTraits),
+                        changes.stream()
+                                .filter(change -> Members.first(change.getTraits(), Skills.class)
+                                        .isPresent())
+                                .filter(change -> Amendments.written(change, Literals.AMENDMENT__PERSON)
+                                        .flatMap(people::named)
+                                        .isPresent())
+                                .map(Amendment::getTraits))
+                .flatMap(traits -> Members.skillsIn(traits).stream())
+                .forEach(skill -> firsts.putIfAbsent(skill.getName(), skill));
+        return List.copyOf(firsts.values());
     }
 
     /** The index of the spec that holds this element. */
@@ -95,8 +129,31 @@ public final class SpecIndex {
                 .map(type::cast);
     }
 
+    /** With the suppliers, and with the units of a counted machine in its place. */
     public Roster<Machine> machines() {
         return machines;
+    }
+
+    /** The declarations that stand for several like machines. */
+    public Roster<Machine> counted() {
+        return counted;
+    }
+
+    public Roster<Machine> suppliers() {
+        return Roster.of(machines.members().stream().filter(Machine::isSupplier).toList());
+    }
+
+    public Roster<Person> people() {
+        return people;
+    }
+
+    /** Each where it is first listed. */
+    public Roster<Skill> skills() {
+        return skills;
+    }
+
+    public Roster<Material> materials() {
+        return materials;
     }
 
     public Roster<Part> parts() {

@@ -15,6 +15,7 @@ import org.jobshop.dsl.model.Rest;
 import org.jobshop.dsl.model.Routing;
 import org.jobshop.dsl.model.StepAmendment;
 import org.jobshop.dsl.model.StepReference;
+import org.jobshop.dsl.model.StepRelease;
 
 /** Finds the routes that operations, and references to them, belong to. */
 public final class Steps {
@@ -44,7 +45,7 @@ public final class Steps {
         if (member instanceof StepAmendment) {
             return Members.owner(member).map(part -> index.routes((Part) part)).orElse(List.of());
         }
-        return member instanceof Fact || member instanceof Rest
+        return member instanceof Fact || member instanceof Rest || member instanceof StepRelease
                 ? Members.owner(member).map(owner -> routesOf(index, owner)).orElse(List.of())
                 : routeAround(index, reference).stream().toList();
     }

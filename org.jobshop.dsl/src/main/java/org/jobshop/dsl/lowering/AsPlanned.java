@@ -66,11 +66,8 @@ public final class AsPlanned extends AdapterImpl {
 
     private static Optional<Lowered> lowered(SpecIndex index) {
         Shop stated = ShopLowering.lower(index);
-        // A plant file's calendars mean nothing without a start.
-        boolean timed = stated.timeline().start().isPresent()
-                || index.calendars().members().isEmpty();
         return in(index)
-                .filter(now -> timed)
+                .filter(now -> ShopLowering.isTimed(index))
                 .flatMap(now -> Members.first(now.eAdapters(), AsPlanned.class))
                 .map(source -> index.cached(Lowered.class, () -> {
                     AppliedPlan plan = source.published.apply(stated);

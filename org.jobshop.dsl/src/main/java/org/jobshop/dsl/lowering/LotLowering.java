@@ -1,21 +1,29 @@
 package org.jobshop.dsl.lowering;
 
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.LotLinks;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Customer;
+import org.jobshop.dsl.model.Deadline;
 import org.jobshop.dsl.model.Done;
 import org.jobshop.dsl.model.Due;
 import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.FamilyChoice;
 import org.jobshop.dsl.model.LotReference;
+import org.jobshop.dsl.model.Member;
 import org.jobshop.dsl.model.Pinned;
 import org.jobshop.dsl.model.Release;
+import org.jobshop.dsl.model.Rest;
 import org.jobshop.dsl.model.Started;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
@@ -35,16 +43,28 @@ final class LotLowering {
         return index.lots().stream().map(lot -> lot(lot, parts.of(lot))).toList();
     }
 
-    List<LotArc> arcs() {
-        return LotLinks.of(index).stream()
+    /** Each arc once, with the place that first says it. */
+    Map<LotArc, EObject> arcs() {
+        Map<LotArc, EObject> arcs = new LinkedHashMap<>();
+        LotLinks.of(index).stream()
                 .flatMap(link -> link.arrows().stream())
-                .map(arrow -> new LotArc(end(arrow.from()), end(arrow.to())))
-                .toList();
+                .forEach(arrow -> arcs.putIfAbsent(new LotArc(end(arrow.from()), end(arrow.to())), arrow.from()));
+        for (LotIndex child : index.lots()) {
+            child.parent().ifPresent(written -> {
+                LotIndex parent = index.lot(written.getOrder()).orElseThrow();
+                arcs.putIfAbsent(
+                        new LotArc(
+                                LotArc.End.whole(child.position()),
+                                new LotArc.End(parent.position(), parent.firstNeeding(child.part()))),
+                        written);
+            });
+        }
+        return arcs;
     }
 
     private Lot lot(LotIndex lot, int part) {
         RouteIndex route = lot.routes().get(0);
-        boolean settled = lot.fixedRoute().isPresent() || !lot.facts().isEmpty();
+        boolean settled = lot.fixedRoute().isPresent() || !lot.settling().isEmpty();
         return new Lot(
                 lot.owner().getName(),
                 part,
@@ -60,9 +80,35 @@ final class LotLowering {
                 lot.attribute(FamilyChoice.class)
                         .map(choice -> choice.getFamily().getName()),
                 lot.attribute(Customer.class).map(Customer::getText),
-                lot.facts().stream().map(fact -> fact(route, fact)).toList(),
-                OptionalLong.empty(),
-                Optional.empty());
+                Stream.concat(lot.facts().stream().map(fact -> fact(route, fact)), doneBeforeStopped(lot, route))
+                        .toList(),
+                lot.attribute(Deadline.class)
+                        .map(deadline -> OptionalLong.of(times.tick(deadline.getAt())))
+                        .orElse(OptionalLong.empty()),
+                lot.parent().map(parent -> parent.getOrder().getName()));
+    }
+
+    /** The steps before a stopped one, except those of which the lot says something, and those that follow open work. */
+    private static Stream<StepFact> doneBeforeStopped(LotIndex lot, RouteIndex route) {
+        if (lot.rests().stream().noneMatch(Rest::isStopped)) {
+            return Stream.empty();
+        }
+        BitSet told = new BitSet();
+        Stream.<Member>concat(lot.facts().stream(), lot.rests().stream())
+                .forEach(member -> route.find(LotIndex.stepOf(member)).ifPresent(step -> {
+                    told.set(step);
+                    if (!(member instanceof Done)) {
+                        told.or(route.after(step));
+                    }
+                }));
+        return lot.rests().stream()
+                .filter(Rest::isStopped)
+                .flatMap(rest -> route.find(rest.getStep()).stream())
+                .flatMap(step -> route.before(step).stream().boxed())
+                .filter(step -> !told.get(step))
+                .distinct()
+                .sorted()
+                .map(step -> new StepFact.Done(step, OptionalInt.empty(), Optional.empty()));
     }
 
     private StepFact fact(RouteIndex route, Fact fact) {

@@ -2,22 +2,22 @@ package org.jobshop.dsl.lowering;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.jobshop.dsl.index.Expansion;
-import org.jobshop.dsl.index.Link;
+import org.jobshop.dsl.index.Holdings;
 import org.jobshop.dsl.index.LotIndex;
-import org.jobshop.dsl.index.LotLinks;
 import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.Roster;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.Changeover;
 import org.jobshop.dsl.model.Downtime;
-import org.jobshop.dsl.model.LotReference;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Pinned;
@@ -31,25 +31,40 @@ import org.jobshop.engine.model.LotArc;
 /** Where each declaration that can take part in a clash is written. */
 public final class Origins {
     private final SpecIndex index;
+
+    /** As the shop numbers them, which lacks those that stock does not cover. */
+    private final List<LotIndex> lots;
+
     private final Map<Declaration, EObject> elements = new HashMap<>();
     private final Map<Named, List<Downtime>> downtime = new HashMap<>();
 
     public Origins(SpecIndex index) {
         this.index = index;
-        index.all(Downtime.class)
-                .forEach(down -> downtime.computeIfAbsent(down.getSubject(), subject -> new ArrayList<>())
-                        .add(down));
+        for (Downtime down : index.all(Downtime.class)) {
+            PlantLowering.subjects(down)
+                    .forEach(subject -> downtime.computeIfAbsent(subject, key -> new ArrayList<>())
+                            .add(down));
+        }
         Present.of(index).ifPresent(now -> put(Kind.NOW, 0, 0, now));
-        index.lots().forEach(this::addLot);
+        lots = ShopLowering.covered(index).lots().stream()
+                .map(lot -> index.lot(index.lotOwners().named(lot.name()).orElseThrow())
+                        .orElseThrow())
+                .toList();
+        for (int lot = 0; lot < lots.size(); lot++) {
+            addLot(lots.get(lot), lot);
+        }
         for (Machine machine : index.machines().members()) {
             int owner = index.machines().position(machine);
             addHours(machine, Members.traits(machine), owner, Kind.MACHINE_CALENDAR, Kind.MACHINE_DOWN);
             Members.first(Members.traits(machine), Changeover.class)
                     .ifPresent(first -> put(Kind.CHANGEOVERS, owner, 0, first));
         }
-        for (SharedResource resource : index.resources().members()) {
-            int owner = index.resources().position(resource);
-            addHours(resource, Members.traits(resource), owner, Kind.RESOURCE_CALENDAR, Kind.RESOURCE_DOWN);
+        Roster<Named> resources = Holdings.of(index).resources();
+        for (Named resource : resources.members()) {
+            int owner = resources.position(resource);
+            if (resource instanceof SharedResource) {
+                addHours(resource, Members.traits(resource), owner, Kind.RESOURCE_CALENDAR, Kind.RESOURCE_DOWN);
+            }
             put(Kind.RESOURCE_COUNT, owner, 0, resource);
         }
         addArcs();
@@ -57,23 +72,33 @@ public final class Origins {
 
     /** Such as {@code week.shop:12}. */
     public String of(Declaration declaration) {
-        EObject element = declaration.kind() == Kind.UNBROKEN
-                ? index.lots().get(declaration.owner()).partRoutes().stream()
-                        .flatMap(route -> route.operations().stream())
-                        .toList()
-                        .get(declaration.item())
-                // A fact that is written nowhere comes from the published plan.
-                : Objects.requireNonNullElseGet(
-                        elements.get(declaration), () -> AsPlanned.in(index).orElseThrow());
-        return Expansion.placeOf(element);
+        return Expansion.placeOf(Objects.requireNonNullElseGet(elements.get(declaration), () -> derived(declaration)));
     }
 
-    private void addLot(LotIndex lot) {
-        put(Kind.LOT, lot.position(), 0, lot.owner());
-        lot.attribute(Release.class).ifPresent(release -> put(Kind.RELEASE, lot.position(), 0, release));
+    private EObject derived(Declaration declaration) {
+        int owner = declaration.owner();
+        return switch (declaration.kind()) {
+            case UNBROKEN ->
+                lots.get(owner).partRoutes().stream()
+                        .flatMap(route -> route.operations().stream())
+                        .toList()
+                        .get(declaration.item());
+            // An order that is left out still holds the machine on which it has started.
+            case MACHINE_DOWN -> Units.declared(index.machines().members().get(owner));
+            // A fact that is written nowhere comes from the published plan.
+            default ->
+                AsPlanned.in(index)
+                        .<EObject>map(now -> now)
+                        .orElseGet(() -> lots.get(owner).owner());
+        };
+    }
+
+    private void addLot(LotIndex lot, int owner) {
+        put(Kind.LOT, owner, 0, lot.owner());
+        lot.attribute(Release.class).ifPresent(release -> put(Kind.RELEASE, owner, 0, release));
         for (int item = 0; item < lot.facts().size(); item++) {
             EObject fact = lot.facts().get(item);
-            put(fact instanceof Pinned ? Kind.PIN : Kind.STARTED, lot.position(), item, fact);
+            put(fact instanceof Pinned ? Kind.PIN : Kind.STARTED, owner, item, fact);
         }
     }
 
@@ -85,16 +110,13 @@ public final class Origins {
         }
     }
 
-    /** The shop keeps only the first of equal arcs. */
     private void addArcs() {
-        List<LotArc> arcs = new LotLowering(index).arcs();
-        List<Link.Arrow<LotReference>> arrows = LotLinks.of(index).stream()
-                .flatMap(link -> link.arrows().stream())
-                .toList();
-        Set<LotArc> seen = new HashSet<>();
-        for (int arc = 0; arc < arcs.size(); arc++) {
-            if (seen.add(arcs.get(arc))) {
-                put(Kind.LOT_ORDER, seen.size() - 1, 0, arrows.get(arc).from());
+        Set<Integer> covered = lots.stream().map(LotIndex::position).collect(Collectors.toSet());
+        int owner = 0;
+        for (Map.Entry<LotArc, EObject> arc : new LotLowering(index).arcs().entrySet()) {
+            if (covered.contains(arc.getKey().from().lot())
+                    && covered.contains(arc.getKey().to().lot())) {
+                put(Kind.LOT_ORDER, owner++, 0, arc.getValue());
             }
         }
     }

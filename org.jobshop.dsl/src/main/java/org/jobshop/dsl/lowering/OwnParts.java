@@ -1,10 +1,9 @@
 package org.jobshop.dsl.lowering;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
@@ -12,14 +11,15 @@ import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.Rest;
+import org.jobshop.dsl.model.StepRelease;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Route;
 
 /**
- * A lot differs from its part where a step has only a rest to do, or was worked on a machine that the routing does not
- * name. It then gets a copy of the part for itself, behind the declared ones, so that no method need know of either.
+ * A lot differs from its part where a step has a release or only a rest to do, or was worked on a machine that the
+ * routing does not name. It then gets a copy of the part for itself, behind the declared ones.
  */
 final class OwnParts {
     private final SpecIndex index;
@@ -38,7 +38,7 @@ final class OwnParts {
     int of(LotIndex lot) {
         int declared = index.parts().position(lot.part());
         Part part = parts.get(declared);
-        if (lot.facts().isEmpty() && lot.rests().isEmpty()) {
+        if (lot.facts().isEmpty() && lot.rests().isEmpty() && lot.stepReleases().isEmpty()) {
             return declared;
         }
         List<Route> routes = IntStream.range(0, part.routes().size())
@@ -54,10 +54,22 @@ final class OwnParts {
 
     private Route adapted(LotIndex lot, RouteIndex written, Route route) {
         List<Operation> steps = new ArrayList<>(route.operations());
+        for (StepRelease release : lot.stepReleases()) {
+            long tick = Math.max(0, Times.of(index).tick(release.getAt()));
+            written.find(release.getStep())
+                    .ifPresent(step -> steps.set(
+                            step,
+                            steps.get(step)
+                                    .withHandling(steps.get(step).handling().withRelease(tick))));
+        }
         for (Rest rest : lot.rests()) {
             written.find(rest.getStep())
-                    .ifPresent(step ->
-                            steps.set(step, shortened(route.operations().get(step), rest.getPieces(), lot.quantity())));
+                    .ifPresent(step -> steps.set(
+                            step,
+                            shortened(
+                                    route.operations().get(step),
+                                    rest.getPieces(),
+                                    route.pieces(step, lot.quantity()))));
         }
         for (Fact fact : lot.facts()) {
             if (fact.getMachine() != null && lot.routes().contains(written)) {
@@ -68,25 +80,28 @@ final class OwnParts {
         return route.withOperations(steps);
     }
 
-    private static Operation shortened(Operation step, BigDecimal pieces, BigDecimal quantity) {
-        // Rounding down keeps the work, which is rounded up, from gaining a tick.
-        MathContext digits = new MathContext(MathContext.DECIMAL128.getPrecision(), RoundingMode.DOWN);
-        return step.withAlternatives(step.alternatives().stream()
-                .map(each -> each.perLot()
-                        ? each
-                        : new Alternative(
-                                each.machine(),
-                                each.ticks().multiply(pieces).divide(quantity, digits),
-                                false,
-                                each.setup(),
-                                each.cost()))
-                .toList());
+    /** It has begun, so it has taken its needs and the lot, and nothing holds it back any more. */
+    private static Operation shortened(Operation step, BigDecimal rest, BigDecimal pieces) {
+        return step.withHandling(step.handling()
+                        .withNeeds(List.of())
+                        .withWithin(OptionalLong.empty())
+                        .withSplit(1))
+                .withAlternatives(step.alternatives().stream()
+                        .map(each -> each.perLot() ? each : PartLowering.scaled(each, rest, pieces))
+                        .toList());
     }
 
     /** With the times of its first machine. */
-    private static Operation alsoOn(Operation step, int machine) {
+    private Operation alsoOn(Operation step, int machine) {
+        boolean supplier = index.machines().members().get(machine).isSupplier();
         Alternative like = step.first();
-        Alternative added = new Alternative(machine, like.ticks(), like.perLot(), like.setup(), like.cost());
+        Alternative added = new Alternative(
+                machine,
+                like.ticks(),
+                like.perLot(),
+                supplier ? 0 : like.setup(),
+                like.cost(),
+                supplier && like.inDays());
         return step.on(machine).isPresent()
                 ? step
                 : step.withAlternatives(Stream.concat(step.alternatives().stream(), Stream.of(added))

@@ -1,35 +1,44 @@
 package org.jobshop.dsl.lowering;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.jobshop.dsl.index.Holdings;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Blocking;
 import org.jobshop.dsl.model.Choice;
 import org.jobshop.dsl.model.Clause;
 import org.jobshop.dsl.model.Cost;
 import org.jobshop.dsl.model.Demand;
 import org.jobshop.dsl.model.FamilyChoice;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.Needs;
 import org.jobshop.dsl.model.PieceCost;
 import org.jobshop.dsl.model.Profit;
 import org.jobshop.dsl.model.Quantity;
 import org.jobshop.dsl.model.Routing;
 import org.jobshop.dsl.model.Setup;
+import org.jobshop.dsl.model.Size;
+import org.jobshop.dsl.model.Speed;
+import org.jobshop.dsl.model.Split;
 import org.jobshop.dsl.model.StepAmendment;
 import org.jobshop.dsl.model.Teardown;
 import org.jobshop.dsl.model.Transfer;
 import org.jobshop.dsl.model.Unbroken;
-import org.jobshop.dsl.model.Uses;
 import org.jobshop.dsl.model.Wait;
+import org.jobshop.dsl.model.Within;
+import org.jobshop.dsl.model.Yield;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Handling;
 import org.jobshop.engine.model.Operation;
@@ -61,7 +70,10 @@ final class PartLowering {
                         quantity(part),
                         demand(part),
                         Members.first(Members.of(part), FamilyChoice.class)
-                                .map(choice -> choice.getFamily().getName())))
+                                .map(choice -> choice.getFamily().getName()),
+                        Members.first(Members.of(part), Size.class)
+                                .map(Size::getValue)
+                                .orElse(BigDecimal.ONE)))
                 .toList();
     }
 
@@ -91,14 +103,10 @@ final class PartLowering {
     private Operation operation(RouteIndex route, int step) {
         org.jobshop.dsl.model.Operation written = route.operations().get(step);
         List<Clause> clauses = route.clauses(step);
-        List<Operation.Use> uses = new ArrayList<>();
-        for (Uses use : EcoreUtil2.typeSelect(clauses, Uses.class)) {
-            uses.add(new Operation.Use(index.resources().position(use.getResource()), use.isSetupOnly()));
-        }
         return new Operation(
                 Optional.ofNullable(written.getName()),
                 alternatives(route, step),
-                uses,
+                PlantLowering.uses(index, clauses),
                 Members.first(clauses, Unbroken.class).isPresent(),
                 Members.first(clauses, Wait.class)
                         .map(wait -> times.ticks(wait.getTime()))
@@ -108,7 +116,29 @@ final class PartLowering {
                         .map(teardown -> times.ticks(teardown.getTime()))
                         .orElse(0L),
                 RiskLowering.variation(clauses),
-                Handling.PLAIN);
+                handling(clauses));
+    }
+
+    private Handling handling(List<Clause> clauses) {
+        Handling handling = new Handling(
+                0,
+                Members.first(clauses, Within.class)
+                        .map(within -> OptionalLong.of(times.ticks(within.getTime())))
+                        .orElse(OptionalLong.empty()),
+                Members.first(clauses, Blocking.class).isPresent(),
+                Members.first(clauses, Split.class)
+                        .map(split -> split.getValue().intValueExact())
+                        .orElse(1),
+                Members.first(clauses, Yield.class)
+                        .map(good -> good.getPercent().movePointLeft(2).stripTrailingZeros())
+                        .orElse(BigDecimal.ONE),
+                EcoreUtil2.typeSelect(clauses, Needs.class).stream()
+                        .map(need -> new Handling.Need(
+                                Holdings.of(index).materials().position(need.getMaterial()),
+                                Objects.requireNonNullElse(need.getValue(), BigDecimal.ONE)))
+                        .toList());
+        // Most steps have none, and can share one.
+        return handling.equals(Handling.PLAIN) ? Handling.PLAIN : handling;
     }
 
     /** A machine that an amendment names again gets the new times. */
@@ -121,7 +151,31 @@ final class PartLowering {
             found.replaceAll((machine, earlier) -> amended(earlier, amendment));
             amendment.getChoices().forEach(add);
         }
-        return List.copyOf(found.values());
+        return found.entrySet().stream()
+                .map(each -> asDoneBy(each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    /** A supplier's time is for the lot, and it sets nothing up. A machine works at its speed. */
+    private static Alternative asDoneBy(Machine machine, Alternative written) {
+        if (machine.isSupplier()) {
+            return new Alternative(written.machine(), written.ticks(), true, 0, written.cost(), written.inDays());
+        }
+        return Members.first(Members.traits(machine), Speed.class)
+                .map(speed -> scaled(written, BigDecimal.ONE, speed.getPercent().movePointLeft(2)))
+                .orElse(written);
+    }
+
+    /** With its working time multiplied by a fraction. */
+    static Alternative scaled(Alternative each, BigDecimal numerator, BigDecimal denominator) {
+        // Rounding down keeps the work, which is rounded up, from gaining a tick.
+        MathContext digits = new MathContext(MathContext.DECIMAL128.getPrecision(), RoundingMode.DOWN);
+        return new Alternative(
+                each.machine(),
+                each.ticks().multiply(numerator).divide(denominator, digits),
+                each.perLot(),
+                each.setup(),
+                each.cost());
     }
 
     private Alternative amended(Alternative earlier, StepAmendment amendment) {
@@ -131,7 +185,8 @@ final class PartLowering {
                 timed ? times.exactTicks(amendment.getTime()) : earlier.ticks(),
                 timed ? amendment.isPerLot() : earlier.perLot(),
                 setupIn(amendment.getClauses()).orElse(earlier.setup()),
-                costIn(amendment.getClauses()).orElse(earlier.cost()));
+                costIn(amendment.getClauses()).orElse(earlier.cost()),
+                timed ? Members.isInDays(amendment.getTime()) : earlier.inDays());
     }
 
     private Optional<Long> setupIn(List<Clause> clauses) {
@@ -148,6 +203,7 @@ final class PartLowering {
                 times.exactTicks(choice.getTime()),
                 choice.isPerLot(),
                 setupIn(choice.getClauses()).orElse(0L),
-                costIn(choice.getClauses()).orElse(BigDecimal.ZERO));
+                costIn(choice.getClauses()).orElse(BigDecimal.ZERO),
+                Members.isInDays(choice.getTime()));
     }
 }

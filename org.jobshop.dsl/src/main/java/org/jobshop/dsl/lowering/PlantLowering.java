@@ -6,25 +6,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
+import org.jobshop.dsl.index.Holdings;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.Calendar;
 import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.Changeover;
-import org.jobshop.dsl.model.Count;
 import org.jobshop.dsl.model.Downtime;
 import org.jobshop.dsl.model.ExtraHours;
 import org.jobshop.dsl.model.Family;
+import org.jobshop.dsl.model.FamilyChoice;
+import org.jobshop.dsl.model.Holds;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.OtherHours;
+import org.jobshop.dsl.model.SetupAhead;
+import org.jobshop.dsl.model.SharedResource;
 import org.jobshop.dsl.model.Trait;
+import org.jobshop.dsl.model.Uses;
 import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Machine;
+import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Person;
 import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Span;
 import org.jobshop.engine.model.WorkCalendar;
 
-/** Builds the machines and resources, with their hours. */
+/** Builds the machines, resources and people, with their hours. */
 final class PlantLowering {
     private final SpecIndex index;
     private final Times times;
@@ -42,10 +50,31 @@ final class PlantLowering {
     private static Map<Named, List<Span>> bySubject(List<? extends OtherHours> lines, Times times) {
         Map<Named, List<Span>> spans = new HashMap<>();
         for (OtherHours line : lines) {
-            spans.computeIfAbsent(line.getSubject(), subject -> new ArrayList<>())
-                    .add(times.span(line.getPeriod()));
+            subjects(line)
+                    .forEach(subject -> spans.computeIfAbsent(subject, key -> new ArrayList<>())
+                            .add(times.span(line.getPeriod())));
         }
         return spans;
+    }
+
+    /** The name of several like machines means all of them. */
+    static List<? extends Named> subjects(OtherHours line) {
+        return line.getSubject() instanceof org.jobshop.dsl.model.Machine machine
+                ? Units.of(machine)
+                : List.of(line.getSubject());
+    }
+
+    /** From a machine's traits or an operation's clauses. */
+    static List<Operation.Use> uses(SpecIndex index, List<?> members) {
+        return EcoreUtil2.typeSelect(members, Uses.class).stream()
+                .map(use -> new Operation.Use(
+                        Holdings.of(index).resources().position(use.getResource()),
+                        use.isSetupOnly(),
+                        use.getHeads() == null ? 1 : use.getHeads().intValueExact(),
+                        use.getPercent() == null
+                                ? Operation.Use.WHOLE
+                                : use.getPercent().intValueExact()))
+                .toList();
     }
 
     List<Machine> machines() {
@@ -59,18 +88,42 @@ final class PlantLowering {
                                 .toList(),
                         RiskLowering.variation(Members.traits(machine)),
                         RiskLowering.breakdowns(Members.traits(machine), times),
-                        Machine.Traits.PLAIN))
+                        machine.isSupplier() ? Machine.Traits.SUPPLIER : traits(Members.traits(machine))))
                 .toList();
     }
 
+    private Machine.Traits traits(List<Trait> written) {
+        return new Machine.Traits(
+                Members.first(written, FamilyChoice.class)
+                        .map(choice -> choice.getFamily().getName()),
+                uses(index, written),
+                Members.first(written, SetupAhead.class).isPresent(),
+                Members.first(written, Holds.class).map(Holds::getValue),
+                false);
+    }
+
     List<Resource> resources() {
-        return index.resources().members().stream()
+        Holdings holdings = Holdings.of(index);
+        return holdings.resources().members().stream()
                 .map(resource -> new Resource(
                         resource.getName(),
-                        Members.first(Members.traits(resource), Count.class)
-                                .map(count -> count.getValue().intValueExact())
-                                .orElse(1),
-                        availability(resource, Members.traits(resource))))
+                        holdings.count(resource),
+                        resource instanceof SharedResource
+                                ? availability(resource, Members.traits(resource))
+                                : Availability.ALWAYS))
+                .toList();
+    }
+
+    List<Person> people() {
+        Holdings holdings = Holdings.of(index);
+        return index.people().members().stream()
+                .map(person -> new Person(
+                        person.getName(),
+                        availability(person, Members.traits(person)),
+                        holdings.skills().get(person).stream()
+                                .map(holdings.resources()::position)
+                                .sorted()
+                                .toList()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.model.Objective;
+import org.jobshop.engine.solver.late.Buffer;
 import org.jobshop.engine.solver.repair.Steadiness;
 
 /**
@@ -14,6 +15,7 @@ import org.jobshop.engine.solver.repair.Steadiness;
  * @param mix empty when the spec asks for none
  * @param exact whether the schedule is asked of the exact method
  * @param nowIsLatest whether the bookings say when the plan begins
+ * @param buffer how long before its due date an order should end; empty if steps start as early as they can
  */
 public record Settings(
         Objective objective,
@@ -23,12 +25,21 @@ public record Settings(
         Optional<MixRequest> mix,
         boolean exact,
         Steadiness steadiness,
-        boolean nowIsLatest) {
+        boolean nowIsLatest,
+        Optional<Buffer> buffer) {
     public static final Settings DEFAULT = new Settings(
-            Objective.MAKESPAN, 1, 95, OptionalLong.empty(), Optional.empty(), false, Steadiness.DEFAULT, false);
+            Objective.MAKESPAN,
+            1,
+            95,
+            OptionalLong.empty(),
+            Optional.empty(),
+            false,
+            Steadiness.DEFAULT,
+            false,
+            Optional.empty());
 
     public Settings withEffort(double other) {
-        return new Settings(objective, other, confidence, actual, mix, exact, steadiness, nowIsLatest);
+        return new Settings(objective, other, confidence, actual, mix, exact, steadiness, nowIsLatest, buffer);
     }
 
     /** Whether a percentage can be a confidence. One up to 1 is surely a fraction written by mistake. */

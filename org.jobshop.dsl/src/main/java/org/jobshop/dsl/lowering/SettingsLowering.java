@@ -23,9 +23,11 @@ import org.jobshop.dsl.model.Move;
 import org.jobshop.dsl.model.Now;
 import org.jobshop.dsl.model.Setting;
 import org.jobshop.dsl.model.Steady;
+import org.jobshop.dsl.model.TimeBuffer;
 import org.jobshop.dsl.model.Whole;
 import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.model.Objective;
+import org.jobshop.engine.solver.late.Buffer;
 import org.jobshop.engine.solver.repair.Steadiness;
 
 /** Reads the schedule, limits and mix blocks. */
@@ -66,7 +68,12 @@ public final class SettingsLowering {
                         .filter(MethodChoice::isExact)
                         .isPresent(),
                 steadiness(given, Times.of(index)),
-                index.first(Now.class).filter(Now::isLatest).isPresent());
+                index.first(Now.class).filter(Now::isLatest).isPresent(),
+                Members.first(given, TimeBuffer.class)
+                        .map(TimeBuffer::getLength)
+                        .map(length -> Members.isInDays(length)
+                                ? new Buffer(0, length.getAmount().intValueExact())
+                                : new Buffer(Times.of(index).ticks(length), 0)));
     }
 
     private static Steadiness steadiness(List<Setting> given, Times times) {

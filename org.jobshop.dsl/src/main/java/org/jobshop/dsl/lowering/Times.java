@@ -16,7 +16,9 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalQuery;
 import java.util.Locale;
 import java.util.Optional;
+import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Deadline;
 import org.jobshop.dsl.model.Due;
 import org.jobshop.dsl.model.Duration;
 import org.jobshop.dsl.model.Instant;
@@ -66,7 +68,11 @@ public record Times(Unit unit, ZoneId zone, Optional<ZonedDateTime> start) {
         });
     }
 
+    /** A day counts as 24 hours. */
     public BigDecimal exactTicks(Duration duration) {
+        if (Members.isInDays(duration)) {
+            return duration.getAmount().multiply(BigDecimal.valueOf(DAY));
+        }
         Unit own = Optional.ofNullable(duration.getUnit())
                 .flatMap(Unit::withSymbol)
                 .orElse(unit);
@@ -98,6 +104,7 @@ public record Times(Unit unit, ZoneId zone, Optional<ZonedDateTime> start) {
         }
         boolean dayEnd = instant.getTime() == null
                 && (instant.eContainer() instanceof Due
+                        || instant.eContainer() instanceof Deadline
                         || instant.eContainingFeature().equals(Literals.PERIOD__TO));
         String time = dayEnd ? END_OF_DAY : instant.getTime();
         return start.flatMap(zero -> instant(instant.getDate(), time, instant.getSeason(), zone)

@@ -12,7 +12,7 @@ public final class NameProblems {
     /** What was looked for, such as {@code machine or group}, starts with the keyword that declares one. */
     public static Problem unknown(
             String what, String name, Collection<String> declared, Function<String, String> written) {
-        String keyword = what.split(" ", -1)[0];
+        String keyword = what.split("[ ,]", -1)[0];
         String declaration = keyword + " " + written.apply(name)
                 + switch (keyword) {
                     case "part", "calendar" -> " { ... }";

@@ -2,6 +2,7 @@ package org.jobshop.dsl.scoping;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
@@ -13,6 +14,7 @@ import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.LotReference;
 import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Parent;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.problems.AmendmentProblems;
 import org.jobshop.dsl.problems.NameProblems;
@@ -49,10 +51,16 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
 
     /** Orders come and go, and so does what only an export names. */
     private static boolean mayHaveGone(SpecIndex index, EObject owner, EReference reference) {
-        if (owner instanceof LotReference) {
+        if (owner instanceof LotReference || owner instanceof Parent) {
             return index.orders().members().stream().anyMatch(Expansion::isFromTable);
         }
-        boolean exported = reference.equals(Literals.AMENDMENT__PART) || reference.equals(Literals.AMENDMENT__MACHINE);
+        boolean exported = Set.of(
+                        Literals.AMENDMENT__PART,
+                        Literals.AMENDMENT__MACHINE,
+                        Literals.AMENDMENT__SUPPLIER,
+                        Literals.AMENDMENT__PERSON,
+                        Literals.AMENDMENT__MATERIAL)
+                .contains(reference);
         return reference.equals(Literals.AMENDMENT__ORDER)
                 || (exported && !index.tables().isEmpty());
     }

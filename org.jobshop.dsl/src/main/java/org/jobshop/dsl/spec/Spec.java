@@ -60,7 +60,9 @@ public record Spec(
 
     /** Whether it is correct and has work. A file that is not whole may still be a correct part of another spec. */
     public boolean isWhole() {
-        return lowered.filter(shop -> !shop.lots().isEmpty()).isPresent();
+        return lowered.filter(
+                        shop -> !shop.lots().isEmpty() || !shop.unplanned().isEmpty())
+                .isPresent();
     }
 
     /** Whether it is a plant file: correct, but with nothing that ties its calendars to time 0. */
@@ -81,7 +83,7 @@ public record Spec(
             throw new RefusedException("This file has calendars, so scheduling it needs a start. Include it in a spec"
                     + " that has one, or add a line such as: start 2027-01-04 06:00");
         }
-        if (shop.lots().isEmpty()) {
+        if (!isWhole()) {
             throw new RefusedException(
                     "There is no part to make, so nothing to plan. Add one, such as: part Leg { op on Saw takes 2 }");
         }

@@ -34,6 +34,7 @@ import org.jobshop.dsl.lowering.AsPlanned;
 import org.jobshop.dsl.lowering.Lapses;
 import org.jobshop.dsl.lowering.Origins;
 import org.jobshop.dsl.lowering.SettingsLowering;
+import org.jobshop.dsl.lowering.ShopLowering;
 import org.jobshop.dsl.model.Amendment;
 import org.jobshop.dsl.model.Declaration;
 import org.jobshop.dsl.model.Fact;
@@ -132,7 +133,7 @@ final class SpecLoader {
         return new Spec(
                 files,
                 List.copyOf(diagnostics),
-                Optional.of(AsPlanned.lower(index)),
+                Optional.of(ShopLowering.covered(index)),
                 SettingsLowering.lower(index),
                 !index.calendars().members().isEmpty(),
                 model);

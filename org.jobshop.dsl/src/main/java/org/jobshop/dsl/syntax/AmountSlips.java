@@ -26,7 +26,7 @@ final class AmountSlips {
         if (!value.mayBe("Decimal")) {
             return Optional.empty();
         }
-        Optional<SyntaxFault> duration = value.goesOnWith("min")
+        Optional<SyntaxFault> duration = value.mayBeDuration()
                 ? twoUnits(value).or(() -> clock(value)).or(() -> days(value)).or(() -> unitWord(value))
                 : Optional.empty();
         return duration.or(() -> separators(value)).or(() -> fraction(value));

@@ -18,7 +18,7 @@ final class Clauses {
     static boolean takesDuration(State any, Token keyword) {
         return after(any, keyword)
                 .flatMap(next -> next.after(Token.DIGITS))
-                .filter(next -> next.accepts("min"))
+                .filter(State::takesUnit)
                 .isPresent();
     }
 

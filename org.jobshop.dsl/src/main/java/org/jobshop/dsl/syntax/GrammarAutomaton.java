@@ -168,6 +168,11 @@ final class GrammarAutomaton {
                     .anyMatch(expectation -> expectation.rule().equals(rule));
         }
 
+        /** Whether a unit of time may follow, as opposed to a name that is spelt like one. */
+        boolean takesUnit() {
+            return expects("Duration");
+        }
+
         /** Of a token kind that the state accepts. Only the digits that open a number or a date could be either. */
         Role roleOf(String kind) {
             return roles.computeIfAbsent(

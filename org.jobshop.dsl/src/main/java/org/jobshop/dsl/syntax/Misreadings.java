@@ -9,7 +9,7 @@ final class Misreadings {
     private Misreadings() {}
 
     static Optional<SyntaxFault> find(Cursor cursor) {
-        return closedHours(cursor).or(() -> countedUse(cursor)).or(() -> clauseBeforeTime(cursor));
+        return closedHours(cursor).or(() -> countAfterName(cursor)).or(() -> clauseBeforeTime(cursor));
     }
 
     private static Optional<SyntaxFault> closedHours(Cursor cursor) {
@@ -24,19 +24,28 @@ final class Misreadings {
                 : Optional.empty();
     }
 
-    private static Optional<SyntaxFault> countedUse(Cursor cursor) {
+    private static Optional<SyntaxFault> countAfterName(Cursor cursor) {
         Token token = cursor.token();
-        Token next = cursor.at(1);
-        boolean beforeName = cursor.previous().is("uses")
-                && (next.is(Token.WORD) || next.is(Token.TEXT))
-                && next.line() == token.line();
-        boolean afterName = cursor.at(-2).is("uses") && cursor.state().accepts("for") && !cursor.startsLine();
-        return token.is(Token.DIGITS) && !token.touches(next) && (beforeName || afterName)
-                ? Optional.of(
-                        SyntaxFault.at(
-                                token,
-                                "A step holds one unit of a resource, so 'uses' takes no number. Remove it. To hold two units, declare two resources and use both."))
+        if (cursor.at(-2).is("needs")
+                && cursor.before().accepts(Token.WORD)
+                && token.is(Token.DIGITS)
+                && !cursor.startsLine()) {
+            return Optional.of(swapped(cursor.previous(), token, "The amount comes before the name."));
+        }
+        Token number = cursor.previous();
+        return cursor.at(-3).is("uses")
+                        && number.is(Token.DIGITS)
+                        && cursor.state().accepts("%")
+                ? Optional.of(swapped(
+                        cursor.at(-2),
+                        number,
+                        "A crew's size comes before the name, and a share of one person ends with %."))
                 : Optional.empty();
+    }
+
+    private static SyntaxFault swapped(Token name, Token number, String advice) {
+        String meant = number.text() + " " + name.text();
+        return SyntaxFault.over(name, number, advice + " Write " + meant + ".").mendedBy(meant);
     }
 
     private static Optional<SyntaxFault> clauseBeforeTime(Cursor cursor) {

@@ -47,7 +47,8 @@ public record Role(String rule, String element, String feature, Optional<ERefere
     }
 
     Role inside(AbstractRule called) {
-        String name = called.getName();
+        // The two rules differ only in their units.
+        String name = called.getName().replace("DurationOrDays", "Duration");
         if (GrammarUtil.isDatatypeRule(called)) {
             return new Role(name, element, feature, reference, opens);
         }

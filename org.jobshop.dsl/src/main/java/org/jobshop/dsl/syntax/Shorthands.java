@@ -21,12 +21,8 @@ final class Shorthands {
                 && !token.touches(cursor.at(1))
                 && !cursor.previous().touches(token);
         String advice = null;
-        if (token.is("count")
-                && (cursor.at(-2).is("machine")
-                        || (cursor.state().accepts("changeover")
-                                && !cursor.state().accepts("count")))) {
-            advice = "A machine is one machine. Declare each under its own name, and let operations name them together:"
-                    + " group Lathes { Lathe1, Lathe2 }";
+        if (token.is("count") && cursor.at(-2).is("machine")) {
+            advice = "A machine's count stands in braces, as in: machine Lathe { count 2 }";
         } else if (number && cursor.at(-2).is("resource")) {
             String name = Cursor.shown(cursor.previous());
             advice = "A resource's count stands in braces: { count " + token.text() + " }. If this is one name, write "

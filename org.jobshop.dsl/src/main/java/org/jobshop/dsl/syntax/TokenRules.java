@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jobshop.dsl.problems.Problems;
 
 /** The rules for writing words and numbers that the grammar cannot state, because it does not see spaces. */
 final class TokenRules {
     static final int MOST_DIGITS = 30;
 
+    private static final Set<String> UNITS = Set.of("s", "min", "h", "day", "days");
     private static final int CODE_DIGITS = 3;
     private static final int MOST_DIGITS_IN_CODE_NUMBER = 9;
 
@@ -41,12 +43,18 @@ final class TokenRules {
 
     private static Optional<SyntaxFault> checkLettersAfterDigits(Cursor cursor) {
         Token token = cursor.token();
-        if (cursor.before().accepts(Token.WORD) || cursor.state().accepts(Token.WORD)) {
+        if (cursor.state().takesUnit()
+                && UNITS.contains(token.kind())
+                && cursor.state().accepts(token.kind())) {
+            return Optional.empty();
+        }
+        // After 'release', a number may be a step's name or its time.
+        if (!cursor.state().takesUnit()
+                && (cursor.before().accepts(Token.WORD) || cursor.state().accepts(Token.WORD))) {
             return Optional.of(UnexpectedToken.needsQuotes(cursor));
         }
-        if (cursor.state().accepts("min")) {
-            boolean unit = token.is("s") || token.is("min") || token.is("h");
-            return unit ? Optional.empty() : Optional.of(UnexpectedToken.notAUnit(token));
+        if (cursor.state().takesUnit()) {
+            return Optional.of(UnexpectedToken.notAUnit(token));
         }
         if (token.text().startsWith("T") && cursor.at(-2).is("-")) {
             return Optional.of(

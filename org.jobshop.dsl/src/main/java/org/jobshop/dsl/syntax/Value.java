@@ -58,6 +58,10 @@ record Value(String text, int offset, State state, Token keyword, int readTo) {
         return state.after(Token.DIGITS).filter(next -> next.accepts(kind)).isPresent();
     }
 
+    boolean mayBeDuration() {
+        return state.after(Token.DIGITS).filter(State::takesUnit).isPresent();
+    }
+
     /** A match from its beginning, which ends with a word and reaches the place of the fault. */
     Optional<MatchResult> match(String regex) {
         Matcher matcher = Pattern.compile("(?i)(?:" + regex + ")(?![\\p{L}0-9]|[.,:/-][0-9])")

@@ -51,6 +51,12 @@ final class DuplicateValidator extends ConceptValidator {
             Literals.PINNED,
             Literals.CHANGEOVER,
             Literals.USES,
+            Literals.NEEDS,
+            Literals.PERSON,
+            Literals.MATERIAL,
+            Literals.SKILLS,
+            Literals.ARRIVAL,
+            Literals.STEP_RELEASE,
             Literals.MACHINE,
             Literals.PART,
             Literals.ROUTE,
@@ -68,8 +74,13 @@ final class DuplicateValidator extends ConceptValidator {
         names("resource", index().resources().members(), Named::getName);
         names("order", index().orders().members(), Named::getName);
         names("priority", index().priorities().members(), Named::getName);
+        names("person", index().people().members(), Named::getName);
+        names("skill", index().skills().members(), Named::getName);
+        names("material", index().materials().members(), Named::getName);
         attributes(index().declarations());
-        index().machines().members().forEach(machine -> attributes(machine.getTraits()));
+        index().all(Machine.class).forEach(machine -> attributes(machine.getTraits()));
+        index().people().members().forEach(person -> attributes(person.getTraits()));
+        index().materials().members().forEach(material -> attributes(material.getTraits()));
         index().resources().members().forEach(resource -> attributes(resource.getTraits()));
         index().orders().members().forEach(order -> attributes(order.getMembers()));
         for (Amendment amendment : index().all(Amendment.class)) {

@@ -15,6 +15,7 @@ import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.Clause;
 import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.SharedResource;
 import org.jobshop.dsl.model.Unbroken;
 import org.jobshop.dsl.model.Uses;
@@ -115,8 +116,9 @@ final class HoursCheck {
         return hours.between(now, OpenHours.NEVER - 1);
     }
 
-    private static boolean hasCalendar(SharedResource resource) {
-        return Members.first(Members.traits(resource), CalendarChoice.class).isPresent();
+    private static boolean hasCalendar(Named resource) {
+        return !(resource instanceof SharedResource)
+                || Members.first(Members.traits(resource), CalendarChoice.class).isPresent();
     }
 
     private void report(LotIndex lot, Obstacle obstacle, boolean hasOtherRoutes) {

@@ -16,10 +16,10 @@ import org.jobshop.dsl.model.Duration;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Setup;
-import org.jobshop.dsl.model.SharedResource;
 import org.jobshop.dsl.model.Transfer;
 import org.jobshop.dsl.model.UnitChoice;
 import org.jobshop.dsl.model.Uses;
@@ -90,11 +90,14 @@ final class OperationValidator extends ConceptValidator {
     }
 
     private void setups(Operation operation) {
-        List<Choice> without = operation.getChoices().stream()
+        List<Choice> inside = operation.getChoices().stream()
+                .filter(choice -> !isOutside(choice))
+                .toList();
+        List<Choice> without = inside.stream()
                 .filter(choice ->
                         Members.first(choice.getClauses(), Setup.class).isEmpty())
                 .toList();
-        if (!without.isEmpty() && without.size() < operation.getChoices().size()) {
+        if (!without.isEmpty() && without.size() < inside.size()) {
             Choice choice = without.get(0);
             String machine = choice.getMachine() == null
                     ? "its first"
@@ -104,6 +107,12 @@ final class OperationValidator extends ConceptValidator {
                     ProblemKind.BAD_VALUE.saying("This operation has a setup on another machine, but none on " + machine
                             + ". Each alternative has its own: add one here, or 'setup 0'."));
         }
+    }
+
+    private static boolean isOutside(Choice choice) {
+        return choice.getMachine() != null
+                && Members.machines(choice.getMachine()).stream().anyMatch(Machine::isSupplier)
+                && Members.machines(choice.getMachine()).stream().allMatch(Machine::isSupplier);
     }
 
     private void clausesBeforeLastChoice(List<Choice> choices) {
@@ -123,7 +132,7 @@ final class OperationValidator extends ConceptValidator {
     private void resources(RouteIndex route, int step) {
         List<Choice> choices = route.operations().get(step).getChoices();
         Choice last = choices.get(choices.size() - 1);
-        Set<SharedResource> used = new HashSet<>();
+        Set<Named> used = new HashSet<>();
         for (Uses use : Iterables.filter(
                 route.amendments(step).isEmpty() ? last.getClauses() : route.clauses(step), Uses.class)) {
             boolean known = !use.getResource().eIsProxy();

@@ -7,29 +7,33 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jobshop.dsl.index.Expansion;
+import org.jobshop.dsl.index.Units;
 
 /** The exact tokens that a diagnostic sits on, and the element that they belong to. */
 record Place(EObject element, INode node) {
     static Place whole(EObject element) {
-        return new Place(element, NodeModelUtils.getNode(element));
+        EObject written = Units.declared(element);
+        return new Place(written, NodeModelUtils.getNode(written));
     }
 
     /** The word that opens the element. */
     static Place keyword(EObject element) {
-        for (ILeafNode leaf : NodeModelUtils.getNode(element).getLeafNodes()) {
+        Place whole = whole(element);
+        for (ILeafNode leaf : whole.node.getLeafNodes()) {
             if (!leaf.isHidden()) {
-                return new Place(element, leaf);
+                return new Place(whole.element, leaf);
             }
         }
-        return whole(element);
+        return whole;
     }
 
     /** The first of these features that the element has written out, or else its keyword. */
     static Place of(EObject element, EStructuralFeature... features) {
+        EObject written = Units.declared(element);
         for (EStructuralFeature feature : features) {
-            List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+            List<INode> nodes = NodeModelUtils.findNodesForFeature(written, feature);
             if (!nodes.isEmpty()) {
-                return new Place(element, nodes.get(0));
+                return new Place(written, nodes.get(0));
             }
         }
         return keyword(element);

@@ -17,6 +17,7 @@ import org.jobshop.dsl.model.LotReference;
 import org.jobshop.dsl.model.Pinned;
 import org.jobshop.dsl.model.Started;
 import org.jobshop.dsl.problems.FactProblems;
+import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.StepFact;
 import org.jobshop.engine.model.StepState;
@@ -112,7 +113,10 @@ final class ProgressCheck {
 
     private void occupy(int machine, Running running) {
         Running first = runningOn.putIfAbsent(machine, running);
-        if (first != null) {
+        Machine.Traits traits = work.shop().machines().get(machine).traits();
+        if (first != null
+                && !traits.supplier()
+                && !(traits.holds().isPresent() && startOf(first) == startOf(running))) {
             Place place = Place.keyword(running.fact());
             findings.add(
                     place,
@@ -121,6 +125,10 @@ final class ProgressCheck {
                             first.lot().label(first.route(), first.step()),
                             Place.keyword(first.fact()).citedAt(place)));
         }
+    }
+
+    private long startOf(Running running) {
+        return ((StepState.Running) work.state(running.lot().position(), running.step())).start();
     }
 
     private boolean isDone(int lot, int step) {

@@ -27,6 +27,7 @@ import org.jobshop.engine.model.Shop;
             RouteValidator.class,
             MachineValidator.class,
             OperationValidator.class,
+            SupplierValidator.class,
             CodeValidator.class,
             OrderValidator.class,
             AmendmentValidator.class,
@@ -106,9 +107,9 @@ public class ShopChecks extends ConceptValidator {
 
     /** One calendar in use shows that the planner knows how, and a machine without one may well be a furnace. */
     private static void unusedCalendars(SpecIndex index, Findings findings) {
-        boolean used = Stream.concat(
-                        index.machines().members().stream().flatMap(machine -> Members.traits(machine).stream()),
-                        index.resources().members().stream().flatMap(resource -> Members.traits(resource).stream()))
+        boolean used = Stream.of(index.machines(), index.resources(), index.people())
+                .flatMap(roster -> roster.members().stream())
+                .flatMap(owner -> Members.traits(owner).stream())
                 .anyMatch(CalendarChoice.class::isInstance);
         if (!used
                 && index.first(Start.class).isPresent()

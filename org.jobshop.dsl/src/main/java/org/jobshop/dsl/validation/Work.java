@@ -11,6 +11,7 @@ import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Person;
 import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Shop;
@@ -30,9 +31,11 @@ final class Work {
     record Steps(Digraph graph, List<Integer> order) {}
 
     Work(Shop written) {
-        boolean hasCalendars = Stream.concat(
+        boolean hasCalendars = Stream.of(
                         written.machines().stream().map(Machine::availability),
-                        written.resources().stream().map(Resource::availability))
+                        written.resources().stream().map(Resource::availability),
+                        written.people().stream().map(Person::availability))
+                .flatMap(each -> each)
                 .anyMatch(availability -> availability.calendar().isPresent());
         // Without a start nobody knows when a calendar is open, and a bound that takes it as always open still holds.
         shop = hasCalendars && written.timeline().start().isEmpty() ? alwaysOpen(written) : written;
@@ -41,19 +44,17 @@ final class Work {
     }
 
     private static Shop alwaysOpen(Shop shop) {
-        return new Shop(
-                shop.title(),
-                shop.timeline(),
-                shop.machines().stream()
+        return shop.withPlant(
+                        shop.timeline(),
+                        shop.machines().stream()
+                                .map(each -> each.withAvailability(Availability.ALWAYS))
+                                .toList(),
+                        shop.resources().stream()
+                                .map(each -> each.withCapacity(each.count(), Availability.ALWAYS))
+                                .toList())
+                .withPeople(shop.people().stream()
                         .map(each -> each.withAvailability(Availability.ALWAYS))
-                        .toList(),
-                shop.resources().stream()
-                        .map(each -> each.withCapacity(each.count(), Availability.ALWAYS))
-                        .toList(),
-                shop.parts(),
-                shop.lots(),
-                shop.lotArcs(),
-                shop.hasOrders());
+                        .toList());
     }
 
     Shop shop() {

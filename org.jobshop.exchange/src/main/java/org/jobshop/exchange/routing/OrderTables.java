@@ -50,7 +50,11 @@ final class OrderTables {
         work = TablesText.read(
                 tables,
                 new Routings.Declared(
-                        Sets.union(known.machines().names(), known.groups().names()), parts),
+                        Sets.union(
+                                known.machines().names(),
+                                Sets.union(
+                                        known.counted().names(), known.groups().names())),
+                        parts),
                 round.remarks());
         families = new Spellings(FAMILY, Entry::folded, round.remarks())
                 .knowing(known.families().names());

@@ -60,11 +60,12 @@ final class Spellings {
         return among(spec.machines().names(), name)
                 .flatMap(spec.machines()::named)
                 .map(List::of)
+                .or(() -> among(spec.counted().names(), name)
+                        .flatMap(spec.counted()::named)
+                        .map(Members::machines))
                 .or(() -> among(spec.groups().names(), name)
                         .flatMap(spec.groups()::named)
-                        .map(group -> group.getMachines().stream()
-                                .flatMap(member -> Members.resolved(member.getMachine()).stream())
-                                .toList()))
+                        .map(Members::machines))
                 .orElse(List.of());
     }
 

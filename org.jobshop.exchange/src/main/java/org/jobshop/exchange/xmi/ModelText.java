@@ -3,6 +3,7 @@ package org.jobshop.exchange.xmi;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.jobshop.dsl.formatting.SpecWriter;
 import org.jobshop.dsl.model.Amendment;
@@ -10,8 +11,10 @@ import org.jobshop.dsl.model.Block;
 import org.jobshop.dsl.model.Calendar;
 import org.jobshop.dsl.model.LotPrecedence;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.Material;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Order;
+import org.jobshop.dsl.model.Person;
 import org.jobshop.dsl.model.Routing;
 import org.jobshop.dsl.model.SharedResource;
 import org.jobshop.dsl.model.ShopFile;
@@ -35,6 +38,9 @@ public final class ModelText {
     public static String of(ShopFile file) {
         ModelText text = new ModelText();
         EClass run = null;
+        // A count says them again.
+        EcoreUtil2.typeSelect(file.getDeclarations(), Machine.class)
+                .forEach(machine -> machine.getUnits().clear());
         for (EObject declaration : takeOut(file)) {
             if (!declaration.eClass().equals(run) || isOpen(declaration)) {
                 text.spec.gap();
@@ -53,8 +59,11 @@ public final class ModelText {
 
     /** Whether each of its statements gets a line. Any other element stands on one. */
     private static boolean isOpen(EObject element) {
-        boolean mayBeShort =
-                element instanceof Machine || element instanceof SharedResource || element instanceof Order;
+        boolean mayBeShort = element instanceof Machine
+                || element instanceof SharedResource
+                || element instanceof Order
+                || element instanceof Person
+                || element instanceof Material;
         return element instanceof Routing
                 || element instanceof Amendment
                 || element instanceof Calendar

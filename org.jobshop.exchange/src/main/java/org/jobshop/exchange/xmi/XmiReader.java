@@ -34,7 +34,8 @@ public final class XmiReader extends XMIResourceImpl {
     private static final int LONGEST_NUMBER = 80;
     private static final int MOST_DEPTH = 20;
     private static final Pattern XML = Pattern.compile("\\s*+<(?:\\?xml|\\w{1,40}:(?:ShopFile|XMI))");
-    private static final Set<String> NUMBERS = Set.of("amount", "value", "least", "most", "left", "pieces");
+    private static final Set<String> NUMBERS =
+            Set.of("amount", "value", "least", "most", "left", "pieces", "percent", "heads");
     private static final String ADVICE = " Start from the output of: jobshop export --to xmi";
 
     private XmiReader() {

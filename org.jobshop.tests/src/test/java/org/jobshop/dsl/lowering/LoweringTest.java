@@ -111,7 +111,8 @@ class LoweringTest {
                         Optional.of(new MixRequest(MixGoal.COST, true, List.of())),
                         true,
                         new Steadiness(1_800_000, 0.125, 28_800_000),
-                        false));
+                        false,
+                        Optional.empty()));
         assertThat(spec.shop().title()).isEqualTo("Cell \"A\"");
         assertThat(spec.shop().timeline().horizon()).hasValue(5_400_000);
         assertThat(spec.shop().timeline().start())

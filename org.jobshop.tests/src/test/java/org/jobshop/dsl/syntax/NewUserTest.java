@@ -31,7 +31,7 @@ class NewUserTest extends AtDesk {
             step     | takes 1:30                       | 90 min if this is hours and minutes, or 90 s | takes 90 min
             step     | takes 1:30 min                   | Write 90 s.                                | takes 90 s
             step     | takes 1:30:05                    | Write 5405 s.                              | takes 5405 s
-            step     | takes 2 days                     | 48 h for that long round the clock, or 16 h | takes 48 h
+            step     | takes 2 weeks                    | 336 h for that long round the clock, or 80 | takes 336 h
             step     | takes 1 week                     | or 40 h for 40 working hours a week        | takes 168 h
             step     | takes 1 wait 1.5d                | 36 h for that long round the clock.        | takes 1 wait 36 h
             step     | takes 1 h 30 min                 | Write 90 min.                              | takes 90 min
@@ -47,7 +47,7 @@ class NewUserTest extends AtDesk {
             step     | takes 5;                         | Remove ';'                                 | takes 5
             step     | , takes 5                        | Remove ','                                 | takes 5
             step     | takes 5 at cost $3               | Remove '$'                                 | takes 5 at cost 3
-            step     | takes 5 needs R                  | 'uses' in place of 'needs'                 | takes 5 uses R
+            step     | takes 5 requires R               | 'uses' in place of 'requires'              | takes 5 uses R
             step     | takes 5 # old                    | starts with //                             | takes 5 // old
             step     | takes 5 sharp blade              | If it starts a remark, put //              |
             step     | takes 5 setup 10%                | found '%'                                  |
@@ -98,7 +98,7 @@ class NewUserTest extends AtDesk {
             file     | machine 3D Printer               | Write "3D Printer".                        | machine "3D Printer"
             file     | machine 'Mill 1'                 | straight double quotes                     | machine "Mill 1"
             file     | machine A, B                     | its own declaration                        |
-            file     | machine Lathe count 2            | group Lathes                               |
+            file     | machine Lathe count 2            | { count 2 }                                |
             file     | resource Setter 2                | { count 2 }                                |
             file     | Part X { }                       | Did you mean 'part'?                       | part X { }
             file     | product X { }                    | 'part' in place of                         | part X { }

@@ -76,7 +76,6 @@ class RealShopSyntaxTest {
             machine M { changeover A ⟦B⟧ 5 }                   | Expected '->' after 'A'
             machine M { changeover A -> B ⟦}⟧                  | Expected a number after 'B'
             machine M { ⟦down⟧ 1 .. 2 }                        | 'down' cannot stand here. It belongs outside all braces.
-            machine M { ⟦count⟧ 2 }                            | Declare each under its own name
             machine M ⟦changeover⟧ A -> B 5                    | between the braces of a machine
             machine M { ⟦mon⟧ 06:00 .. 14:00 }                 | between the braces of a calendar
             group G { ⟦A⟧ B }                                  | A list has commas
@@ -114,8 +113,7 @@ class RealShopSyntaxTest {
             down M 2027-01-05 ⟦machine⟧ M | 'down' takes a start and an end
             calendar C { closed 2027-01-06 ⟦10⟧:00 .. 12:00 } | For some hours, use 'down'
             calendar C { closed 2027-01-06 .. 2027-01-07 ⟦10⟧:00 } | 'closed' takes whole days
-            part P { op on A takes 1 uses ⟦2⟧ S } | 'uses' takes no number
-            part P { op on A takes 1 uses S ⟦2⟧ } | 'uses' takes no number
+            part P { op on A takes 1 uses ⟦S 2⟧ }              | Write 2 S.
             part P { op on A ⟦setup⟧ 1 takes 1 } | 'setup' comes after 'takes' and its time
             part P { op ⟦setup⟧ 1 on A takes 1 } | 'setup' comes after 'takes' and its time
             part P { op on A ⟦uses⟧ S takes 1 } | 'uses' comes after 'takes' and its time

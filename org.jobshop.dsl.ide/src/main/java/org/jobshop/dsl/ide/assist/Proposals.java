@@ -13,11 +13,12 @@ import org.eclipse.emf.ecore.EReference;
 import org.jobshop.dsl.formatting.Spacing;
 import org.jobshop.dsl.ide.assist.Proposal.Kind;
 import org.jobshop.dsl.ide.editing.OpenSpec;
+import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.lowering.Zones;
 import org.jobshop.dsl.model.Machine;
-import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.scoping.Targets;
@@ -99,11 +100,10 @@ public final class Proposals {
             Named target = targets.named(name).orElseThrow();
             addName(
                     name,
-                    target instanceof Machine machine
-                            ? "machine " + around.index().machines().number(machine)
-                            : target instanceof MachineGroup
-                                    ? "group"
-                                    : targets.word().replace("machine or ", ""));
+                    target instanceof Machine machine && Units.of(machine).size() == 1
+                            ? (machine.isSupplier() ? "supplier " : "machine ")
+                                    + around.index().machines().number(machine)
+                            : Targets.kindOf(target));
         }
     }
 
@@ -146,10 +146,7 @@ public final class Proposals {
                 .findFirst()
                 .flatMap(name ->
                         Targets.of(around.index(), Literals.CHOICE__MACHINE).named(Names.read(name.text())))
-                .map(named -> named instanceof MachineGroup group
-                        ? group.getMachines().get(0).getMachine()
-                        : (Machine) named)
-                .filter(machine -> !machine.eIsProxy());
+                .flatMap(named -> Members.machines(named).stream().findFirst());
     }
 
     private void addCode(Code code, String detail) {

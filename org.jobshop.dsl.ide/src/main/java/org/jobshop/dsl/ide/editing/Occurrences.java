@@ -16,10 +16,12 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.Steps;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.FixedRoute;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Operation;
+import org.jobshop.dsl.model.Skill;
 import org.jobshop.dsl.model.StepReference;
 import org.jobshop.dsl.spec.SpecModel;
 
@@ -100,7 +102,11 @@ public final class Occurrences {
         }
     }
 
-    private void add(EObject element, EStructuralFeature feature, EObject target) {
+    private void add(EObject element, EStructuralFeature feature, EObject named) {
+        // A skill is one thing wherever it is listed, and like machines share their name.
+        EObject target = named instanceof Skill skill
+                ? model.index().skills().named(skill.getName()).orElse(skill)
+                : Units.declared(named);
         if (!element.eIsSet(feature)) {
             return;
         }

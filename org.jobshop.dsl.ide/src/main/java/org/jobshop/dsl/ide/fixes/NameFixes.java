@@ -86,7 +86,7 @@ final class NameFixes {
         String name = Names.read(site.marked());
         Stream<Fix> nearest =
                 Nearest.of(name, targets.names()).stream().map(found -> site.changeTo(Names.written(found)));
-        Stream<Fix> declared = Stream.of(targets.word().split(" or ", -1))
+        Stream<Fix> declared = targets.kinds().stream()
                 .filter(kind -> DECLARATIONS.containsKey(kind) && isFree(site, kind, name))
                 .map(kind -> declare(
                         site,

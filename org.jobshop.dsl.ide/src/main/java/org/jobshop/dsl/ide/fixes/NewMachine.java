@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jobshop.dsl.index.Roster;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.Declaration;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.spec.SourceFile;
@@ -34,7 +35,8 @@ final class NewMachine {
     /** A free one and a space, if the one that it would get by its place is taken; else empty text. */
     String number() {
         List<Machine> all = machines.members();
-        int place = next.map(machines::position).orElse(all.size());
+        int place =
+                next.map(machine -> machines.position(Units.of(machine).get(0))).orElse(all.size());
         int byPlace = place == 0 ? 1 : machines.number(all.get(place - 1)) + 1;
         return renumbered().isEmpty() && machines.numbered(byPlace).isPresent()
                 ? (all.stream().mapToInt(machines::number).max().orElseThrow() + 1) + " "

@@ -135,7 +135,7 @@ final class TidyFixes {
     static Stream<Fix> useCalendar(Site site) {
         String choice = "calendar " + site.marked();
         List<Change.Replacement> replacements = new ArrayList<>();
-        for (Machine machine : site.index().machines().members()) {
+        for (Machine machine : site.index().all(Machine.class)) {
             SourceFile file = site.spec().model().sourceOf(machine);
             Statement statement = site.spec()
                     .part(file)

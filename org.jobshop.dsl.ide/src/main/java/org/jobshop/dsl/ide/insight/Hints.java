@@ -10,6 +10,7 @@ import org.jobshop.dsl.formatting.Spacing;
 import org.jobshop.dsl.generator.results.LimitsSentences;
 import org.jobshop.dsl.ide.editing.OpenSpec;
 import org.jobshop.dsl.index.RouteIndex;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.Now;
 import org.jobshop.dsl.spec.SourceFile;
@@ -78,11 +79,16 @@ public final class Hints {
     private void addLoads(Shop shop) {
         Loads loads = new Loads(shop);
         List<Loads.Range> ranges = loads.ofMachines();
-        List<Machine> machines = model.index().machines().members();
-        for (int position = 0; position < machines.size(); position++) {
-            if (isHere(machines.get(position))) {
-                int end = Spacing.endOfLine(spec.text(), offsetOf(machines.get(position)));
-                hints.add(new Hint(Hint.Kind.LOAD, end, "load: " + loads.wordsWithSteps(ranges.get(position))));
+        for (Machine machine : model.index().all(Machine.class)) {
+            if (isHere(machine)) {
+                int end = Spacing.endOfLine(spec.text(), offsetOf(machine));
+                hints.add(new Hint(
+                        Hint.Kind.LOAD,
+                        end,
+                        "load: "
+                                + loads.wordsWithSteps(ranges.get(model.index()
+                                        .machines()
+                                        .position(Units.of(machine).get(0))))));
             }
         }
     }

@@ -21,6 +21,7 @@ import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.index.Steps;
 import org.jobshop.dsl.index.TableRows;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.Customer;
 import org.jobshop.dsl.model.Family;
 import org.jobshop.dsl.model.Machine;
@@ -99,7 +100,8 @@ public final class Hovers {
                 : hovers.declaration((Named) target);
     }
 
-    private Hover machine(Machine machine) {
+    private Hover machine(Machine declared) {
+        Machine machine = Units.of(declared).get(0);
         int number = index.machines().number(machine);
         lines.add("Its operations have the codes (" + number + " j o).");
         addLoad(loads ->
@@ -114,9 +116,9 @@ public final class Hovers {
         int number = index.parts().number(part);
         List<LotIndex> lots = lotsOf(part);
         lines.add("Its operations have the codes (m " + number + " o).");
-        addLoad(loads -> loads.wordsWithSteps(
-                        lots.stream().map(lot -> loads.ofLot(lot.position())).reduce(Range.NONE, Range::plus))
-                + (index.hasOrders() ? ", for " + Figures.count(lots.size(), "order") : ""));
+        addLoad(loads ->
+                loads.wordsWithSteps(lots.stream().map(lot -> loads.ofLot(lot)).reduce(Range.NONE, Range::plus))
+                        + (index.hasOrders() ? ", for " + Figures.count(lots.size(), "order") : ""));
         addPlan(row -> row.part().equals(part.getName()), rows -> Stream.of(LastPlan.span(rows)));
         return titled("Part " + number + ": " + Names.written(part.getName()));
     }
@@ -128,7 +130,7 @@ public final class Hovers {
                     + lot.attribute(Customer.class)
                             .map(customer -> ", for " + customer.getText())
                             .orElse("") + ".");
-            addLoad(loads -> loads.wordsWithSteps(loads.ofLot(lot.position())));
+            addLoad(loads -> loads.wordsWithSteps(loads.ofLot(lot)));
         });
         addPlan(row -> row.lot().equals(order.getName()), rows -> Stream.of(LastPlan.span(rows)));
         return titled("Order " + Names.written(order.getName()));
@@ -144,8 +146,8 @@ public final class Hovers {
                         + ", step " + code.step() + "."));
         addLoad(loads -> loads.words(lotsOf(route.part()).stream()
                 .filter(lot -> lot.routes().contains(route))
-                .map(lot -> loads.ofStep(lot.position(), position, step)
-                        .or(lot.routes().size() > 1 ? Range.NONE : loads.ofStep(lot.position(), position, step)))
+                .map(lot -> loads.ofStep(lot, position, step)
+                        .or(lot.routes().size() > 1 ? Range.NONE : loads.ofStep(lot, position, step)))
                 .reduce(Range.NONE, Range::plus)));
         String routeName = route.routing() instanceof Route named ? named.getName() : "";
         addPlan(

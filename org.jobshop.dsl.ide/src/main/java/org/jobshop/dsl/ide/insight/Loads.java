@@ -7,9 +7,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.generator.results.Figures;
 import org.jobshop.dsl.generator.results.TimeText;
+import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Shop;
@@ -35,10 +37,12 @@ final class Loads {
 
     private final Shop shop;
     private final KnownWork known;
+    private final Map<String, Integer> numbers = new HashMap<>();
 
     Loads(Shop shop) {
         this.shop = shop;
         known = KnownWork.of(shop);
+        shop.lots().forEach(lot -> numbers.put(lot.name(), numbers.size()));
     }
 
     /** By the machines' positions. A machine has the teardowns too, which a lot does not wait for. */
@@ -74,7 +78,20 @@ final class Loads {
         return loads;
     }
 
-    Range ofLot(int lot) {
+    /** An order that stock does not cover has no load. */
+    Range ofLot(LotIndex lot) {
+        return numberOf(lot).map(this::ofLot).orElse(Range.NONE);
+    }
+
+    Range ofStep(LotIndex lot, int route, int step) {
+        return numberOf(lot).map(number -> ofStep(number, route, step)).orElse(Range.NONE);
+    }
+
+    private Optional<Integer> numberOf(LotIndex lot) {
+        return Optional.ofNullable(numbers.get(lot.owner().getName()));
+    }
+
+    private Range ofLot(int lot) {
         return shop.routesOf(lot).stream()
                 .map(route -> IntStream.range(0, stepsOf(lot, route))
                         .mapToObj(step -> ofStep(lot, route, step))
@@ -83,7 +100,7 @@ final class Loads {
                 .orElse(Range.NONE);
     }
 
-    Range ofStep(int lot, int route, int step) {
+    private Range ofStep(int lot, int route, int step) {
         return times(lot, route, step).values().stream()
                 .map(time -> new Range(time, time, 1))
                 .reduce(Range::or)
@@ -108,7 +125,7 @@ final class Loads {
 
     /** On each machine that the step may still take. */
     private Map<Integer, Long> times(int lot, int route, int step) {
-        BigDecimal quantity = shop.lots().get(lot).quantity();
+        BigDecimal quantity = shop.pieces(lot, route, step);
         StepState state = known.state(lot, step);
         Map<Integer, Long> times = new HashMap<>();
         for (Alternative on : shop.operation(lot, route, step).alternatives()) {
@@ -118,7 +135,7 @@ final class Loads {
                         on.work(quantity.subtract(running.piecesDone())) + (running.setsUp() ? on.setup() : 0));
             } else if (state instanceof StepState.Open
                     || (state instanceof StepState.Pinned pinned && pinned.machine() == on.machine())) {
-                times.put(on.machine(), on.work(quantity) + on.setup());
+                times.put(on.machine(), shop.work(lot, on, quantity) + on.setup());
             }
         }
         return times;

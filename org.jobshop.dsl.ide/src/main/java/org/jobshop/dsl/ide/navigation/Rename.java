@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jobshop.dsl.ide.editing.Change;
 import org.jobshop.dsl.ide.editing.Location;
 import org.jobshop.dsl.ide.editing.Occurrence;
 import org.jobshop.dsl.ide.editing.OpenSpec;
 import org.jobshop.dsl.model.Calendar;
+import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.spec.Diagnostic;
@@ -49,12 +51,22 @@ public final class Rename {
         String written = here.target() instanceof Operation ? Names.writtenStep(name) : Names.written(name);
         Change change = Change.of(usages.all().stream()
                 .filter(occurrence -> !occurrence.location().source().isTable())
-                .map(occurrence -> new Change.Replacement(occurrence.location(), written))
+                .map(occurrence -> new Change.Replacement(
+                        occurrence.location(), ofUnit(occurrence, name).orElse(written)))
                 .toList());
         Map<Path, String> texts = new HashMap<>(spec.texts());
         change.files().forEach(file -> texts.put(file.source().identity(), file.result()));
         usages.roots().forEach(root -> requireNoNewError(spec.load(root).spec(), texts, written));
         return change;
+    }
+
+    /** Each of several like machines keeps its number behind the new name. */
+    private static Optional<String> ofUnit(Occurrence occurrence, String name) {
+        String old = Names.read(occurrence.location().text());
+        return occurrence.target() instanceof Machine machine && !old.equals(machine.getName())
+                ? Optional.of(
+                        Names.written(name + old.substring(machine.getName().length())))
+                : Optional.empty();
     }
 
     private static Occurrence nameAt(OpenSpec spec, int offset) {

@@ -39,7 +39,7 @@ class ProposalsTest extends AtDesk {
 
     @Test
     void keywordsAreThoseThatFitThere() {
-        assertThat(labels(Kind.KEYWORD, "m‸")).containsExactly("machine", "mix");
+        assertThat(labels(Kind.KEYWORD, "m‸")).containsExactly("machine", "mix", "material");
         assertThat(labels(Kind.KEYWORD, "schedule { minimize ‸")).containsExactly("makespan", "tardiness", "late");
         assertThat(labels(Kind.KEYWORD, "resource R { ‸ }")).containsExactly("count", "calendar");
         assertThat(labels(Kind.KEYWORD, PLANT + "part P { op on Saw ‸")).containsExactly("takes");
