@@ -108,7 +108,7 @@ final class ScheduleCommand extends FileCommand {
         if (trace) {
             Trace.print(outcome, format == Format.TEXT ? out() : err());
         }
-        ScheduleDetails details = new ScheduleDetails(solution.schedule());
+        ScheduleDetails details = new ScheduleDetails(solution.schedule(), goal);
         Optional<Changes> changes = Changes.of(basis, details);
         List<String> news = changes.map(found -> new ChangeWords(found).lines()).orElse(List.of());
         switch (format) {

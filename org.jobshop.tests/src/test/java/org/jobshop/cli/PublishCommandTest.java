@@ -252,7 +252,11 @@ class PublishCommandTest {
         assertThat(shop.beside("reports/week/index.html"))
                 .content()
                 .containsSubsequence(
-                        "<h2>Changes</h2>", "A bore can no longer run on its machine.", "&lt;C&gt;", "id=\"answer\"")
+                        "id=\"answer\"",
+                        "<h2>Changes</h2>",
+                        "A bore can no longer run on its machine.",
+                        "&lt;C&gt;",
+                        "id=\"schedule\"")
                 .doesNotContain("<C>");
     }
 

@@ -59,7 +59,8 @@ class RiskCommandsTest {
     void theReportSaysWhatToTellTheCustomer(String orders, String advice) throws IOException {
         String page = page(PLANT + orders);
         assertThat(page)
-                .containsSubsequence("id=\"answer\"", advice, "<h2>Risk</h2>", advice, "<td><span class=\"spread\">")
+                .containsSubsequence(
+                        "id=\"answer\"", advice, "<h2>Risk</h2>", advice, "<td class=\"wide\"><span class=\"spread\">")
                 .doesNotContain("<A>", "not worked out yet");
         assertThat(page.contains("On time, but at risk")).isEqualTo(advice.contains(", but "));
     }

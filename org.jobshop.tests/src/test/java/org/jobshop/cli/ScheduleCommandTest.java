@@ -124,7 +124,7 @@ class ScheduleCommandTest {
         assertThat(out.replaceAll(" +", " "))
                 .containsSubsequence(
                         "1 of 3 orders is late: B, by 20 h.",
-                        "B Gear late Mon 4 Jan 13:00 Tue 5 Jan 09:00 20 h 10 2",
+                        "B Gear planned Mon 4 Jan 13:00 Tue 5 Jan 09:00 20 h 23 h 10 2",
                         "\n - ",
                         "What decides the end",
                         "Lathe B (221) turn Setter (setup) Mon 2027-01-04 10:00 Tue 2027-01-05 09:00 30 min 30 min");

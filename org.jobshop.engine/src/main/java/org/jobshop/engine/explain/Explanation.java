@@ -25,6 +25,7 @@ public final class Explanation {
     private final Schedule schedule;
     private final Floor floor;
     private final Arrivals arrivals;
+    private final Rivals rivals;
     private final Map<Placement, List<Leg>> waits = new HashMap<>();
     private long @Nullable [] earliest;
 
@@ -33,6 +34,7 @@ public final class Explanation {
         Schedule told = withUntimedWaits(schedule);
         floor = new Floor(told);
         arrivals = new Arrivals(told, floor);
+        rivals = new Rivals(schedule, floor);
     }
 
     /** A step that was done at an unknown time, and whose wait may still run, stands in a chain as ending now. */
@@ -72,6 +74,11 @@ public final class Explanation {
      */
     public List<Placement> criticalChain() {
         return new CriticalChain(floor, arrivals, this::waitOf).walkBackFrom(schedule.makespan());
+    }
+
+    /** A heavier lot that the chain waited behind, and that had too little slack to let it pass. */
+    public Optional<GaveWay> gaveWay(Chain chain) {
+        return rivals.costliest(chain);
     }
 
     /** An instant before which the lot cannot be complete in any plan, even if it goes before all other new work. */

@@ -108,8 +108,12 @@ final class Occupancy {
 
     /** The first few steps to let go, of those that hold it in this span. */
     List<Placement> firstHolders(long from, long to) {
+        return firstHolders(from, to, NAMED);
+    }
+
+    List<Placement> firstHolders(long from, long to, int most) {
         List<Placement> first = new ArrayList<>();
-        int wanted = Math.min(NAMED, holders(from, to));
+        int wanted = Math.min(most, holders(from, to));
         int begin = upTo(ends, from);
         for (int index = begin; first.size() < wanted && index < begin + MOST_SCANNED; index++) {
             if (byEnd.get(index).from() < to) {

@@ -1,7 +1,9 @@
 package org.jobshop.engine.rating;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** What is charted. Jobs are averaged on a scale of scores, on which a few very long ones do not outweigh the rest. */
 public enum Measure {
@@ -16,14 +18,25 @@ public enum Measure {
 
     /** Empty if too little is known of the job. */
     Optional<Double> score(ShippedJob job) {
-        // A job that left on the day of its release still took some time.
-        Optional<Double> lead = job.leadTime().map(time -> time.isZero() ? DAY / 2 : (double) time.toMillis());
+        Optional<Double> lead = job.leadTime().map(Measure::millis);
         return switch (this) {
             case LEAD_TIME -> lead.map(millis -> Math.log(millis / DAY));
             case ON_TIME -> job.onTime().map(kept -> kept ? 1.0 : 0.0);
             case FLOW_FACTOR ->
                 lead.flatMap(millis -> job.work().map(work -> Math.log(millis / (double) work.toMillis())));
         };
+    }
+
+    /** What {@link #LEAD_TIME} comes to for jobs that took so long. */
+    public static OptionalDouble meanLeadDays(List<Duration> leadTimes) {
+        return leadTimes.stream().mapToDouble(time -> StrictMath.log(millis(time) / DAY)).average().stream()
+                .map(StrictMath::exp)
+                .findFirst();
+    }
+
+    /** A job that left on the day of its release still took some time. */
+    private static double millis(Duration leadTime) {
+        return leadTime.isZero() ? DAY / 2 : (double) leadTime.toMillis();
     }
 
     double valueOf(double score) {

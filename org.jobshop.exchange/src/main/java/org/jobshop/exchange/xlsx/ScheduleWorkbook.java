@@ -5,16 +5,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.jobshop.dsl.generator.results.Load;
 import org.jobshop.dsl.generator.results.OrderRow;
+import org.jobshop.dsl.generator.results.PeriodLoad;
 import org.jobshop.dsl.generator.results.ScheduleColumns;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.ScheduleDetails.Hold;
@@ -59,7 +63,8 @@ public final class ScheduleWorkbook {
                         views.machines(),
                         views.resources(),
                         views.people(),
-                        views.loads())) {
+                        views.loads(),
+                        views.weeks())) {
                     view.addTo(book);
                 }
             }
@@ -117,11 +122,14 @@ public final class ScheduleWorkbook {
                                 : "")
                 .column(ofInstant("due"), order -> end(order.lot().due()))
                 .column(ofInstant("deadline"), order -> end(order.lot().deadline()))
-                .column(ofInstant("complete"), order -> end(order.completion()))
-                .column("late by" + inUnit, order -> ifAny(order.lateness()))
+                .column(ofInstant("completion"), order -> end(order.completion()))
+                .column("lateness" + inUnit, order -> ifAny(order.lateness()))
                 .column(
                         "weight",
-                        order -> order.lot().due().isPresent() ? order.lot().weight() : "");
+                        order -> order.lot().due().isPresent() ? order.lot().weight() : "")
+                .column("customer", order -> order.lot().customer().orElse(""))
+                .column("working days late", order -> known(details.outlook().workingDaysLate(order), days -> days))
+                .column("lead time" + inUnit, order -> known(details.outlook().leadTime(order), shop.unit()::amount));
     }
 
     private SheetWriter<Unplanned> unplanned() {
@@ -207,11 +215,27 @@ public final class ScheduleWorkbook {
                 .column("idle" + inUnit, load -> unit.amount(load.idle()))
                 .column(
                         "busy",
-                        "0%",
+                        "0.0%",
                         load -> load.open() == 0
                                 ? ""
                                 : BigDecimal.valueOf(load.busy())
                                         .divide(BigDecimal.valueOf(load.open()), 4, RoundingMode.HALF_UP));
+    }
+
+    private SheetWriter<Map.Entry<LocalDate, Load>> weeks() {
+        return new SheetWriter<>(
+                        "Weeks",
+                        PeriodLoad.byWeek(details).stream()
+                                .flatMap(week -> week.loads().stream().map(load -> Map.entry(week.first(), load)))
+                                .toList())
+                .column("week", row -> new SheetWriter.DateCell(row.getKey().atStartOfDay(), SheetWriter.DAY))
+                .column("name", row -> row.getValue().name())
+                .column(
+                        "load" + inUnit,
+                        row -> shop.unit().amount(row.getValue().busy()))
+                .column(
+                        "capacity" + inUnit,
+                        row -> shop.unit().amount(row.getValue().open()));
     }
 
     private String lot(Placement step) {
@@ -242,7 +266,11 @@ public final class ScheduleWorkbook {
     }
 
     private Object end(OptionalLong tick) {
-        return tick.isPresent() ? cells.end(tick.getAsLong()) : "";
+        return known(tick, cells::end);
+    }
+
+    private static Object known(OptionalLong value, LongFunction<Object> cell) {
+        return value.isPresent() ? cell.apply(value.getAsLong()) : "";
     }
 
     /** What takes no time ends where it starts, even at midnight. */

@@ -45,6 +45,11 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
             if (decides) {
                 runs(phases, UNPAUSED).forEach(run -> pieces.add(window.piece(Symbol.CRITICAL, run.from(), run.to())));
             }
+            if (details.status(placement) == Status.STARTED
+                    && item.until() >= details.now()
+                    && window.shows(placement.start(), placement.end())) {
+                pieces.add(window.piece(Symbol.RUNNING, placement.start(), Math.min(item.until(), placement.end())));
+            }
             if (details.status(placement) == Status.PINNED && window.shows(placement.start(), placement.start())) {
                 pieces.add(window.piece(Symbol.PIN, placement.start(), placement.start()));
             }
@@ -163,6 +168,7 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
             addTime(facts, "work ", details.step(placement).work());
         }
         addTime(facts, "teardown ", details.teardown(placement));
+        addTime(facts, "then waits ", details.operation(placement).waitAfter());
         String helpers = details.helpers(placement);
         return text + "\n" + String.join(", ", facts) + (helpers.isEmpty() ? "" : "\nWith " + helpers);
     }

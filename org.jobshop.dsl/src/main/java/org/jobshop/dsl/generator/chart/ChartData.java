@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jobshop.dsl.generator.results.OrderRow;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.ScheduleRow;
@@ -23,6 +25,7 @@ import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Span;
+import org.jobshop.engine.model.StepOrder;
 import org.jobshop.engine.timing.Phase;
 import org.jobshop.engine.timing.calendar.OpenHours;
 
@@ -36,12 +39,14 @@ public final class ChartData {
     private static final int LEAST_PHASES_IN_STEP = 8;
     private static final int MOST_PHASES_IN_STEP = 200;
     private static final int FINEST_CLOSED = 20_000;
+    private static final int MOST_LOT_ARCS = 100_000;
 
     private final ScheduleDetails details;
     private final Shop shop;
     private final Axis whole;
     private final boolean showsShifts;
     private final ObjectNode json = JsonNodeFactory.instance.objectNode();
+    private final ArrayNode texts = JsonNodeFactory.instance.arrayNode();
     private final Map<Placement, Integer> numbers = new HashMap<>();
     private final Map<List<Span>, Integer> closedHours = new HashMap<>();
     private final Set<Symbol> ofMachines = EnumSet.noneOf(Symbol.class);
@@ -71,12 +76,19 @@ public final class ChartData {
         addLots(layout.lotKeys());
         addSteps(layout);
         addChoices();
+        addMarks();
+        addLinks();
         addMachineRows();
         addLotRows(layout.chartedOrders());
     }
 
     public ObjectNode json() {
         return json;
+    }
+
+    /** What is said of each step. They are most of the data, and the script reads them only once it needs one. */
+    public ArrayNode texts() {
+        return texts;
     }
 
     public Set<Symbol> symbolsByMachine() {
@@ -132,8 +144,8 @@ public final class ChartData {
                     .add(step.duration())
                     .add(critical ? 1 : 0)
                     .add(pinned ? 1 : 0)
-                    .add(row.nameOrCode())
-                    .add(bars.tooltip(row, step));
+                    .add(row.nameOrCode());
+            texts.add(bars.tooltip(row, step));
             if (details.traits().real()) {
                 for (Phase phase : phases(step)) {
                     inBoth(addPhase(item, phase), true);
@@ -170,6 +182,50 @@ public final class ChartData {
                 return known.size();
             }));
         }
+    }
+
+    /** What only few steps have is listed by their numbers. */
+    private void addMarks() {
+        ArrayNode running = json.putArray("running");
+        ArrayNode waits = json.putArray("waits");
+        for (Placement step : details.schedule().placements()) {
+            if (details.status(step) == Status.STARTED) {
+                running.add(numbers.get(step));
+            }
+            long wait = details.operation(step).waitAfter();
+            if (wait > 0) {
+                waits.addArray().add(numbers.get(step)).add(wait);
+            }
+        }
+        inBoth(Symbol.RUNNING, !running.isEmpty());
+        inBoth(Symbol.WAIT, !waits.isEmpty());
+    }
+
+    /** Each lot's route, as the steps before each step, with equal ones given once; and the order between lots. */
+    private void addLinks() {
+        int[] routes = IntStream.range(0, shop.lots().size())
+                .map(lot -> shop.routesOf(lot).get(0))
+                .toArray();
+        details.schedule().placements().forEach(step -> routes[step.lot()] = step.route());
+        Map<List<List<Integer>>, Integer> known = new HashMap<>();
+        ArrayNode orders = json.putArray("stepOrders");
+        for (int lot = 0; lot < routes.length; lot++) {
+            int order = known.computeIfAbsent(
+                    StepOrder.of(shop.route(lot, routes[lot])).before(), before -> {
+                        ArrayNode steps = orders.addArray();
+                        before.forEach(earlier -> earlier.forEach(steps.addArray()::add));
+                        return known.size();
+                    });
+            json.withArrayProperty("stepOrderOfLot").add(order);
+        }
+        ArrayNode arcs = json.putArray("lotArcs");
+        shop.lotArcs().stream().limit(MOST_LOT_ARCS).forEach(arc -> {
+            ArrayNode ends = arcs.addArray();
+            Stream.of(arc.from(), arc.to())
+                    .forEach(end -> ends.add(end.lot())
+                            .add(end.stepOn(routes[end.lot()]).orElse(-1)));
+        });
+        inBoth(Symbol.LINK, details.traits().real());
     }
 
     private void inBoth(Symbol symbol, boolean drawn) {

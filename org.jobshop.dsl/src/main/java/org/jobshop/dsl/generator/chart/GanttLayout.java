@@ -1,7 +1,10 @@
 package org.jobshop.dsl.generator.chart;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import org.jobshop.dsl.generator.results.OrderRow;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.engine.model.Clock;
+import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Resource;
@@ -122,16 +126,35 @@ public final class GanttLayout {
     public List<String> notesByPart() {
         int charted = chartedOrders().size();
         return charted < shop.lots().size()
-                ? List.of("The chart shows the first " + charted + " of the table.")
+                ? List.of("The chart shows " + charted + ": the first of the table, and those that they wait for.")
                 : List.of();
     }
 
     List<OrderRow> chartedOrders() {
         return details.traits().listsLots()
-                ? details.orders().stream().limit(MOST_ORDER_ROWS).toList()
+                ? withFeeders(details.orders())
                 : details.orders().stream()
                         .sorted(Comparator.comparingInt(OrderRow::index))
                         .toList();
+    }
+
+    /** Each is followed by those that it waits for, so that an assembly and its parts are seen together. */
+    private List<OrderRow> withFeeders(List<OrderRow> orders) {
+        Map<Integer, OrderRow> left = orders.stream().collect(Collectors.toMap(OrderRow::index, order -> order));
+        Map<Integer, List<LotArc>> arcsInto = shop.lotArcs().stream()
+                .collect(Collectors.groupingBy(arc -> arc.to().lot()));
+        Deque<Integer> next =
+                new ArrayDeque<>(orders.stream().map(OrderRow::index).toList());
+        List<OrderRow> rows = new ArrayList<>();
+        while (!next.isEmpty() && rows.size() < MOST_ORDER_ROWS) {
+            OrderRow order = left.remove(next.pop());
+            if (order != null) {
+                rows.add(order);
+                Lists.reverse(arcsInto.getOrDefault(order.index(), List.of()))
+                        .forEach(arc -> next.push(arc.from().lot()));
+            }
+        }
+        return rows;
     }
 
     static Map<Integer, List<Placement>> stepsByLot(ScheduleDetails details) {

@@ -19,7 +19,8 @@ public record LimitsChart(Axis axis, List<Span> spans) {
         Unit unit = plan.spec().shop().unit();
         long makespan = plan.solution().schedule().makespan();
         List<Span> spans = new ArrayList<>();
-        spans.add(new Span("Lower bound", limits.lowerBound(), known(limits.lowerBound(), limits), "bound"));
+        spans.add(new Span(
+                "Lower bound before the search", limits.lowerBound(), known(limits.lowerBound(), limits), "bound"));
         spans.add(new Span("Estimate", limits.estimate(), estimated(limits.estimate(), limits), "estimate"));
         spans.add(new Span("This schedule", makespan, known(makespan, limits), "planned"));
         plan.spec()

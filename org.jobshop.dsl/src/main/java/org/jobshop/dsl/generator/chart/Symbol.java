@@ -11,10 +11,13 @@ public enum Symbol {
     PAUSE("pause over closed time"),
     STARVED("waiting for a batch"),
     DONE("finished"),
+    RUNNING("running now"),
+    WAIT("wait, as for cooling"),
+    LINK("comes before"),
     PIN("pinned"),
     CLOSED("closed"),
     DOWN("down"),
-    DUE("promised"),
+    DUE("due"),
     LATE("late"),
     CRITICAL("decides the end");
 

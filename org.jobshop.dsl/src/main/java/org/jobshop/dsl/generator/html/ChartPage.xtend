@@ -27,7 +27,7 @@ class ChartPage {
 			<h2>Periods</h2>
 			<p class="note">Times are working time. Efficiency is the estimate over the span. Lindsey’s equation is rescaled, and has no part in the limits.</p>
 			<div class="scroll">
-			«ReportPage.table(result.table)»
+			«TableView.plain(result.table)»
 			</div>
 			<footer>
 			<p>Method: Lindsey (1964), <cite>Control Limits for Optimum Job Shop Scheduling</cite>, PhD dissertation, University of Oklahoma.</p>
@@ -49,7 +49,7 @@ class ChartPage {
 				«drawing(ShippedResult.name(chart.measure) + " by week", ChartLayout.ofWeeks(chart))»
 				<details><summary>The figures of each week</summary>
 				<div class="scroll">
-				«ReportPage.table(ShippedResult.table(chart))»
+				«TableView.plain(ShippedResult.table(chart))»
 				</div>
 				</details>
 			«ENDFOR»

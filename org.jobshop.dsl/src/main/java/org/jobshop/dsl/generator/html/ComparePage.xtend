@@ -4,7 +4,7 @@ import org.jobshop.dsl.generator.questions.Comparison
 
 import static extension org.jobshop.dsl.generator.html.Markup.escaped
 
-/** What a what-if changes, on a page that has no script and loads nothing. */
+/** What a what-if changes, on a page that loads nothing. */
 class ComparePage {
 	/** How every such page starts. */
 	public static val String OPENING = '<!DOCTYPE html>\n<html lang="en" data-generator="Job Shop compare">'
@@ -20,8 +20,11 @@ class ComparePage {
 			<style>
 			«Styles.PAGE»
 			</style>
+			<script>
+			«Scripts.HEAD»
+			</script>
 			</head>
-			<body>
+			<body«Scripts.year(comparison.changes.details.times.clock)»>
 			<h1>«comparison.title.escaped»</h1>
 			<section id="answer">
 			<p class="lead «IF comparison.worse»late«ELSE»on-time«ENDIF»">«sentences.head.escaped»</p>
@@ -29,10 +32,11 @@ class ComparePage {
 				<p>«sentence.escaped»</p>
 			«ENDFOR»
 			</section>
-			<div class="scroll">
-			«ReportPage.table(comparison.table)»
-			</div>
-			«ChangesSection.ofWhatIf(comparison.changes, comparison.traits)»
+			«TableView.of(comparison.table)»
+			«ChangesSection.ofWhatIf(comparison.changes, comparison.traits).html»
+			<script>
+			«Scripts.TABLES»
+			</script>
 			</body>
 			</html>
 		''')

@@ -14,11 +14,13 @@ package class LimitsSection {
 	static val int TOP = 22
 	static val int ROW = 36
 
-	def static CharSequence of(AgainstLimits plan) '''
+	def static Section of(AgainstLimits plan) {
+		new Section("limits", "Control limits", body(plan))
+	}
+
+	def private static CharSequence body(AgainstLimits plan) '''
 		«val limits = plan.limits»
 		«val unit = plan.spec.shop.unit»
-		<section id="limits">
-		<h2>Control limits</h2>
 		<p>«LimitsSentences.limits(limits).escaped» «LimitsSentences.conclusion(limits).escaped»</p>
 		<p>
 		«IF plan.areOutOfReach»
@@ -43,7 +45,6 @@ package class LimitsSection {
 			</div>
 		«ENDIF»
 		«equations(limits, unit)»
-		</section>
 	'''
 
 	def static CharSequence answer(AgainstLimits plan) '''
@@ -71,7 +72,7 @@ package class LimitsSection {
 		«FOR limit : #[limits.lower, limits.upper]»
 			<line class="limit" x1="«axis.at(limit)»" x2="«axis.at(limit)»" y1="«TOP - 4»" y2="«bottom»"/>
 		«ENDFOR»
-		<text class="limit" x="«axis.at(limits.upper)»" y="12"«IF limits.upper < axis.end / 2» style="text-anchor:start"«ENDIF»>control limits: «LimitsSentences.estimated(limits.lower, limits)» to «LimitsSentences.estimated(limits.upper, limits)»</text>
+		<text class="limit" x="«axis.at(limits.upper)»" y="12"«IF limits.upper < axis.end / 2» style="text-anchor:start"«ENDIF»>control limits<tspan class="aside">: «LimitsSentences.estimated(limits.lower, limits)» to «LimitsSentences.estimated(limits.upper, limits)»</tspan></text>
 		</svg>
 		</div>
 	'''
@@ -81,8 +82,8 @@ package class LimitsSection {
 		<summary>Lindsey’s equations of 1964</summary>
 		<p class="note">Each estimates the span Y, in working time, from the loads alone. The raw value suits operations of about 50 «unit.word»;
 		the rescaled one suits this shop’s. They stand here for comparison, and have no part in the limits.</p>
-		«ReportPage.table(LimitsTables.equations(limits.variables, unit))»
-		«ReportPage.table(LimitsTables.variables(limits.variables))»
+		«TableView.of(LimitsTables.equations(limits.variables, unit))»
+		«TableView.of(LimitsTables.variables(limits.variables))»
 		</details>
 	'''
 }

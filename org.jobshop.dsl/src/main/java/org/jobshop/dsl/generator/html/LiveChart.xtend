@@ -3,7 +3,7 @@ package org.jobshop.dsl.generator.html
 import java.util.Set
 import org.jobshop.dsl.generator.chart.Symbol
 
-/** The frame of a Gantt chart that the page's script draws. Without script, and on paper, it is hidden. */
+/** The frame of a Gantt chart that the page's script draws. Without script it is hidden. */
 package class LiveChart {
 	/** The kind is the key of the chart's rows in its data. */
 	def static CharSequence frame(String kind, String lotWord, Set<Symbol> symbols, CharSequence colours) '''
@@ -17,7 +17,7 @@ package class LiveChart {
 		<button type="button" data-act="toggleChain" title="Highlight the steps that decide the end (C)" aria-pressed="false">Critical chain</button>
 		<input type="search" list="lots-«kind»" placeholder="Highlight «lotWord»" aria-label="Highlight «lotWord»" autocomplete="off"><datalist id="lots-«kind»"></datalist>
 		</div>
-		<div class="picked"><span role="status" data-hint="Click a bar to highlight its «lotWord». Ctrl+wheel zooms, and a drag moves along."></span>
+		<div class="picked"><span role="status" data-hint="Pick a bar to see its «lotWord» and what that waits for. Ctrl+wheel zooms, and a drag moves along."></span>
 		<button type="button" data-act="zoomToPicked" title="Zoom to it (Z)" hidden>Zoom to it</button>
 		<button type="button" data-act="showLot" title="Show the «lotWord» in the spec (O)" hidden>Go to «lotWord»</button>
 		</div>
@@ -29,8 +29,8 @@ package class LiveChart {
 	'''
 
 	def static CharSequence help(String lotWord) '''
-		<details class="live note"><summary>Mouse and keys</summary>
-		<table>
+		<details class="live note screen" id="keys"><summary>Mouse and keys</summary>
+		<table aria-label="Mouse and keys">
 		<tr><td>Zoom</td><td>Ctrl+wheel, or a double click</td><td>+ and −; Z for what is picked; 0 for all</td></tr>
 		<tr><td>Move</td><td>Drag beside the bars, Shift+drag, or Shift+wheel</td><td>← and →; Home and End</td></tr>
 		<tr><td>Pick a step, and highlight its «lotWord»</td><td>Click its bar</td><td>Shift+arrows; Esc to clear</td></tr>

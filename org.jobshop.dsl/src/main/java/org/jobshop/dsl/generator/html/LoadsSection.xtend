@@ -2,40 +2,58 @@ package org.jobshop.dsl.generator.html
 
 import java.util.List
 import org.jobshop.dsl.generator.chart.Axis
+import org.jobshop.dsl.generator.results.Figures
 import org.jobshop.dsl.generator.results.Load
 import org.jobshop.dsl.generator.results.LoadTables
+import org.jobshop.dsl.generator.results.PeriodLoad
 import org.jobshop.dsl.generator.results.ScheduleDetails
 import org.jobshop.dsl.generator.results.Table
 import org.jobshop.engine.model.Unit
 
-/** How machines and resources use their open hours. */
+/** How machines and resources use their open hours: in all, and over time. */
 package class LoadsSection {
-	def static CharSequence of(ScheduleDetails details) '''
-		«val machines = Load.ofMachines(details)»
-		«val resources = Load.ofResources(details)»
-		<section id="loads">
-		<h2>«IF resources.empty»Machine loads«ELSE»Loads«ENDIF»</h2>
-		«IF details.traits.real»
-			<p class="note">Against the open hours from «details.times.instant(details.now)» to «details.times.end(Math.max(details.now, details.makespan))».
-			A machine that holds a step but stands still is idle.</p>
-		«ENDIF»
-		«table(LoadTables.machines(details, machines), machines)»
-		«IF !resources.empty»
-			«table(LoadTables.resources(details, resources), resources)»
-		«ENDIF»
-		</section>
-	'''
+	/** In percent of the capacity. */
+	static val int FULL = 90
 
-	def private static CharSequence table(Table table, List<Load> loads) '''
-		«val busiest = Load.busiest(loads).toSet»
-		<div class="scroll"><table class="loads">
-		<thead><tr>«ReportPage.headings(table)»<th class="wide"></th></tr></thead>
-		«FOR row : 0 ..< loads.size»
-			«val load = loads.get(row)»
-			<tr«IF busiest.contains(load)» class="bottleneck"«ENDIF»>«ReportPage.cells(table, row)»<td>«meter(load)»</td></tr>
-		«ENDFOR»
-		</table></div>
-	'''
+	def static Section of(ScheduleDetails details) {
+		val machines = Load.ofMachines(details)
+		val resources = Load.ofResources(details)
+		val weeks = PeriodLoad.byWeek(details)
+		val days = PeriodLoad.byDay(details)
+		new Section("loads", "Loads", '''
+			«IF !weeks.empty»
+				<h3>By week«IF !days.empty» and day«ENDIF»</h3>
+				<p class="note">Hours of load, out of the open hours that are left in the week«IF !days.empty» or day«ENDIF». From «FULL» % on, a cell is orange and bold.
+				«IF weeks.size == PeriodLoad.MOST_WEEKS»Later weeks are left out.«ENDIF»</p>
+				«overTime(details, (weeks + days).toList)»
+				<h3>In all</h3>
+			«ENDIF»
+			«IF details.traits.real»
+				<p class="note">Against the open hours from «details.times.instant(details.now)» to «details.times.end(Math.max(details.now, details.makespan))»«IF !resources.empty», those of all its units for a resource«ENDIF».
+				A machine that holds a step but stands still is idle.</p>
+			«ENDIF»
+			«table(LoadTables.machines(details, machines), machines)»
+			«IF !resources.empty»
+				«table(LoadTables.resources(details, resources), resources)»
+			«ENDIF»
+		''')
+	}
+
+	def private static TableView overTime(ScheduleDetails details, List<PeriodLoad> periods) {
+		TableView.of(LoadTables.overTime(details, periods)).styled("matrix").dressing [ row, column |
+			if (column == 0) "" else fill(periods.get(column - 1).loads.get(row))
+		]
+	}
+
+	def private static String fill(Load load) {
+		val int percent = Figures.share(load.busy, load.open).intValue
+		''' style="--percent:«Math.min(100, percent)»"«IF percent >= FULL» data-full«ENDIF»'''
+	}
+
+	def private static TableView table(Table table, List<Load> loads) {
+		val busiest = Load.busiest(loads).toSet
+		TableView.of(table).styled("loads").marking[if (busiest.contains(loads.get(it))) "bottleneck" else ""].adding("Use")[meter(loads.get(it))]
+	}
 
 	def private static CharSequence meter(Load load) {
 		val axis = new Axis(Math.max(load.open, load.busy), Unit.HOURS)

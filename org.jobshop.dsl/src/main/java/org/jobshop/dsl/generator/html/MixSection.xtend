@@ -14,21 +14,24 @@ import static extension org.jobshop.dsl.generator.html.Markup.escaped
 package class MixSection {
 	static val int MOST_MODEL_LETTERS = 20_000
 
-	def static CharSequence of(MixResults results) '''
-		<section id="mix">
-		<h2>Product mix</h2>
+	def static Section of(MixResults results) {
+		new Section("mix", "Product mix", body(results))
+	}
+
+	def private static CharSequence body(MixResults results) '''
+		«IF results.chosen.present»
+			«chosen(results.chosen.get)»
+		«ENDIF»
+		<h3>The methods side by side</h3>
 		<p class="note">The mix chooses its own quantities, for the hours that open orders and begun work leave. An LP counts each machine’s hours but not the
 		waiting between steps, so each method’s mix is scheduled to see whether it fits. A part cap keeps each part’s hours within the horizon.
 		Derating shrinks a mix until its schedule fits. The best mix chooses quantities and schedule together.</p>
 		«IF !results.mixes.empty»
-			«ReportPage.table(MixTables.methods(results.mixes))»
+			«TableView.of(MixTables.methods(results.mixes))»
 		«ENDIF»
 		«FOR failure : results.failures»
 			<div class="caution"><p>«MixSentences.failure(failure).escaped»</p></div>
 		«ENDFOR»
-		«IF results.chosen.present»
-			«chosen(results.chosen.get)»
-		«ENDIF»
 		«FOR mix : results.mixes.filter[results.chosen.get !== it]»
 			«other(mix)»
 		«ENDFOR»
@@ -40,7 +43,6 @@ package class MixSection {
 			«ENDIF»
 			<p class="note">For other solvers, the plain LP is in <a href="mix.lp">mix.lp</a> and <a href="mix.mps">mix.mps</a>.</p>
 		«ENDIF»
-		</section>
 	'''
 
 	def private static CharSequence chosen(Mix mix) '''
@@ -67,7 +69,7 @@ package class MixSection {
 		<details><summary>Quantities and hours«IF mix.path.present», and the breakpoints«ENDIF»</summary>
 		«tables(mix)»
 		«IF mix.path.present»
-			«ReportPage.table(MixTables.breakpoints(mix, mix.path.get))»
+			«TableView.of(MixTables.breakpoints(mix, mix.path.get))»
 		«ENDIF»
 		</details>
 	'''
@@ -79,11 +81,11 @@ package class MixSection {
 	'''
 
 	def private static CharSequence tables(Mix mix) '''
-		«ReportPage.table(MixTables.quantities(mix))»
+		«TableView.of(MixTables.quantities(mix))»
 		«val lots = MixTables.lots(mix)»
 		«IF lots.present»
-			«ReportPage.table(lots.get)»
+			«TableView.of(lots.get)»
 		«ENDIF»
-		«ReportPage.table(MixTables.limits(mix))»
+		«TableView.of(MixTables.limits(mix))»
 	'''
 }

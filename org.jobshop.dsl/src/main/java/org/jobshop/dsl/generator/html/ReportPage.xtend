@@ -1,15 +1,13 @@
 package org.jobshop.dsl.generator.html
 
+import java.util.ArrayList
 import java.util.List
 import java.util.Optional
 import org.jobshop.dsl.generator.chart.ChartData
 import org.jobshop.dsl.generator.chart.GanttLayout
 import org.jobshop.dsl.generator.results.Figures
-import org.jobshop.dsl.generator.results.OrderRisks
 import org.jobshop.dsl.generator.results.Plan
-import org.jobshop.dsl.generator.results.ScheduleDetails
-import org.jobshop.dsl.generator.results.Sentences
-import org.jobshop.dsl.generator.results.Table
+import org.jobshop.dsl.generator.results.WorkList
 
 import static extension org.jobshop.dsl.generator.html.Markup.escaped
 
@@ -22,18 +20,15 @@ class ReportPage {
 	package static val int MOST_DRAWN = 20_000
 	/** The script draws only what is in view, so it copes with more. */
 	package static val int MOST_LIVE = 100_000
-
-	static val int MOST_IN_SHORT_PAGE = 1_000
-	static val int MOST_WARNINGS = 100
-	static val int UNFOLDED_WARNINGS = 5
+	/** Rows of a table of orders. */
+	package static val int MOST_LISTED = 10_000
 
 	def static String html(Plan plan, GanttLayout layout, List<String> fileNames) {
 		val details = plan.details
 		val traits = details.traits
-		val days = layout.days
-		val risks = shownRisks(plan)
 		val Optional<ChartData> data =
 			if (details.schedule.placements.size <= MOST_LIVE) Optional.of(new ChartData(layout)) else Optional.empty
+		val sections = sections(plan, layout, data)
 		Markup.finished('''
 			«OPENING»«fileNames.join(" ")»">
 			<head>
@@ -41,59 +36,38 @@ class ReportPage {
 			<meta name="viewport" content="width=device-width, initial-scale=1">
 			<title>«plan.title.escaped»</title>
 			<style>
-			«Styles.PAGE»
 			«Styles.CHARTS»
 			«IF traits.teardowns»
 				«Styles.TEARDOWN»
 			«ENDIF»
+			«Styles.PAGE»
 			«IF plan.mixes.asked»«PlotSvg.STYLE»«ENDIF»
-			«IF risks.present»«Styles.RISK»«ENDIF»
-			«Styles.LIVE_CHARTS»
-			«Styles.DARK»
+			«Styles.REPORT»
 			</style>
 			<script>
 			«Scripts.HEAD»
 			</script>
 			</head>
-			<body«IF isLong(details)» class="long"«ENDIF»>
-			<svg width="0" height="0" class="defs">«IF traits.real»«Shapes.definitions(traits.teardowns)»«ENDIF»</svg>
-			<h1>«plan.title.escaped»</h1>
-			«IF plan.changes.present»
-				«ChangesSection.of(plan.changes.get, traits)»
-			«ENDIF»
-			«answer(plan)»
-			<nav>
-			<a href="#schedule">Schedule</a> «IF traits.listsLots»<a href="#orders">«traits.lotHeading»s</a> «ENDIF»«IF risks.present»<a href="#risk">Risk</a> «ENDIF»«IF !days.empty»<a href="#days">Day by day</a> «ENDIF»
-			<a href="#loads">Loads</a> <a href="#routes">Technological order</a>
-			«IF plan.limits.present»<a href="#limits">Control limits</a> «ENDIF»«IF plan.mixes.asked»<a href="#mix">Product mix</a> «ENDIF»
-			«IF traits.real»<a href="#lists">Work lists</a>«ELSE»<a href="#operations">Operations</a>«ENDIF»
-			</nav>
-			«ScheduleSection.charts(details, layout, data)»
-			«IF traits.listsLots»
-				«OrdersSection.of(details, layout, data)»
-			«ENDIF»
-			«IF risks.present»
-				«RiskSection.of(risks.get)»
-			«ENDIF»
-			«IF !days.empty»
-				«later(details, ScheduleSection.days(days))»
-			«ENDIF»
-			«LoadsSection.of(details)»
-			«RoutesSection.of(plan.shop, traits)»
-			«IF plan.limits.present»
-				«LimitsSection.of(plan.againstLimits.get)»
-			«ENDIF»
-			«IF plan.mixes.asked»
-				«MixSection.of(plan.mixes)»
-			«ENDIF»
-			«IF traits.real»«later(details, WorkListsSection.of(details, plan.title))»«ELSE»«ScheduleSection.operations(details)»«ENDIF»
+			<body«Scripts.year(details.times.clock)»>
+			<svg width="0" height="0" class="defs" aria-hidden="true">«IF traits.real»«Shapes.definitions(traits.teardowns)»«ENDIF»</svg>
+			<header><h1>«plan.title.escaped»</h1></header>
+			<nav aria-label="Sections"><a href="#answer">Answer</a>«FOR section : sections» <a href="#«section.id»">«section.title»</a>«ENDFOR»</nav>
+			<main>
+			«AnswerSection.of(plan)»
+			«FOR section : sections»
+				«section.html»
+			«ENDFOR»
+			</main>
 			<footer>
 			<p class="screen">The schedule is also in «FOR name : fileNames.filter[matches("schedule\\.(csv|xlsx)")] SEPARATOR " and "»<a href="«name»">«name»</a>«ENDFOR».</p>
 			<p>Planned from «plan.spec.file.fileName.toString.escaped»: «Figures.count(plan.shop.machines.size, "machine")»,
 			«Figures.count(plan.shop.lots.size, traits.lotWord)», «Figures.count(details.schedule.placements.size, "operation")».
 			Method: Lindsey (1964), <cite>Control Limits for Optimum Job Shop Scheduling</cite>, PhD dissertation, University of Oklahoma.</p>
 			</footer>
-			«IF data.present»<script type="application/json" id="chart-data">«Scripts.embedded(data.get.json)»</script>«ENDIF»
+			«IF data.present»
+				<script type="application/json" id="chart-data">«Scripts.embedded(data.get.json)»</script>
+				<script type="application/json" id="step-texts">«Scripts.embedded(data.get.texts)»</script>
+			«ENDIF»
 			<script>
 			«Scripts.BODY»
 			</script>
@@ -102,99 +76,31 @@ class ReportPage {
 		''')
 	}
 
-	def private static Optional<OrderRisks> shownRisks(Plan plan) {
-		plan.orderRisks.filter[plan.details.traits.listsLots && RiskSection.isFor(it)]
+	/** In the order of a planner's questions. Each is there only if the shop has something to put in it. */
+	def private static List<Section> sections(Plan plan, GanttLayout layout, Optional<ChartData> data) {
+		val details = plan.details
+		val traits = details.traits
+		val days = layout.days
+		val List<WorkList> lists = if (traits.real) WorkList.all(details, WorkListsSection.MOST_ROWS) else #[]
+		val List<Section> sections = new ArrayList
+		if (!details.lateOrders.empty) sections.add(OrdersSection.late(details, data.present))
+		if (plan.changes.present) sections.add(ChangesSection.of(plan.changes.get, traits))
+		sections.add(ScheduleSection.charts(plan, layout, data))
+		if (lists.exists[ofMachine]) sections.add(WorkListsSection.next(details, lists))
+		if (traits.real) sections.add(WorkListsSection.of(details, lists, plan.title))
+		sections.add(LoadsSection.of(details))
+		if (traits.listsLots) sections.add(OrdersSection.of(details, layout, data))
+		if (RiskSection.isFor(plan)) sections.add(RiskSection.of(plan.orderRisks.get))
+		if (!days.empty) sections.add(ScheduleSection.days(days))
+		sections.add(RoutesSection.of(plan.shop, traits))
+		if (plan.limits.present) sections.add(LimitsSection.of(plan.againstLimits.get))
+		if (!traits.real) sections.add(ScheduleSection.operations(details))
+		if (plan.mixes.asked) sections.add(if (plan.mixComesFirst) 0 else sections.size, MixSection.of(plan.mixes))
+		sections
 	}
 
-	def private static boolean isLong(ScheduleDetails details) {
-		details.schedule.placements.size > MOST_IN_SHORT_PAGE
-	}
-
-	/** A browser that runs scripts passes over this part of a long page, until start.js asks for it. */
-	def package static CharSequence later(ScheduleDetails details, CharSequence part) {
-		if (isLong(details)) "<noscript>" + part + "</noscript>" else part
-	}
-
-	def private static CharSequence answer(Plan plan) '''
-		«val schedule = plan.solution.schedule»
-		«val lateness = plan.headline.lateness»
-		«val warnings = plan.warnings»
-		<section id="answer">
-		<p class="lead">«Sentences.done(schedule).escaped»</p>
-		«IF lateness.present»
-			<p class="lead «IF plan.details.lateOrders.empty»on-time«ELSE»late«ENDIF»">«lateness.get.escaped»«IF !plan.details.lateOrders.empty» <a class="screen" href="#why">Why?</a>«ENDIF»</p>
-		«ENDIF»
-		<ul>
-		«IF shownRisks(plan).present»
-			«RiskSection.answer(plan.orderRisks.get)»
-		«ENDIF»
-		«IF plan.aboutNow.present»
-			<li>«plan.aboutNow.get.escaped»</li>
-		«ENDIF»
-		«FOR sentence : plan.headline.remarks»
-			<li>«sentence.escaped»</li>
-		«ENDFOR»
-		«IF plan.basis.draft.present»
-			<li>This plan goes on from a longer search. That is kept in «plan.basis.draft.get.name.escaped» until you publish.</li>
-		«ENDIF»
-		«IF plan.limits.present»
-			«LimitsSection.answer(plan.againstLimits.get)»
-		«ENDIF»
-		«IF !plan.complete»
-			<li id="to-come">The control limits«IF plan.details.traits.listsLots» and the risk of each date«ENDIF» are not worked out yet.</li>
-		«ENDIF»
-		</ul>
-		«IF plan.mixes.asked»
-			<p>That is for the quantities in the spec. The <b>product mix</b> chooses its own:</p>
-			<ul>
-			«FOR sentence : plan.aboutMix»
-				<li>«sentence.escaped»</li>
-			«ENDFOR»
-			</ul>
-		«ENDIF»
-		</section>
-		«IF !warnings.empty»
-			<div class="caution">
-			<p>Worth a look in the spec:</p>
-			<ul>
-			«FOR warning : warnings.take(UNFOLDED_WARNINGS)»
-				<li>«warning.escaped»</li>
-			«ENDFOR»
-			</ul>
-			«IF warnings.size > UNFOLDED_WARNINGS»
-				<details><summary>and «warnings.size - UNFOLDED_WARNINGS» more</summary>
-				<ul>
-				«FOR warning : warnings.take(MOST_WARNINGS).drop(UNFOLDED_WARNINGS)»
-					<li>«warning.escaped»</li>
-				«ENDFOR»
-				«IF warnings.size > MOST_WARNINGS»
-					<li>The editor and <code>jobshop check</code> list the other «warnings.size - MOST_WARNINGS».</li>
-				«ENDIF»
-				</ul>
-				</details>
-			«ENDIF»
-			</div>
-		«ENDIF»
-	'''
-
-	def package static CharSequence table(Table table) '''
-		<table>
-		<thead><tr>«headings(table)»</tr></thead>
-		«FOR row : 0 ..< table.rows.size»
-			<tr>«cells(table, row)»</tr>
-		«ENDFOR»
-		</table>
-	'''
-
-	def package static CharSequence headings(Table table) {
-		line("th", table, table.headings)
-	}
-
-	def package static CharSequence cells(Table table, int row) {
-		line("td", table, table.rows.get(row))
-	}
-
-	def private static CharSequence line(String tag, Table table, List<String> cells) {
-		'''«FOR column : 0 ..< cells.size»<«tag»«IF table.isFigure(column)» class="n"«ENDIF»>«cells.get(column).escaped»</«tag»>«ENDFOR»'''
+	/** Under a table that holds only the first of its rows. */
+	def package static CharSequence leftOut(int shown, int all) {
+		if (shown < all) '''<p class="note">The other «all - shown» are in schedule.json, beside this page.</p>''' else ""
 	}
 }

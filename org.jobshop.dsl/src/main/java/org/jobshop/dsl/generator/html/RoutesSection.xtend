@@ -1,5 +1,6 @@
 package org.jobshop.dsl.generator.html
 
+import java.util.List
 import org.jobshop.dsl.generator.chart.GraphLayout
 import org.jobshop.dsl.generator.chart.Labels
 import org.jobshop.dsl.generator.chart.RouteGraph
@@ -13,13 +14,17 @@ import static extension org.jobshop.dsl.generator.html.Markup.escaped
 package class RoutesSection {
 	static val int LETTERS_IN_BOX = 16
 	static val int LETTERS_IN_TIME = 12
+	static val int MOST_UNFOLDED = 200
 
-	def static CharSequence of(Shop shop, ShopTraits traits) '''
-		«val graphs = RouteGraph.upTo(ReportPage.MOST_DRAWN, shop)»
-		<section id="routes">
-		<h2>Technological order</h2>
+	def static Section of(Shop shop, ShopTraits traits) {
+		val graphs = RouteGraph.upTo(ReportPage.MOST_DRAWN, shop)
+		new Section("routes", "Technological order",
+			Fold.of("all-routes", "The steps of each part", body(shop, traits, graphs), !traits.real && graphs.flatMap[steps].size <= MOST_UNFOLDED))
+	}
+
+	def private static CharSequence body(Shop shop, ShopTraits traits, List<RouteGraph> graphs) '''
 		<p class="note">A code gives the machine, the part and the step. Times are per piece«IF traits.real», unless they say per lot«ENDIF».</p>
-		<svg width="0" height="0" class="defs"><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0L8 4L0 8z" fill="#52606d"/></marker></svg>
+		<svg width="0" height="0" class="defs" aria-hidden="true"><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0L8 4L0 8z" fill="#52606d"/></marker></svg>
 		«FOR graph : graphs»
 			<figure class="route">
 			<h3>«graph.heading.escaped»</h3>
@@ -40,7 +45,6 @@ package class RoutesSection {
 			«ENDIF»
 			</ul>
 		«ENDIF»
-		</section>
 	'''
 
 	def private static CharSequence chain(RouteGraph graph) '''
@@ -78,11 +82,11 @@ package class RoutesSection {
 	}
 
 	def private static CharSequence table(RouteGraph graph) '''
-		<table>
+		<div class="table"><div class="scroll"><table>
 		<thead><tr><th>Step</th><th>Machine</th><th class="n">Time</th><th>Comes after</th></tr></thead>
 		«FOR step : graph.steps»
 			<tr><td>«step.code» «step.name.escaped»</td><td>«step.machine.escaped»«IF !step.notes.empty»; «step.notes.escaped»«ENDIF»</td><td class="n">«step.time»</td><td>«step.after»</td></tr>
 		«ENDFOR»
-		</table>
+		</table></div></div>
 	'''
 }

@@ -12,24 +12,31 @@ import java.io.UncheckedIOException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jobshop.dsl.generator.results.Json;
+import org.jobshop.engine.model.Clock;
 
 /** The report's scripts, which are copied into its page so that it needs no other file. */
 final class Scripts {
     /** Runs before anything is shown. */
     static final String HEAD = Styles.read("head.js");
 
-    /** They share one scope, and each uses only those before it. */
-    static final String BODY = Stream.of(
-                    "memory.js",
-                    "chart-data.js",
-                    "ruler.js",
-                    "panel.js",
-                    "chart-view.js",
-                    "chart-drag.js",
-                    "chart-input.js",
-                    "start.js")
-            .map(Styles::read)
-            .collect(Collectors.joining("\n", "(() => {\n\"use strict\";\n", "})();"));
+    static final String BODY = joined(
+            "folds.js",
+            "cell-keys.js",
+            "tables.js",
+            "printing.js",
+            "chart-data.js",
+            "chart-links.js",
+            "ruler.js",
+            "picture.js",
+            "panel.js",
+            "chart-view.js",
+            "chart-drag.js",
+            "chart-input.js",
+            "memory.js",
+            "start.js");
+
+    /** For a page without charts. */
+    static final String TABLES = joined("folds.js", "cell-keys.js", "tables.js", "start-tables.js");
 
     // In JSON these occur only within strings, where an escape means the same and cannot end the element.
     private static final Escaper MARKUP = Escapers.builder()
@@ -40,6 +47,20 @@ final class Scripts {
             .build();
 
     private Scripts() {}
+
+    /** They share one scope, and each uses only those before it. */
+    private static String joined(String... names) {
+        return Stream.of(names)
+                .map(Styles::read)
+                .collect(Collectors.joining("\n", "(() => {\n\"use strict\";\n", "})();"));
+    }
+
+    /** The body's attribute with the year that dates leave out, which sorting them needs. */
+    static String year(Clock clock) {
+        return clock.dateOf(0)
+                .map(start -> " data-year=\"" + start.getYear() + "\"")
+                .orElse("");
+    }
 
     /** As the content of a script element. */
     static String embedded(JsonNode data) {

@@ -32,6 +32,9 @@ package class Shapes {
 			case PAUSE: rect("pause", piece, middle - 1, 3)
 			case STARVED: rect("starved", piece, y + height / 4, height / 2)
 			case DONE: '''<rect class="done" x="«piece.x»" y="«y + 1»" width="«piece.width»" height="«height - 2»" rx="5"/>'''
+			case RUNNING: rect("running outline", piece, y, height)
+			case WAIT: rect("wait", piece, middle - 2, 4)
+			case LINK: '''<path class="link" d="M«piece.x» «y + height»h8v-6h13m-4 -3l4 3l-4 3"/>'''
 			case PIN: '''<use href="#pin" x="«piece.x»" y="«y»"/>'''
 			case CLOSED: rect("closed", piece, y, height)
 			case DOWN: rect("down", piece, y, height)

@@ -55,7 +55,7 @@ class StudyPage {
 		«FOR exhibit : chapter.exhibits»
 			<p class="note">«exhibit.note.escaped»</p>
 			<div class="scroll">
-			«ReportPage.table(exhibit.table)»
+			«TableView.plain(exhibit.table)»
 			</div>
 		«ENDFOR»
 		</section>

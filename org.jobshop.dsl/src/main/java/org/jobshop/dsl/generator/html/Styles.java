@@ -7,12 +7,13 @@ import java.nio.charset.StandardCharsets;
 
 /** The style sheets, which are copied into each file so that it needs no other. */
 final class Styles {
-    static final String PAGE = read("page.css");
+    static final String PAGE = read("page.css") + read("tables.css") + read("print.css");
     static final String CHARTS = read("charts.css");
-    static final String LIVE_CHARTS = read("live-charts.css");
+    /** What the report has beyond the other pages. */
+    static final String REPORT = read("risk.css") + read("live-charts.css") + read("dark.css");
+
     static final String TEARDOWN = read("teardown.css");
-    static final String RISK = read("risk.css");
-    static final String DARK = read("dark.css");
+
     static final String CONTROL_CHART = read("control-chart.css");
 
     private Styles() {}

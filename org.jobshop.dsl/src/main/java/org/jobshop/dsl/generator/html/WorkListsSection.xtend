@@ -1,44 +1,53 @@
 package org.jobshop.dsl.generator.html
 
+import java.util.List
 import org.jobshop.dsl.generator.results.Figures
+import org.jobshop.dsl.generator.results.NextUp
 import org.jobshop.dsl.generator.results.ScheduleDetails
+import org.jobshop.dsl.generator.results.Status
 import org.jobshop.dsl.generator.results.WorkList
 
 import static extension org.jobshop.dsl.generator.html.Markup.escaped
 
-/** A list for each machine and resource, which prints on pages of its own. Its name is in the table's head, which every page repeats. */
+/** What runs now and next on each machine, and a list of its work for each machine and resource. */
 package class WorkListsSection {
-	static val int MOST_ROWS = 5_000
+	public static val int MOST_ROWS = 5_000
 
-	def static CharSequence of(ScheduleDetails details, String title) '''
-		«val lists = WorkList.all(details, MOST_ROWS)»
-		<section id="lists">
-		<div class="screen">
-		<h2>Work lists</h2>
-		«IF lists.empty»
-			<p>No work is left.</p>
-		«ELSE»
-			<p class="note">Finished work is left out. Each list prints on a page of its own; choose one here to print it alone.</p>
-			<nav>«FOR list : lists SEPARATOR " "»<a href="#«list.anchor»">«list.name.escaped»</a>«ENDFOR»</nav>
-		«ENDIF»
-		</div>
-		«FOR list : lists»
-			«val int shown = list.table.rows.size»
-			<div class="list" id="«list.anchor»">
-			<div class="scroll"><table>
-			<thead><tr><td class="title" colspan="«list.table.headings.size»">
+	def static Section next(ScheduleDetails details, List<WorkList> lists) {
+		val machines = NextUp.of(details, lists)
+		new Section("next", "Now and next", '''
+			<p class="note">As of «details.times.instant(details.now)». <span class="screen">A machine’s name leads to its work list.</span></p>
+			«TableView.of(NextUp.table(details, machines)).styled("next").linking[machines.get(it).list.anchor].marking[if (machines.get(it).running.empty) "" else "running"]»
+		''')
+	}
+
+	def static Section of(ScheduleDetails details, List<WorkList> lists, String title) {
+		new Section("lists", "Work lists", '''
+			«IF lists.empty»
+				<p>No work is left.</p>
+			«ELSE»
+				<p class="note screen">Finished work is left out. «printButton("Print all lists", lists.map[anchor])»</p>
+				<div class="lists">
+				«FOR list : lists»
+					«Fold.of(list.anchor, '''«list.name.escaped» <small>«Figures.count(list.steps, "step")»</small>''', list(details, list, title), false)»
+				«ENDFOR»
+				</div>
+			«ENDIF»
+		''')
+	}
+
+	def private static CharSequence list(ScheduleDetails details, WorkList list, String title) '''
+		«val int shown = list.table.rows.size»
+		«TableView.of(list.table).styled("list").marking[if (details.status(list.placements.get(it)) == Status.STARTED) "running" else ""].titled('''
 			<h3>Work list: «list.name.escaped»</h3>
 			<p class="note">«title.escaped», as of «details.times.instant(details.now)»: «Figures.count(list.steps, "step")».
 			«IF shown < list.steps»These are the first «shown»; all are in <a href="schedule.csv">schedule.csv</a>.«ENDIF»
-			<a class="screen" href="#lists">All lists</a></p>
-			</td></tr>
-			<tr>«ReportPage.headings(list.table)»</tr></thead>
-			«FOR row : 0 ..< shown»
-				<tr>«ReportPage.cells(list.table, row)»</tr>
-			«ENDFOR»
-			</table></div>
-			</div>
-		«ENDFOR»
-		</section>
+			«printButton("Print this list", #[list.anchor])»</p>
+		''')»
 	'''
+
+	/** It prints these lists alone, each on pages of its own. */
+	def static CharSequence printButton(String label, List<String> anchors) {
+		'''<button type="button" class="live" data-print="«anchors.join(" ")»">«label»</button>'''
+	}
 }

@@ -89,7 +89,7 @@ public record ChangeWords(Changes changes) {
                 .words("Change", this::change)
                 .words("Was", order -> OrderTable.end(order.before().completion(), times))
                 .words("Now", order -> OrderTable.end(order.after().completion(), times))
-                .words("Promised", order -> OrderTable.end(order.after().lot().due(), times))
+                .words("Due", order -> OrderTable.end(order.after().lot().due(), times))
                 .words("Why", changes::why)
                 .table();
     }

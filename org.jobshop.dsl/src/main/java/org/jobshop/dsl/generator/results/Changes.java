@@ -59,7 +59,7 @@ public final class Changes {
         return source;
     }
 
-    ScheduleDetails details() {
+    public ScheduleDetails details() {
         return details;
     }
 

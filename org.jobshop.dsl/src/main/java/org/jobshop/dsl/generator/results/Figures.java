@@ -34,10 +34,14 @@ public final class Figures {
     }
 
     public static String percent(long part, long whole) {
-        BigDecimal share = whole == 0
+        return Words.exact(share(part, whole)) + " %";
+    }
+
+    /** In percent, to one decimal. */
+    public static BigDecimal share(long part, long whole) {
+        return whole == 0
                 ? BigDecimal.ZERO
                 : BigDecimal.valueOf(part).movePointRight(2).divide(BigDecimal.valueOf(whole), 1, RoundingMode.HALF_UP);
-        return Words.exact(share) + " %";
     }
 
     /** To one decimal. */

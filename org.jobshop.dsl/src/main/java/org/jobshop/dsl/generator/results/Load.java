@@ -7,12 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Resource;
+import org.jobshop.engine.model.Span;
 import org.jobshop.engine.timing.Phase;
 import org.jobshop.engine.timing.TimedStep;
 import org.jobshop.engine.timing.calendar.OpenHours;
 
 /**
- * How a machine or a resource spends its open hours from {@code now} to the end of the plan, in ticks. For a resource,
+ * How a machine or a resource spends its open hours from {@code now} to the end of the plan, or those of a shorter span, in ticks. For a resource,
  * the hours are those of all its units, and all the open time in which one is held counts as work.
  */
 public record Load(String name, long open, long work, long setup, long changeover, long teardown) {
@@ -20,32 +21,54 @@ public record Load(String name, long open, long work, long setup, long changeove
             product(one.busy(), Math.max(1, other.open)).compareTo(product(other.busy(), Math.max(1, one.open)));
 
     public static List<Load> ofMachines(ScheduleDetails details) {
+        return ofMachines(details, rest(details));
+    }
+
+    public static List<Load> ofResources(ScheduleDetails details) {
+        return ofResources(details, rest(details));
+    }
+
+    private static Span rest(ScheduleDetails details) {
+        return new Span(details.now(), Math.max(details.now(), details.makespan()));
+    }
+
+    /** Within a span that does not begin before {@code now}. */
+    static List<Load> ofMachines(ScheduleDetails details, Span span) {
         List<Load> loads = new ArrayList<>();
         for (int machine = 0; machine < details.shop().machines().size(); machine++) {
-            long open = details.hours().machine(machine).between(details.now(), details.makespan());
+            long open = within(details.hours().machine(machine), span, span.from(), span.to());
             loads.add(new Load(details.shop().machines().get(machine).name(), open, 0, 0, 0, 0));
         }
         for (Placement placement : details.schedule().placements()) {
-            loads.set(
-                    placement.machine(),
-                    loads.get(placement.machine()).with(placement, details).withTeardown(placement, details));
+            if (placement.start() < span.to() && details.teardownEnd(placement) > span.from()) {
+                loads.set(
+                        placement.machine(),
+                        loads.get(placement.machine())
+                                .with(placement, details, span)
+                                .withTeardown(placement, details, span));
+            }
         }
         return loads;
     }
 
-    public static List<Load> ofResources(ScheduleDetails details) {
+    static List<Load> ofResources(ScheduleDetails details, Span span) {
         List<Load> loads = new ArrayList<>();
         for (List<ScheduleDetails.Hold> holds : details.holdsByResource()) {
             Resource resource = details.shop().resources().get(loads.size());
             OpenHours hours = details.hours().resource(loads.size());
             long held = holds.stream()
-                    .mapToLong(hold -> hours.between(
-                            Math.max(details.now(), hold.placement().start()), hold.until()))
+                    .mapToLong(hold -> within(hours, span, hold.placement().start(), hold.until()))
                     .reduce(0, LongMath::saturatedAdd);
-            long open = LongMath.saturatedMultiply(hours.between(details.now(), details.makespan()), resource.count());
+            long open = LongMath.saturatedMultiply(within(hours, span, span.from(), span.to()), resource.count());
             loads.add(new Load(resource.name(), open, held, 0, 0, 0));
         }
         return loads;
+    }
+
+    private static long within(OpenHours hours, Span span, long from, long to) {
+        long first = Math.max(span.from(), from);
+        long last = Math.min(span.to(), to);
+        return last > first ? hours.between(first, last) : 0;
     }
 
     /** Those that use the greatest share of their open hours; none if all are idle. */
@@ -72,12 +95,12 @@ public record Load(String name, long open, long work, long setup, long changeove
         return BY_SHARE.compare(this, other) > 0;
     }
 
-    private Load with(Placement placement, ScheduleDetails details) {
+    private Load with(Placement placement, ScheduleDetails details, Span span) {
         if (!details.traits().real()) {
-            return plus(Phase.Kind.WORK, placement.duration());
+            return plus(Phase.Kind.WORK, within(OpenHours.ALWAYS, span, placement.start(), placement.end()));
         }
         TimedStep step = details.step(placement);
-        if (!step.state().begun()) {
+        if (!step.state().begun() && placement.start() >= span.from() && placement.end() <= span.to()) {
             return new Load(
                     name, open, work + step.work(), setup + step.setup(), changeover + step.changeover(), teardown);
         }
@@ -86,20 +109,16 @@ public record Load(String name, long open, long work, long setup, long changeove
             OpenHours hours = phase.kind() == Phase.Kind.SETUP || phase.kind() == Phase.Kind.CHANGEOVER
                     ? details.hours().forSetup(details.operation(placement), placement.machine())
                     : details.hours().forWork(details.operation(placement), placement.machine());
-            sum = sum.plus(phase.kind(), hours.between(Math.max(details.now(), phase.from()), phase.to()));
+            sum = sum.plus(phase.kind(), within(hours, span, phase.from(), phase.to()));
         }
         return sum;
     }
 
-    /** A teardown may outlast the plan, and counts only as far as the open hours do. */
-    private Load withTeardown(Placement placement, ScheduleDetails details) {
-        long from = Math.max(details.now(), placement.end());
+    /** A teardown may outlast the plan, and counts only up to its end. */
+    private Load withTeardown(Placement placement, ScheduleDetails details, Span span) {
         long to = Math.min(details.makespan(), details.teardownEnd(placement));
-        return to > from
-                ? plus(
-                        Phase.Kind.TEARDOWN,
-                        details.hours().machine(placement.machine()).between(from, to))
-                : this;
+        return plus(
+                Phase.Kind.TEARDOWN, within(details.hours().machine(placement.machine()), span, placement.end(), to));
     }
 
     private Load plus(Phase.Kind kind, long ticks) {

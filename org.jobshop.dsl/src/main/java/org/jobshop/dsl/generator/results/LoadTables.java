@@ -1,6 +1,10 @@
 package org.jobshop.dsl.generator.results;
 
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jobshop.engine.model.Unit;
+import org.jobshop.engine.model.Words;
 
 /** The loads of machines and resources, a row for each. */
 public final class LoadTables {
@@ -20,13 +24,37 @@ public final class LoadTables {
                 .table();
     }
 
+    /** A column for each period, whose cells read {@code 61.5 of 80}, in hours. */
+    public static Table overTime(ScheduleDetails details, List<PeriodLoad> periods) {
+        List<Load> owners = periods.get(0).loads();
+        Columns<Integer> columns = new Columns<>(
+                        IntStream.range(0, owners.size()).boxed().toList())
+                .words(
+                        details.shop().resources().isEmpty() ? "Machine" : "Machine or resource",
+                        row -> owners.get(row).name());
+        for (PeriodLoad period : periods) {
+            columns.figures(
+                    (period.days() > 1 ? "Week of " : "") + details.times().day(period.first()),
+                    row -> hours(period.loads().get(row)));
+        }
+        return columns.table();
+    }
+
+    private static String hours(Load load) {
+        return load.open() == 0 ? "closed" : hours(load.busy()) + " of " + hours(load.open());
+    }
+
+    private static String hours(long ticks) {
+        return Words.exact(Unit.HOURS.amount(ticks).setScale(1, RoundingMode.HALF_UP));
+    }
+
     public static Table resources(ScheduleDetails details, List<Load> loads) {
         TimeText times = details.times();
         return new Columns<>(loads)
                 .words("Resource", Load::name)
-                .figures("Open, all units", load -> times.duration(load.open()))
-                .figures("Held", load -> times.duration(load.busy()))
-                .figures("Free", load -> times.duration(load.idle()))
+                .figures("Open", load -> times.duration(load.open()))
+                .figures("Work", load -> times.duration(load.busy()))
+                .figures("Idle", load -> times.duration(load.idle()))
                 .figures("Busy", load -> Figures.percent(load.busy(), load.open()))
                 .table();
     }

@@ -31,7 +31,7 @@ public final class MixTables {
                     return ScheduleRow.withRoute(
                             part.name(), part.routes().get(quantity.route()).name());
                 })
-                .figures("Pieces", quantity -> rounded(quantity.quantity()))
+                .figures("Quantity", quantity -> rounded(quantity.quantity()))
                 .table();
     }
 
@@ -46,7 +46,7 @@ public final class MixTables {
             rows.add(List.of(lot.name(), machines, rounded(lot.quantity())));
         }
         return mix.choosesMachines()
-                ? Optional.of(new Table(List.of("Lot", "Machines", "Pieces"), 2, rows))
+                ? Optional.of(new Table(List.of("Lot", "Machines", "Quantity"), 2, rows))
                 : Optional.empty();
     }
 

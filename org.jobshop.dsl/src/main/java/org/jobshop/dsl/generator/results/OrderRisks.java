@@ -109,10 +109,10 @@ public record OrderRisks(ScheduleDetails details, Risk risk) {
                 .words(details.traits().lotHeading(), row -> row.lot().name())
                 .words("Customer", row -> row.lot().customer().orElse(""))
                 .figures("On time", row -> row.lot().due().isPresent() ? percent(row) : "")
-                .figures("Promised", row -> OrderTable.end(row.lot().due(), times))
-                .figures("Planned", row -> OrderTable.end(row.completion(), times))
-                .figures("Likely", row -> date(of(row).p50()))
-                .figures("Safe", row -> date(of(row).p90()))
+                .figures("Due", row -> OrderTable.end(row.lot().due(), times))
+                .figures("Completion", row -> OrderTable.end(row.completion(), times))
+                .figures("Likely (p50)", row -> date(of(row).p50()))
+                .figures("Safe (p90)", row -> date(of(row).p90()))
                 .table();
     }
 

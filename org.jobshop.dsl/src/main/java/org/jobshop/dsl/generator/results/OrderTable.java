@@ -3,9 +3,10 @@ package org.jobshop.dsl.generator.results;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.jobshop.engine.model.Words;
 
-/** The lots with their promised and planned dates. */
+/** The lots with their due dates and completions. */
 public final class OrderTable {
     private OrderTable() {}
 
@@ -17,16 +18,19 @@ public final class OrderTable {
                 .words(traits.lotHeading(), row -> row.lot().name())
                 .words("Part", row -> traits.orders() ? row.part() : "")
                 .words("Customer", row -> row.lot().customer().orElse(""))
-                .words("Status", OrderTable::status)
-                .figures("Promised", row -> end(row.lot().due(), times))
-                .figures("Planned", row -> end(row.completion(), times))
-                .figures("Late by", row -> times.durationIfAny(row.lateness()))
+                .words("Status", row -> row.status().word())
+                .figures("Due", row -> end(row.lot().due(), times))
+                .figures("Completion", row -> end(row.completion(), times))
+                .figures("Lateness", row -> times.durationIfAny(row.lateness()))
                 .figures(
                         "Slack",
                         row -> row.slack().orElse(-1) >= 0
                                 ? times.duration(row.slack().getAsLong())
                                 : "")
-                .figures("Pieces", row -> Words.exact(row.lot().quantity()))
+                .figures(
+                        "Lead time",
+                        row -> details.outlook().leadTimeText(details.outlook().leadTime(row)))
+                .figures("Quantity", row -> Words.exact(row.lot().quantity()))
                 .figures(
                         "Release",
                         row -> row.lot().release() > 0 ? times.instant(row.lot().release()) : "")
@@ -34,11 +38,21 @@ public final class OrderTable {
                 .table();
     }
 
-    private static String status(OrderRow row) {
-        if (!row.isLate()) {
-            return row.status().word();
-        }
-        return row.status() == Status.PLANNED ? "late" : "late, " + row.status().word();
+    /** For late lots, with less beside their lateness. */
+    public static Table late(ScheduleDetails details, List<OrderRow> late) {
+        return new Columns<>(late)
+                .words(details.traits().lotHeading(), row -> row.lot().name())
+                .words("Part", row -> details.traits().orders() ? row.part() : "")
+                .words("Customer", row -> row.lot().customer().orElse(""))
+                .figures("Due", row -> end(row.lot().due(), details.times()))
+                .figures("Completion", row -> end(row.completion(), details.times()))
+                .figures("Lateness", row -> details.times().duration(row.lateness()))
+                .figures(
+                        "Working days late",
+                        row -> details.outlook().workingDaysLate(row).stream()
+                                .mapToObj(String::valueOf)
+                                .collect(Collectors.joining()))
+                .table();
     }
 
     static String end(OptionalLong tick, TimeText times) {

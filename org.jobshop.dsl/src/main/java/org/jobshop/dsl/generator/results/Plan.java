@@ -138,7 +138,8 @@ public record Plan(
     }
 
     public static Plan of(Spec spec, Solution solution, Optional<ControlLimits> limits, MixResults mixes, Basis basis) {
-        ScheduleDetails details = new ScheduleDetails(solution.schedule());
+        ScheduleDetails details =
+                new ScheduleDetails(solution.schedule(), spec.settings().objective());
         return new Plan(spec, solution, details, limits, mixes, basis, Changes.of(basis, details), Optional.empty());
     }
 
@@ -175,6 +176,11 @@ public record Plan(
                                 ? ", the time of the latest booking."
                                 : ", the start, since nothing later is booked."))
                 .filter(any -> spec().settings().nowIsLatest());
+    }
+
+    /** Whether it asks for a mix, and has no orders that would come first. */
+    public boolean mixComesFirst() {
+        return !aboutMix().isEmpty() && !shop().hasOrders();
     }
 
     /** Empty without a mix. */

@@ -15,9 +15,11 @@ import org.jobshop.engine.explain.Chain;
 import org.jobshop.engine.explain.ChainStep;
 import org.jobshop.engine.explain.Explanation;
 import org.jobshop.engine.explain.Leg;
+import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.model.Words;
 
 /** Says in a planner's words why a lot, or the whole plan, ends when it does.  */
 public final class Reasons {
@@ -38,10 +40,12 @@ public final class Reasons {
     private final Shop shop;
     private final Explanation explanation;
     private final CauseWords words;
+    private final boolean weightsCount;
     private final List<Placement> critical;
     private final Map<Integer, Optional<Reason>> byLot = new HashMap<>();
 
-    private Reasons(Schedule schedule) {
+    private Reasons(Schedule schedule, Objective objective) {
+        weightsCount = objective != Objective.MAKESPAN;
         shop = schedule.shop();
         explanation = Explanation.of(schedule);
         words = new CauseWords(shop);
@@ -50,7 +54,12 @@ public final class Reasons {
 
     /** The schedule must be feasible. */
     public static Reasons of(Schedule schedule) {
-        return new Reasons(schedule);
+        return of(schedule, Objective.MAKESPAN);
+    }
+
+    /** The same for a schedule that was made for this goal. */
+    public static Reasons of(Schedule schedule, Objective objective) {
+        return new Reasons(schedule, objective);
     }
 
     /** For any lot, late or not; empty if all its steps were done at times that nobody gave. */
@@ -90,15 +99,29 @@ public final class Reasons {
         if (isPast(chain)) {
             return "It was already finished" + (late ? " late" : "") + ", at " + words.end(chain.completion()) + ".";
         }
+        String costs = (late && weightsCount ? gaveWay(chain) : "") + costs(chain);
         if (!late || explanation.earliestCompletion(chain.lot()) <= due) {
-            return costs(chain);
+            return costs;
         }
-        return costs(chain)
+        return costs
                 + (due < chain.stages().get(0).from()
                         ? " It was already overdue at "
                                 + words.instant(chain.stages().get(0).from()) + ", where the plan begins."
                         : " Even with top priority it would be at least "
                                 + words.duration(explanation.earliestCompletion(chain.lot()) - due) + " late.");
+    }
+
+    private String gaveWay(Chain chain) {
+        return explanation
+                .gaveWay(chain)
+                .map(way -> "It gave way to the heavier " + words.lot(way.heavier()) + " (weight "
+                        + Words.exact(shop.lots().get(way.heavier()).weight()) + " against "
+                        + Words.exact(shop.lots().get(chain.lot()).weight()) + "), "
+                        + (way.ahead().lot() == way.heavier()
+                                ? "which"
+                                : "for which " + words.lot(way.ahead().lot()))
+                        + " had " + way.holder().nameIn(shop) + " first. ")
+                .orElse("");
     }
 
     private String costs(Chain chain) {

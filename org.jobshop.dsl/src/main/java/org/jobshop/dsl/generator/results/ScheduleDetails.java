@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
@@ -33,16 +34,25 @@ public final class ScheduleDetails {
     private final Supplier<Replay> replay;
     private final Supplier<ShopHours> hours;
     private final Supplier<Reasons> reasons;
+    private final Supplier<Outlook> outlook;
+    private final Supplier<List<List<Hold>>> holdsByResource;
     private final Supplier<List<OrderRow>> orders;
 
     public ScheduleDetails(Schedule schedule) {
+        this(schedule, Objective.MAKESPAN);
+    }
+
+    /** @param objective what the schedule was made for, which its reasons may name */
+    public ScheduleDetails(Schedule schedule, Objective objective) {
         this.schedule = schedule;
         makespan = schedule.makespan();
         traits = ShopTraits.of(schedule.shop());
         times = TimeText.of(schedule.shop());
         replay = Suppliers.memoize(() -> Replay.of(schedule));
         hours = Suppliers.memoize(() -> ShopHours.of(schedule.shop()));
-        reasons = Suppliers.memoize(() -> Reasons.of(schedule));
+        reasons = Suppliers.memoize(() -> Reasons.of(schedule, objective));
+        outlook = Suppliers.memoize(() -> new Outlook(this));
+        holdsByResource = Suppliers.memoize(this::sortedHolds);
         orders = Suppliers.memoize(() -> OrderRow.lateFirst(schedule));
     }
 
@@ -79,6 +89,10 @@ public final class ScheduleDetails {
 
     public Reasons reasons() {
         return reasons.get();
+    }
+
+    public Outlook outlook() {
+        return outlook.get();
     }
 
     /** Every lot, the late ones first. */
@@ -161,6 +175,10 @@ public final class ScheduleDetails {
 
     /** For each resource its holds, in time order. */
     public List<List<Hold>> holdsByResource() {
+        return holdsByResource.get();
+    }
+
+    private List<List<Hold>> sortedHolds() {
         List<List<Hold>> holds = new ArrayList<>();
         shop().resources().forEach(resource -> holds.add(new ArrayList<>()));
         if (!holds.isEmpty()) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jobshop.engine.model.Clock;
@@ -70,6 +71,7 @@ public final class ScheduleJson {
         putWhy(json, details.reasons().forMakespan());
         changes.ifPresent(found -> ChangesJson.fill(json.putObject("changes"), found));
         if (details.traits().real()) {
+            putOutlook(json.putObject("outlook"), details.outlook());
             ArrayNode orders = json.putArray("orders");
             details.orders().forEach(row -> fill(orders.addObject(), row, risk));
             risk.ifPresent(known ->
@@ -87,6 +89,20 @@ public final class ScheduleJson {
                         JsonNodeFactory.instance,
                         Lists.transform(details.schedule().placements(), this::operation)));
         return json;
+    }
+
+    private void putOutlook(ObjectNode json, Outlook outlook) {
+        json.put(
+                "onTimeShare",
+                outlook.onTimeShare().map(BigDecimal::stripTrailingZeros).orElse(null));
+        putService(json, outlook.leadTime(), outlook.workingDaysLate());
+    }
+
+    private void putService(ObjectNode json, OptionalLong leadTime, OptionalLong workingDaysLate) {
+        json.put("leadTime", leadTime.isPresent() ? unit.amount(leadTime.getAsLong()) : null)
+                .put(
+                        "workingDaysLate",
+                        workingDaysLate.isPresent() ? BigDecimal.valueOf(workingDaysLate.getAsLong()) : null);
     }
 
     /** The steps that were done at unknown times, and so are not among the operations. */
@@ -124,9 +140,12 @@ public final class ScheduleJson {
             json.put("deadlineMissedBy", lot.deadline().isPresent() ? unit.amount(Math.max(0, missedBy)) : null);
         }
         putInstant(json, "completion", row.completion());
+
         json.put("lateness", unit.amount(row.lateness()));
         risk.ifPresent(known -> fill(json.putObject("risk"), known.lot(row.index())));
         putWhy(json, row.isLate() ? details.reasons().forLot(row.index()) : Optional.empty());
+        json.put("customer", lot.customer().orElse(null));
+        putService(json, details.outlook().leadTime(row), details.outlook().workingDaysLate(row));
     }
 
     private void fill(ObjectNode json, Unplanned order) {

@@ -80,7 +80,8 @@ public record TimeText(Clock clock) {
         return ticks > 0 ? duration(ticks) : "";
     }
 
-    private String day(LocalDate day) {
+    /** {@code Mon 4 Jan}. */
+    public String day(LocalDate day) {
         return (day.getYear() == date(0).getYear() ? DAY : DAY_AND_YEAR).format(day);
     }
 

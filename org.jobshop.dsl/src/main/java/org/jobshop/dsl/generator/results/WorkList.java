@@ -11,9 +11,9 @@ import org.jobshop.engine.model.Words;
  * What one machine or resource has still to do, in time order.
  *
  * @param anchor names it in a link
- * @param steps how many it has, of which the table may hold only the first
+ * @param placements its steps, of which the table may hold only the first
  */
-public record WorkList(String anchor, String name, int steps, Table table) {
+public record WorkList(String anchor, String name, boolean ofMachine, List<Placement> placements, Table table) {
     private static final int FEWEST_ROWS = 10;
 
     /** A step, and when the list's owner is through with it. */
@@ -29,9 +29,17 @@ public record WorkList(String anchor, String name, int steps, Table table) {
         long rows = owners.stream().mapToLong(owner -> owner.tasks().size()).sum();
         int each = rows <= mostRows ? mostRows : Math.max(FEWEST_ROWS, mostRows / owners.size());
         return owners.stream()
-                .map(owner ->
-                        new WorkList(owner.anchor(), owner.name(), owner.tasks().size(), table(details, owner, each)))
+                .map(owner -> new WorkList(
+                        owner.anchor(),
+                        owner.name(),
+                        owner.machine(),
+                        owner.tasks().stream().map(Task::placement).toList(),
+                        table(details, owner, each)))
                 .toList();
+    }
+
+    public int steps() {
+        return placements.size();
     }
 
     static String machineAnchor(int machine) {
@@ -94,7 +102,7 @@ public record WorkList(String anchor, String name, int steps, Table table) {
                 .words("With", line -> owner.machine() ? details.helpers(line.at()) : "")
                 .words("Note", line -> note(details, line.at(), owner.machine()))
                 .figures(
-                        "Pieces",
+                        "Quantity",
                         line -> Words.exact(shop.lots().get(line.at().lot()).quantity()))
                 .figures("Changeover", line -> times.durationIfAny(details.changeover(line.at())))
                 .figures("Setup", line -> times.durationIfAny(details.setup(line.at())))

@@ -3,17 +3,27 @@ function readPlan(text) {
   const plan = JSON.parse(text);
   plan.lots = plan.lots.map(([name, shortName, colour]) => ({ name, shortName, colour, steps: [] }));
   const machineLists = plan.machineLists.map(list => list.map(machine => plan.byMachine[machine]));
-  plan.steps = plan.steps.map(([lot, route, index, machine, start, length, critical, pinned, name, text, ...phases], number) => {
+  plan.steps = plan.steps.map(([lot, route, index, machine, start, length, critical, pinned, name, ...phases], number) => {
     const step = {
       lot: plan.lots[lot], route, index, machine: plan.byMachine[machine], choices: machineLists[plan.choices[number]],
-      start, end: start + length, critical, pinned, name, text, phases: readPhases(phases, start, length),
+      start, end: start + length, critical, pinned, name, number, phases: readPhases(phases, start, length),
+      running: false, wait: 0, byMachine: null, byLot: null,
     };
     step.lot.steps.push(step);
     return step;
   });
-  plan.byMachine.forEach(row => readRow(row, plan, step => ({ colour: step.lot.colour, names: [step.lot.name, step.lot.shortName] })));
-  plan.byLot.forEach(row => readRow(row, plan, step => ({ colour: step.machine.colour, names: [step.machine.name] })));
+  plan.running.forEach(number => plan.steps[number].running = plan.steps[number].machine.running = true);
+  plan.waits.forEach(([number, wait]) => plan.steps[number].wait = wait);
+  plan.byMachine.forEach(row => readRow(row, plan, "byMachine", step => ({ colour: step.lot.colour, names: [step.lot.name, step.lot.shortName] })));
+  plan.byLot.forEach(row => readRow(row, plan, "byLot", step => ({ colour: step.machine.colour, names: [step.machine.name] })));
   return plan;
+}
+
+let stepTexts = null;
+
+function textOf(step) {
+  stepTexts ??= JSON.parse(document.getElementById("step-texts").textContent);
+  return stepTexts[step.number];
 }
 
 function readPhases(kindsAndLengths, start, length) {
@@ -25,7 +35,7 @@ function readPhases(kindsAndLengths, start, length) {
 }
 
 // A row's bars are in the order of their starts, and those of one lane never overlap.
-function readRow(row, plan, lookOf) {
+function readRow(row, plan, kind, lookOf) {
   const numbers = row.bars;
   row.bars = [];
   row.lanes = [[]];
@@ -34,8 +44,11 @@ function readRow(row, plan, lookOf) {
     const { colour, names } = lookOf(step);
     const bar = { step, row, lane: numbers[at + 1], until: step.end - numbers[at + 2], colour, names };
     row.bars.push(bar);
+    // Its first bar is its own; any others are in the rows of resources.
+    step[kind] ??= bar;
     (row.lanes[bar.lane] = row.lanes[bar.lane] || []).push(bar);
   }
+  row.waiting = row.bars.filter(bar => bar.step.wait > 0 && bar.step[kind] === bar);
   row.closed = plan.closed[row.closed] || [];
   row.down = row.down || [];
   row.lot = plan.lots[row.lot];

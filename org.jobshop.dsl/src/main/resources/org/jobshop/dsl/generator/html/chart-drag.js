@@ -31,7 +31,7 @@ class BarDrag {
   }
 
   mark(index, className, { left, top, width, height }) {
-    this.marks[index] = this.marks[index] || document.body.appendChild(Object.assign(document.createElement("div"), { className }));
+    this.marks[index] = this.marks[index] || document.body.appendChild(make("div", { className }));
     this.marks[index].style.cssText = `left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px`;
   }
 

@@ -28,7 +28,7 @@ class Controls {
     this.search = part("[type=search]");
     this.status = part("[role=status]");
     this.buttons = Object.fromEntries([...chart.frame.querySelectorAll("[data-act]")].map(button => [button.dataset.act, button]));
-    this.tip = document.body.appendChild(Object.assign(document.createElement("div"), { className: "tip", hidden: true }));
+    this.tip = document.body.appendChild(make("div", { className: "tip", hidden: true }));
     Object.entries(this.buttons).forEach(([act, button]) => button.addEventListener("click", () => this[act]()));
     this.slider.addEventListener("input", () => view.show(view.plan.first + this.slider.value / this.slider.max * this.slack(), view.length()));
     this.search.addEventListener("input", () => this.findLot(false));
@@ -63,7 +63,8 @@ class Controls {
     this.buttons.toggleChain.setAttribute("aria-pressed", chain);
     this.buttons.zoomToPicked.hidden = !lot;
     this.buttons.showLot.hidden = !lot || !inEditor;
-    this.say(news || (step ? step.text.replace(/\n/g, ". ") : lot ? lot.name : ""));
+    const waitsFor = familyText(this.view.family);
+    this.say(news || (step ? [...textOf(step).split("\n"), waitsFor].filter(Boolean).join(". ") : waitsFor || (lot ? lot.name : "")));
     if (document.activeElement !== this.search) {
       this.search.value = lot ? lot.name : "";
     }
@@ -82,9 +83,7 @@ class Controls {
     const lot = matches.find(each => each.name === this.search.value)
       || matches.find(each => each.name.toLowerCase() === wanted) || orFirstMatch && matches[0] || null;
     this.view.pick(lot);
-    if (lot && lot.steps.length > 0 && lot.steps.every(step => step.end < this.view.from || step.start > this.view.to)) {
-      this.view.zoomTo(lot.steps);
-    }
+    this.view.showPicked();
     if (wanted && matches.length === 0) {
       this.say("No name has that in it.");
     }
@@ -148,7 +147,7 @@ class Controls {
     this.chart.element.classList.toggle("pointing", Boolean(bar || onName && row.lot));
     this.tip.hidden = true;
     if (bar || onName && row.name !== row.label) {
-      showTip(this.tip, bar ? bar.step.text : row.name, event);
+      showTip(this.tip, bar ? textOf(bar.step) : row.name, event);
     }
   }
 
@@ -203,7 +202,7 @@ class Controls {
   }
 
   zoomToPicked() {
-    const steps = this.view.step ? [this.view.step] : this.view.lot ? this.view.lot.steps : [];
+    const steps = this.view.step ? [this.view.step] : this.view.familySteps();
     if (steps.length > 0) {
       this.view.zoomTo(steps);
     }
@@ -250,16 +249,14 @@ class Controls {
 
 // The charts of single days stay as they were written, and only share the highlight.
 function connectDays(view) {
-  const bars = [...document.querySelectorAll(".day [data-lot]")].map(element => ({
-    element, step: view.plan.lots[element.dataset.lot].steps.find(step => step.index === Number(element.dataset.step)),
-  }));
-  for (const day of document.querySelectorAll(".day")) {
-    day.addEventListener("click", event => {
-      const { step = null } = bars.find(bar => bar.element.contains(event.target)) || {};
+  const stepOf = bar => view.plan.lots[bar.dataset.lot].steps.find(step => step.index === Number(bar.dataset.step));
+  document.addEventListener("click", ({ target }) => {
+    if (target.closest(".day")) {
+      const bar = target.closest("[data-lot]"), step = bar && stepOf(bar);
       pickAndShow(view, step && step.lot, step);
-    });
-  }
-  const dim = () => bars.forEach(({ element, step }) => element.classList.toggle("dim", view.dims(step)));
+    }
+  });
+  const dim = () => document.querySelectorAll(".day [data-lot]").forEach(bar => bar.classList.toggle("dim", view.dims(stepOf(bar))));
   view.listeners.push(dim);
-  dim();
+  onUnfold.push(dim);
 }

@@ -1,19 +1,19 @@
-// Keeps the reader's place across reloads, for each report, while the tab lives.
-const memory = {
-  key: "jobshop:" + location.pathname,
+// Keeps the reader's place while the tab lives: one for each entry of its history, and the last one of each report.
+const LAST = "last";
 
+const memory = {
   // A browser may refuse storage. The page then starts at its top.
-  read() {
+  read(entry) {
     try {
-      return JSON.parse(sessionStorage.getItem(this.key)) || {};
+      return JSON.parse(sessionStorage.getItem(`jobshop:${location.pathname}:${entry}`));
     } catch (refused) {
-      return {};
+      return null;
     }
   },
 
-  write(place) {
+  write(entry, place) {
     try {
-      sessionStorage.setItem(this.key, JSON.stringify(place));
+      sessionStorage.setItem(`jobshop:${location.pathname}:${entry}`, JSON.stringify(place));
       history.scrollRestoration = "manual";
     } catch (refused) {
       history.scrollRestoration = "auto";
@@ -21,21 +21,45 @@ const memory = {
   },
 };
 
-const NEAR_BLOCKS = 20;
+const newEntry = () => ({ entry: Date.now() + "-" + Math.random() });
 const topOf = element => element.getBoundingClientRect().top;
 
-// Measured from the block in the middle of the window, since a save may add or remove lines above it.
+// Measured from the last named block above the middle of the window, since a save may add or remove lines before it.
 function scrollPlace() {
-  const lastBegun = elements => [...elements].filter(each => each.offsetHeight > 0 && topOf(each) <= innerHeight / 2).pop();
-  const section = scrollY > 0 && lastBegun(document.querySelectorAll("section[id]"));
-  const block = section && lastBegun(section.children);
-  return block ? { y: scrollY, section: section.id, block: [...section.children].indexOf(block), into: -topOf(block) } : { y: scrollY };
+  const blocks = scrollY > 0 ? [...document.querySelectorAll("main :is(section, figure, details)[id]")] : [];
+  const block = blocks.filter(each => each.offsetHeight > 0 && !each.parentNode.closest("details:not([open])") && topOf(each) <= innerHeight / 2).pop();
+  return block ? { y: scrollY, id: block.id, into: -topOf(block) } : { y: scrollY };
 }
 
-function scrollBackTo({ y, section, block, into }) {
-  const found = section && document.getElementById(section), blocks = found ? [...found.children] : [];
-  const index = Math.min(block, blocks.length - 1);
-  // A long page only guesses the height of what has not been in view.
-  blocks.slice(Math.max(0, index - NEAR_BLOCKS), index + NEAR_BLOCKS).forEach(each => each.style.contentVisibility = "visible");
-  scrollTo(0, blocks[index] ? scrollY + topOf(blocks[index]) + into : y);
+function scrollBackTo({ y, id, into }) {
+  const block = id && document.getElementById(id);
+  scrollTo(0, block ? scrollY + topOf(block) + into : y);
+}
+
+// Unfolds what a link leads to, and lets the keyboard go on from there.
+function reveal(hash) {
+  const target = document.getElementById(hash.slice(1));
+  if (target) {
+    const isFold = target.matches("details");
+    if (isFold) {
+      unfold(target);
+    }
+    target.scrollIntoView();
+    (isFold ? target.firstElementChild : Object.assign(target, { tabIndex: -1 })).focus({ preventScroll: true });
+  }
+}
+
+// The folds that the reader has changed, by their ids.
+const openAtFirst = new Set([...document.querySelectorAll("details[id][open]")].map(fold => fold.id));
+const foldsPlace = () => [...document.querySelectorAll("details[id]")].filter(fold => fold.open !== openAtFirst.has(fold.id)).map(fold => [fold.id, fold.open]);
+
+function foldBackTo(folds) {
+  for (const [id, open] of folds) {
+    const fold = document.getElementById(id);
+    if (fold && open) {
+      unfold(fold);
+    } else if (fold) {
+      fold.open = false;
+    }
+  }
 }

@@ -1,35 +1,11 @@
-// Some rows of a chart under a ruler. It draws only the time in view, with one path for all shapes that look alike.
-const SVG = document.querySelector("svg.defs").namespaceURI;
+// Some rows of a chart under a ruler. It draws only the time in view.
 const RULER_HEIGHT = 36, FOOT_HEIGHT = 16, PADDING = 3, RIGHT_MARGIN = 18, LETTER = 7, THIN = 3;
-// The classes of charts.css, from the back to the front.
-const LAYERS = ["closed", "down", "grid", "border", "bar", "thin", "done", "setup", "changeover", "pause", "starved",
-  "critical outline", "overdue", "axis", "chosen"];
-
-function addShape(parent, tag, attributes, text) {
-  const element = parent.appendChild(document.createElementNS(SVG, tag));
-  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
-  if (text !== undefined) {
-    element.textContent = text;
-  }
-  return element;
-}
-
-// In the font of a bar's label.
-const gauge = document.createElement("canvas").getContext("2d"), textWidths = new Map();
-gauge.font = "11px " + getComputedStyle(document.body).fontFamily;
-
-function textWidth(text) {
-  if (!textWidths.has(text)) {
-    textWidths.set(text, gauge.measureText(text).width);
-  }
-  return textWidths.get(text);
-}
-
-const firstThatFits = (texts, room) => texts.find(text => textWidth(text) <= room);
 
 class Panel {
-  constructor(chart, rows) {
+  // The offset is its top within the chart.
+  constructor(chart, rows, offset) {
     this.chart = chart;
+    this.offset = offset;
     this.rows = rows;
     this.bottom = RULER_HEIGHT;
     for (const row of rows) {
@@ -37,7 +13,8 @@ class Panel {
       row.top = this.bottom;
       this.bottom += row.height;
     }
-    this.svg = addShape(chart.element, "svg", { class: "chart", width: "100%", height: this.bottom + FOOT_HEIGHT });
+    this.height = this.bottom + FOOT_HEIGHT;
+    this.svg = addShape(chart.element, "svg", { class: "chart", width: "100%", height: this.height });
   }
 
   topOf(bar) {
@@ -65,12 +42,31 @@ class Panel {
     const ruler = rulerOf(view.plan, view.from, view.to, picture.width);
     this.drawRuler(picture, ruler);
     this.rows.forEach(row => this.drawRow(picture, row));
+    view.links.forEach(([from, to]) => this.drawLink(picture, from[this.chart.kind], to[this.chart.kind]));
     for (const [name, at] of Object.entries(view.plan.lines).filter(([, each]) => picture.shows(each, each))) {
       const x = picture.x(at);
       picture.add("line", { class: name, x1: x, x2: x, y1: RULER_HEIGHT, y2: this.bottom + 12 });
       picture.add("text", { class: name, x: x - 4, y: this.bottom + 12 }, name);
     }
     this.svg.replaceChildren(picture.finish(this.chart.margin));
+  }
+
+  // A link between two panels is drawn in each, and in all between them. A step that takes batches starts before its feeder ends.
+  drawLink(picture, from, to) {
+    const middle = bar => bar.row.panel.offset - this.offset + bar.row.panel.topOf(bar) + this.chart.barHeight / 2;
+    if (from && to && Math.max(middle(from), middle(to)) > 0 && Math.min(middle(from), middle(to)) < this.height) {
+      picture.arrow("link", Math.min(from.step.end + from.step.wait, to.step.start), middle(from), to.step.start, middle(to));
+    }
+  }
+
+  // A wait holds no machine, so a machine's row shows it only for what is picked.
+  drawWaits(picture, row) {
+    for (const bar of row.waiting) {
+      const step = bar.step;
+      if ((row.lot || picture.view.family.has(step.lot)) && picture.shows(step.end, step.end + step.wait)) {
+        picture.box("wait", step.end, step.end + step.wait, this.topOf(bar) + this.chart.barHeight / 2 - 2, 4, "", picture.view.dims(step));
+      }
+    }
   }
 
   drawRuler(picture, { marks, periods, fromLeft }) {
@@ -100,14 +96,15 @@ class Panel {
       }
     }
     picture.path("grid", `M0 ${row.top}H${picture.width}`);
-    const style = `name ${row.style}${row.lot && row.lot === view.lot ? " lit" : ""}`;
+    this.drawWaits(picture, row);
+    const style = `name ${row.style}${view.family.has(row.lot) ? " lit" : ""}${row.running ? " running" : ""}`;
     picture.add("text", { class: style, x: -8, y: row.top + row.height / 2 + 4 }, row.label);
     for (const lane of row.lanes) {
       let covered = -1;
       for (let at = firstFrom(lane, view.from); at < lane.length && lane[at].step.start <= view.to; at++) {
         const bar = lane[at], right = Math.round(picture.x(bar.until));
         // Of the bars within one pixel the first is enough, unless another must stand out.
-        if (right > covered || bar.step.critical || bar.step.lot === view.lot) {
+        if (right > covered || bar.step.critical || bar.step.running || view.family.has(bar.step.lot)) {
           this.drawBar(picture, bar);
           covered = right;
         }
@@ -146,6 +143,9 @@ class Panel {
         runsOf(phases, kind => kind !== "pause").forEach(run => box("critical outline", run.from, run.to));
       }
       this.drawLabel(picture, bar, phases, dim);
+    }
+    if (step.running && bar.until >= picture.view.plan.now) {
+      box("running outline", step.start, Math.min(step.end, bar.until));
     }
     if (step.pinned && picture.shows(step.start, step.start)) {
       picture.add("use", { href: "#pin", x: picture.x(step.start), y: top });
@@ -186,58 +186,4 @@ function runsOf(phases, counts) {
     }
   }
   return runs;
-}
-
-// Collects the shapes of one drawing.
-class Picture {
-  constructor(view, width) {
-    this.view = view;
-    this.width = width;
-    this.paths = new Map();
-    this.front = document.createElementNS(SVG, "g");
-  }
-
-  shows(from, to) {
-    return to >= this.view.from && from <= this.view.to;
-  }
-
-  pixels(from, to) {
-    return (to - from) * this.width / (this.view.to - this.view.from);
-  }
-
-  // Cut to the view.
-  x(time) {
-    return Math.round(10 * Math.max(0, Math.min(this.width, this.pixels(this.view.from, time)))) / 10;
-  }
-
-  box(style, from, to, top, height, colour, dim) {
-    let left = this.x(from), right = this.x(to);
-    if (style === "thin") {
-      [left, right] = [Math.round(left), Math.round(right)];
-    }
-    this.path(style, `M${left} ${top}H${Math.max(right, left + 1)}v${height}H${left}z`, colour, dim);
-  }
-
-  path(style, outline, colour = "", dim = false) {
-    const key = style + colour + dim;
-    if (!this.paths.has(key)) {
-      this.paths.set(key, { style, colour, dim, outline: "" });
-    }
-    this.paths.get(key).outline += outline;
-  }
-
-  add(tag, attributes, text) {
-    addShape(this.front, tag, attributes, text);
-  }
-
-  finish(margin) {
-    const whole = document.createElementNS(SVG, "g");
-    whole.setAttribute("transform", `translate(${margin} 0)`);
-    const depth = path => 2 * LAYERS.indexOf(path.style) - (path.dim ? 1 : 0);
-    for (const { style, colour, dim, outline } of [...this.paths.values()].sort((one, other) => depth(one) - depth(other))) {
-      addShape(whole, "path", { class: dim ? style + " dim" : style, d: outline, ...colour && { fill: colour } });
-    }
-    whole.appendChild(this.front);
-    return whole;
-  }
 }

@@ -1,69 +1,90 @@
-// Brings the charts to life, and puts the reader back where they were.
+// Brings the page to life, and puts the reader back where they were.
 function startCharts(place) {
   const data = document.getElementById("chart-data");
   if (!data) {
     return null;
   }
-  const view = new View(readPlan(data.textContent), [...document.querySelectorAll("[data-rows]")]);
+  const plan = readPlan(data.textContent);
+  readLinks(plan);
+  const view = new View(plan, [...document.querySelectorAll("[data-rows]")]);
   const controls = view.charts.map(chart => new Controls(view, chart));
-  view.goBackTo(place || {});
+  connectDays(view);
+  view.goBackTo(place.charts || {});
   addEventListener("scroll", () => view.drawSoon());
   addEventListener("resize", () => view.changed());
+  addEventListener("beforeprint", () => view.drawForPaper(true));
+  addEventListener("afterprint", () => view.drawForPaper(false));
   // Eclipse's view says through these why a click led nowhere, and what came of a drag, which the next page repeats.
   const say = text => controls.forEach(each => each.say(text));
   window.jobshop = { say, pinned: text => say(view.news = pinNews = text) };
-  view.news = lastPlace.pinNews || "";
+  view.news = place.pinNews || "";
   view.changed();
   return view;
 }
 
-// Reading all of a long page would take most of its loading, so some parts wait in noscript elements.
-function unfold(selector) {
-  document.querySelectorAll(selector).forEach(part => part.outerHTML = part.textContent);
+// A hidden page has no layout, and so no place worth keeping.
+function remember() {
+  const place = {
+    scroll: innerHeight > 1 && innerWidth > 1 ? scrollPlace() : firstPlace.scroll,
+    folds: foldsPlace(),
+    tables: { ...keptChoices, ...Object.fromEntries([...longTables].map(([name, table]) => [name, table.choices])) },
+    charts: charts && charts.place(),
+    pinNews,
+  };
+  memory.write(entry, place);
+  memory.write(LAST, place);
 }
 
-let unfolded = false;
-function unfoldSections() {
-  if (!unfolded) {
-    unfolded = true;
-    unfold("body > noscript");
-    if (charts) {
-      connectDays(charts);
-    }
+// Gives the history's present entry a name if it has none, and returns the place that it had.
+function arrive() {
+  if (!history.state?.entry) {
+    history.replaceState(newEntry(), "");
   }
+  entry = history.state.entry;
+  return memory.read(entry);
 }
 
-const lastPlace = memory.read();
-let charts = null, pinNews = "";
+function follow(link) {
+  remember();
+  history.pushState(newEntry(), "", link.hash);
+  arrive();
+  if (link.dataset.pick) {
+    charts.pick(charts.plan.lots[link.dataset.pick]);
+    charts.showPicked();
+  }
+  reveal(link.hash);
+}
+
+let entry = "", charts = null, pinNews = "";
+// An address that names a section outranks the report's last place, but not the place that its own entry had.
+const firstPlace = arrive() || !location.hash && memory.read(LAST) || {};
+Object.assign(keptChoices, firstPlace.tables);
+startTables(document);
 try {
-  charts = startCharts(lastPlace.charts);
+  charts = startCharts(firstPlace);
 } catch (failure) {
   // The still charts take over.
-  document.documentElement.classList.remove("scripted");
-  unfold("noscript");
-  throw failure;
+  document.documentElement.classList.add("still");
+  unpack(document, "figure > noscript");
+  reportError(failure);
 }
-addEventListener("beforeprint", () => {
-  unfoldSections();
-  unfold("noscript");
-});
-// They wait only until the page has been shown, and only if the reader's place lies above them.
-const { section = "answer" } = lastPlace.scroll || {};
-if (location.hash || !document.querySelector("body > noscript") || !["changes", "answer", "schedule", "orders"].includes(section)) {
-  unfoldSections();
-}
-addEventListener("load", () => setTimeout(unfoldSections, 200));
-// A link to a section outranks the old place, but a reload does not follow it again.
-const reloaded = performance.getEntriesByType("navigation").some(entry => entry.type === "reload");
-if (lastPlace.scroll && (reloaded || !location.hash)) {
-  scrollBackTo(lastPlace.scroll);
-  addEventListener("load", () => scrollBackTo(lastPlace.scroll));
-}
-if (charts) {
-  charts.draw();
-}
-// A hidden page has no layout, and so no place worth keeping.
-const remember = () => memory.write({
-  scroll: innerHeight > 1 && innerWidth > 1 ? scrollPlace() : lastPlace.scroll, charts: charts && charts.place(), pinNews,
-});
+foldBackTo(firstPlace.folds || []);
+const goToFirstPlace = () => firstPlace.scroll ? scrollBackTo(firstPlace.scroll) : reveal(location.hash);
+goToFirstPlace();
+// The browser may still jump to the address's section until then.
+addEventListener("load", goToFirstPlace);
+charts?.draw();
+
 addEventListener("pagehide", remember);
+addEventListener("popstate", () => {
+  remember();
+  const place = arrive();
+  return place?.scroll ? scrollBackTo(place.scroll) : reveal(location.hash);
+});
+document.addEventListener("click", event => {
+  const link = event.target.closest("a[href^='#']");
+  if (link && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
+    event.preventDefault();
+    follow(link);
+  }
+});

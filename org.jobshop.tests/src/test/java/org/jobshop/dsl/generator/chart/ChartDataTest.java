@@ -42,7 +42,7 @@ class ChartDataTest {
                 .containsExactlyInAnyOrderElementsOf(
                         IntStream.range(0, data.get("steps").size()).boxed().toList());
         for (JsonNode step : data.get("steps")) {
-            assertThat(IntStream.iterate(11, at -> at < step.size(), at -> at + 2)
+            assertThat(IntStream.iterate(10, at -> at < step.size(), at -> at + 2)
                             .mapToLong(at -> step.get(at).longValue())
                             .sum())
                     .isEqualTo(step.get(5).longValue());

@@ -69,6 +69,7 @@ class RealGanttTest {
                 .containsExactly(
                         "DONE 1.0+1.0",
                         "WORK 2.0+2.0",
+                        "RUNNING 1.0+3.0",
                         "CHANGEOVER 4.0+0.5",
                         "SETUP 4.5+0.5",
                         "WORK 5.0+3.0",

@@ -45,9 +45,9 @@ class ReportContentTest {
                         "By machine",
                         "<title>A, step 1 (111)&#10;On M1 from 0 to 4 h (4 h)</title>",
                         "By part",
-                        "Machine loads",
+                        "<h2>Loads",
                         "<b>(232)</b>",
-                        "Lower bound: 19 h",
+                        "Lower bound before the search: 19 h",
                         "This schedule: 20 h")
                 .doesNotContain("Product mix", "id=\"orders\"", "Work list", "<pattern", "Changeover");
     }
@@ -58,18 +58,22 @@ class ReportContentTest {
                 .containsSubsequence(
                         "Everything is done on Tuesday 2027-01-05 at 09:00.",
                         "1 of 3 orders is late: B, by 20 h.",
+                        "At Mon 4 Jan 08:00, 1 step is running.",
+                        "<h2>Late</h2>",
+                        "<td>B</td>",
+                        "The chain, in",
                         "On Lathe from Mon 4 Jan 10:00 to Tue 09:00&#10;"
                                 + "10 × Gear, changeover 30 min, setup 30 min, work 5 h&#10;With Setter (setup)",
                         "</svg>changeover</li>",
+                        "</svg>running now</li>",
                         "What decides the end",
-                        "<tr class=\"late\"><td>B</td>",
-                        "Why it is late",
-                        "<details open>",
-                        "Lathe, 20 min<br><small>setup 20 min, Setter for setup</small>",
-                        "Saw, 60 min per lot",
-                        "<a href=\"#resource-1\">Setter</a>",
+                        "<a href=\"#machine-2\">Lathe</a>",
                         "id=\"resource-1\"",
-                        "Work list: Setter")
+                        "Work list: Setter",
+                        "Week of Mon 4 Jan",
+                        "<tr class=\"late\"><td>B</td>",
+                        "Lathe, 20 min<br><small>setup 20 min, Setter for setup</small>",
+                        "Saw, 60 min per lot")
                 .doesNotContain("waiting for a batch</li>", "http");
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
@@ -99,6 +103,23 @@ class ReportContentTest {
                         "The plain LP promises a profit of 260, but its work needs 110 h, so it does not fit",
                         "The LP with part caps promises a profit of 232.73",
                         "6 X1 + 5 X2 + 2 X3 &lt;= 80");
+    }
+
+    @Test
+    void aSpecAboutTheMixOpensWithItAndOneWithOrdersDoesNot() throws IOException {
+        String shop = "horizon 10 machine M part P { profit 3 op on M takes 2 } mix { } ";
+        String page = page(shop);
+
+        assertThat(page)
+                .containsSubsequence(
+                        "class=\"lead\">The best mix has a profit of 15",
+                        "<dt>P</dt><dd><b>5</b>",
+                        "<section id=\"mix\"",
+                        "<section id=\"schedule\"");
+        assertThat(page.indexOf("Everything is done")).isGreaterThan(page.indexOf("<section id=\"schedule\""));
+        assertThat(page(shop + "order O of P { }"))
+                .containsSubsequence(
+                        "Everything is done", "The best mix", "<section id=\"schedule\"", "<section id=\"mix\"");
     }
 
     @Test

@@ -23,10 +23,10 @@ class ScheduleTablesTest {
     void ordersComeLateFirstAndMidnightEndsTheDayBefore() {
         assertThat(lines(OrderTable.of(WORKED, WORKED.orders())))
                 .containsExactly(
-                        "Order|Part|Status|Promised|Planned|Late by|Slack|Pieces|Release|Weight",
-                        "B|Gear|late|Mon 4 Jan 13:00|Tue 5 Jan 09:00|20 h||10||2",
-                        "A|Shaft|started|Mon 4 Jan 24:00|Mon 4 Jan 10:00||14 h|10||1",
-                        "C|Pin|planned||Mon 4 Jan 13:00|||1|Mon 4 Jan 09:00|1");
+                        "Order|Part|Status|Due|Completion|Lateness|Slack|Lead time|Quantity|Release|Weight",
+                        "B|Gear|planned|Mon 4 Jan 13:00|Tue 5 Jan 09:00|20 h||23 h|10||2",
+                        "A|Shaft|started|Mon 4 Jan 24:00|Mon 4 Jan 10:00||14 h|4 h|10||1",
+                        "C|Pin|planned||Mon 4 Jan 13:00|||4 h|1|Mon 4 Jan 09:00|1");
     }
 
     @Test
@@ -37,9 +37,9 @@ class ScheduleTablesTest {
                 """);
         assertThat(lines(OrderTable.of(details, details.orders())))
                 .containsExactly(
-                        "Order|Part|Status|Promised|Planned|Slack|Pieces",
-                        "New|P|planned|2 h|2 h|0 h|1",
-                        "Old|P|done|1 h|||1");
+                        "Order|Part|Status|Due|Completion|Slack|Lead time|Quantity",
+                        "New|P|planned|2 h|2 h|0 h|2 h|1",
+                        "Old|P|done|1 h||||1");
     }
 
     @Test
@@ -51,7 +51,7 @@ class ScheduleTablesTest {
                         "Saw|9 h|1 h|||8 h|11.1 %",
                         "Lathe|8 h|7 h|30 min|30 min|0 min|100 %");
         assertThat(lines(LoadTables.resources(WORKED, Load.ofResources(WORKED))))
-                .containsExactly("Resource|Open, all units|Held|Free|Busy", "Setter|9 h|1 h|8 h|11.1 %");
+                .containsExactly("Resource|Open|Work|Idle|Busy", "Setter|9 h|1 h|8 h|11.1 %");
     }
 
     @Test
@@ -68,15 +68,15 @@ class ScheduleTablesTest {
         List<WorkList> lists = WorkList.all(WORKED, 100);
         assertThat(lists).extracting(WorkList::name).containsExactly("Saw", "Lathe", "Setter");
         assertThat(lines(lists.get(0).table()))
-                .containsExactly("Start|End|Order|Part|Step|Note|Pieces", "Mon 4 Jan 12:00|13:00|C|Pin|cut|pinned|1");
+                .containsExactly("Start|End|Order|Part|Step|Note|Quantity", "Mon 4 Jan 12:00|13:00|C|Pin|cut|pinned|1");
         assertThat(lines(lists.get(1).table()))
                 .containsExactly(
-                        "Start|End|Order|Part|Step|With|Note|Pieces|Changeover|Setup",
+                        "Start|End|Order|Part|Step|With|Note|Quantity|Changeover|Setup",
                         "Mon 4 Jan 07:00|10:00|A|Shaft|turn||started, 6 left|10||",
                         "Mon 4 Jan 10:00|Tue 09:00|B|Gear|turn|Setter (setup)||10|30 min|30 min");
         assertThat(lines(lists.get(2).table()))
                 .containsExactly(
-                        "Start|End|Order|Part|Step|Machine|Pieces|Changeover|Setup",
+                        "Start|End|Order|Part|Step|Machine|Quantity|Changeover|Setup",
                         "Mon 4 Jan 10:00|11:00|B|Gear|turn|Lathe|10|30 min|30 min");
     }
 

@@ -98,8 +98,10 @@ class ChartUiTest extends InProject {
                 "days.shop",
                 "start 2027-01-04 06:00 machine M part P {\n" + "op on M takes 8\n".repeat(8)
                         + "op last on M takes 2\n}\norder O of P { }");
-        evaluate(
-                "[...document.querySelectorAll('.day .step')].pop().dispatchEvent(new Event('click', {bubbles: true}))");
+        evaluate("document.querySelector('#days details:last-of-type summary').click()");
+        eventually(
+                () -> evaluate(
+                        "[...document.querySelectorAll('.day .step')].pop().dispatchEvent(new Event('click', {bubbles: true}))"));
         assertSelected("days.shop", "op last on M takes 2");
     }
 
@@ -142,33 +144,31 @@ class ChartUiTest extends InProject {
             text.append("order O").append(order).append(" of P { }\n");
         }
         SpecEditor editor = open("long.shop", text.toString());
-        String row = "document.querySelectorAll('.list tr')[900]";
-        eventually(() -> {
-            evaluate(row + ".scrollIntoView()");
-            assertThat(number(row + ".getBoundingClientRect().top")).isCloseTo(0, within(2.0));
-            assertThat(number("document.querySelector('.list').offsetHeight")).isGreaterThan(10_000);
-        });
+        String row = "document.querySelectorAll('.list tr')[400]";
+        evaluate("document.querySelector('#next td a').click(); document.querySelector('#lists .more').click();" + row
+                + ".scrollIntoView()");
+        double top = number(row + ".getBoundingClientRect().top");
+        assertThat(top).isBetween(0.0, 100.0);
 
         editor.replace("Before", "After");
         editor.save();
 
         eventually(() -> {
             assertThat(evaluate("return document.title")).isEqualTo("After");
-            assertThat(number(row + ".getBoundingClientRect().top")).isCloseTo(0, within(2.0));
+            assertThat(number(row + ".getBoundingClientRect().top")).isCloseTo(top, within(2.0));
         });
     }
 
     @Test
-    void aLongPageHasItsListsOnceItIsShownAndItsStillChartsOnPaper() throws Throwable {
-        open(
-                "paper.shop",
-                "schedule { effort 0.001 } machine M\npart P { " + "op on M takes 1 ".repeat(1001)
-                        + "}\norder O of P { }");
-        eventually(() -> assertThat(number("document.querySelectorAll('.list tr').length"))
-                .isGreaterThan(1000));
-        assertThat(number("document.querySelectorAll('.still svg').length")).isZero();
-        evaluate("dispatchEvent(new Event('beforeprint'))");
-        assertThat(number("document.querySelectorAll('.still .plot').length")).isEqualTo(2);
+    void goingBackFromALinkReturnsToThePlaceBefore() throws Throwable {
+        open("back.shop", SHOP);
+        double before = number("scrollY");
+
+        evaluate("document.querySelector('nav a:last-child').click()");
+        assertThat(number("scrollY")).isGreaterThan(before);
+        evaluate("history.back()");
+
+        eventually(() -> assertThat(number("scrollY")).isCloseTo(before, within(2.0)));
     }
 
     @Test

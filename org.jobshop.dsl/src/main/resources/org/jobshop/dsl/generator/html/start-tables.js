@@ -1,0 +1,1 @@
+startTables(document);
