@@ -2,6 +2,9 @@ package org.jobshop.engine.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.jobshop.engine.verify.Rows.accepts;
+import static org.jobshop.engine.verify.Rows.rejects;
+import static org.jobshop.engine.verify.Rows.schedule;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,8 +19,6 @@ import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Solution;
 import org.jobshop.engine.model.Span;
 import org.jobshop.engine.model.StepFact;
-import org.jobshop.exchange.schedule.ScheduleReader;
-import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.testing.Sketch;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
@@ -39,32 +40,6 @@ class RealShopRulesTest {
             """;
 
     private static final String LINE = "machine Saw machine Mill machine Drill\n";
-
-    private static Schedule schedule(String spec, String rows) {
-        try {
-            String table =
-                    "lot,step,machine,start,end\n" + rows.replace(" | ", "\n").replace(' ', ',');
-            ScheduleReader.Reading reading =
-                    ScheduleReader.read(table, Specs.valid(spec).shop());
-            assertThat(reading.faults()).isEmpty();
-            return reading.schedule();
-        } catch (BadFileException unreadable) {
-            throw new AssertionError(unreadable);
-        }
-    }
-
-    private static void accepts(String spec, String rows) {
-        assertThat(Verifier.check(schedule(spec, rows))).isEmpty();
-    }
-
-    private static Violation rejects(String spec, String rows, String code, String words) {
-        List<Violation> found = Verifier.check(schedule(spec, rows));
-        assertThat(found).hasSize(1);
-        assertThat(found.get(0).code() + ": " + found.get(0).message())
-                .startsWith(code + ": ")
-                .contains(words);
-        return found.get(0);
-    }
 
     @Test
     void aStepPausesOverClosedTime() {
