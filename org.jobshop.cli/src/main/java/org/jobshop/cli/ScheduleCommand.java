@@ -168,12 +168,17 @@ final class ScheduleCommand extends FileCommand {
             int most = Objects.requireNonNullElse(samples, DEFAULT_SAMPLES);
             Optional<Patience> rule = Optional.ofNullable(patience).map(Patience::new);
             Scheduler steady = search.isLonger() ? basis.longer(spec.settings()) : basis.usual(spec.settings());
-            return ShopLanguage.instance()
+            Outcome found = ShopLanguage.instance()
                     .locatingClashes(
                             spec,
                             () -> keeps
                                     ? Outcome.of(steady.solve(spec.shop(), run))
                                     : method.apply(spec.shop(), run, most, rule));
+            return spec.settings()
+                    .buffer()
+                    .map(buffer ->
+                            new Outcome(buffer.applyTo(found.solution()), Optional.empty(), found.text(), found.json()))
+                    .orElse(found);
         }
     }
 }

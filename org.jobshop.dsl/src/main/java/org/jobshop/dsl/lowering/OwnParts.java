@@ -69,7 +69,7 @@ final class OwnParts {
                             shortened(
                                     route.operations().get(step),
                                     rest.getPieces(),
-                                    route.pieces(step, lot.quantity()))));
+                                    route.pieces(lot.quantity()).get(step))));
         }
         for (Fact fact : lot.facts()) {
             if (fact.getMachine() != null && lot.routes().contains(written)) {

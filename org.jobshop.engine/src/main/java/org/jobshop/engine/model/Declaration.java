@@ -5,7 +5,7 @@ import java.util.Comparator;
 /**
  * One thing that a spec says, which can be left out to see whether a plan then exists.
  *
- * @param owner the index of the lot, machine, resource or arc between lots that it is about
+ * @param owner the index of the lot, machine, resource, person, material or arc between lots that it is about
  * @param item the index of its fact, downtime or operation within the owner, where there are several
  */
 public record Declaration(Kind kind, int owner, int item) {
@@ -18,6 +18,10 @@ public record Declaration(Kind kind, int owner, int item) {
         STARTED,
         /** The item counts the operations of all the routes of the lot's part. */
         UNBROKEN,
+        /** The items of these three count in the same way. */
+        WITHIN,
+        BLOCKS,
+        STEP_RELEASE,
         RELEASE,
         NOW,
         LOT_ORDER,
@@ -26,6 +30,10 @@ public record Declaration(Kind kind, int owner, int item) {
         MACHINE_CALENDAR,
         RESOURCE_CALENDAR,
         RESOURCE_COUNT,
+        PERSON_DOWN,
+        PERSON_CALENDAR,
+        /** Its stock and its deliveries. */
+        MATERIAL,
         CHANGEOVERS,
         LOT
     }

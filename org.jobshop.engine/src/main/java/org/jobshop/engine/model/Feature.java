@@ -97,6 +97,10 @@ public enum Feature {
     public static final Set<Feature> FIXED_TIMES =
             and(CORE, DUE_DATES, RELEASES, NOW, ALTERNATIVES, SETUPS, PER_LOT, WAITS);
 
+    /** With these, a step's times depend on more than the steps before it on its route and its machine. */
+    public static final Set<Feature> COUPLING =
+            and(Set.of(), SETUP_AHEAD, LOADS, PEOPLE, CREWS, WITHIN, BLOCKING, SPLITS, MATERIALS);
+
     private final String words;
     private final Function<Extent, Optional<String>> firstUse;
     private final List<String> claims;

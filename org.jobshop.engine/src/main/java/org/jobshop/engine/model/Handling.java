@@ -51,6 +51,11 @@ public record Handling(
         return scraps() ? good.divide(goodShare, 0, RoundingMode.CEILING) : good;
     }
 
+    /** The good pieces among the first so many that are worked. */
+    public BigDecimal goodAmong(BigDecimal worked) {
+        return scraps() ? worked.multiply(goodShare).setScale(0, RoundingMode.FLOOR) : worked;
+    }
+
     /** So much of the shop's material with this index, for each piece that the step works. */
     public record Need(int material, BigDecimal perPiece) {}
 }

@@ -80,7 +80,7 @@ public final class KnownWork {
     }
 
     private BigDecimal pieces(int lot, int step) {
-        return shop.firstRoute(lot).pieces(step, shop.lots().get(lot).quantity());
+        return shop.pieces(lot, shop.routesOf(lot).get(0), step);
     }
 
     private StepState stated(int lot, Operation operation, StepFact fact) {

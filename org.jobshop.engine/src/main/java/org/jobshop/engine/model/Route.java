@@ -3,6 +3,7 @@ package org.jobshop.engine.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -60,23 +61,21 @@ public record Route(String name, List<Operation> operations, List<Arc> arcs, Big
         return line;
     }
 
-    /** The pieces that a step must work for so many good ones to be left at the end. */
-    public BigDecimal pieces(int step, BigDecimal good) {
-        boolean scraps = false;
-        for (int index = 0; index < operations.size() && !scraps; index++) {
-            scraps = operations.get(index).handling().scraps();
+    /** The pieces that each step must work for so many good ones to be left at the end. */
+    public List<BigDecimal> pieces(BigDecimal good) {
+        List<BigDecimal> all = Collections.nCopies(operations.size(), good);
+        if (operations.stream().noneMatch(step -> step.handling().scraps())) {
+            return all;
         }
-        if (!scraps) {
-            return good;
-        }
-        BigDecimal[] pieces = new BigDecimal[operations.size()];
-        Arrays.fill(pieces, good);
+        List<BigDecimal> pieces = new ArrayList<>(all);
         StepOrder order = StepOrder.of(this);
         for (int later : order.backwards()) {
-            pieces[later] = operations.get(later).handling().piecesFor(pieces[later]);
-            order.before().get(later).forEach(earlier -> pieces[earlier] = pieces[earlier].max(pieces[later]));
+            pieces.set(later, operations.get(later).handling().piecesFor(pieces.get(later)));
+            order.before()
+                    .get(later)
+                    .forEach(earlier -> pieces.set(earlier, pieces.get(earlier).max(pieces.get(later))));
         }
-        return pieces[step];
+        return pieces;
     }
 
     boolean branches() {

@@ -186,16 +186,21 @@ public record Shop(
 
     /** The pieces that a step works, with those that it and later steps will scrap. */
     public BigDecimal pieces(int lot, int route, int step) {
-        return route(lot, route).pieces(step, lots.get(lot).quantity());
+        return route(lot, route).pieces(lots.get(lot).quantity()).get(step);
     }
 
     /** The ticks of work on so many pieces of a lot, without setup. An oven takes its time for each load that they fill. */
     public long work(int lot, Alternative alternative, BigDecimal pieces) {
-        BigDecimal loads = fill(lot, alternative, pieces)
+        return Math.multiplyExact(
+                alternative.work(pieces), loads(lot, alternative, pieces).longValueExact());
+    }
+
+    /** How many loads of an oven these pieces fill; 1 anywhere else. */
+    public BigDecimal loads(int lot, Alternative alternative, BigDecimal pieces) {
+        return fill(lot, alternative, pieces)
                 .map(size -> size.divide(
                         machines.get(alternative.machine()).traits().holds().orElseThrow(), 0, RoundingMode.CEILING))
                 .orElse(BigDecimal.ONE);
-        return Math.multiplyExact(alternative.work(pieces), loads.longValueExact());
     }
 
     /** The room that these pieces take in an oven; empty elsewhere, and for a time per piece, which shares no load. */

@@ -1,5 +1,7 @@
 package org.jobshop.engine.timing;
 
+import static org.jobshop.engine.model.Schedule.LONG_AGO;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -15,10 +17,10 @@ final class Facts {
             timer.start = done.when().from();
             timer.setupEnd = timer.start;
             timer.end = done.when().to();
-            spread(task, model.shop.lots().get(task.lot).quantity(), timer.start, timer.end, times);
+            spread(task, task.pieces, timer.start, timer.end, times);
         } else if (task.state instanceof StepState.Running running) {
             long preparation = running.setsUp() ? changeover(model, task) + option.setup() : 0;
-            timer.at(task, option, running.from(), preparation, times);
+            timer.at(task, option, running.from(), preparation, LONG_AGO, times);
             timer.start = running.start();
             timer.setupEnd = running.setsUp() ? timer.setupEnd : timer.start;
             timer.end = Math.max(timer.end, model.shop.timeline().now());

@@ -1,12 +1,13 @@
 package org.jobshop.engine.timing;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Declaration;
+import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.NoPlanException;
 import org.jobshop.engine.model.NoPlanException.Clashing;
 import org.jobshop.engine.model.Shop;
@@ -22,21 +23,34 @@ public final class Faults {
     public static String first(PartialSchedule board) {
         Task task = firstTask(board);
         String step = step(board.model.shop, task.lot, task.route, task.step);
-        return board.placed.end(task) >= OpenHours.NEVER
-                ? "no open hours are left in which " + step + " fits"
-                : step + " cannot start before " + Clock.of(board.model.shop).instant(board.placed.starts[task.id]);
+        if (board.placed.end(task) >= OpenHours.NEVER) {
+            return board.model.materialsOf(task.id).length > 0 && board.placer().lacksStock(task)
+                    ? "there is not enough in stock for " + step
+                    : "no open hours are left in which " + step + " fits";
+        }
+        String start = Clock.of(board.model.shop).instant(board.placed.starts[task.id]);
+        boolean missesPin = task.pinned && board.placed.starts[task.id] > task.pin();
+        return step + " cannot start before " + start
+                + (missesPin
+                        ? ""
+                        : task.operation.handling().within().isPresent()
+                                ? ", which is too late"
+                                : ", and until then its lot blocks a machine that is needed");
     }
 
     /** The first task that was placed with a fault. A started one comes before all. */
     public static Task firstTask(PartialSchedule board) {
+        return tasks(board).findFirst().orElseThrow();
+    }
+
+    /** All that were placed with a fault. */
+    public static Stream<Task> tasks(PartialSchedule board) {
         Task[] tasks = board.model.tasks;
         return Stream.concat(
-                        Stream.of(tasks).filter(task -> task.state.begun()),
-                        Arrays.stream(board.placed.order, 0, board.placed.size).mapToObj(id -> tasks[id]))
-                .filter(task -> board.placed.end(task) >= OpenHours.NEVER
-                        || (task.pinned && board.placed.starts[task.id] > task.pin()))
-                .findFirst()
-                .orElseThrow();
+                Stream.of(tasks).filter(task -> task.state.begun() && board.placed.end(task) >= OpenHours.NEVER),
+                IntStream.range(0, board.placed.size)
+                        .filter(position -> board.faultsBefore(position + 1) > board.faultsBefore(position))
+                        .mapToObj(position -> tasks[board.placed.order[position]]));
     }
 
     public static String step(Shop shop, int lot, int route, int step) {
@@ -51,7 +65,7 @@ public final class Faults {
         Map<Integer, Task> running = new HashMap<>();
         for (Task task : model.tasks) {
             Task other = task.state instanceof StepState.Running state ? running.put(state.machine(), task) : null;
-            if (other != null) {
+            if (other != null && !runTogether(model, other, task)) {
                 throw new NoPlanException(
                         true,
                         "No plan exists, because these clash:",
@@ -59,6 +73,15 @@ public final class Faults {
                         "A machine does one step at a time. Mark one of them as done.");
             }
         }
+    }
+
+    /** At a supplier, or in one load of an oven. */
+    private static boolean runTogether(TaskModel model, Task one, Task other) {
+        Machine.Traits traits =
+                model.shop.machines().get(model.options[one.id][0].machine()).traits();
+        return traits.supplier()
+                || (traits.holds().isPresent()
+                        && ((StepState.Running) one.state).start() == ((StepState.Running) other.state).start());
     }
 
     private static Clashing started(TaskModel model, Task task) {

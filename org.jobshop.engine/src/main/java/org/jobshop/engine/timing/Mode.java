@@ -1,8 +1,12 @@
 package org.jobshop.engine.timing;
 
+import java.util.Comparator;
+import java.util.List;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.timing.calendar.OpenDays;
 import org.jobshop.engine.timing.calendar.OpenHours;
 import org.jobshop.engine.timing.calendar.ShopHours;
+import org.jobshop.engine.timing.calendar.WorkingTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,26 +27,72 @@ public record Mode(
         OpenHours setupHours,
         OpenHours workHours,
         int[] gates,
-        @Nullable TransferBatches flow) {
+        @Nullable TransferBatches flow,
+        Station station) {
+
+    /** Takes no time, on a machine that never closes. */
+    public static final Mode NOTHING = new Mode(
+            0, 0, 0, true, OpenHours.ALWAYS, OpenHours.ALWAYS, OpenHours.ALWAYS, new int[0], null, Station.BARE);
+
+    /** The greatest of a load's modes times it. */
+    public static final Comparator<Mode> LONGER =
+            Comparator.comparingLong(Mode::ticks).thenComparingLong(Mode::setup);
 
     /** For a step that waits for nothing. */
     public static Mode alone(Operation operation, int machine, long setup, long work, ShopHours hours) {
+        return of(operation, machine, setup, work, hours, Station.of(operation, machine, List.of(), hours));
+    }
+
+    static Mode of(Operation operation, int machine, long setup, long work, ShopHours hours, Station station) {
+        // Open days run on through the nights.
+        boolean inDays = station.days() != null;
         return new Mode(
                 machine,
                 setup,
                 work,
                 setup + work == 0,
                 hours.machine(machine),
-                hours.forSetup(operation, machine),
-                hours.forWork(operation, machine),
+                inDays ? OpenHours.ALWAYS : hours.forSetup(operation, machine),
+                inDays ? OpenHours.ALWAYS : hours.forWork(operation, machine),
                 new int[0],
-                null);
+                null,
+                station);
+    }
+
+    Mode fed(boolean takesNoTime, int[] byGates, @Nullable TransferBatches batches) {
+        return new Mode(
+                machine, setup, work, takesNoTime, machineHours, setupHours, workHours, byGates, batches, station);
+    }
+
+    Mode during(OpenHours forSetup, OpenHours forWork) {
+        return new Mode(machine, setup, work, instant, machineHours, forSetup, forWork, gates, flow, station);
+    }
+
+    /** For a step that holds nothing of its own, as in a load that another leads. */
+    Mode bare() {
+        return new Mode(machine, setup, work, instant, machineHours, setupHours, workHours, gates, null, Station.BARE);
     }
 
     /** The same with other times. Every batch takes its share of the work. */
     public Mode taking(long otherSetup, long otherWork) {
         TransferBatches otherFlow = flow == null || otherWork == work ? flow : flow.stretched(work, otherWork);
-        return new Mode(machine, otherSetup, otherWork, instant, machineHours, setupHours, workHours, gates, otherFlow);
+        return new Mode(
+                machine,
+                otherSetup,
+                otherWork,
+                instant,
+                machineHours,
+                setupHours,
+                workHours,
+                gates,
+                otherFlow,
+                station);
+    }
+
+    /** What its work counts in. */
+    WorkingTime workingTime() {
+        OpenDays days = station.days();
+        return days == null ? workHours : days;
     }
 
     /** Setup and work. */

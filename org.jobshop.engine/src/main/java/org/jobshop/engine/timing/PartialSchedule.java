@@ -5,13 +5,19 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.StepState;
 import org.jobshop.engine.timing.calendar.OpenHours;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schedule that grows and shrinks like a stack, on top of the facts. A task goes after the last one on its machine,
@@ -19,6 +25,8 @@ import org.jobshop.engine.timing.calendar.OpenHours;
  *
  * <p>A task that is not placed ends {@code LONG_AGO}, so the routes that are not taken hold nothing up. A task that misses
  * its pin is placed late, and one that fits nowhere at {@code NEVER}: both count as {@link #faults}.
+ *
+ * <p>In a coupled shop it also follows the {@link Wish} of each task, and placing one may delay others.
  */
 public final class PartialSchedule {
     /** The fault of a task that fits nowhere. It outweighs any lateness at a pin. */
@@ -32,6 +40,9 @@ public final class PartialSchedule {
     /** Holds the answer of the last {@link #probe}. */
     public final StepTimer timer;
 
+    /** How many placements it has made. */
+    public long work;
+
     private final long[] times;
     private final boolean[] isPlaced;
     private final int[] placedOfLot;
@@ -42,6 +53,10 @@ public final class PartialSchedule {
     // By position: the machine, and the family that it had.
     private final int[] log;
     private final double[] faults;
+
+    // Null unless the shop is coupled.
+    private final @Nullable CoupledPlacer placer;
+    private final @Nullable Delays delays;
 
     public PartialSchedule(TaskModel model) {
         this(model, task -> model.options[task.id][0]);
@@ -55,7 +70,7 @@ public final class PartialSchedule {
         Arrays.fill(times, LONG_AGO);
         isPlaced = new boolean[model.tasks.length];
         placedOfLot = new int[model.lots()];
-        timer = new StepTimer(model.rules, model.shop.resources());
+        timer = new StepTimer(model.rules, new TimingRules.Plant(model.shop.resources(), List.of(model.presence)));
         machineFree = new long[model.machineHours.length];
         machineFamily = model.firstFamilies.clone();
         freeBefore = new long[model.open.length];
@@ -64,27 +79,44 @@ public final class PartialSchedule {
         for (Task task : model.tasks) {
             task.state.waiting().ifPresent(wait -> Facts.time(task, wait, times));
         }
+        Map<Task, List<Placement.Stint>> facts = new LinkedHashMap<>();
+        Map<List<Long>, List<Placement.Stint>> loads = new HashMap<>();
         for (int place = 0; place < model.graph.nodes(); place++) {
             int node = model.graph.inOrder(place);
             if (!model.graph.isGate(node) && hasTimes(model.tasks[node].state)) {
-                placeFact(model.tasks[node], factModes.apply(model.tasks[node]));
+                facts.put(model.tasks[node], placeFact(model.tasks[node], factModes.apply(model.tasks[node]), loads));
             }
         }
+        Links links = model.links;
+        placer = links == null ? null : new CoupledPlacer(this, links, facts);
+        delays = placer == null ? null : new Delays(this, placer);
     }
 
     private static boolean hasTimes(StepState state) {
         return state instanceof StepState.Done || state instanceof StepState.Running;
     }
 
-    private void placeFact(Task task, Mode option) {
+    /** Returns its stints. The {@code loads} have those of each oven and start so far, since a load holds its people once. */
+    private List<Placement.Stint> placeFact(Task task, Mode option, Map<List<Long>, List<Placement.Stint>> loads) {
         Facts.time(model, task, option, timer, times);
         timer.set(task, option, timer.start, timer.setupEnd, timer.end);
-        record(task);
+        List<Long> load = List.of((long) option.machine(), timer.start);
+        List<Placement.Stint> staff = option.station().fill() == null ? null : loads.get(load);
+        Mode holding = staff == null ? option : option.bare();
+        if (task.staffed) {
+            timer.staff().cover(holding, timer, model.shop.timeline().now());
+        }
+        record(task, holding);
+        staff = staff != null ? staff : task.staffed ? timer.staff().lastBooked() : List.of();
+        if (option.station().fill() != null) {
+            loads.put(load, staff);
+        }
         machineFree[option.machine()] = Math.max(machineFree[option.machine()], timer.machineFree);
         if (task.state instanceof StepState.Running && task.setsFamily(option)) {
             machineFamily[option.machine()] = task.family;
         }
         faults[0] += timer.end >= NEVER ? NOWHERE : 0;
+        return staff;
     }
 
     /** When a task could start as far as its lot, its pin and its placed predecessors go. */
@@ -109,6 +141,10 @@ public final class PartialSchedule {
 
     /** Times a task as if it were placed next, and returns its end. */
     public long probe(Task task, Mode option) {
+        if (placer != null) {
+            placer.probe(task, model.optionOn(task.id, option.machine()), false);
+            return timer.end;
+        }
         timer.fit(task, option, ready(task, option), changeover(task, option), times);
         return timer.end;
     }
@@ -128,8 +164,12 @@ public final class PartialSchedule {
     }
 
     public void place(Task task, int option) {
-        probe(task, model.options[task.id][option]);
-        push(task, option);
+        if (delays != null) {
+            delays.place(task, option);
+        } else {
+            probe(task, model.options[task.id][option]);
+            push(task, option, model.options[task.id][option]);
+        }
     }
 
     /** The start of a task whose times turn out other than its option's. If it is now too long to be unbroken, it pauses. */
@@ -141,23 +181,33 @@ public final class PartialSchedule {
             // Like one that only just fits, it waits for the start of a stretch.
             OpenHours hours = actual.workHours();
             long from = hours.nextOpen(ready - 1) < ready ? hours.nextClose(ready - 1) : ready;
-            timer.fitWithPauses(task, actual, from, changeover, times);
+            timer.fitWithPauses(task, actual, from, LONG_AGO, changeover, times);
         }
         return timer.start;
     }
 
-    /** Places a task at a start that is known to be feasible. */
-    void placeAt(Task task, int option, long start) {
-        Mode chosen = model.options[task.id][option];
-        timer.at(task, chosen, start, changeover(task, chosen) + chosen.setup(), times);
-        timer.set(task, chosen, start, timer.setupEnd, timer.end);
-        push(task, option);
+    /** Places a task at a start that is known to be feasible. On a coupled board, nothing else can be done after this. */
+    void placeAt(Task task, int option, Mode mode, long start, long changeover) {
+        timer.at(
+                task,
+                mode,
+                start,
+                changeover + mode.setup(),
+                mode.station().ahead() ? arrival(task, mode) : LONG_AGO,
+                times);
+        timer.set(task, mode, start, timer.setupEnd, timer.end);
+        push(task, option, mode);
     }
 
     /** Takes back, or copies from a sequence that begins like this board, until this many tasks are placed. */
     public void seek(int size, Sequence source) {
-        while (placed.size > size) {
-            takeBack();
+        takeBackTo(size);
+        if (delays != null) {
+            System.arraycopy(source.wishes, 0, placed.wishes, 0, placed.wishes.length);
+            while (placed.size < size) {
+                int task = source.order[placed.size];
+                delays.placeAsBefore(model.tasks[task], source.options[task]);
+            }
         }
         while (placed.size < size) {
             Task task = model.tasks[source.order[placed.size]];
@@ -171,11 +221,30 @@ public final class PartialSchedule {
                     source.starts[task.id],
                     source.setupEnds[task.id],
                     source.end(task));
-            push(task, option);
+            push(task, option, model.options[task.id][option]);
+        }
+    }
+
+    /** Takes back the tasks from a position on, and any that were delayed for their sake. Returns how many are left. */
+    public int rewind(int position) {
+        int cut = delays == null ? Math.min(position, placed.size) : delays.cutAt(position);
+        for (int at = cut; at < placed.size && delays != null; at++) {
+            placed.wishes[placed.order[at]] = placed.wishes[placed.order[at]].withDelay(LONG_AGO);
+        }
+        takeBackTo(cut);
+        return cut;
+    }
+
+    void takeBackTo(int size) {
+        while (placed.size > size) {
+            takeBack();
         }
     }
 
     public void takeBack() {
+        if (placer != null) {
+            placer.remove(model.tasks[placed.order[placed.size - 1]]);
+        }
         int position = --placed.size;
         int entry = ENTRY * position;
         machineFree[log[entry]] = freeBefore[position];
@@ -189,8 +258,8 @@ public final class PartialSchedule {
     }
 
     /** Places a task at the timer's times. */
-    void push(Task task, int option) {
-        Mode chosen = model.options[task.id][option];
+    void push(Task task, int option, Mode chosen) {
+        work++;
         int machine = chosen.machine();
         int position = placed.size++;
         placed.order[position] = task.id;
@@ -199,7 +268,7 @@ public final class PartialSchedule {
         freeBefore[position] = machineFree[machine];
         log[ENTRY * position] = machine;
         log[ENTRY * position + 1] = machineFamily[machine];
-        record(task);
+        record(task, chosen);
         if (timer.end >= NEVER) {
             Arrays.fill(times, task.endSlot, task.lastSlot, NEVER);
             faults[position + 1] = faults[position] + NOWHERE;
@@ -212,13 +281,18 @@ public final class PartialSchedule {
         }
     }
 
-    private void record(Task task) {
+    /** Counts against the task that was placed last. */
+    void addFault(double fault) {
+        faults[placed.size] += fault;
+    }
+
+    private void record(Task task, Mode mode) {
         isPlaced[task.id] = true;
         placed.starts[task.id] = timer.start;
         placed.setupEnds[task.id] = timer.setupEnd;
         times[task.endSlot] = timer.end;
         times[task.lastSlot] = timer.end + task.wait;
-        timer.record(task);
+        timer.record(task, mode);
     }
 
     /** The first task that is pinned on a machine and has yet to be placed there, or NONE. */
@@ -239,6 +313,16 @@ public final class PartialSchedule {
     /** 0 when all that is placed is feasible; otherwise a measure of how far it is from that. */
     public double faults() {
         return faults[placed.size];
+    }
+
+    /** Those of the tasks before a position. */
+    public double faultsBefore(int position) {
+        return faults[position];
+    }
+
+    /** For a coupled shop. */
+    CoupledPlacer placer() {
+        return Objects.requireNonNull(placer);
     }
 
     public boolean isPlaced(int task) {
@@ -279,10 +363,17 @@ public final class PartialSchedule {
     public Schedule schedule() {
         List<Placement> placements = new ArrayList<>();
         for (Task task : model.tasks) {
-            if (isPlaced[task.id]) {
+            if (isPlaced[task.id] && (placer == null || placer.lines.has(task.id))) {
                 int machine = model.options[task.id][placed.options[task.id]].machine();
                 placements.add(new Placement(
-                        task.lot, task.route, task.step, machine, placed.starts[task.id], placed.end(task)));
+                        task.lot,
+                        task.route,
+                        task.step,
+                        machine,
+                        placed.starts[task.id],
+                        placed.end(task),
+                        placer == null ? Optional.empty() : placer.shareOf(task),
+                        placer == null ? List.of() : placer.staff.get(task.id)));
             }
         }
         return new Schedule(model.shop, placements);

@@ -4,9 +4,7 @@ import static org.jobshop.engine.model.Schedule.LONG_AGO;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import org.jobshop.engine.model.Feature;
 
 /**
  * The earliest times of the tasks that a board has yet to place, if they never met each other on a machine or resource
@@ -26,9 +24,10 @@ public final class Relaxation {
     private final long[] times;
     private final long[] least;
     private final int[] routes;
+    private final long[] stocked;
 
     public Relaxation(PartialSchedule board) {
-        this(board, board.timer, false);
+        this(board, board.model.isCoupled() ? StepTimer.withoutResources(board.model) : board.timer, false);
     }
 
     private Relaxation(PartialSchedule board, StepTimer timer, boolean alone) {
@@ -42,6 +41,7 @@ public final class Relaxation {
         least = new long
                 [Arrays.stream(model.tasks).mapToInt(Task::batches).max().orElse(0)];
         routes = new int[model.lots()];
+        stocked = model.links == null ? new long[starts.length] : model.links.stock.soonest();
     }
 
     /**
@@ -49,8 +49,7 @@ public final class Relaxation {
      * starts at its pin whatever comes before it, so that one missed pin hides no other.
      */
     public static Relaxation alone(TaskModel model) {
-        StepTimer timer = new StepTimer(model.rules & ~TimingRules.bitOf(Feature.RESOURCES), List.of());
-        return new Relaxation(new PartialSchedule(model), timer, true).compute(0);
+        return new Relaxation(new PartialSchedule(model), StepTimer.withoutResources(model), true).compute(0);
     }
 
     /** Works the times out for the board as it is now, if nothing more starts before {@code floor}. */
@@ -62,7 +61,7 @@ public final class Relaxation {
             routes[task.lot] = task.route;
         }
         for (int id : model.open) {
-            if (!board.isPlaced(id) && isPossible(model.tasks[id])) {
+            if (!board.isPlaced(id) && isPossible(model.tasks[id]) && !model.tasks[id].isShare()) {
                 time(model.tasks[id], floor);
             }
         }
@@ -109,17 +108,28 @@ public final class Relaxation {
         return Optional.of(waiting);
     }
 
+    private void fit(Task task, Mode option, long floor) {
+        long free = Math.max(floor, alone ? 0 : board.machineFree(option.machine()));
+        long arrived = latest(option.gates(), free);
+        if (option.station().ahead() || task.operation.handling().split() > 1) {
+            // Another start than the timer's, or a smaller share, may suit an unbroken step.
+            timer.fitWithPauses(task, option, free, arrived, 0, times);
+        } else {
+            timer.fit(task, option, arrived, 0, times);
+        }
+    }
+
     private void time(Task task, long floor) {
         long start = NEVER;
         long end = NEVER;
         Arrays.fill(least, 0, task.batches(), NEVER);
-        for (Mode option : model.options[task.id]) {
+        for (Mode whole : model.options[task.id]) {
+            Mode option = model.atLeast(task, whole);
             boolean forced = alone && task.pinned;
             if (forced) {
-                timer.at(task, option, Math.max(0, task.pin()), option.setup(), times);
+                timer.at(task, option, Math.max(0, task.pin()), option.setup(), LONG_AGO, times);
             } else {
-                long free = Math.max(Math.max(floor, task.earliest), alone ? 0 : board.machineFree(option.machine()));
-                timer.fit(task, option, latest(option.gates(), free), 0, times);
+                fit(task, option, Math.max(Math.max(floor, stocked[task.id]), task.earliest));
             }
             if (timer.end < NEVER && (forced || !task.pinned || timer.start == task.pin())) {
                 start = Math.min(start, timer.start);

@@ -2,7 +2,6 @@ package org.jobshop.engine.timing;
 
 import static org.jobshop.engine.model.Schedule.LONG_AGO;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
-import org.jobshop.engine.model.Span;
 import org.jobshop.engine.model.StepState;
 import org.jobshop.engine.timing.calendar.OpenHours;
 
@@ -19,7 +17,12 @@ public final class Replay {
     private final Schedule schedule;
     private final TaskModel model;
     private final PartialSchedule board;
+    private final Transcript transcript;
     private final TimedStep[] steps;
+    /** By task: the times and hours that it has had. */
+    private final Mode[] modes;
+
+    private final long[] takenUp;
     /** By task, for a teardown that a later fact shows to have been cut short: when that fact started. */
     private final Map<Integer, Long> cutShort = new HashMap<>();
 
@@ -28,14 +31,23 @@ public final class Replay {
         model = TaskModel.of(schedule);
         board = new PartialSchedule(model);
         steps = new TimedStep[model.tasks.length];
+        transcript = new Transcript(model, schedule.placements());
+        modes = new Mode[steps.length];
+        takenUp = new long[steps.length];
         int[] ranks = new int[model.tasks.length];
         for (int rank = 0; rank < model.open.length; rank++) {
             ranks[model.open[rank]] = rank;
         }
+        Optional<StaffedHours> staffed = Optional.of(schedule.shop())
+                .filter(shop -> !shop.people().isEmpty())
+                .map(StaffedHours::new);
+        // By their ends, since a step that sets up ahead may start before its predecessor.
         schedule.placements().stream()
-                .sorted(Comparator.comparingLong(Placement::start)
+                .sorted(Comparator.comparingLong(Placement::end)
+                        .thenComparingLong(Placement::start)
+                        .thenComparing(placement -> !leaderOf(placement).equals(placement))
                         .thenComparingInt(placement -> ranks[taskOf(placement).id]))
-                .forEach(this::time);
+                .forEach(placement -> time(placement, staffed));
         cutTeardownsAtLaterFacts();
     }
 
@@ -47,7 +59,9 @@ public final class Replay {
                 .sorted(Comparator.comparingLong(Placement::start).thenComparingLong(Placement::end))
                 .forEach(fact -> {
                     Placement before = last.put(fact.machine(), fact);
-                    if (before != null && fact.start() < step(before).machineFree()) {
+                    if (before != null
+                            && fact.start() < step(before).machineFree()
+                            && !leaderOf(before).equals(leaderOf(fact))) {
                         cutShort.put(taskOf(before).id, Math.max(before.end(), fact.start()));
                     }
                 });
@@ -83,9 +97,10 @@ public final class Replay {
         phases.addOpen(
                 Phase.Kind.CHANGEOVER, option.setupHours(), option.setupHours().after(from, step.changeover()));
         phases.addOpen(Phase.Kind.SETUP, option.setupHours(), step.setupEnd());
+        phases.addOpen(Phase.Kind.STARVED, option.workHours(), takenUp[task.id]);
         TransferBatches flow = option.flow();
         if (flow != null) {
-            for (Phase still : flow.stills(Math.max(from, step.setupEnd()), option.workHours(), board.placed.times)) {
+            for (Phase still : flow.stills(workFrom(step), option.workHours(), board.placed.times)) {
                 phases.addOpen(Phase.Kind.WORK, option.workHours(), still.from());
                 phases.addOpen(Phase.Kind.STARVED, option.workHours(), still.to());
             }
@@ -94,15 +109,47 @@ public final class Replay {
         return phases.list.isEmpty() ? List.of(new Phase(Phase.Kind.WORK, from, from)) : phases.list;
     }
 
-    /** When a placement's teardown is over; its own end if it has none. */
-    public long teardownEnd(Placement placement) {
-        return cutShort.getOrDefault(taskOf(placement).id, step(placement).machineFree());
+    /** The placement that times this one's oven load, and holds the load's machine and people. Mostly it is the same. */
+    public Placement leaderOf(Placement placement) {
+        return transcript.placementOf(transcript.leaderOf(taskOf(placement))).orElseThrow();
     }
 
-    /** What goes on from a placement's end until its teardown is over. */
+    /** When a step takes its lot up: its start, unless it sets up ahead of the lot. */
+    public long takenUp(Placement placement) {
+        return takenUp[taskOf(placement).id];
+    }
+
+    /** When a lot that blocks its machine has left it; the end for any other. */
+    public long blockedUntil(Placement placement) {
+        Task task = taskOf(placement);
+        long left = placement.end();
+        if (model.links != null
+                && task.operation.handling().blocks()
+                && !optionOf(placement).station().outside()
+                && TeardownRule.holdsMachine(task.state)) {
+            for (int next : model.links.after.of(task.id)) {
+                boolean away = steps[next] != null && steps[next].placement().machine() != placement.machine();
+                left = away ? Math.max(left, takenUp[next]) : left;
+            }
+        }
+        return left;
+    }
+
+    /** When a placement's blocking and teardown are over; its own end if it has neither. */
+    public long teardownEnd(Placement placement) {
+        long left = blockedUntil(placement);
+        long free = left > placement.end()
+                ? optionOf(placement)
+                        .machineHours()
+                        .after(left, taskOf(placement).operation.teardown())
+                : step(placement).machineFree();
+        return cutShort.getOrDefault(taskOf(placement).id, free);
+    }
+
+    /** What goes on from when a placement's lot has left until its teardown is over. */
     public List<Phase> teardownPhases(Placement placement) {
-        Phases phases = new Phases(placement.end());
-        if (teardownEnd(placement) > placement.end()) {
+        Phases phases = new Phases(blockedUntil(placement));
+        if (teardownEnd(placement) > blockedUntil(placement)) {
             phases.addOpen(Phase.Kind.TEARDOWN, optionOf(placement).machineHours(), teardownEnd(placement));
         }
         return phases.list;
@@ -117,6 +164,12 @@ public final class Replay {
         return optionOf(placement).workHours();
     }
 
+    private long workFrom(TimedStep step) {
+        return Math.max(
+                step.setupEnd(),
+                step.state() instanceof StepState.Running running ? running.from() : takenUp(step.placement()));
+    }
+
     /** A batch that a step stood still for. */
     public record Awaited(Placement feeder, long arrived) {}
 
@@ -128,9 +181,8 @@ public final class Replay {
         if (flow == null || step.state() instanceof StepState.Done || step.state() instanceof StepState.Finished) {
             return Optional.empty();
         }
-        long from = step.state() instanceof StepState.Running running ? running.from() : placement.start();
         long[] times = board.placed.times;
-        int slot = flow.lastAwaited(Math.max(from, step.setupEnd()), upTo, option.workHours(), times);
+        int slot = flow.lastAwaited(workFrom(step), upTo, option.workHours(), times);
         return slot == Task.NONE || steps[model.slotOwners[slot]] == null
                 ? Optional.empty()
                 : Optional.of(new Awaited(steps[model.slotOwners[slot]].placement(), times[slot]));
@@ -141,7 +193,7 @@ public final class Replay {
         Mode option = optionOf(placement);
         TransferBatches flow = option.flow();
         return flow == null
-                ? option.workHours().after(from, option.work())
+                ? option.workingTime().after(from, option.work())
                 : flow.end(from, option.workHours(), board.placed.times);
     }
 
@@ -155,65 +207,71 @@ public final class Replay {
 
     /** A step as the timer sees it. */
     public Task taskOf(Placement placement) {
-        return model.tasks[model.graph.lotBegin(placement.lot()) + placement.step()];
+        return transcript
+                .taskOf(placement)
+                .orElseGet(() -> model.tasks[model.graph.lotBegin(placement.lot()) + placement.step()]);
     }
 
     private Mode optionOf(Placement placement) {
         int task = taskOf(placement).id;
-        return model.options[task][model.optionOn(task, placement.machine())];
+        return modes[task] != null ? modes[task] : model.options[task][model.optionOn(task, placement.machine())];
     }
 
-    private void time(Placement placement) {
+    private void time(Placement placement, Optional<StaffedHours> staffed) {
         Task task = taskOf(placement);
+        Task leader = transcript.leaderOf(task);
         boolean fact = task.state.begun();
-        Mode option = fact ? model.options[task.id][0] : optionOf(placement);
+        boolean follows = leader.id != task.id && !fact;
+        Mode option = follows ? modes[leader.id] : transcript.modeOf(task).orElse(model.options[task.id][0]);
         int family = model.changeovers[option.machine()].counted(
                 fact ? model.firstFamilies[option.machine()] : board.machineFamily(option.machine()), task.family);
-        long changeover = fact ? Facts.changeover(model, task) : board.changeover(task, option);
+        long changeover = fact
+                ? Facts.changeover(model, task)
+                : follows ? steps[leader.id].changeover() : board.changeover(task, option);
+        takenUp[task.id] = placement.start();
         if (!fact) {
-            board.placeAt(task, model.optionOn(task.id, placement.machine()), placement.start());
+            option = placeOpen(placement, option, changeover, staffed.filter(any -> !follows));
         }
+        modes[task.id] = option;
+        steps[task.id] = timed(
+                placement,
+                changeover,
+                follows
+                        ? steps[leader.id].familyBefore()
+                        : Optional.of(family)
+                                .filter(known -> known != Task.NONE)
+                                .map(model.families::get));
+    }
+
+    private Mode placeOpen(Placement placement, Mode option, long changeover, Optional<StaffedHours> staffed) {
+        Task task = taskOf(placement);
+        long arrival = option.station().ahead() ? board.arrival(task, option) : LONG_AGO;
+        Mode mode = staffed.map(hours -> hours.of(option, placement, changeover + option.setup(), arrival))
+                .orElse(option);
+        board.placeAt(task, model.optionOn(task.id, placement.machine()), mode, placement.start(), changeover);
+        takenUp[task.id] = option.station().ahead() ? Math.max(board.timer.setupEnd, arrival) : placement.start();
+        return mode;
+    }
+
+    private TimedStep timed(Placement placement, long changeover, Optional<String> familyBefore) {
+        Task task = taskOf(placement);
+        Mode option = modes[task.id];
+        boolean fact = task.state.begun();
         boolean over = fact && !(task.state instanceof StepState.Running);
         boolean setsUp = !fact || (task.state instanceof StepState.Running running && running.setsUp());
         long[] times = board.placed.times;
         TransferBatches flow = option.flow();
         board.timer.set(task, option, placement.start(), board.placed.setupEnds[task.id], placement.end());
-        steps[task.id] = new TimedStep(
+        return new TimedStep(
                 placement,
                 task.state,
-                family == Task.NONE || over ? Optional.empty() : Optional.of(model.families.get(family)),
+                over ? Optional.empty() : familyBefore,
                 changeover,
                 setsUp ? option.setup() : 0,
                 option.work(),
                 setsUp ? board.placed.setupEnds[task.id] : placement.start(),
-                board.timer.machineFree,
+                Math.max(placement.end(), board.timer.machineFree),
                 Math.max(placement.start(), times[task.endSlot + 1] - task.wait),
                 flow == null || over ? LONG_AGO : flow.lastArrival(times, LONG_AGO));
-    }
-
-    /** Phases that follow each other without a gap. What ends before the last one has is left out. */
-    private static final class Phases {
-        final List<Phase> list = new ArrayList<>();
-        private long reached;
-
-        Phases(long start) {
-            reached = start;
-        }
-
-        void add(Phase.Kind kind, long to) {
-            if (to > reached) {
-                boolean goesOn = !list.isEmpty() && list.get(list.size() - 1).kind() == kind;
-                list.add(new Phase(kind, goesOn ? list.remove(list.size() - 1).from() : reached, to));
-                reached = to;
-            }
-        }
-
-        void addOpen(Phase.Kind kind, OpenHours hours, long to) {
-            for (Span stretch : hours.stretches(reached, to)) {
-                add(Phase.Kind.PAUSE, stretch.from());
-                add(kind, stretch.to());
-            }
-            add(Phase.Kind.PAUSE, to);
-        }
     }
 }

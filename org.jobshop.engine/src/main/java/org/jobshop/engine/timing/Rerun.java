@@ -1,14 +1,16 @@
 package org.jobshop.engine.timing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.StepState;
+import org.jobshop.engine.timing.calendar.OpenHours;
 import org.jobshop.engine.timing.graph.Adjacency;
 import org.jobshop.engine.timing.graph.NodeHeap;
 
@@ -20,7 +22,8 @@ import org.jobshop.engine.timing.graph.NodeHeap;
  */
 public final class Rerun {
     private final TaskModel model;
-    private final Placement[] placements;
+    private final Transcript plan;
+    private final Mode[] planned;
     private final int[] options;
 
     /** By turn, which is the order of the planned starts. */
@@ -37,24 +40,22 @@ public final class Rerun {
 
     public Rerun(Schedule schedule) {
         model = TaskModel.of(schedule);
-        placements = new Placement[model.tasks.length];
+        plan = new Transcript(model, schedule.placements());
         options = new int[model.tasks.length];
-
-        schedule.placements().forEach(each -> placements[model.graph.lotBegin(each.lot()) + each.step()] = each);
-        // The sort is stable, so of two steps at one instant the predecessor stays first.
-        order = Arrays.stream(model.open)
+        order = model.inOrder(task -> plan.keyOf(model.tasks[task]), task -> true)
                 .mapToObj(id -> model.tasks[id])
-                .sorted(Comparator.comparingLong((Task task) -> placement(task).start())
-                        .thenComparingLong(task -> placement(task).end()))
                 .toArray(Task[]::new);
         for (Task task : order) {
             options[task.id] = model.optionOn(task.id, placement(task).machine());
         }
+        planned = Stream.of(model.tasks)
+                .map(task -> plan.modeOf(task).orElse(model.options[task.id][options[task.id]]))
+                .toArray(Mode[]::new);
         awaited = new int[order.length];
         followers = followers();
         heldUntil = new long[order.length];
         Arrays.fill(heldUntil, Schedule.LONG_AGO);
-        new Pass((task, planned) -> planned, true).workUntil(board -> false);
+        new Pass((task, mode) -> mode, true).workUntil(board -> false);
     }
 
     private Adjacency followers() {
@@ -68,6 +69,9 @@ public final class Rerun {
             for (int before : model.predecessors.of(task.id)) {
                 pairs.add(turns[before], turn);
                 awaited[turn]++;
+            }
+            if (plan.placementOf(task).isEmpty() || mode(task).station().outside()) {
+                continue;
             }
             int machine = mode(task).machine();
             if (lastOn[machine] != Task.NONE) {
@@ -86,7 +90,9 @@ public final class Rerun {
 
     /** The steps that are running or still to come. */
     public List<Task> unfinished() {
-        return Arrays.stream(model.tasks).filter(Rerun::isUnfinished).toList();
+        return Arrays.stream(model.tasks)
+                .filter(task -> isUnfinished(task) && plan.placementOf(task).isPresent())
+                .toList();
     }
 
     private static boolean isUnfinished(Task task) {
@@ -94,12 +100,12 @@ public final class Rerun {
     }
 
     public Placement placement(Task task) {
-        return placements[task.id];
+        return plan.turnOf(task).orElseThrow();
     }
 
     /** With the planned times. */
     public Mode mode(Task task) {
-        return model.options[task.id][options[task.id]];
+        return planned[task.id];
     }
 
     /**
@@ -126,11 +132,14 @@ public final class Rerun {
         private final BiFunction<Task, Mode, Mode> actual;
         private final boolean asPlanned;
         private final PartialSchedule board;
-        private final Mode[] modes = new Mode[order.length];
+        private final Mode[] modes = new Mode[model.tasks.length];
         private final int[] waiting = awaited.clone();
 
         /** The turns that wait for no other, by an instant before which they cannot start. */
         private final NodeHeap next = new NodeHeap();
+
+        /** The turns whose materials have yet to be made. */
+        private final List<Integer> starved = new ArrayList<>();
 
         /** @param asPlanned whether a step that would start before its planned time is held, in all later passes too */
         Pass(BiFunction<Task, Mode, Mode> actual, boolean asPlanned) {
@@ -138,6 +147,10 @@ public final class Rerun {
             this.asPlanned = asPlanned;
             board = new PartialSchedule(
                     model, fact -> isUnfinished(fact) ? actual.apply(fact, mode(fact)) : mode(fact));
+            if (model.isCoupled()) {
+                Arrays.setAll(board.placed.wishes, task -> plan.wishes[task]);
+                board.placer().rerun(task -> modes[task.id]);
+            }
         }
 
         PartialSchedule workUntil(Predicate<PartialSchedule> done) {
@@ -146,14 +159,22 @@ public final class Rerun {
                     admit(turn);
                 }
             }
-            while (!next.isEmpty() && !done.test(board)) {
+            while (!(next.isEmpty() && starved.isEmpty()) && !done.test(board)) {
+                if (next.isEmpty()) {
+                    start(starved.remove(0));
+                    continue;
+                }
                 long from = next.peekKey();
                 int turn = next.poll();
                 Task task = order[turn];
-                long start = board.probeAs(task, modes[turn], Math.max(from, heldUntil[turn]));
-                if (start > from && task.resources.length > 0) {
+                long start = probe(turn, from);
+                if (start >= OpenHours.NEVER && model.materialsOf(task.id).length > 0) {
+                    starved.add(turn);
+                } else if (start > from && queues(task)) {
                     next.add(start, turn);
-                } else if (asPlanned && start < placement(task).start()) {
+                } else if (asPlanned
+                        && start < placement(task).start()
+                        && heldUntil[turn] < placement(task).start()) {
                     heldUntil[turn] = placement(task).start();
                     admit(turn);
                 } else {
@@ -163,14 +184,39 @@ public final class Rerun {
             return board;
         }
 
+        private static boolean queues(Task task) {
+            return task.resources.length > 0 || task.staffed;
+        }
+
+        private long probe(int turn, long from) {
+            Task task = order[turn];
+            if (!model.isCoupled()) {
+                return board.probeAs(task, modes[task.id], Math.max(from, heldUntil[turn]));
+            }
+            board.placed.wishes[task.id] = plan.wishes[task.id].withNotBefore(heldUntil[turn]);
+            board.placer().probe(task, options[task.id], true);
+            return board.timer.start;
+        }
+
         private void admit(int turn) {
             Task task = order[turn];
-            modes[turn] = actual.apply(task, mode(task));
-            next.add(task.resources.length == 0 ? Schedule.LONG_AGO : board.ready(task, modes[turn]), turn);
+            // A load takes as long as its leader turns out to.
+            boolean timed = plan.placementOf(task).isPresent() && plan.leaderOf(task).id == task.id;
+            modes[task.id] = timed ? actual.apply(task, mode(task)) : mode(task).taking(0, 0);
+            next.add(queues(task) ? board.ready(task, modes[task.id]) : Schedule.LONG_AGO, turn);
         }
 
         private void start(int turn) {
-            board.push(order[turn], options[order[turn].id]);
+            Task task = order[turn];
+            if (model.isCoupled()) {
+                board.place(task, options[task.id]);
+            } else {
+                board.push(task, options[task.id], modes[task.id]);
+            }
+            if (model.stocks(task.lot)) {
+                starved.forEach(other -> next.add(Schedule.LONG_AGO, other));
+                starved.clear();
+            }
             for (int arc = followers.begin(turn); arc < followers.end(turn); arc++) {
                 if (--waiting[followers.at(arc)] == 0) {
                     admit(followers.at(arc));

@@ -1,18 +1,22 @@
 package org.jobshop.engine.timing;
 
 import java.util.Arrays;
+import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Schedule;
+import org.jobshop.engine.timing.calendar.OpenHours;
 
 /**
- * The spans for which units of one resource are held, as a stack. Questions go to a profile of the units in use, which is
+ * The spans for which units of one resource are held, in percent of a unit, as a stack. Questions go to a profile of the units in use, which is
  * rebuilt after a span is taken back, and only as far into the past as it is asked about.
  */
 public final class ResourceProfile {
     private static final int NEAR_THE_END = 6;
 
-    private final int count;
+    private final long capacity;
     private long[] froms = new long[8];
     private long[] tos = new long[8];
     private long[] latestTos = new long[8];
+    private int[] demands = new int[8];
     private int size;
     // The profile has the spans from this index on.
     private int loaded;
@@ -21,20 +25,24 @@ public final class ResourceProfile {
     private int steps;
 
     ResourceProfile(int count) {
-        this.count = count;
+        capacity = (long) count * Operation.Use.WHOLE;
         forgetProfile();
     }
 
-    /** {@code from} if a unit is free until {@code to}; else the next instant from which that may be so. */
-    long firstFree(long from, long to) {
-        if (size == 0 || latestTos[size - 1] <= from) {
+    /** {@code from} if so much is free until {@code to}; else the next instant from which that may be so. */
+    long firstFree(long from, long to, int demand) {
+        long most = capacity - demand;
+        if (most < 0) {
+            return OpenHours.NEVER;
+        }
+        if (heldUntil() <= from) {
             return from;
         }
         load(from);
         for (int step = stepAt(from); step < steps && times[step] < to; step++) {
-            if (used[step] >= count) {
+            if (used[step] > most) {
                 int free = step + 1;
-                while (used[free] >= count) {
+                while (used[free] > most) {
                     free++;
                 }
                 return times[free];
@@ -43,29 +51,36 @@ public final class ResourceProfile {
         return from;
     }
 
-    /** The fewest units that are free at any instant of a span. */
+    /** The fewest whole units that are free at any instant of a span. */
     public int spare(long from, long to) {
         load(from);
         int most = 0;
         for (int step = stepAt(from); step < steps && times[step] < to; step++) {
             most = Math.max(most, used[step]);
         }
-        return count - most;
+        return (int) ((capacity - most) / Operation.Use.WHOLE);
     }
 
-    void push(long from, long to) {
+    /** From this instant on, nothing is held. */
+    long heldUntil() {
+        return size == 0 ? Schedule.LONG_AGO : latestTos[size - 1];
+    }
+
+    void push(long from, long to, int demand) {
         if (size == froms.length) {
             froms = Arrays.copyOf(froms, 2 * size);
             tos = Arrays.copyOf(tos, 2 * size);
             latestTos = Arrays.copyOf(latestTos, 2 * size);
+            demands = Arrays.copyOf(demands, 2 * size);
         }
         froms[size] = from;
+        demands[size] = demand;
         tos[size] = to;
         latestTos[size] = size == 0 ? to : Math.max(to, latestTos[size - 1]);
         if (loaded == size++) {
             loaded = size;
         } else {
-            occupy(from, to);
+            occupy(from, to, demand);
         }
     }
 
@@ -83,11 +98,11 @@ public final class ResourceProfile {
     private void load(long from) {
         while (loaded > 0 && latestTos[loaded - 1] > from) {
             loaded--;
-            occupy(froms[loaded], tos[loaded]);
+            occupy(froms[loaded], tos[loaded], demands[loaded]);
         }
     }
 
-    private void occupy(long from, long to) {
+    private void occupy(long from, long to, int demand) {
         if (to <= from) {
             return;
         }
@@ -102,7 +117,7 @@ public final class ResourceProfile {
         }
         int last = split(step, to);
         for (int each = first; each < last; each++) {
-            used[each]++;
+            used[each] += demand;
         }
     }
 

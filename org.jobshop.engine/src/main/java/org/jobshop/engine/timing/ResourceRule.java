@@ -6,7 +6,7 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 import java.util.List;
 import org.jobshop.engine.model.Resource;
 
-/** A step holds a unit of each resource that it uses, in the first gap that those placed before it leave. */
+/** A step holds its part of each counted resource that it uses, in the first gap that those placed before it leave. */
 final class ResourceRule implements TimingRule {
     final ResourceProfile[] profiles;
 
@@ -24,7 +24,10 @@ final class ResourceRule implements TimingRule {
     public long nextStart(Task task, Mode mode, StepTimer timed) {
         for (int use = 0; use < task.resources.length; use++) {
             long until = task.setupOnly[use] ? timed.setupEnd : timed.end;
-            long free = until > timed.start ? profiles[task.resources[use]].firstFree(timed.start, until) : timed.start;
+            int demand = mode.station().demand(use);
+            long free = until > timed.start && demand > 0
+                    ? profiles[task.resources[use]].firstFree(timed.start, until, demand)
+                    : timed.start;
             if (free > timed.start) {
                 // A step that takes no time holds nothing once all its batches are there.
                 return mode.instant() ? Math.min(free, timed.end) : free;
@@ -34,11 +37,12 @@ final class ResourceRule implements TimingRule {
     }
 
     @Override
-    public void record(Task task, StepTimer timed) {
-        boolean fits = timed.start < NEVER;
+    public void record(Task task, Mode mode, StepTimer timed) {
         for (int use = 0; use < task.resources.length; use++) {
             long until = task.setupOnly[use] ? timed.setupEnd : timed.end;
-            profiles[task.resources[use]].push(fits ? timed.start : LONG_AGO, fits ? until : LONG_AGO);
+            int demand = mode.station().demand(use);
+            boolean holds = timed.start < NEVER && demand > 0;
+            profiles[task.resources[use]].push(holds ? timed.start : LONG_AGO, holds ? until : LONG_AGO, demand);
         }
     }
 

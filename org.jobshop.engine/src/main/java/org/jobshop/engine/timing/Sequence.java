@@ -14,6 +14,9 @@ public final class Sequence {
     /** By slot. */
     public final long[] times;
 
+    /** By task; empty unless the shop is coupled. */
+    public final Wish[] wishes;
+
     public int size;
 
     public Sequence(TaskModel model) {
@@ -22,6 +25,7 @@ public final class Sequence {
         starts = new long[model.tasks.length];
         setupEnds = new long[model.tasks.length];
         times = new long[model.slotOwners.length];
+        wishes = Wish.none(model);
     }
 
     public long end(Task task) {
@@ -35,5 +39,6 @@ public final class Sequence {
         System.arraycopy(other.starts, 0, starts, 0, starts.length);
         System.arraycopy(other.setupEnds, 0, setupEnds, 0, setupEnds.length);
         System.arraycopy(other.times, 0, times, 0, times.length);
+        System.arraycopy(other.wishes, 0, wishes, 0, wishes.length);
     }
 }

@@ -1,6 +1,11 @@
 package org.jobshop.engine.timing;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
 
 /**
@@ -22,7 +27,7 @@ public final class Task {
     public final int lastSlot;
     public final boolean pinned;
 
-    /** The latest of time 0, now and the release. */
+    /** The latest of time 0, now, and the releases of its lot and its step. */
     public final long release;
 
     /** The release, or the pin if that is later. */
@@ -34,32 +39,74 @@ public final class Task {
     /** The bits of the {@link TimingRules} that apply to it. */
     final int rules;
 
-    /** Those that it uses, and for each whether only for its setup. */
+    /** The step that it is a share of: itself, unless it is one of a split step's further shares. */
+    public final int lead;
+
+    /** What the whole step works. */
+    public final BigDecimal pieces;
+
+    /** Its uses of counted resources, on any of its machines. */
+    final List<Operation.Use> counted;
+
+    /** For each of those, the resource, and whether only for the setup. */
     public final int[] resources;
 
     public final boolean[] setupOnly;
 
-    Task(TaskModel.Position at, Operation operation, StepState state, int family, long release, int slot, int batches) {
+    /** Whether it needs people by name on any of its machines. */
+    final boolean staffed;
+
+    /** Which step of which lot it is, and what follows from that. */
+    record Origin(int id, int lot, int route, int step, int lead, int family, BigDecimal pieces) {
+        static final Origin NOWHERE = new Origin(0, 0, 0, 0, 0, NONE, BigDecimal.ONE);
+    }
+
+    /** Its uses on all its machines, of counted resources and of skills. */
+    record Uses(List<Operation.Use> counted, boolean staffed) {
+        static final Uses NOTHING = new Uses(List.of(), false);
+
+        static Uses of(Shop shop, Operation operation) {
+            Map<Boolean, List<Operation.Use>> byCount = operation.alternatives().stream()
+                    .flatMap(choice -> shop.usesOn(operation, choice.machine()).stream())
+                    .distinct()
+                    .collect(Collectors.partitioningBy(
+                            use -> shop.skilledIn(use.resource()).isEmpty()));
+            return new Uses(
+                    byCount.getOrDefault(true, List.of()),
+                    !byCount.getOrDefault(false, List.of()).isEmpty());
+        }
+    }
+
+    Task(Origin at, Operation operation, Uses uses, StepState state, long release, int slot, int batches) {
+        lead = at.lead();
+        pieces = at.pieces();
+        counted = uses.counted();
+        staffed = uses.staffed();
         id = at.id();
         lot = at.lot();
         route = at.route();
         step = at.step();
         this.operation = operation;
         this.state = state;
-        this.family = family;
+        family = at.family();
         this.release = release;
         endSlot = slot;
         lastSlot = slot + batches;
         pinned = state instanceof StepState.Pinned;
         earliest = pinned ? Math.max(release, pin()) : release;
         wait = operation.waitAfter();
-        resources = new int[operation.uses().size()];
+        resources = new int[counted.size()];
         setupOnly = new boolean[resources.length];
         for (int use = 0; use < resources.length; use++) {
-            resources[use] = operation.uses().get(use).resource();
-            setupOnly[use] = operation.uses().get(use).setupOnly();
+            resources[use] = counted.get(use).resource();
+            setupOnly[use] = counted.get(use).setupOnly();
         }
         rules = TimingRules.of(this);
+    }
+
+    /** A further share of a split step. It has no pieces unless a {@link Wish} gives it some. */
+    public boolean isShare() {
+        return lead != id;
     }
 
     public int batches() {

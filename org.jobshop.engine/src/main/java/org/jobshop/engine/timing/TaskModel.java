@@ -1,26 +1,26 @@
 package org.jobshop.engine.timing;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.jobshop.engine.model.Alternative;
-import org.jobshop.engine.model.Capacity;
+import org.jobshop.engine.model.Extent;
+import org.jobshop.engine.model.Feature;
 import org.jobshop.engine.model.KnownWork;
-import org.jobshop.engine.model.Lot;
-import org.jobshop.engine.model.Operation;
-import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.model.StepState;
 import org.jobshop.engine.timing.calendar.OpenHours;
 import org.jobshop.engine.timing.calendar.ShopHours;
 import org.jobshop.engine.timing.graph.Adjacency;
+import org.jobshop.engine.timing.graph.NodeHeap;
 import org.jobshop.engine.timing.graph.OperationGraph;
+import org.jspecify.annotations.Nullable;
 
 /** A shop as flat arrays of tasks, with every route that a lot may take. It never changes, so threads can share it. */
 public final class TaskModel {
@@ -46,6 +46,12 @@ public final class TaskModel {
     public final OpenHours[] machineHours;
     public final OpenHours[] resourceHours;
 
+    /** When each person is at work. */
+    public final OpenHours[] presence;
+
+    /** Null unless the shop has a {@link Feature#COUPLING} feature. */
+    final @Nullable Links links;
+
     /** Each machine's pinned tasks, by their pins. */
     public final Adjacency pins;
 
@@ -58,15 +64,16 @@ public final class TaskModel {
 
     private final boolean[] isExit;
 
-    record Position(int id, int lot, int route, int step) {}
-
-    private TaskModel(OperationGraph graph) {
+    private TaskModel(Shop shop, OperationGraph graph, boolean coupled) {
         this.graph = graph;
-        shop = graph.shop();
+        this.shop = shop;
         TimingRules.SUPPORT.require(shop);
         KnownWork known = KnownWork.of(shop);
         Map<String, Integer> numbers = new LinkedHashMap<>();
         shop.lots().forEach(lot -> lot.family().ifPresent(name -> numbers.putIfAbsent(name, numbers.size())));
+        shop.machines()
+                .forEach(machine ->
+                        machine.traits().family().ifPresent(name -> numbers.putIfAbsent(name, numbers.size())));
         families = List.copyOf(numbers.keySet());
         int machines = shop.machines().size();
         changeovers = IntStream.range(0, machines)
@@ -74,7 +81,7 @@ public final class TaskModel {
                         shop.machines().get(machine), numbers, known.families().on(machine)))
                 .toArray(Changeovers[]::new);
         firstFamilies = Arrays.stream(changeovers).mapToInt(Changeovers::first).toArray();
-        tasks = tasks(known, numbers);
+        tasks = TaskList.of(shop, graph, known, numbers);
         rules = Arrays.stream(tasks).mapToInt(task -> task.rules).reduce(0, (some, more) -> some | more);
         slotOwners = new int[tasks.length == 0 ? 0 : tasks[tasks.length - 1].lastSlot + 1];
         for (Task task : tasks) {
@@ -85,7 +92,12 @@ public final class TaskModel {
         resourceHours = IntStream.range(0, shop.resources().size())
                 .mapToObj(hours::resource)
                 .toArray(OpenHours[]::new);
+        presence =
+                IntStream.range(0, shop.people().size()).mapToObj(hours::person).toArray(OpenHours[]::new);
         TaskArcs arcs = new TaskArcs(graph, tasks);
+        links = coupled || Feature.COUPLING.stream().anyMatch(Extent.ofLots(shop)::uses)
+                ? new Links(shop, tasks, arcs.inRoute)
+                : null;
         exits = arcs.exits;
         options = Arrays.stream(tasks)
                 .map(new TaskModes(shop, hours, tasks, arcs)::of)
@@ -109,20 +121,25 @@ public final class TaskModel {
     }
 
     public static TaskModel of(Shop shop) {
-        return new TaskModel(OperationGraph.of(shop));
+        return new TaskModel(shop, OperationGraph.of(SplitShop.of(shop)), false);
     }
 
-    /** With only the routes that are in a graph. */
+    /** With only the routes that are in a graph, whose shop splits no step. */
     public static TaskModel of(OperationGraph graph) {
-        return new TaskModel(graph);
+        return new TaskModel(graph.shop(), graph, false);
     }
 
     /** With only the routes that a schedule takes. */
-    static TaskModel of(Schedule schedule) {
+    public static TaskModel of(Schedule schedule) {
         int[] routes = new int[schedule.shop().lots().size()];
         Arrays.setAll(routes, lot -> schedule.shop().routesOf(lot).get(0));
         schedule.placements().forEach(placement -> routes[placement.lot()] = placement.route());
-        return of(OperationGraph.of(schedule.shop(), routes));
+        return new TaskModel(schedule.shop(), OperationGraph.of(SplitShop.of(schedule.shop()), routes), false);
+    }
+
+    /** The same, but its boards follow wishes even if nothing couples the steps. */
+    TaskModel coupled() {
+        return isCoupled() ? this : new TaskModel(shop, graph, true);
     }
 
     public int lots() {
@@ -175,57 +192,98 @@ public final class TaskModel {
         return least;
     }
 
-    static RefusedException tooManyBatches(Shop shop, int lot) {
-        return new RefusedException("With lot " + shop.lots().get(lot).name() + ", there are more than "
-                + Capacity.MAX_BATCHES + " transfer batches in one step or " + Capacity.MAX_ALL_BATCHES
-                + " in all. Use larger batches.");
-    }
-
-    private static int number(Optional<String> family, Map<String, Integer> numbers) {
-        return family.map(name -> numbers.getOrDefault(name, Task.NONE)).orElse(Task.NONE);
-    }
-
-    private Task[] tasks(KnownWork known, Map<String, Integer> numbers) {
-        Task[] made = new Task[graph.operations()];
-        int slot = 0;
-        double ticks = 0;
-        for (int id = 0; id < made.length; id++) {
-            Position at = new Position(id, graph.lot(id), graph.route(id), graph.step(id));
-            Lot lot = shop.lots().get(at.lot());
-            Operation operation = shop.operation(at.lot(), at.route(), at.step());
-            BigDecimal batches = operation
-                    .transfer()
-                    .map(size -> lot.quantity().divide(size, 0, RoundingMode.CEILING))
-                    .orElse(BigDecimal.ONE);
-            if (batches.doubleValue() > Capacity.MAX_BATCHES || slot - 2L * id > Capacity.MAX_ALL_BATCHES) {
-                throw tooManyBatches(shop, at.lot());
+    /** The open tasks that are taken, by their keys, least first; but each comes after those of its predecessors that are taken. */
+    public IntStream inOrder(IntToLongFunction keys, IntPredicate taken) {
+        int[] waiting = new int[tasks.length];
+        NodeHeap ready = new NodeHeap();
+        for (int task : open) {
+            for (int arc = predecessors.begin(task); arc < predecessors.end(task); arc++) {
+                waiting[task] += taken.test(predecessors.at(arc)) ? 1 : 0;
             }
-            ticks += longest(operation, lot);
-            if (ticks > (double) OpenHours.NEVER / 4) {
-                throw new RefusedException("With lot " + lot.name() + ", the shop's work passes " + Capacity.MAX_HOURS
-                        + " hours. Use smaller times or quantities.");
+            if (waiting[task] == 0 && taken.test(task)) {
+                ready.add(keys.applyAsLong(task), task);
             }
-            long release = Math.max(Math.max(0, shop.timeline().now()), lot.release());
-            int family = number(lot.family(), numbers);
-            made[id] = new Task(
-                    at, operation, known.state(at.lot(), at.step()), family, release, slot, batches.intValue());
-            slot = made[id].lastSlot + 1;
         }
-        return made;
+        IntStream.Builder order = IntStream.builder();
+        while (!ready.isEmpty()) {
+            int task = ready.poll();
+            order.add(task);
+            for (int arc = successors.begin(task); arc < successors.end(task); arc++) {
+                int next = successors.at(arc);
+                if (--waiting[next] == 0 && taken.test(next)) {
+                    ready.add(keys.applyAsLong(next), next);
+                }
+            }
+        }
+        return order.build();
     }
 
-    private static double longest(Operation operation, Lot lot) {
-        double longest = 0;
-        for (Alternative each : operation.alternatives()) {
-            double pieces = each.perLot() ? 1 : lot.quantity().doubleValue();
-            longest = Math.max(longest, (double) each.setup() + each.ticks().doubleValue() * pieces);
+    /** Whether its steps are coupled, so that only a whole {@link PartialSchedule} can time them. */
+    public boolean isCoupled() {
+        return links != null;
+    }
+
+    /** Whether a task should come soon after one of its predecessors, because of {@code within}, {@code blocks} or a split. */
+    public boolean isTied(int before, int after) {
+        Task earlier = tasks[before];
+        Task later = tasks[after];
+        return links != null
+                && earlier.lot == later.lot
+                && (later.lead == before
+                        || later.operation.handling().within().isPresent()
+                        || earlier.operation.handling().blocks());
+    }
+
+    /** Whether two tasks in these options may share an oven's load, if it has room. */
+    public boolean mayShareLoad(Task one, Mode itsMode, Task other, Mode othersMode) {
+        Station station = itsMode.station();
+        return station.fill() != null
+                && othersMode.station().fill() != null
+                && itsMode.machine() == othersMode.machine()
+                && one.family == other.family
+                && station.uses().size() == othersMode.station().uses().size()
+                && station.uses().containsAll(othersMode.station().uses());
+    }
+
+    /** The further shares of a split step. */
+    public int[] sharesOf(int lead) {
+        return links == null ? new int[0] : links.shares.of(lead);
+    }
+
+    /** The materials that a task takes from stock. */
+    public int[] materialsOf(int task) {
+        return links == null ? new int[0] : links.stock.materials[task];
+    }
+
+    /** Whether a lot adds to the stock of a material. */
+    public boolean stocks(int lot) {
+        return links != null && links.stock.made[lot] != Task.NONE;
+    }
+
+    /** A task's option for so many of a split step's pieces. */
+    public Mode share(Task task, int option, BigDecimal pieces) {
+        Mode whole = options[task.lead][option];
+        return whole.taking(
+                whole.setup(), task.operation.on(whole.machine()).orElseThrow().work(pieces));
+    }
+
+    /** An option with the times that no split and no load can beat. */
+    public Mode atLeast(Task task, Mode option) {
+        if (option.station().fill() != null) {
+            // The load is timed as another lot, which may divide its time otherwise between setup and work.
+            return option.taking(0, option.station().ahead() ? 0 : option.ticks());
         }
-        return longest + (double) operation.waitAfter();
+        return task.state instanceof StepState.Open && task.operation.handling().split() > 1
+                ? option.taking(option.setup(), option.work() / SplitShop.shares(task.operation))
+                : option;
     }
 
     private Adjacency openArcs(boolean forward) {
         TaskArcs.Pairs pairs = new TaskArcs.Pairs();
         for (int id : open) {
+            if (tasks[id].isShare()) {
+                pairs.add(forward ? tasks[id].lead : id, forward ? id : tasks[id].lead);
+            }
             int previous = Task.NONE;
             for (int slot : options[id][0].gates()) {
                 int before = slotOwners[slot];

@@ -3,9 +3,13 @@ package org.jobshop.engine.timing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Capacity;
+import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
@@ -17,6 +21,7 @@ final class TaskModes {
     private final ShopHours hours;
     private final Task[] tasks;
     private final TaskArcs arcs;
+    private final IdentityHashMap<Operation, Map<Integer, Station>> stations = new IdentityHashMap<>();
     private long cuts;
 
     TaskModes(Shop shop, ShopHours hours, Task[] tasks, TaskArcs arcs) {
@@ -53,7 +58,7 @@ final class TaskModes {
     }
 
     private Mode option(Task task, Alternative alternative) {
-        BigDecimal quantity = shop.lots().get(task.lot).quantity();
+        BigDecimal quantity = task.pieces;
         BigDecimal done = task.state instanceof StepState.Running running ? running.piecesDone() : BigDecimal.ZERO;
         List<Task> feeders = new ArrayList<>();
         int[] before = arcs.inRoute.of(task.id);
@@ -61,7 +66,9 @@ final class TaskModes {
         int[] gates = Arrays.copyOf(foreign, foreign.length + before.length);
         for (int index = 0; index < before.length; index++) {
             Task earlier = tasks[before[index]];
-            boolean feeds = earlier.batches() > 1 && !alternative.perLot();
+            boolean feeds = earlier.batches() > 1
+                    && !alternative.perLot()
+                    && task.operation.handling().split() == 1;
             gates[foreign.length + index] = feeds ? earlier.endSlot + 1 : earlier.lastSlot;
             if (feeds) {
                 feeders.add(earlier);
@@ -74,17 +81,28 @@ final class TaskModes {
         cuts += flow == null ? 0 : flow.cuts();
         // A batch is a cut where it is finished and in each step that it feeds.
         if (cuts > 8L * Capacity.MAX_ALL_BATCHES) {
-            throw TaskModel.tooManyBatches(shop, task.lot);
+            throw TaskList.tooManyBatches(shop, task.lot);
         }
-        return new Mode(
-                alternative.machine(),
-                alternative.setup(),
-                alternative.work(quantity) - (alternative.perLot() ? 0 : TransferBatches.ticksFor(alternative, done)),
-                alternative.takesNoTime(),
-                hours.machine(alternative.machine()),
-                hours.forSetup(task.operation, alternative.machine()),
-                hours.forWork(task.operation, alternative.machine()),
-                gates,
-                flow);
+        long work = shop.work(task.lot, alternative, quantity)
+                - (alternative.perLot() ? 0 : TransferBatches.ticksFor(alternative, done));
+        return Mode.of(
+                        task.operation,
+                        alternative.machine(),
+                        task.isShare() ? 0 : alternative.setup(),
+                        task.isShare() ? 0 : work,
+                        hours,
+                        station(task, alternative))
+                .fed(task.isShare() || alternative.takesNoTime(), gates, flow);
+    }
+
+    private Station station(Task task, Alternative alternative) {
+        Station station = stations.computeIfAbsent(task.operation, step -> new HashMap<>(2))
+                .computeIfAbsent(
+                        alternative.machine(), machine -> Station.of(task.operation, machine, task.counted, hours));
+        return shop.fill(task.lot, alternative, task.pieces)
+                .filter(fill -> !alternative.takesNoTime()
+                        && shop.loads(task.lot, alternative, task.pieces).compareTo(BigDecimal.ONE) <= 0)
+                .map(station::filling)
+                .orElse(station);
     }
 }

@@ -15,6 +15,11 @@ interface TimingRule {
         return false;
     }
 
+    /** From this instant on, its objections are the same in every week. */
+    default long settled() {
+        return 0;
+    }
+
     /** When the machine can take its next step. */
     default long machineFree(Task task, Mode mode, StepTimer timed) {
         return timed.machineFree;
@@ -26,7 +31,7 @@ interface TimingRule {
     }
 
     /** The step has been placed. */
-    default void record(Task task, StepTimer timed) {}
+    default void record(Task task, Mode mode, StepTimer timed) {}
 
     /** The step that was placed last has been taken back. */
     default void undo(Task task) {}

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.timing.calendar.OpenHours;
+import org.jobshop.engine.timing.calendar.WorkingTime;
 
 /** A task's work, cut at every piece where it needs another batch or finishes one of its own. */
 public final class TransferBatches {
@@ -27,8 +28,8 @@ public final class TransferBatches {
         }
         for (Task feeder : feeders) {
             for (int batch = 1; batch <= feeder.batches(); batch++) {
-                if (batch == feeder.batches() || piecesIn(feeder, batch).compareTo(done) > 0) {
-                    cuts.add(new Cut(piecesIn(feeder, batch - 1).max(done), feeder.endSlot + batch));
+                if (batch == feeder.batches() || goodIn(feeder, batch).compareTo(done) > 0) {
+                    cuts.add(new Cut(goodIn(feeder, batch - 1).min(quantity).max(done), feeder.endSlot + batch));
                 }
             }
         }
@@ -69,6 +70,10 @@ public final class TransferBatches {
         return task.operation.transfer().orElse(BigDecimal.ZERO).multiply(BigDecimal.valueOf(batches));
     }
 
+    private static BigDecimal goodIn(Task task, int batches) {
+        return task.operation.handling().goodAmong(piecesIn(task, batches));
+    }
+
     /** The work on the first pieces of a step that is timed per piece. */
     static long ticksFor(Alternative alternative, BigDecimal pieces) {
         return alternative
@@ -83,7 +88,7 @@ public final class TransferBatches {
     }
 
     /** Returns the end of work that may begin at {@code from}, and fills the slots of all batches but the last. */
-    long run(long from, OpenHours hours, long wait, long[] times) {
+    long run(long from, WorkingTime hours, long wait, long[] times) {
         long now = from;
         for (int index = 0; index < work.length; index++) {
             now = hours.after(now, work[index]);

@@ -1,6 +1,5 @@
 package org.jobshop.dsl.generator.results;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.jobshop.engine.solver.exact.Exact;
 import org.jobshop.engine.solver.portfolio.Search;
 import org.jobshop.engine.solver.repair.Repair;
 import org.jobshop.engine.solver.repair.Steadiness;
+import org.jobshop.engine.solver.search.Goal;
 
 /**
  * The plans that a new one starts from.
@@ -161,7 +161,8 @@ public record Basis(Optional<Source> published, Optional<Source> draft) {
     }
 
     public static boolean isBetter(Schedule one, Schedule other, Objective objective) {
-        return Comparator.<Schedule, BigDecimal>comparing(objective::valueOf)
+        return Comparator.comparingDouble(Goal::missedIn)
+                        .thenComparing((Schedule each) -> objective.valueOf(each))
                         .thenComparingLong(Schedule::makespan)
                         .compare(one, other)
                 < 0;

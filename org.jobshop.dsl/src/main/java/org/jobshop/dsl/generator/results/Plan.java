@@ -130,11 +130,13 @@ public record Plan(
     }
 
     private static Solution solve(Spec spec, Scheduler scheduler, Run run) {
-        return ShopLanguage.instance()
+        Solution found = ShopLanguage.instance()
                 .locatingClashes(
                         spec,
-                        () -> Verifier.require(scheduler.solve(
-                                spec.shop(), run.withObjective(spec.settings().objective()))));
+                        () -> scheduler.solve(
+                                spec.shop(), run.withObjective(spec.settings().objective())));
+        return Verifier.require(
+                spec.settings().buffer().map(buffer -> buffer.applyTo(found)).orElse(found));
     }
 
     public static Plan of(Spec spec, Solution solution, Optional<ControlLimits> limits, MixResults mixes, Basis basis) {

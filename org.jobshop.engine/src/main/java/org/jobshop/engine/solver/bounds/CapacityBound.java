@@ -76,7 +76,7 @@ final class CapacityBound {
     private long byGroups() {
         GroupBound groups = new GroupBound();
         for (int id : model.open) {
-            if (!model.graph.hasChoice(model.tasks[id].lot)) {
+            if (!model.graph.hasChoice(model.tasks[id].lot) && work.isPlain(id)) {
                 BitSet machines = new BitSet();
                 Arrays.stream(model.options[id]).forEach(option -> machines.set(option.machine()));
                 groups.add(machines, work.heads[id], model.leastTicks(id), work.tails[id]);

@@ -25,10 +25,7 @@ import org.jobshop.engine.timing.TimingRules;
 final class PriceBound {
     /** With closed hours the grid would be too coarse, and with batches a step need not wait for the one before. */
     static final Set<Feature> HANDLED = Feature.and(
-            Feature.and(Feature.FIXED_TIMES, TimingRules.features()),
-            Feature.DOWNTIME,
-            Feature.CHANGEOVERS,
-            Feature.PROGRESS);
+            Feature.and(Feature.FIXED_TIMES, TimingRules.DELAYING.toArray(Feature[]::new)), Feature.DOWNTIME);
 
     private static final int CELLS_PER_TASK = 14;
     private static final int FEWEST_CELLS = 100;

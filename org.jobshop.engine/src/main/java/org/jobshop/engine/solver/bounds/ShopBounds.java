@@ -41,9 +41,7 @@ public final class ShopBounds {
         relaxed = new Relaxation(board).compute(0);
         makespan = Math.max(0, Arrays.stream(relaxed.completions).max().orElse(0));
         Extent lots = Extent.ofLots(model.shop);
-        work = allowsPlan() && lots.usesOnly(UnavoidableWork.HANDLED)
-                ? Optional.of(new UnavoidableWork(board, relaxed))
-                : Optional.empty();
+        work = allowsPlan() ? Optional.of(new UnavoidableWork(board, relaxed)) : Optional.empty();
         makespan = Math.max(
                 makespan, work.map(known -> new CapacityBound(known).makespan()).orElse(0L));
         if (lots.usesOnly(LowerBounds.HANDLED)) {
@@ -60,6 +58,11 @@ public final class ShopBounds {
     /** In ticks; NEVER when it is plain that no plan exists. */
     public long makespan() {
         return makespan;
+    }
+
+    /** By lot: the soonest that it can be complete. */
+    public long[] completions() {
+        return relaxed.completions.clone();
     }
 
     public boolean allowsPlan() {

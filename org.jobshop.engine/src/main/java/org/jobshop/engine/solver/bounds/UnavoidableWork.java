@@ -2,33 +2,27 @@ package org.jobshop.engine.solver.bounds;
 
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jobshop.engine.model.Feature;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Relaxation;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
-import org.jobshop.engine.timing.TimingRules;
 
 /**
  * The work that each lot must have from a machine, a set of alternative machines or a resource, and the open hours that
  * they have for it. Each is named by a key: a list of machines, or the complement of a resource's index.
  */
 final class UnavoidableWork {
-    /** A timing rule can only delay a step, so the bound holds whatever the rules are. */
-    static final Set<Feature> HANDLED = Feature.and(
-            Feature.and(Feature.FIXED_TIMES, TimingRules.features()),
-            Feature.CALENDARS,
-            Feature.DOWNTIME,
-            Feature.CHANGEOVERS,
-            Feature.PROGRESS,
-            Feature.TRANSFERS);
+    private static final long CLOCK_CHANGE = 2 * Unit.HOURS.ticks();
 
     final TaskModel model;
     final long[] heads;
@@ -58,7 +52,13 @@ final class UnavoidableWork {
     UnavoidableWork(PartialSchedule board, Relaxation relaxed) {
         this.board = board;
         model = board.model;
-        heads = relaxed.starts;
+        // Such a step may take its machine sooner than it would with the shop to itself.
+        heads = Stream.of(model.tasks)
+                .mapToLong(task -> Stream.of(model.options[task.id])
+                                .anyMatch(option -> option.station().ahead())
+                        ? task.earliest
+                        : relaxed.starts[task.id])
+                .toArray();
         tails = tails(model);
     }
 
@@ -69,13 +69,32 @@ final class UnavoidableWork {
             Task task = model.tasks[model.open[rank]];
             long after = 0;
             for (int next : model.successors.of(task.id)) {
-                if (model.tasks[next].lot == task.lot) {
-                    after = Math.max(after, tails[next] + (task.batches() > 1 ? 0 : model.leastTicks(next)));
+                if (model.tasks[next].lot == task.lot && !model.tasks[next].isShare()) {
+                    after = Math.max(after, tails[next] + (task.batches() > 1 ? 0 : leastAfterArrival(model, next)));
                 }
             }
             tails[task.id] = task.wait + after;
         }
         return tails;
+    }
+
+    private static long leastAfterArrival(TaskModel model, int task) {
+        return Stream.of(model.options[task])
+                .map(option -> model.atLeast(model.tasks[task], option))
+                // Days are shorter when the clocks go forward.
+                .mapToLong(mode -> mode.station().days() != null
+                        ? Math.max(0, mode.work() - CLOCK_CHANGE)
+                        : mode.station().ahead() ? mode.work() : mode.ticks())
+                .min()
+                .orElse(0);
+    }
+
+    /** Whether a task has a machine to itself for all its time. */
+    boolean isPlain(int task) {
+        return model.tasks[task].operation.handling().split() == 1
+                && Stream.of(model.options[task])
+                        .allMatch(option ->
+                                !option.station().outside() && option.station().fill() == null);
     }
 
     Map<List<Integer>, Load> of(int lot) {
@@ -94,29 +113,65 @@ final class UnavoidableWork {
     private Map<List<Integer>, Load> ofRoute(int first) {
         Map<List<Integer>, Load> loads = new LinkedHashMap<>();
         for (int id = model.graph.routeEnd(first) - 1; id >= first; id--) {
-            if (model.tasks[id].state.begun()) {
+            Task task = model.tasks[id];
+            List<Mode> options = List.of(model.options[id]);
+            if (task.state.begun()
+                    || task.isShare()
+                    || options.stream().anyMatch(option -> option.station().outside())) {
                 continue;
             }
-            List<Integer> machines = new ArrayList<>();
-            long setup = Long.MAX_VALUE;
-            for (Mode option : model.options[id]) {
-                machines.add(option.machine());
-                setup = Math.min(setup, option.setup());
-            }
-            machines.sort(null);
-            long ticks = model.leastTicks(id);
-            long teardown = model.tasks[id].operation.teardown();
-            loads.merge(machines, new Load(ticks + teardown, heads[id], tails[id], teardown), Load::plus);
-            for (Operation.Use use : model.tasks[id].operation.uses()) {
-                Load held = new Load(use.setupOnly() ? setup : ticks, heads[id], tails[id], 0);
-                loads.merge(List.of(~use.resource()), held, Load::plus);
+            long teardown = options.stream().allMatch(option -> option.station().fill() == null)
+                    ? task.operation.teardown()
+                    : 0;
+            loads.merge(
+                    options.stream().map(Mode::machine).sorted().toList(),
+                    new Load(least(options, Mode::ticks) + teardown, heads[id], tails[id], teardown),
+                    Load::plus);
+            for (Operation.Use use : options.get(0).station().uses()) {
+                long held = least(options, option -> held(option, use.resource()));
+                loads.merge(List.of(~use.resource()), new Load(held, heads[id], tails[id], 0), Load::plus);
             }
         }
         return loads;
     }
 
+    /** A lot in an oven answers for its share of the load. */
+    private long least(List<Mode> options, ToLongFunction<Mode> ticks) {
+        long least = Long.MAX_VALUE;
+        for (Mode option : options) {
+            BigDecimal fill = option.station().fill();
+            BigDecimal whole = BigDecimal.valueOf(ticks.applyAsLong(option));
+            BigDecimal holds =
+                    model.shop.machines().get(option.machine()).traits().holds().orElse(BigDecimal.ONE);
+            least = Math.min(
+                    least,
+                    (fill == null ? whole : whole.multiply(fill).divide(holds, 0, RoundingMode.FLOOR)).longValue());
+        }
+        return least;
+    }
+
+    /** In ticks of one whole unit. A load may be timed as another lot, which needs no setup. */
+    private static long held(Mode option, int resource) {
+        for (Operation.Use use : option.station().uses()) {
+            if (use.resource() == resource) {
+                long ticks =
+                        !use.setupOnly() ? option.ticks() : option.station().fill() == null ? option.setup() : 0;
+                return use.demand() == Operation.Use.WHOLE
+                        ? ticks
+                        : Math.min(NEVER / use.demand(), ticks / Operation.Use.WHOLE) * use.demand();
+            }
+        }
+        return 0;
+    }
+
     /** The open ticks of all of a key's machines or units from one instant to another; NEVER at most. */
     long open(List<Integer> key, long from, long to) {
+        List<Integer> people = key.get(0) < 0 ? model.shop.skilledIn(~key.get(0)) : List.of();
+        if (!people.isEmpty()) {
+            return people.stream()
+                    .mapToLong(person -> model.presence[person].between(from, to))
+                    .reduce(0, (sum, more) -> Math.min(NEVER, sum + more));
+        }
         if (key.get(0) < 0) {
             int count = model.shop.resources().get(~key.get(0)).count();
             return count * Math.min(NEVER / count, model.resourceHours[~key.get(0)].between(from, to));

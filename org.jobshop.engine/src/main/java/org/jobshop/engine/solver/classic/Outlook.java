@@ -14,6 +14,7 @@ public final class Outlook {
     private static final long WEEK = 7 * 24 * Unit.HOURS.ticks();
     // Keeps the logarithm of a weight finite.
     private static final double LEAST_WEIGHT = 1e-9;
+    private static final double FIRMNESS = 100;
 
     /** The mean elapsed time of a task, closed hours included; at least 1. */
     public final double meanSpan;
@@ -33,6 +34,8 @@ public final class Outlook {
     private final double[] weight;
     private final double[] spans;
     private final double undated;
+    /** The weight of a lot with a deadline. */
+    private final double firm;
 
     public Outlook(TaskModel model) {
         this.model = model;
@@ -54,6 +57,13 @@ public final class Outlook {
                         .mapToLong(lot -> lot.due().orElse(0))
                         .max()
                         .orElse(0);
+        firm = FIRMNESS
+                * Math.max(
+                        1,
+                        model.shop.lots().stream()
+                                .mapToDouble(lot -> lot.weight().doubleValue())
+                                .max()
+                                .orElse(1));
         due = new double[count];
         weight = new double[count];
         workLeft = new double[count];
@@ -81,7 +91,9 @@ public final class Outlook {
         Lot lot = model.shop.lots().get(task.lot);
         double wait = (double) task.wait;
         due[id] = dueOf(task);
-        weight[id] = Math.max(LEAST_WEIGHT, lot.weight().doubleValue());
+        weight[id] = lot.deadline().isPresent()
+                ? firm
+                : Math.max(LEAST_WEIGHT, lot.weight().doubleValue());
         pinDeadline[id] = task.pinned ? (double) task.pin() : Double.POSITIVE_INFINITY;
         double later = 0;
         for (int next : model.successors.of(id)) {
@@ -99,7 +111,9 @@ public final class Outlook {
 
     private double dueOf(Task task) {
         Lot lot = model.shop.lots().get(task.lot);
-        return lot.due().isPresent() ? (double) lot.due().getAsLong() : undated;
+        return Math.min(
+                (double) lot.deadline().orElse(Long.MAX_VALUE),
+                lot.due().isPresent() ? (double) lot.due().getAsLong() : undated);
     }
 
     /** A task's least elapsed time. */

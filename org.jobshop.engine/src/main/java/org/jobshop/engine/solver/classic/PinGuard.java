@@ -42,19 +42,25 @@ final class PinGuard {
         machines.get(option.machine()).add(new Claim(task, task.pin()));
         long changeover = board.model.shop.machines().get(option.machine()).longestChangeover();
         long setupEnd = option.setupHours().after(task.pin(), changeover + option.setup());
-        for (Operation.Use use : task.operation.uses()) {
+        for (Operation.Use use : counted(option)) {
             long until = use.setupOnly() ? setupEnd : option.workHours().after(setupEnd, option.work());
             resources.get(use.resource()).add(new Claim(task, until));
         }
     }
 
+    private List<Operation.Use> counted(Mode option) {
+        return option.station().uses().stream()
+                .filter(use -> board.model.shop.skilledIn(use.resource()).isEmpty())
+                .toList();
+    }
+
     /** Whether the placement that was last probed would be in the way of a pin. */
-    boolean objectsTo(Task task, Mode option) {
+    boolean objectsTo(Mode option) {
         Deque<Claim> onMachine = pending(machines.get(option.machine()));
         if (!onMachine.isEmpty() && onMachine.element().task().pin() < board.timer.machineFree) {
             return true;
         }
-        for (Operation.Use use : task.operation.uses()) {
+        for (Operation.Use use : board.model.pins.isEmpty() ? List.<Operation.Use>of() : counted(option)) {
             if (takesLastUnit(use.resource(), use.setupOnly() ? board.timer.setupEnd : board.timer.end)) {
                 return true;
             }

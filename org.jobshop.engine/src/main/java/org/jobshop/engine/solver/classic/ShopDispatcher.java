@@ -2,9 +2,12 @@ package org.jobshop.engine.solver.classic;
 
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Relaxation;
@@ -41,6 +44,7 @@ public final class ShopDispatcher {
     private int left;
     private long clock;
     private boolean guarded = true;
+    private boolean loading;
 
     private ShopDispatcher(PartialSchedule board, Outlook outlook, Priority rule, IntPredicate wanted) {
         this.board = board;
@@ -189,7 +193,7 @@ public final class ShopDispatcher {
 
     private boolean allows(Task task, Mode option) {
         board.probe(task, option);
-        return !guarded || board.timer.end >= NEVER || !guard.objectsTo(task, option);
+        return !guarded || board.timer.end >= NEVER || !guard.objectsTo(option);
     }
 
     private void place(Task task) {
@@ -211,8 +215,53 @@ public final class ShopDispatcher {
                 enqueue(model.tasks[next]);
             }
         }
+        if (model.isCoupled()) {
+            follow(task, options[best]);
+        }
         if (task.pinned) {
             wakeHeld();
         }
+    }
+
+    /** Fills the load that a task has begun, keeps its lot going where that must not wait, and looks for takers of what it has made. */
+    private void follow(Task task, Mode option) {
+        if (option.station().fill() != null && !loading) {
+            fillLoad(task, queues[option.machine()]);
+        }
+        for (int next : model.successors.of(task.id)) {
+            if (model.isTied(task.id, next)
+                    && isToPlace(next)
+                    && waiting[next] == 0
+                    && !loading
+                    && hasStock(model.tasks[next])) {
+                place(model.tasks[next]);
+            }
+        }
+        for (int machine = 0; model.stocks(task.lot) && machine < queues.length; machine++) {
+            wake(machine, clock);
+        }
+    }
+
+    private boolean hasStock(Task task) {
+        return model.materialsOf(task.id).length == 0
+                || board.probe(task, model.options[task.id][board.quickest(task)]) < NEVER;
+    }
+
+    private void fillLoad(Task leader, MachineQueue queue) {
+        List<Task> present =
+                Stream.generate(queue::next).limit(queue.rankAt(clock)).toList();
+        List<Task> joined = new ArrayList<>();
+        loading = true;
+        for (Task task : present) {
+            Mode option = queue.optionOf(task.id);
+            if (option.station().fill() != null
+                    && board.probe(task, option) < NEVER
+                    && board.timer.start == board.placed.starts[leader.id]) {
+                place(task);
+                joined.add(task);
+            }
+        }
+        loading = false;
+        joined.forEach(task -> follow(task, Mode.NOTHING));
     }
 }

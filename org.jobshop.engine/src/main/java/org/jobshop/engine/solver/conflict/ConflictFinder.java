@@ -37,7 +37,8 @@ public final class ConflictFinder {
     private static final double EFFORT = 0.15;
     private static final int MOST_NAMED = 20;
     private static final int MOST_FOR_EVERYTHING = 2_000;
-    private static final Set<Kind> OF_A_LOT = EnumSet.of(Kind.PIN, Kind.STARTED, Kind.UNBROKEN, Kind.RELEASE);
+    private static final Set<Kind> OF_A_LOT = EnumSet.of(
+            Kind.PIN, Kind.STARTED, Kind.UNBROKEN, Kind.WITHIN, Kind.BLOCKS, Kind.STEP_RELEASE, Kind.RELEASE);
 
     private final ShopSearch search;
     private final SearchResult failed;
@@ -68,7 +69,12 @@ public final class ConflictFinder {
         PartialSchedule small = attempt.board();
         for (int position = 0; position < small.placed.size; position++) {
             Task task = small.model.tasks[small.placed.order[position]];
-            int id = model.firstOf(excerpt.lots.get(task.lot), task.route) + task.step;
+            int id = model.firstOf(excerpt.lots.get(task.lot), task.route)
+                    + task.id
+                    - small.model.firstOf(task.lot, task.route);
+            if (model.isCoupled() && small.model.isCoupled()) {
+                begun.placed.wishes[id] = small.placed.wishes[task.id].withPieces(0);
+            }
             begun.place(model.tasks[id], small.placed.options[task.id]);
         }
         return Optional.of(begun);
@@ -155,11 +161,12 @@ public final class ConflictFinder {
                 .isFeasible();
     }
 
-    /** Those with facts, pins or hours that may run out, and all that they wait for. */
+    /** Those with facts, pins, faults or hours that may run out, and all that they wait for. */
     private Set<Integer> lotsThatMatter() {
         Set<Integer> lots = new TreeSet<>();
+        Set<Integer> faulty = Faults.tasks(failed.board()).map(task -> task.id).collect(Collectors.toSet());
         for (Task task : model.tasks) {
-            if (task.pinned || task.state.begun() || mayRunOut(task)) {
+            if (task.pinned || task.state.begun() || mayRunOut(task, faulty)) {
                 lots.add(task.lot);
             }
         }
@@ -167,6 +174,9 @@ public final class ConflictFinder {
                 .collect(Collectors.groupingBy(
                         arc -> arc.to().lot(),
                         Collectors.mapping(arc -> arc.from().lot(), Collectors.toList())));
+        if (lots.stream().anyMatch(this::takesStock)) {
+            IntStream.range(0, model.lots()).filter(model::stocks).forEach(lots::add);
+        }
         List<Integer> open = new ArrayList<>(lots);
         while (!open.isEmpty()) {
             before.getOrDefault(open.remove(open.size() - 1), List.of()).stream()
@@ -176,10 +186,13 @@ public final class ConflictFinder {
         return lots;
     }
 
-    private boolean mayRunOut(Task task) {
-        PartialSchedule board = failed.board();
-        boolean nowhere = board.isPlaced(task.id) && board.placed.end(task) >= OpenHours.NEVER;
-        return nowhere
+    private boolean takesStock(int lot) {
+        return IntStream.range(model.graph.lotBegin(lot), model.graph.lotEnd(lot))
+                .anyMatch(task -> model.materialsOf(task).length > 0);
+    }
+
+    private boolean mayRunOut(Task task, Set<Integer> faulty) {
+        return faulty.contains(task.id)
                 || Stream.of(model.options[task.id]).anyMatch(option -> {
                     OpenHours hours = option.setupHours();
                     long longest = hours.longestStretch(hours.settled());

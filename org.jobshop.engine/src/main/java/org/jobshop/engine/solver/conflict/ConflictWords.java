@@ -5,9 +5,11 @@ import java.util.OptionalInt;
 import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Declaration;
+import org.jobshop.engine.model.Handling;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Person;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Span;
 import org.jobshop.engine.model.StepFact;
@@ -28,7 +30,16 @@ public final class ConflictWords {
         int item = declaration.item();
         return switch (declaration.kind()) {
             case PIN, STARTED -> fact(owner, lot(owner).facts().get(item));
-            case UNBROKEN -> unbroken(owner, item);
+            case UNBROKEN -> step(owner, item) + " is unbroken";
+            case WITHIN ->
+                step(owner, item) + " must start within "
+                        + clock.duration(handling(owner, item).within().orElseThrow()) + " of the step before it";
+            case BLOCKS -> step(owner, item) + " blocks its machine until the next step starts";
+            case STEP_RELEASE ->
+                step(owner, item) + " is released at "
+                        + clock.instant(handling(owner, item).release());
+            case PERSON_DOWN, PERSON_CALENDAR -> person(declaration);
+            case MATERIAL -> shop.materials().get(owner).name() + " has only its stock and what arrives or is made";
             case RELEASE ->
                 lot(owner).name() + " is released at "
                         + clock.instant(lot(owner).release());
@@ -43,9 +54,7 @@ public final class ConflictWords {
                 calendar(machine(owner), shop.machines().get(owner).availability());
             case RESOURCE_CALENDAR ->
                 calendar(resource(owner), shop.resources().get(owner).availability());
-            case RESOURCE_COUNT ->
-                resource(owner) + " has a count of "
-                        + shop.resources().get(owner).count();
+            case RESOURCE_COUNT -> count(owner);
             case CHANGEOVERS -> machine(owner) + " needs changeovers between families";
             case LOT ->
                 lot(owner).name() + " is to be made, with a quantity of "
@@ -63,13 +72,34 @@ public final class ConflictWords {
         return Faults.step(shop, lot, route, fact.step()) + what;
     }
 
-    private String unbroken(int lot, int item) {
+    private String person(Declaration hours) {
+        Person person = shop.people().get(hours.owner());
+        return hours.kind() == Declaration.Kind.PERSON_DOWN
+                ? down(person.name(), person.availability(), hours.item())
+                : calendar(person.name(), person.availability());
+    }
+
+    private String count(int resource) {
+        List<String> people = shop.skilledIn(resource).stream()
+                .map(person -> shop.people().get(person).name())
+                .toList();
+        return people.isEmpty()
+                ? resource(resource) + " has a count of "
+                        + shop.resources().get(resource).count()
+                : "only " + String.join(", ", people) + " can work as " + resource(resource);
+    }
+
+    private Handling handling(int lot, int item) {
+        return Declarations.operationsOf(shop.partOf(lot)).get(item).handling();
+    }
+
+    private String step(int lot, int item) {
         int route = 0;
         int step = item;
         for (; step >= operations(lot, route).size(); route++) {
             step -= operations(lot, route).size();
         }
-        return Faults.step(shop, lot, route, step) + " is unbroken";
+        return Faults.step(shop, lot, route, step);
     }
 
     private String end(LotArc.End end) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Declaration;
 import org.jobshop.engine.model.Declaration.Kind;
@@ -20,6 +21,8 @@ final class Declarations {
     private final List<Declaration> found = new ArrayList<>();
     private final Set<Integer> machines = new HashSet<>();
     private final Set<Integer> resources = new HashSet<>();
+
+    private final Set<Integer> materials = new HashSet<>();
 
     private Declarations(Shop shop) {
         this.shop = shop;
@@ -46,6 +49,12 @@ final class Declarations {
                     resource);
             all.add(true, Kind.RESOURCE_COUNT, resource, 0);
         });
+        all.resources.stream()
+                .flatMap(resource -> shop.skilledIn(resource).stream())
+                .distinct()
+                .forEach(person -> all.addHours(
+                        shop.people().get(person).availability(), Kind.PERSON_CALENDAR, Kind.PERSON_DOWN, person));
+        all.materials.forEach(material -> all.add(true, Kind.MATERIAL, material, 0));
         return all.found.stream().sorted(Declaration.ORDER).toList();
     }
 
@@ -66,9 +75,16 @@ final class Declarations {
         }
         List<Operation> operations = operationsOf(shop.partOf(index));
         for (int item = 0; item < operations.size(); item++) {
-            add(operations.get(item).unbroken(), Kind.UNBROKEN, index, item);
-            operations.get(item).alternatives().forEach(each -> machines.add(each.machine()));
-            operations.get(item).uses().forEach(use -> resources.add(use.resource()));
+            Operation step = operations.get(item);
+            add(step.unbroken(), Kind.UNBROKEN, index, item);
+            add(step.handling().within().isPresent(), Kind.WITHIN, index, item);
+            add(step.handling().blocks(), Kind.BLOCKS, index, item);
+            add(step.handling().release() > 0, Kind.STEP_RELEASE, index, item);
+            step.handling().needs().forEach(need -> materials.add(need.material()));
+            for (Alternative each : step.alternatives()) {
+                machines.add(each.machine());
+                shop.usesOn(step, each.machine()).forEach(use -> resources.add(use.resource()));
+            }
         }
     }
 

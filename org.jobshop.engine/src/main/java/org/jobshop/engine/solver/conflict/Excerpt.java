@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Declaration;
 import org.jobshop.engine.model.Declaration.Kind;
+import org.jobshop.engine.model.Handling;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
+import org.jobshop.engine.model.Person;
 import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Shop;
@@ -49,6 +53,9 @@ final class Excerpt {
                         IntStream.range(0, whole.resources().size())
                                 .mapToObj(this::resource)
                                 .toList())
+                .withPeople(IntStream.range(0, whole.people().size())
+                        .mapToObj(this::person)
+                        .toList())
                 .withParts(lots.stream().map(this::part).toList())
                 .withLots(IntStream.range(0, lots.size()).mapToObj(this::lot).toList(), arcs());
     }
@@ -70,6 +77,17 @@ final class Excerpt {
                 hours(resource.availability(), Kind.RESOURCE_CALENDAR, Kind.RESOURCE_DOWN, index));
     }
 
+    /** Where the count of a skill is left out, it is an ordinary resource without limit. */
+    private Person person(int index) {
+        Person person = whole.people().get(index);
+        return new Person(
+                person.name(),
+                hours(person.availability(), Kind.PERSON_CALENDAR, Kind.PERSON_DOWN, index),
+                person.skills().stream()
+                        .filter(skill -> has(Kind.RESOURCE_COUNT, skill, 0))
+                        .toList());
+    }
+
     private Availability hours(Availability hours, Kind calendar, Kind down, int owner) {
         return new Availability(
                 hours.calendar().filter(any -> has(calendar, owner, 0)),
@@ -87,11 +105,32 @@ final class Excerpt {
         for (Route route : part.routes()) {
             List<Operation> operations = new ArrayList<>();
             for (Operation each : route.operations()) {
-                operations.add(each.withUnbroken(has(Kind.UNBROKEN, lot, item++)));
+                operations.add(step(each, lot, item++));
             }
             routes.add(route.withOperations(operations));
         }
         return part.withRoutes(routes);
+    }
+
+    private Operation step(Operation step, int lot, int item) {
+        Handling all = step.handling();
+        return step.withUnbroken(has(Kind.UNBROKEN, lot, item))
+                .withHandling(all.withWithin(has(Kind.WITHIN, lot, item) ? all.within() : OptionalLong.empty())
+                        .withBlocks(has(Kind.BLOCKS, lot, item))
+                        .withRelease(has(Kind.STEP_RELEASE, lot, item) ? all.release() : 0)
+                        .withNeeds(all.needs().stream()
+                                .filter(need -> isShort(need.material()))
+                                .toList()));
+    }
+
+    /** A part's stock counts only with all the lots that add to it or bring it, for leaving one out must not make things worse. */
+    private boolean isShort(int material) {
+        OptionalInt part = whole.materials().get(material).part();
+        return has(Kind.MATERIAL, material, 0)
+                && (part.isEmpty()
+                        || IntStream.range(0, whole.lots().size())
+                                .allMatch(
+                                        lot -> whole.partOf(lot).number() != part.getAsInt() || has(Kind.LOT, lot, 0)));
     }
 
     private Lot lot(int index) {

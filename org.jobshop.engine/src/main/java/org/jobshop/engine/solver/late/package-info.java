@@ -1,4 +1,4 @@
-/** Moves steps later, so that orders are not ready long before they are due. */
+/** Keeps work from being done too early. */
 @Internal
 @NullMarked
 package org.jobshop.engine.solver.late;

@@ -105,7 +105,7 @@ final class Annealer {
         if (plan.faults() != bestScore.faults()) {
             return plan.faults() < bestScore.faults();
         }
-        if (plan.goal.leash.isPresent()) {
+        if (plan.goal.leash.isPresent() || plan.goal.hasDeadlines) {
             return true;
         }
         return plan.guide.shortens

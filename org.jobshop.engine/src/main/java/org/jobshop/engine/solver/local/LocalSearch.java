@@ -40,7 +40,9 @@ public final class LocalSearch implements ShopSearch {
         Goal goal = new Goal(model.shop, run.objective());
         boolean fastPath = FixedLines.suits(model);
         Workers workers = new Workers(run, Effort.unit(model, fastPath));
-        Score bound = new Score(0, bounds.lateness(goal.objective), anyPlan ? Long.MAX_VALUE : bounds.makespan());
+        double missed = anyPlan ? Double.POSITIVE_INFINITY : goal.missed(bounds.completions());
+        Score bound =
+                new Score(0, missed, bounds.lateness(goal.objective), anyPlan ? Long.MAX_VALUE : bounds.makespan());
         SearchContext context = new SearchContext(model, goal, new Outlook(model), bound, workers, run.progress());
         InitialSchedules openings = new InitialSchedules(context, begun);
         Found best = openings.best;
@@ -56,7 +58,7 @@ public final class LocalSearch implements ShopSearch {
                 && new PlainOrder(context, run).offerTo(openings);
         if (goal.objective == Objective.TARDINESS && best.isFeasible()) {
             bounds.tighten(best.score.lateness(), best.score.makespan(), workers::stopped);
-            context = context.aiming(goal, new Score(0, bounds.lateness(goal.objective), bound.makespan()));
+            context = context.aiming(goal, new Score(0, missed, bounds.lateness(goal.objective), bound.makespan()));
         }
         boolean proved = new Phases(context, best, fastPath).search(openings.promising.sequence, ordered);
         return new SearchResult(Priorities.leftShifted(model, best.sequence), bounds, goal.objective, proved);

@@ -56,7 +56,9 @@ final class Phases {
             (gently ? GENTLY_SHORTER : SHORTER).scaled(heat).run(context, rounds(annealers, start), best, this::goesOn);
             return isProved();
         }
-        if ((fastPath || start.size <= MOST_BRED) && context.model().pins.isEmpty()) {
+        if ((fastPath || start.size <= MOST_BRED)
+                && context.model().pins.isEmpty()
+                && !context.model().isCoupled()) {
             new Evolution(context, annealers, best).run(start, LESS_LATE.until(), this::mayBeLessLate);
         } else {
             LESS_LATE.scaled(heat).run(context, rounds(annealers, start), best, this::mayBeLessLate);
@@ -67,9 +69,9 @@ final class Phases {
     }
 
     private Rounds rounds(Annealers annealers, Sequence start) {
-        return start.size >= LEAST_ZONED
+        return start.size >= LEAST_ZONED && !context.model().isCoupled()
                 ? new Zones(context, annealers, best, start)
-                : new Race(context, annealers, best, start);
+                : Rounds.race(context, annealers, best, start);
     }
 
     private boolean mayBeLessLate() {

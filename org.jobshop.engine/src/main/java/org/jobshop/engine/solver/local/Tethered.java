@@ -76,7 +76,7 @@ public final class Tethered {
     private void anneal(Annealers annealers, Found best, double until, double hot, double cold) {
         Goal goal = context.goal();
         Workers workers = context.workers();
-        Race race = new Race(context, annealers, best, best.sequence);
+        Rounds race = Rounds.race(context, annealers, best, best.sequence);
         PinWeights pins = new PinWeights(context.model(), span);
         double price = 0;
         double from = workers.used();
@@ -100,6 +100,7 @@ public final class Tethered {
     /** At the bound only the unrest can fall, which is worth a round as long as the last one has lowered it. */
     private boolean goesOn(Found best, Score last) {
         return !best.isFeasible()
+                || best.score.missed() > context.bound().missed()
                 || best.score.lateness() > context.bound().lateness()
                 || (!last.equals(Score.WORST) && best.score.beats(last));
     }

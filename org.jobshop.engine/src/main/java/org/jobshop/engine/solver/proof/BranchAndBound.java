@@ -36,8 +36,9 @@ public final class BranchAndBound {
         routes = new int[model.lots()];
     }
 
+    /** In a coupled shop, the orders of the tasks do not make every schedule. */
     public static boolean suits(TaskModel model) {
-        return model.open.length <= MOST_TASKS;
+        return model.open.length <= MOST_TASKS && !model.isCoupled();
     }
 
     /** Improves {@code best} in place, and returns whether nothing can beat it. If it has faults, no plan then exists. */

@@ -5,14 +5,13 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
+import org.jobshop.engine.timing.Transcript;
+import org.jobshop.engine.timing.Wish;
 
 /** Where an earlier plan had each task that has not begun. */
 public final class Anchors {
@@ -34,7 +33,8 @@ public final class Anchors {
     /** Tasks that were to start before this keep their machine and turn. */
     public final long frozenUntil;
 
-    private record Key(int lot, int route, int step) {}
+    /** What brings back that plan's shares, loads and people. */
+    public final Wish[] wishes;
 
     public Anchors(TaskModel model, List<Placement> steps, long frozenUntil) {
         this.model = model;
@@ -47,13 +47,13 @@ public final class Anchors {
         promised = new long[model.lots()];
         Arrays.fill(homes, Task.NONE);
         Arrays.fill(promised, NEVER);
-        Map<Key, Task> tasks = Stream.of(model.tasks)
-                .collect(Collectors.toMap(task -> new Key(task.lot, task.route, task.step), task -> task));
+        Transcript plan = new Transcript(model, steps);
+        wishes = plan.wishes;
         int[] last = new int[model.machineHours.length];
         Arrays.fill(last, Task.NONE);
         int rank = 0;
         for (Placement step : steps.stream().sorted(Placement.IN_TIME).toList()) {
-            Task task = tasks.get(new Key(step.lot(), step.route(), step.step()));
+            Task task = plan.taskOf(step).orElse(null);
             if (task != null && model.isExit(task.id)) {
                 promised[task.lot] =
                         Math.max(promised[task.lot] == NEVER ? LONG_AGO : promised[task.lot], step.end() + task.wait);
@@ -67,6 +67,18 @@ public final class Anchors {
                 last[step.machine()] = task.id;
             }
         }
+        IntStream.of(model.open)
+                .filter(task -> model.tasks[task].isShare() && isNew(task))
+                .forEach(this::followLead);
+    }
+
+    /** A share without pieces stays with its step. */
+    private void followLead(int share) {
+        int lead = model.tasks[share].lead;
+        homes[share] = homes[lead];
+        starts[share] = starts[lead];
+        ends[share] = ends[lead];
+        before[share] = Task.NONE;
     }
 
     public boolean isNew(int task) {
@@ -85,13 +97,13 @@ public final class Anchors {
     /** By task: whether it is on another route or machine, or among the fewest that are out of turn on their own. */
     public boolean[] moved(Sequence sequence) {
         boolean[] moved = new boolean[homes.length];
-        IntStream.of(model.open).forEach(task -> moved[task] = !isNew(task));
+        IntStream.of(model.open).forEach(task -> moved[task] = !isNew(task) && hasTurn(task));
         int[] atHome = new int[sequence.size];
         int count = 0;
         int[] fill = new int[model.machineHours.length + 1];
         for (int position = 0; position < sequence.size; position++) {
             int task = sequence.order[position];
-            if (model.options[task][sequence.options[task]].machine() == homes[task]) {
+            if (model.options[task][sequence.options[task]].machine() == homes[task] && hasTurn(task)) {
                 atHome[count++] = task;
                 fill[homes[task] + 1]++;
             }
@@ -110,6 +122,12 @@ public final class Anchors {
             }
         }
         return moved;
+    }
+
+    /** A further share counts with its step, and a supplier works all lots at once. */
+    private boolean hasTurn(int task) {
+        return !model.tasks[task].isShare()
+                && !model.shop.machines().get(homes[task]).traits().supplier();
     }
 
     public int countMoved(Sequence sequence) {

@@ -3,6 +3,7 @@ package org.jobshop.engine.solver.search;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jobshop.engine.model.Objective;
+import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.calendar.OpenHours;
@@ -14,10 +15,18 @@ public final class Goal {
     /** There a late lot counts like a lateness of so many mean spans of a task. */
     public static final double LATE_STEP = 12;
 
+    // One more missed deadline outranks any time by which the others are missed. This is some 300 years.
+    private static final double MISS = 1e13;
+
     /** The makespan, whatever was asked for, when no lot has a due date. */
     public final Objective objective;
 
     public final long[] dues;
+
+    /** NEVER for a lot without one. */
+    public final long[] deadlines;
+
+    public final boolean hasDeadlines;
 
     /** 0 for a lot without a due date. */
     public final double[] weights;
@@ -36,6 +45,10 @@ public final class Goal {
         dues = shop.lots().stream()
                 .mapToLong(lot -> lot.due().orElse(OpenHours.NEVER))
                 .toArray();
+        deadlines = shop.lots().stream()
+                .mapToLong(lot -> lot.deadline().orElse(OpenHours.NEVER))
+                .toArray();
+        hasDeadlines = shop.lots().stream().anyMatch(lot -> lot.deadline().isPresent());
         weights = shop.lots().stream()
                 .mapToDouble(lot -> lot.due().isPresent() ? lot.weight().doubleValue() : 0)
                 .toArray();
@@ -51,11 +64,25 @@ public final class Goal {
         return objective == Objective.LATE ? weights[lot] : weights[lot] * (double) (completion - dues[lot]);
     }
 
+    /** It grows first with the number of missed deadlines, and then with the time by which they are missed. */
+    public double missed(long[] completions) {
+        double missed = 0;
+        for (int lot = 0; hasDeadlines && lot < completions.length; lot++) {
+            missed += completions[lot] > deadlines[lot] ? MISS + (double) (completions[lot] - deadlines[lot]) : 0;
+        }
+        return missed;
+    }
+
+    public static double missedIn(Schedule schedule) {
+        return new Goal(schedule.shop(), Objective.MAKESPAN).missed(schedule.completions());
+    }
+
     /** With what the leash makes of so many moved steps. */
     public Score score(double faults, long[] completions, int moved) {
         Score plain = score(faults, completions);
         return leash.map(held -> new Score(
                         faults,
+                        plain.missed(),
                         held.value(valueOf(plain), moved),
                         held.anchors().unrest(completions)))
                 .orElse(plain);
@@ -74,16 +101,21 @@ public final class Goal {
             lateness += lateness(lot, completions[lot]);
             makespan = Math.max(makespan, completions[lot]);
         }
-        return new Score(faults, lateness, makespan);
+        return new Score(faults, missed(completions), lateness, makespan);
     }
 
     /** A score without faults, in which each tick by which a pin is missed counts like several of lateness. */
     public Score softened(Score score, double span) {
         double ticks = MISSED_PIN * score.faults();
         return switch (objective) {
-            case MAKESPAN -> new Score(0, 0, (long) ((double) score.makespan() + ticks));
-            case TARDINESS -> new Score(0, score.lateness() + meanWeight * ticks, score.makespan());
-            case LATE -> new Score(0, score.lateness() + meanWeight * ticks / (LATE_STEP * span), score.makespan());
+            case MAKESPAN -> new Score(0, score.missed(), 0, (long) ((double) score.makespan() + ticks));
+            case TARDINESS -> new Score(0, score.missed(), score.lateness() + meanWeight * ticks, score.makespan());
+            case LATE ->
+                new Score(
+                        0,
+                        score.missed(),
+                        score.lateness() + meanWeight * ticks / (LATE_STEP * span),
+                        score.makespan());
         };
     }
 

@@ -4,12 +4,15 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jobshop.engine.model.Placement;
+import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
-import org.jobshop.engine.timing.graph.NodeHeap;
+import org.jobshop.engine.timing.Transcript;
+import org.jobshop.engine.timing.Wish;
 
 /** A schedule as a choice of machines and routes, and a key for each task. Tasks are placed by their keys, least first. */
 public final class Priorities {
@@ -19,18 +22,25 @@ public final class Priorities {
 
     private final TaskModel model;
 
+    /** By task; empty unless the shop is coupled. */
+    private Wish[] wishes;
+
     public Priorities(TaskModel model) {
         this.model = model;
         keys = new long[model.tasks.length];
         options = new int[model.tasks.length];
         Arrays.fill(options, Task.NONE);
+        wishes = Wish.none(model);
     }
 
+    /** In a coupled shop the tasks keep their very order, which decides more than who is first on a machine. */
     public static Priorities of(TaskModel model, Sequence sequence) {
         Priorities made = new Priorities(model);
+        Arrays.setAll(made.wishes, task -> sequence.wishes[task].withDelay(Schedule.LONG_AGO));
         for (int position = 0; position < sequence.size; position++) {
             int task = sequence.order[position];
             made.set(task, sequence.options[task], sequence.starts[task], sequence.end(model.tasks[task]));
+            made.keys[task] = model.isCoupled() ? position : made.keys[task];
         }
         return made;
     }
@@ -38,10 +48,13 @@ public final class Priorities {
     /** A plan's open steps on their machines and in their turns, each as early as this shop lets it start. */
     public static PartialSchedule laid(TaskModel model, List<Placement> steps) {
         Priorities made = new Priorities(model);
-        for (Placement step : steps) {
-            int task = model.firstOf(step.lot(), step.route()) + step.step();
-            if (!model.tasks[task].state.begun()) {
-                made.set(task, model.optionOn(task, step.machine()), step.start(), step.end());
+        Transcript plan = new Transcript(model, steps);
+        made.wishes = plan.wishes;
+        for (int task : model.open) {
+            Optional<Placement> step = plan.turnOf(model.tasks[task]);
+            if (step.isPresent()) {
+                made.options[task] = model.optionOn(task, step.get().machine());
+                made.keys[task] = plan.keyOf(model.tasks[task]);
             }
         }
         PartialSchedule board = new PartialSchedule(model);
@@ -81,25 +94,8 @@ public final class Priorities {
     /** Empties the board and places every task, each after its predecessors. */
     public void lay(PartialSchedule board) {
         board.seek(0, board.placed);
-        int[] waiting = new int[keys.length];
-        NodeHeap ready = new NodeHeap();
-        for (int task : model.open) {
-            for (int arc = model.predecessors.begin(task); arc < model.predecessors.end(task); arc++) {
-                waiting[task] += options[model.predecessors.at(arc)] == Task.NONE ? 0 : 1;
-            }
-            if (waiting[task] == 0 && options[task] != Task.NONE) {
-                ready.add(keys[task], task);
-            }
-        }
-        while (!ready.isEmpty()) {
-            int task = ready.poll();
-            board.place(model.tasks[task], options[task]);
-            for (int arc = model.successors.begin(task); arc < model.successors.end(task); arc++) {
-                int next = model.successors.at(arc);
-                if (--waiting[next] == 0 && options[next] != Task.NONE) {
-                    ready.add(keys[next], next);
-                }
-            }
-        }
+        System.arraycopy(wishes, 0, board.placed.wishes, 0, wishes.length);
+        model.inOrder(task -> keys[task], task -> options[task] != Task.NONE)
+                .forEach(task -> board.place(model.tasks[task], options[task]));
     }
 }

@@ -14,6 +14,7 @@ import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
+import org.jobshop.engine.timing.Wish;
 import org.jobshop.engine.timing.graph.NodeHeap;
 
 /**
@@ -94,6 +95,7 @@ public final class GivenPlan {
             }
         }
         board.seek(0, board.placed);
+        System.arraycopy(anchors.wishes, 0, board.placed.wishes, 0, anchors.wishes.length);
         new Queues(board).empty();
         return board;
     }
@@ -165,7 +167,8 @@ public final class GivenPlan {
         }
 
         private long turn(int task) {
-            return Priorities.key(keys[task], model.leastTicks(task) > 0);
+            boolean joinsLoad = anchors.wishes.length > 0 && anchors.wishes[task].load() == Wish.Load.AWAITED;
+            return Priorities.key(keys[task], model.leastTicks(task) > 0) + (joinsLoad ? 1 : 0);
         }
 
         void empty() {

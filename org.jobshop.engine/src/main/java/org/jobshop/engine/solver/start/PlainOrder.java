@@ -36,6 +36,8 @@ public final class PlainOrder {
     public static boolean suits(TaskModel model, Goal goal) {
         return goal.objective == Objective.MAKESPAN
                 && !BranchAndBound.suits(model)
+                && !model.isCoupled()
+                && !goal.hasDeadlines
                 && model.shop.lots().stream().allMatch(lot -> lot.facts().isEmpty());
     }
 

@@ -3,6 +3,7 @@ package org.jobshop.engine.timing.calendar;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jobshop.engine.model.Availability;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The stretches in which some machines and resources are all open. A table holds the coming months, with the changes of
  * the clocks in them. Few plans reach past the next change after those, and only they pay for following it.
  */
-public final class OpenHours {
+public final class OpenHours implements WorkingTime {
     /** Later than any instant: the answer when the hours run out, and the end of a stretch that never closes. */
     public static final long NEVER = Long.MAX_VALUE / 4;
 
@@ -42,7 +43,12 @@ public final class OpenHours {
      * @param since the earliest instant that will be asked about
      */
     public static OpenHours of(List<Availability> all, Timeline timeline, long since) {
-        if (all.stream().allMatch(Availability.ALWAYS::equals)) {
+        return ofQuorums(all.stream().map(Quorum::of).toList(), timeline, since);
+    }
+
+    static OpenHours ofQuorums(List<Quorum> all, Timeline timeline, long since) {
+        if (all.stream()
+                .allMatch(quorum -> Collections.frequency(quorum.members(), Availability.ALWAYS) >= quorum.least())) {
             return ALWAYS;
         }
         Stretches stretches = new Stretches(all, timeline, since);
@@ -64,7 +70,7 @@ public final class OpenHours {
         return close < tableHoldsUntil ? close : distant().nextClose(tick);
     }
 
-    /** The instant at which this much open time has passed since {@code tick}. */
+    @Override
     public long after(long tick, long work) {
         long end = table.after(tick, work);
         return end <= tableHoldsUntil || work == 0 ? end : distant().after(tick, work);

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jobshop.engine.model.Availability;
@@ -33,14 +34,16 @@ final class Stretches {
     private long repeatsFrom = OpenHours.NEVER;
     private long holdsUntil = Long.MAX_VALUE;
 
-    Stretches(List<Availability> all, Timeline timeline, long since) {
+    Stretches(List<Quorum> quorums, Timeline timeline, long since) {
         clock = new Clock(timeline);
+        List<Availability> all =
+                quorums.stream().flatMap(quorum -> quorum.members().stream()).toList();
         List<WorkCalendar> calendars =
                 all.stream().flatMap(each -> each.calendar().stream()).toList();
-        List<Span> downtime =
-                merged(all.stream().flatMap(each -> each.downtime().stream()).toList());
+        List<Span> downtime = Spans.merged(
+                all.stream().flatMap(each -> each.downtime().stream()).toList());
         if (calendars.isEmpty()) {
-            table.addAll(gaps(downtime));
+            table.addAll(open(quorums, calendar -> List.of()));
             return;
         }
         if (!clock.hasDates()) {
@@ -55,14 +58,26 @@ final class Stretches {
         long first = since - 4 * DAY;
         ClockChanges changes = new ClockChanges(clock, first, last);
         long settled = changes.count() == 0 ? last : Math.max(last, changes.resumes(changes.count() - 1));
-        List<Span> open = gaps(downtime);
-        for (WorkCalendar calendar : calendars) {
-            open = shared(open, unrolled(calendar, changes, first, settled + 3 * WEEK));
-        }
-        cut(open, settled);
+        cut(open(quorums, calendar -> unrolled(calendar, changes, first, settled + 3 * WEEK)), settled);
         if (repeatsFrom < OpenHours.NEVER) {
             holdsUntil = clock.nextChange(last).orElse(Long.MAX_VALUE);
         }
+    }
+
+    private static List<Span> open(List<Quorum> quorums, Function<WorkCalendar, List<Span>> shifts) {
+        List<Span> open = Spans.gaps(List.of());
+        for (Quorum quorum : quorums) {
+            List<Span> ofMembers = new ArrayList<>();
+            for (Availability member : quorum.members()) {
+                List<Span> up = Spans.gaps(Spans.merged(member.downtime()));
+                ofMembers.addAll(member.calendar()
+                        .map(shifts)
+                        .map(hours -> Spans.shared(hours, up))
+                        .orElse(up));
+            }
+            open = Spans.shared(open, Spans.heldBy(quorum.least(), ofMembers));
+        }
+        return open;
     }
 
     List<Span> table() {
@@ -127,58 +142,10 @@ final class Stretches {
         for (WorkCalendar.Overtime extra : calendar.overtime()) {
             spans.add(ticksOf(extra.hours(), midnightOf.applyAsLong(extra.day()), changes));
         }
-        return merged(spans);
+        return Spans.merged(spans);
     }
 
     private static Span ticksOf(Span hours, long midnight, ClockChanges changes) {
         return new Span(changes.tickOf(midnight + hours.from()), changes.tickOf(midnight + hours.to()));
-    }
-
-    private static List<Span> merged(List<Span> spans) {
-        List<Span> merged = new ArrayList<>();
-        for (Span span :
-                spans.stream().sorted(Comparator.comparingLong(Span::from)).toList()) {
-            int last = merged.size() - 1;
-            if (last >= 0 && merged.get(last).to() >= span.from()) {
-                merged.set(
-                        last,
-                        new Span(
-                                merged.get(last).from(),
-                                Math.max(merged.get(last).to(), span.to())));
-            } else if (span.to() > span.from()) {
-                merged.add(span);
-            }
-        }
-        return merged;
-    }
-
-    private static List<Span> gaps(List<Span> spans) {
-        List<Span> gaps = new ArrayList<>();
-        long from = -OpenHours.NEVER;
-        for (Span span : spans) {
-            gaps.add(new Span(from, span.from()));
-            from = span.to();
-        }
-        gaps.add(new Span(from, OpenHours.NEVER));
-        return gaps;
-    }
-
-    private static List<Span> shared(List<Span> ones, List<Span> others) {
-        List<Span> shared = new ArrayList<>();
-        int one = 0;
-        int other = 0;
-        while (one < ones.size() && other < others.size()) {
-            long from = Math.max(ones.get(one).from(), others.get(other).from());
-            long to = Math.min(ones.get(one).to(), others.get(other).to());
-            if (from < to) {
-                shared.add(new Span(from, to));
-            }
-            if (ones.get(one).to() == to) {
-                one++;
-            } else {
-                other++;
-            }
-        }
-        return shared;
     }
 }

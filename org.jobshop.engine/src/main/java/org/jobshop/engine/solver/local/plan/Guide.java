@@ -26,19 +26,23 @@ public final class Guide {
     // A repair has too few moves to pass through missed pins and come out again.
     private static final double KEPT_PIN_PRIORITY = 1000;
 
+    // A tick past a deadline counts like so many of the heaviest lot's lateness, and a pin outranks that again.
+    private static final double FIRMNESS = 300;
+
     final PinWeights pins;
     /** Multiplies the cost of missed pins. */
-    final double pinPriority;
+    public final double pinPriority;
 
     public final boolean shortens;
     /** For each step that has moved from a kept plan. */
-    final double movePrice;
+    public final double movePrice;
 
     private final Goal goal;
     private final OptionalLong makespan;
     private final long[] dues;
     private final long[] promised;
     private final double[] weights;
+    private final double deadlineWeight;
     private final double span;
     private final boolean counts;
     private final double band;
@@ -53,7 +57,6 @@ public final class Guide {
         this.movePrice = movePrice;
         shortens = makespan.isPresent();
         boolean dated = goal.objective != Objective.MAKESPAN;
-        pinPriority = shortens && dated ? TIE_PRIORITY * TIE_PRIORITY : goal.leash.isPresent() ? KEPT_PIN_PRIORITY : 1;
         counts = goal.objective == Objective.LATE;
         dues = goal.dues;
         promised = goal.leash
@@ -62,6 +65,10 @@ public final class Guide {
         weights = Arrays.stream(goal.weights)
                 .map(weight -> dated ? weight / goal.meanWeight * (shortens ? TIE_PRIORITY : 1) : 0)
                 .toArray();
+        deadlineWeight = FIRMNESS * Math.max(1, Arrays.stream(weights).max().orElse(0));
+        double ofPins =
+                shortens && dated ? TIE_PRIORITY * TIE_PRIORITY : goal.leash.isPresent() ? KEPT_PIN_PRIORITY : 1;
+        pinPriority = goal.hasDeadlines ? Math.max(ofPins, FIRMNESS * deadlineWeight) : ofPins;
         band = Math.max(1, Math.min(LAST_BAND * span, (double) makespan.orElse(0) / 4));
         bandFrom = (double) makespan.orElse(0) - band;
     }
@@ -76,7 +83,7 @@ public final class Guide {
 
     /** Whether the cost is a sum of weighted tardiness and of completions, and nothing else. */
     boolean isLinear() {
-        return !shortens && !counts && goal.leash.isEmpty();
+        return !shortens && !counts && goal.leash.isEmpty() && !goal.hasDeadlines;
     }
 
     double linearCost(int lot, long completion) {
@@ -92,11 +99,14 @@ public final class Guide {
                         * pins.cost(task -> Math.max(0, board.placed.starts[task] - board.model.tasks[task].pin()));
     }
 
-    double cost(int lot, long completion) {
+    public double cost(int lot, long completion) {
         if (completion >= NEVER || completion <= 0) {
             return 0;
         }
         double cost = FLOW * (double) completion + SLIP * (double) Math.max(0, completion - promised[lot]);
+        if (completion > goal.deadlines[lot]) {
+            cost += deadlineWeight * (Goal.LATE_STEP * span + (double) (completion - goal.deadlines[lot]));
+        }
         if (shortens) {
             double share = intoBand(completion);
             cost += band * share * share * share / 3;
@@ -117,14 +127,16 @@ public final class Guide {
     }
 
     /** What it is worth to finish a lot one tick sooner. */
-    double slope(int lot, long completion) {
-        double slope = (completion > dues[lot] ? weights[lot] : 0) + (completion > promised[lot] ? SLIP : 0);
+    public double slope(int lot, long completion) {
+        double slope = (completion > dues[lot] ? weights[lot] : 0)
+                + (completion > promised[lot] ? SLIP : 0)
+                + (completion > goal.deadlines[lot] ? deadlineWeight : 0);
         return FLOW + (shortens ? slope + intoBand(completion) * intoBand(completion) : slope);
     }
 
     /** The completion after which a lot's cost rises at least at its {@link #steepSlope}. */
     long steepFrom(int lot, long completion) {
-        long due = weights[lot] > 0 ? dues[lot] : NEVER;
+        long due = Math.min(goal.deadlines[lot], weights[lot] > 0 ? dues[lot] : NEVER);
         return Math.max(completion, shortens ? Math.min(due, (long) (bandFrom + band)) : due);
     }
 

@@ -163,7 +163,7 @@ final class Sweep {
         long latest = slack.ownLatestEnd[id];
         double rate = slack.ownRate[id];
         int next = lanes.next[id];
-        if (!lanes.isHead(next)) {
+        if (!lanes.isHead(next) && !mode.station().outside()) {
             pressure += parents[next] == id && model.tasks[next].lot != task.lot ? slack.pressure[next] : 0;
             long allowed = slack.latestStart[next] - (lanes.until[id] - Math.min(end, lanes.until[id]));
             rate = allowed < latest ? slack.lateRate[next] : rate;

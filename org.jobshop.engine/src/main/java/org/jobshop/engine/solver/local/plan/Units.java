@@ -20,6 +20,9 @@ final class Units {
     private final TaskModel model;
     private final int[] firstHolds;
     private final int[] resources;
+    /** The place of each hold among its task's uses. */
+    private final int[] uses;
+
     private final boolean[] setupOnly;
     private final boolean[] pinned;
     private final int[] firstLanes;
@@ -38,6 +41,7 @@ final class Units {
         }
         int[] holders = IntStream.range(0, tasks + IntStream.of(users).sum()).toArray();
         resources = new int[holders.length];
+        uses = new int[holders.length];
         setupOnly = new boolean[holders.length];
         firstHolds = new int[tasks + 1];
         int node = tasks;
@@ -47,6 +51,7 @@ final class Units {
                 if (firstLanes[task.resources[use]] < firstLanes[task.resources[use] + 1]) {
                     holders[node] = task.id;
                     resources[node] = task.resources[use];
+                    uses[node] = use;
                     setupOnly[node++] = task.setupOnly[use];
                 }
             }
@@ -80,14 +85,15 @@ final class Units {
 
     /** Whether a task in this mode holds the unit for any time at all. */
     boolean isNeeded(int hold, Mode mode, long changeover) {
-        return setupOnly[hold] ? mode.setup() + changeover > 0 : !mode.instant() || mode.flow() != null;
+        return mode.station().demand(uses[hold]) > 0
+                && (setupOnly[hold] ? mode.setup() + changeover > 0 : !mode.instant() || mode.flow() != null);
     }
 
     /** Each unit is taken until one of the latest ends of the work that has begun. */
     void readFacts(PartialSchedule facts) {
         for (int hold = model.tasks.length; hold < owners.length; hold++) {
             Task task = model.tasks[owners[hold]];
-            if (facts.isPlaced(task.id)) {
+            if (facts.isPlaced(task.id) && model.options[task.id][0].station().demand(uses[hold]) > 0) {
                 int idlest = lanes.head(firstLanes[resources[hold]]);
                 for (int head = idlest; head < lanes.head(firstLanes[resources[hold] + 1]); head++) {
                     idlest = lanes.until[head] < lanes.until[idlest] ? head : idlest;

@@ -1,0 +1,71 @@
+package org.jobshop.engine.solver.local.list;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jobshop.engine.model.Schedule;
+import org.jobshop.engine.solver.local.plan.Dice;
+import org.jobshop.engine.solver.local.plan.Guide;
+import org.jobshop.engine.timing.Mode;
+import org.jobshop.engine.timing.PartialSchedule;
+import org.jobshop.engine.timing.Sequence;
+import org.jobshop.engine.timing.Task;
+import org.jobshop.engine.timing.TaskModel;
+
+/** Draws the tasks of one sweep over a schedule, in their order. Those on the way to a costly completion come more often. */
+final class Pressure {
+    private static final double LEAST_ODDS = 0.3;
+    private static final double MOST = 3;
+
+    private Pressure() {}
+
+    static int[] draws(PartialSchedule board, Guide guide, IntPredicate movable, Dice dice) {
+        double[] pressures = of(board, guide);
+        IntStream.Builder draws = IntStream.builder();
+        double[] odds = IntStream.range(0, board.placed.size)
+                .map(position -> board.placed.order[position])
+                .mapToDouble(task -> movable.test(task) ? LEAST_ODDS + Math.min(MOST, pressures[task]) : 0)
+                .toArray();
+        double stride = DoubleStream.of(odds).sum() / odds.length * 2;
+        double reached = dice.share() * stride;
+        for (int position = 0; position < odds.length && stride > 0; position++) {
+            for (reached += odds[position]; reached >= stride; reached -= stride) {
+                draws.add(board.placed.order[position]);
+            }
+        }
+        return draws.build().toArray();
+    }
+
+    /** By task: what it is worth to end it a tick sooner. Each hands that on to the task that it waits for last. */
+    private static double[] of(PartialSchedule board, Guide guide) {
+        TaskModel model = board.model;
+        Sequence placed = board.placed;
+        int[] parents = new int[model.tasks.length];
+        int[] last = new int[model.machineHours.length];
+        Arrays.fill(last, Task.NONE);
+        for (int position = 0; position < placed.size; position++) {
+            int task = placed.order[position];
+            Mode mode = model.options[task][placed.options[task]];
+            int parent = mode.station().outside() ? Task.NONE : last[mode.machine()];
+            long awaited = parent == Task.NONE ? Schedule.LONG_AGO : placed.end(model.tasks[parent]);
+            for (int slot : mode.gates()) {
+                parent = placed.times[slot] >= awaited ? model.slotOwners[slot] : parent;
+                awaited = Math.max(awaited, placed.times[slot]);
+            }
+            parents[task] = awaited < model.tasks[task].earliest ? Task.NONE : parent;
+            last[mode.machine()] = placed.starts[task] == Schedule.LONG_AGO ? last[mode.machine()] : task;
+        }
+        double[] pressures = new double[parents.length];
+        for (int position = placed.size - 1; position >= 0; position--) {
+            Task task = model.tasks[placed.order[position]];
+            long completion = board.completion(task.lot);
+            pressures[task.id] += placed.times[task.lastSlot] == completion ? guide.slope(task.lot, completion) : 0;
+            pressures[task.id] += board.faultsBefore(position + 1) > board.faultsBefore(position) ? MOST : 0;
+            if (parents[task.id] != Task.NONE) {
+                pressures[parents[task.id]] += pressures[task.id];
+            }
+        }
+        return pressures;
+    }
+}
