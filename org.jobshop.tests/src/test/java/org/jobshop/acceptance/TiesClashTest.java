@@ -1,0 +1,70 @@
+package org.jobshop.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.jobshop.acceptance.Planned.MONDAY;
+
+import java.util.List;
+import org.jobshop.engine.model.NoPlanException;
+import org.jobshop.engine.solver.Run;
+import org.jobshop.engine.solver.portfolio.Search;
+import org.jobshop.testing.Slow;
+import org.jobshop.testing.Specs;
+import org.junit.jupiter.api.Test;
+
+/** Where {@code within} or {@code blocks} leaves no plan, the message names what clashes, and nothing else. */
+@Slow
+class TiesClashTest {
+    private static final String BYSTANDER =
+            "machine Spare  part Other { op a on Spare takes 1 blocks  op b on Spare takes 1 within 0 }\n";
+
+    private static List<String> clash(String text) {
+        NoPlanException none = catchThrowableOfType(
+                NoPlanException.class,
+                () -> new Search().solve(Specs.read(BYSTANDER + text).shop(), Run.standard()));
+        return none.getMessage()
+                .lines()
+                .filter(line -> line.startsWith("  "))
+                .map(String::strip)
+                .toList();
+    }
+
+    @Test
+    void aLongestWaitThatTwoCalendarsNeverAllow() {
+        assertThat(clash(MONDAY + """
+            calendar Early { mon .. fri 06:00 .. 10:00 }  calendar Late { mon .. fri 16:00 .. 20:00 }
+            machine Dip { calendar Early }  machine Oven { calendar Late }
+            part Rim { op dip on Dip takes 1  op bake on Oven takes 1 within 4 h }
+            """))
+                .containsExactly(
+                        "step bake of Rim must start within 4 h of the step before it",
+                        "Dip works only in the hours of Early",
+                        "Oven works only in the hours of Late");
+    }
+
+    @Test
+    void aBlockedMachineThatAPinNeeds() {
+        assertThat(clash("""
+            machine Press  machine Oven
+            part Rim { op press on Press takes 1 blocks  op bake on Oven takes 1  pinned press 0 }
+            part Hub { op press on Press takes 1  pinned press 3 }
+            down Oven 0 .. 8
+            """))
+                .containsExactly(
+                        "step press of Rim is pinned on Press at 0 h",
+                        "step press of Hub is pinned on Press at 3 h",
+                        "step press of Rim blocks its machine until the next step starts",
+                        "Oven is down from 0 h to 8 h");
+    }
+
+    @Test
+    void aLongestWaitThatADeliveryComesTooLateFor() {
+        assertThat(clash("""
+            now 1  machine Dip  machine Booth  material Paint { arrives 5 20 }
+            part Rim { op dip on Dip takes 2  op coat on Booth takes 1 within 4 needs 1 Paint  started dip 0 }
+            """))
+                .contains(
+                        "step coat of Rim must start within 4 h of the step before it",
+                        "Paint has only its stock and what arrives or is made");
+    }
+}
