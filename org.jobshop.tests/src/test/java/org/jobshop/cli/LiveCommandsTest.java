@@ -90,6 +90,41 @@ class LiveCommandsTest {
     }
 
     @Test
+    void aLiveImportTellsNeedsStockAndPeopleFromOrders() {
+        exports.with("erp/ops.csv", "Part,Platz,Time,People\nShaft,Saw,60,\"setter, 2 Clamp\"\n")
+                .with("erp/a.csv", "Item,Component,Qty\nShaft,Bar,2\n")
+                .with("erp/b.csv", "Item,On hand\nBar,5\n")
+                .with("erp/purchases.csv", "Order,Item,Qty,Due\nP1,Bar,7,13/01/2027\n")
+                .with("erp/c.csv", "Name,Shift,Skills\nAnn,Early,Setter\n");
+
+        Cli imported = importing(
+                        "week.shop",
+                        Stream.concat(
+                                        Stream.of("--live"),
+                                        Stream.of("a", "b", "purchases", "c")
+                                                .map(name -> folder.resolve("erp/" + name + ".csv")))
+                                .toArray())
+                .exits(0);
+
+        Shop shop = shop("week.shop");
+        assertThat(imported.err()).contains("everybody works day and night");
+        assertThat(shop.lots()).extracting(lot -> lot.name()).containsExactly("A", "B");
+        assertThat(shop.people()).extracting(person -> person.name()).containsExactly("Ann");
+        assertThat(shop.resources())
+                .extracting(resource -> resource.name() + " " + resource.count())
+                .containsExactly("Clamp 2", "Setter 1");
+        assertThat(shop.operation(0, 0, 0).handling().needs())
+                .singleElement()
+                .satisfies(need -> assertThat(need.perPiece()).isEqualByComparingTo("2"));
+        assertThat(shop.materials()).singleElement().satisfies(bar -> {
+            assertThat(bar.stock()).isEqualByComparingTo("5");
+            assertThat(bar.deliveries())
+                    .singleElement()
+                    .satisfies(delivery -> assertThat(delivery.quantity()).isEqualByComparingTo("7"));
+        });
+    }
+
+    @Test
     void xmiHoldsTheTablesAsTheyAreNow() throws IOException {
         importing("week.shop", "--live", folder.resolve("erp/booked.csv")).exits(0);
         Files.writeString(exports.spec(), Files.readString(exports.spec()) + """

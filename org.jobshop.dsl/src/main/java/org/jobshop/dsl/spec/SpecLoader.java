@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.linking.impl.XtextLinkingDiagnostic;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
@@ -222,6 +223,7 @@ final class SpecLoader {
             if (!round.isEmpty()) {
                 join(root);
                 tables.read(round, SpecIndex.of(root.getContents().get(0))).forEach(this::addTable);
+                forgetUnknownNames();
             }
             if (diagnostics.stream().skip(earlier).anyMatch(Diagnostic::isError)) {
                 join(root);
@@ -229,6 +231,14 @@ final class SpecLoader {
             }
         }
         return true;
+    }
+
+    /** Reading a bill of materials follows amendments, which may be for a material that it then declares. */
+    private void forgetUnknownNames() {
+        for (XtextResource file : EcoreUtil2.typeSelect(resources.getResources(), XtextResource.class)) {
+            file.getErrors().removeIf(XtextLinkingDiagnostic.class::isInstance);
+            file.getCache().clear(file);
+        }
     }
 
     /** What is written keeps its numbers, and has the last word on what a table amends. */

@@ -23,8 +23,12 @@ import org.jobshop.dsl.syntax.Names;
 /** Turns a spec's {@code table} lines into files of declarations. */
 final class SpecTables {
     /** Each round can name what the earlier ones declare. */
-    static final List<Set<String>> ROUNDS =
-            List.of(Set.of("machines"), Set.of("routings", "orders"), Set.of("holidays", "progress"));
+    static final List<Set<String>> ROUNDS = List.of(
+            Set.of("people"),
+            Set.of("machines"),
+            Set.of("routings", "orders"),
+            Set.of("bom", "receipts"),
+            Set.of("holidays", "progress"));
 
     private final Deque<TableSource.Content> asRead = new ArrayDeque<>();
     private final List<Diagnostic> diagnostics;

@@ -21,8 +21,7 @@ public interface TableSource {
     record Content(String text, TableRows rows, List<Problem> problems) {}
 
     /**
-     * The content of each table, in their order. They are all of machines, or of routings and orders, or of holidays and
-     * progress, and come in these three rounds.
+     * The content of each table, in their order. They are all of one of the {@link SpecTables#ROUNDS}.
      *
      * @param known the spec with the tables of the earlier rounds. Its references must not be followed before the last.
      */

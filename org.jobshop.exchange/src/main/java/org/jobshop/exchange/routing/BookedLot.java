@@ -48,7 +48,9 @@ final class BookedLot {
                                     .add(booking),
                             () -> unknown.putIfAbsent(booking.step(), booking));
         }
-        byStep.forEach((step, own) -> steps.put(step, new BookedStep(round, lot, route, step, own)));
+        Map<Integer, BigDecimal> planned = new Yields(route).worked(lot.quantity());
+        byStep.forEach((step, own) -> steps.put(
+                step, new BookedStep(round, lot, route, step, own, planned.getOrDefault(step, lot.quantity()))));
         count();
         Lists.reverse(steps()).forEach(step -> step.follow(after(step.position())));
     }
@@ -100,11 +102,14 @@ final class BookedLot {
         BigDecimal ordered = round.known().tables().stream()
                 .flatMap(table -> Stream.ofNullable(table.made().get(lot.owner().getName())))
                 .reduce(lot.quantity(), BigDecimal::add);
-        Map<Integer, BigDecimal> arriving = new HashMap<>();
+        Map<Integer, BigDecimal> worked = new Yields(route).worked(ordered);
+        Map<Integer, BigDecimal> arriving = new HashMap<>(worked);
         steps.forEach((position, step) -> {
             List<BookedStep> later = after(position);
-            BigDecimal handedOn =
-                    step.count(arriving.getOrDefault(position, ordered), ordered.multiply(MOST_LOST), !later.isEmpty());
+            BigDecimal handedOn = step.count(
+                    arriving.getOrDefault(position, ordered),
+                    worked.getOrDefault(position, ordered).multiply(MOST_LOST),
+                    !later.isEmpty());
             later.forEach(each -> arriving.merge(each.position(), handedOn, BigDecimal::min));
         });
     }

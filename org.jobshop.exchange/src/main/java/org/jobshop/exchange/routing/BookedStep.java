@@ -2,6 +2,8 @@ package org.jobshop.exchange.routing;
 
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,16 +14,24 @@ import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
+import org.jobshop.dsl.model.Holds;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.Needs;
+import org.jobshop.dsl.model.Split;
 import org.jobshop.dsl.model.Transfer;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.engine.model.Handling;
 import org.jobshop.exchange.routing.Booking.When;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
+import org.jspecify.annotations.Nullable;
 
 /** What the bookings of one step add up to. */
 final class BookedStep {
+    /** The lots of one load are clocked on one after another. */
+    private static final Duration LOADING = Duration.ofMinutes(30);
+
     private enum State {
         DONE,
         RUNNING,
@@ -35,13 +45,18 @@ final class BookedStep {
     private final int position;
     private final List<Booking> bookings;
     private final Optional<Booking> open;
+    /** The pieces that it has to work, with those that it and later steps will scrap. */
+    private final BigDecimal planned;
+
     private State state = State.WAITING;
     private BigDecimal left;
     private boolean anyPieces;
     private Optional<When> end;
     private List<Machine> machines;
+    private Optional<When> loadStart = Optional.empty();
 
-    BookedStep(Round round, LotIndex lot, RouteIndex route, int position, List<Booking> own) {
+    BookedStep(Round round, LotIndex lot, RouteIndex route, int position, List<Booking> own, BigDecimal planned) {
+        this.planned = planned;
         this.round = round;
         this.lot = lot;
         this.route = route;
@@ -51,7 +66,7 @@ final class BookedStep {
                 .filter(booking -> booking.isOpen() && !isClosedLater(booking))
                 .reduce((earlier, later) -> later);
         end = bookings.stream().flatMap(booking -> booking.last().stream()).max(Comparator.naturalOrder());
-        left = lot.quantity();
+        left = planned;
         machines = Spellings.machines(round.known(), telling().machine());
     }
 
@@ -95,17 +110,14 @@ final class BookedStep {
 
     /** Returns the pieces that it hands on. */
     BigDecimal count(BigDecimal arriving, BigDecimal mostLost, boolean wentOn) {
-        BigDecimal good =
-                arriving.subtract(bookings.stream().map(Booking::scrap).reduce(BigDecimal.ZERO, BigDecimal::add));
-        BigDecimal rest = arriving;
-        for (Booking booking : bookings) {
-            rest = booking.left()
-                    .orElse(rest.subtract(booking.pieces().orElse(BigDecimal.ZERO))
-                            .subtract(booking.scrap()));
-        }
+        Handling yields = new Yields(route).of(position);
+        BigDecimal rest = leftOf(arriving, yields);
         anyPieces = rest.compareTo(arriving) < 0;
-        left = rest.min(lot.quantity());
-        boolean isFinal = bookings.stream().anyMatch(Booking::isFinal);
+        left = rest.min(planned);
+        // One share of a split step may be over while another runs.
+        boolean isFinal = bookings.stream().anyMatch(Booking::isFinal)
+                && !(open.filter(booking -> !booking.isFinal()).isPresent()
+                        && Members.first(route.clauses(position), Split.class).isPresent());
         boolean lost = rest.signum() > 0 && rest.compareTo(mostLost) <= 0 && (isFinal || (wentOn && open.isEmpty()));
         if (isFinal
                 || lost
@@ -115,7 +127,24 @@ final class BookedStep {
         } else if (open.isPresent()) {
             state = State.RUNNING;
         }
-        return lost ? good.subtract(rest) : good;
+        BigDecimal worked = lost ? arriving.subtract(rest) : arriving;
+        BigDecimal good =
+                worked.subtract(bookings.stream().map(Booking::scrap).reduce(BigDecimal.ZERO, BigDecimal::add));
+        return yields.scraps() ? good.min(worked.multiply(yields.goodShare()).setScale(0, RoundingMode.DOWN)) : good;
+    }
+
+    /** Good pieces stand for as many worked ones as the yield says, unless more scrap is booked than that. */
+    private BigDecimal leftOf(BigDecimal arriving, Handling yields) {
+        BigDecimal rest = arriving;
+        BigDecimal good = BigDecimal.ZERO;
+        BigDecimal scrap = BigDecimal.ZERO;
+        for (Booking booking : bookings) {
+            boolean anew = booking.left().isPresent();
+            rest = booking.left().orElse(rest);
+            good = anew ? BigDecimal.ZERO : good.add(booking.pieces().orElse(BigDecimal.ZERO));
+            scrap = anew ? BigDecimal.ZERO : scrap.add(booking.scrap());
+        }
+        return rest.subtract(yields.scraps() ? yields.piecesFor(good).max(good.add(scrap)) : good.add(scrap));
     }
 
     /** Later steps have had their turn. */
@@ -157,8 +186,9 @@ final class BookedStep {
 
     void takeMachine(Map<Machine, BookedStep> taken) {
         List<Machine> possible = machines();
-        Optional<Machine> free =
-                possible.stream().filter(machine -> !taken.containsKey(machine)).findFirst();
+        Optional<Machine> free = possible.stream()
+                .filter(machine -> hasRoom(machine, taken.get(machine)))
+                .findFirst();
         if (free.isEmpty()) {
             possible.stream()
                     .findFirst()
@@ -179,8 +209,39 @@ final class BookedStep {
                             "The routing does not name " + name + " for " + label()
                                     + ", so it runs there with the times of its first machine.");
         }
-        taken.put(free.get(), this);
+        BookedStep first = taken.computeIfAbsent(free.get(), any -> this);
+        if (isOven(free.get())) {
+            loadStart = Optional.of(first.since());
+        }
         machines = List.of(free.get());
+        warnOfOtherMachines(name);
+    }
+
+    /** The other step, if there is one, began no earlier than this, or had no choice of machines. */
+    private boolean hasRoom(Machine machine, @Nullable BookedStep other) {
+        return other == null
+                || machine.isSupplier()
+                || (isOven(machine) && Math.abs(other.since().tick() - since().tick()) <= LOADING.toMillis());
+    }
+
+    private static boolean isOven(Machine machine) {
+        return Members.first(Members.traits(machine), Holds.class).isPresent();
+    }
+
+    /** A step that has begun runs on one machine. */
+    private void warnOfOtherMachines(String kept) {
+        bookings.stream()
+                .filter(booking -> booking.isOpen() && !isClosedLater(booking))
+                .filter(booking -> !booking.machine().isEmpty()
+                        && !Spellings.machines(round.known(), booking.machine()).containsAll(machines))
+                .findFirst()
+                .ifPresent(booking -> round.at(booking.row(), Columns.MACHINE)
+                        .report(
+                                ProblemKind.TABLE_DOUBT,
+                                "The step " + label() + " is running on " + Names.written(booking.machine())
+                                        + " too. All its open pieces are planned on " + kept
+                                        + ". If both machines go on, keep " + Names.written(booking.machine())
+                                        + " from other work with a line 'down'."));
     }
 
     private void warn(String column, String message) {
@@ -198,10 +259,11 @@ final class BookedStep {
     void write(RowWriter spec) {
         String step = route.label(position);
         String pieces = left.stripTrailingZeros().toPlainString();
-        boolean partly = left.compareTo(lot.quantity()) < 0;
+        boolean partly = left.compareTo(planned) < 0;
         spec.from(row(), telling().stepColumn());
         if (state == State.WAITING) {
-            if (partly) {
+            // Even without a piece it has begun, and taken its needs.
+            if (partly || Members.first(route.clauses(position), Needs.class).isPresent()) {
                 spec.line("rest " + step + " " + pieces);
             }
             return;
@@ -212,7 +274,7 @@ final class BookedStep {
                     .line("on " + Names.written(machines.get(0).getName()));
         }
         if (state == State.RUNNING) {
-            spec.statement(List.of(resumedFrom().written()));
+            spec.statement(List.of(loadStart.orElseGet(this::resumedFrom).written()));
             spec.line(partly ? "left " + pieces : "");
         } else if (end.isPresent()) {
             Phrase last = end.get().written();

@@ -1,5 +1,6 @@
 package org.jobshop.exchange.routing;
 
+import static org.jobshop.exchange.routing.Columns.SCRAP;
 import static org.jobshop.exchange.routing.LiveColumns.DATE;
 import static org.jobshop.exchange.routing.LiveColumns.DONE;
 import static org.jobshop.exchange.routing.LiveColumns.END;
@@ -7,7 +8,6 @@ import static org.jobshop.exchange.routing.LiveColumns.END_DATE;
 import static org.jobshop.exchange.routing.LiveColumns.FINAL;
 import static org.jobshop.exchange.routing.LiveColumns.LEFT;
 import static org.jobshop.exchange.routing.LiveColumns.PIECES;
-import static org.jobshop.exchange.routing.LiveColumns.SCRAP;
 import static org.jobshop.exchange.routing.LiveColumns.START;
 import static org.jobshop.exchange.routing.LiveColumns.START_DATE;
 
@@ -28,8 +28,6 @@ import org.jobshop.exchange.table.WrittenDate;
 
 /** Reads the rows of one table of progress. */
 final class BookingRows {
-    private static final Pattern YES = Pattern.compile("(?iu)x|y|yes|j|ja|true|wahr|-?1|final|done|completed?|[✓✔☑]");
-    private static final Pattern NO = Pattern.compile("(?i)n|no|nein|false|falsch|0|partial");
     private static final Pattern CLOCK = Pattern.compile("(?i)[0-9]{1,2}:[0-9:.]++(\\h?[ap]m)?");
 
     private final Optional<ZonedDateTime> zero;
@@ -95,16 +93,7 @@ final class BookingRows {
     }
 
     private static boolean isFinal(Cells row) throws BadFileException {
-        String cell = row.entry().trimmed(FINAL);
-        if (row.has(FINAL) && !YES.matcher(cell).matches() && !NO.matcher(cell).matches()) {
-            throw row.entry()
-                    .unreadable(
-                            FINAL,
-                            "yes or no",
-                            "one of these, or if the column counts pieces, " + row.flag(DONE, FINAL))
-                    .settledByFlag();
-        }
-        return YES.matcher(cell).matches();
+        return row.isYes(FINAL, "if the column counts pieces, " + row.flag(DONE, FINAL));
     }
 
     private Optional<When> start(Cells row) throws BadFileException {

@@ -18,7 +18,6 @@ import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.Booking.When;
 import org.jobshop.exchange.table.BadFileException;
-import org.jobshop.exchange.table.Entry;
 import org.jobshop.exchange.table.TableFile;
 
 /** Turns the tables of progress into what is done, started and still to do of each lot. */
@@ -37,12 +36,7 @@ final class Bookings {
     private Bookings(Round round) {
         this.round = round;
         known = round.known();
-        known.lotOwners().names().forEach(name -> lotNames.merge(keyOf(name), name, (one, other) -> ""));
-    }
-
-    /** A spreadsheet drops leading zeros. */
-    private static String keyOf(String order) {
-        return Entry.folded(order).replaceFirst("^0+(?=[0-9]+$)", "");
+        known.lotOwners().names().forEach(name -> lotNames.merge(Spellings.numberKey(name), name, (one, other) -> ""));
     }
 
     static void declare(Round round) throws ImportException {
@@ -96,7 +90,8 @@ final class Bookings {
     }
 
     private Optional<String> lotNamed(String name) {
-        return Optional.ofNullable(known.lotOwners().names().contains(name) ? name : lotNames.get(keyOf(name)))
+        return Optional.ofNullable(
+                        known.lotOwners().names().contains(name) ? name : lotNames.get(Spellings.numberKey(name)))
                 .filter(found -> !found.isEmpty());
     }
 

@@ -33,6 +33,16 @@ record Cells(Table table, Entry entry, Entry head) {
     private static final Pattern ROUNDED = Pattern.compile("[1-9](?:[.,][0-9]{1,14})?E\\+[1-9][0-9]");
     private static final Pattern ZERO = Pattern.compile("(?i)0[0.,:]*+\\h*+(%|[a-z]{1,7})?");
 
+    private static final Pattern YES = Pattern.compile("(?iu)x|y|yes|j|ja|true|wahr|-?1|final|done|completed?|[✓✔☑]");
+    private static final Pattern NO = Pattern.compile("(?i)n|no|nein|false|falsch|0|partial");
+
+    /** Whether a cell is empty, or says yes or no. */
+    static boolean isMark(String cell) {
+        return isNothing(cell)
+                || YES.matcher(cell).matches()
+                || NO.matcher(cell).matches();
+    }
+
     static boolean isNothing(String cell) {
         return NOTHING.matcher(cell).matches();
     }
@@ -65,6 +75,36 @@ record Cells(Table table, Entry entry, Entry head) {
 
     boolean hasFigure(String column) {
         return table.reads(column) && isFigure(entry.trimmed(column));
+    }
+
+    boolean isYes(String column) throws BadFileException {
+        return isYes(column, flag("ignore", column));
+    }
+
+    /** The advice is for a column that holds something else. */
+    boolean isYes(String column, String advice) throws BadFileException {
+        String cell = entry.trimmed(column);
+        if (has(column) && !isMark(cell)) {
+            throw entry.unreadable(column, "yes or no", "one of these, or " + advice)
+                    .settledByFlag();
+        }
+        return has(column) && YES.matcher(cell).matches();
+    }
+
+    /** A whole number from 1 to the most; 1 for an empty cell. */
+    int count(String column, String things, int most) throws BadFileException {
+        BigDecimal count = has(column) ? number(column, false) : BigDecimal.ONE;
+        if (count.scale() > 0 || count.compareTo(BigDecimal.valueOf(most)) > 0) {
+            throw entry.unreadable(column, "a count of " + things, "a whole number from 1 to " + most);
+        }
+        return count.intValueExact();
+    }
+
+    /** Refuses what a cell says, and names the flag that leaves its column out. */
+    BadFileException refusal(String column, String cause) {
+        return entry.fault(
+                        entry.given(column) + " " + cause + " To plan without it, give " + flag("ignore", column) + ".")
+                .settledByFlag();
     }
 
     /** Whether it is a number that needs a unit. */

@@ -2,17 +2,21 @@ package org.jobshop.exchange.routing;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.WrittenTime;
 
-/** A machine that can do a step, with its times and the cells that they come from. Its people are as they stand after {@code uses}. */
+/** A machine that can do a step, with its times and the cells that they come from.  */
 record Choice(
         String machine,
         Times.Run run,
         Optional<WrittenTime> setup,
         Optional<WrittenTime> teardown,
         Optional<WrittenTime> waiting,
-        List<String> people,
+        List<Phrase> people,
+        Map<String, Phrase> rules,
+        boolean outside,
         Layout.StepCells cells) {
     Cells row() {
         return cells.row();
@@ -44,8 +48,13 @@ record Choice(
 
     /** The same for the same times, in whatever unit. */
     String times() {
-        return runTicks().stripTrailingZeros() + " " + run.perLot() + " " + setupTicks() + " " + teardownTicks() + " "
-                + waitTicks() + " " + people;
+        return runTicks().stripTrailingZeros() + " " + run.perLot() + " " + run.inDays() + " " + setupTicks() + " "
+                + teardownTicks() + " " + waitTicks() + " " + uses() + " "
+                + rules.values().stream().map(Phrase::text).toList();
+    }
+
+    List<String> uses() {
+        return people.stream().map(Phrase::text).toList();
     }
 
     String machineColumn() {

@@ -23,6 +23,9 @@ final class Columns {
     static final String TEARDOWN = "teardown";
     static final String WAIT = "wait";
     static final String MOVE = "move";
+    static final String WITHIN = "within";
+    static final String YIELD = "yield";
+    static final String SCRAP = "scrap";
     static final String UNIT = "unit";
     static final String BASE_QUANTITY = "baseQuantity";
     static final String ORDER = "order";
@@ -31,6 +34,7 @@ final class Columns {
     static final String COMPLETED = "completed";
     static final String RELEASE = "release";
     static final String DUE = "due";
+    static final String DEADLINE = "deadline";
     static final String WEIGHT = "weight";
     static final String PRIORITY = "priority";
     static final String RANK = "rank";
@@ -40,8 +44,12 @@ final class Columns {
     /** The kind of a matrix's column for one step, which holds either machines or times. */
     static final String ENTRY = "entry";
 
+    /** What may end the heading of a percentage. */
+    private static final String RATE = " pct percent percentage rate factor";
+
     static final List<String> QUANTITIES = List.of(QUANTITY, REMAINING, COMPLETED);
-    static final List<String> OF_LOT = List.of(QUANTITY, REMAINING, COMPLETED, RELEASE, DUE, WEIGHT, PRIORITY, RANK);
+    static final List<String> OF_LOT =
+            List.of(QUANTITY, REMAINING, COMPLETED, RELEASE, DUE, DEADLINE, WEIGHT, PRIORITY, RANK);
     static final Map<String, List<String>> SYNONYMS = synonyms();
 
     static final Set<String> NUMBERS = Set.of(
@@ -51,6 +59,11 @@ final class Columns {
             TEARDOWN,
             WAIT,
             MOVE,
+            WITHIN,
+            YIELD,
+            SCRAP,
+            LiveColumns.SIZE,
+            LiveColumns.CREW,
             ENTRY,
             BASE_QUANTITY,
             QUANTITY,
@@ -58,6 +71,7 @@ final class Columns {
             COMPLETED,
             RELEASE,
             DUE,
+            DEADLINE,
             WEIGHT);
 
     static final Schema SCHEMA = new Schema(SYNONYMS, NUMBERS, Columns::lacking, new Headings());
@@ -101,6 +115,8 @@ final class Columns {
                         joined(" eligible possible allowed required assigned", "machine machines")));
         synonyms.put(ALTERNATIVE, joined("alt alternate alternative backup", machines + " machines machineid"));
         addTimes(synonyms);
+        synonyms.put(YIELD, both(joined("yield opyield operationyield", RATE), List.of("ausbeute")));
+        synonyms.put(SCRAP, joined("scrap opscrap operationscrap ausschuss", RATE + " quote"));
         synonyms.put(BASE_QUANTITY, List.of("baseqty", "basismenge"));
         synonyms.put(
                 UNIT,
@@ -136,6 +152,8 @@ final class Columns {
         synonyms.put(WAIT, both(joined("wait waiting cooling cure curing drying", " time"), List.of("liegezeit")));
         synonyms.put(
                 MOVE, both(joined("move transport transit travel", " time"), List.of("transfertime", "transportzeit")));
+        synonyms.put(
+                WITHIN, both(joined("max maximum", "wait waittime queue queuetime delay"), List.of("startwithin")));
     }
 
     private static void addLot(Map<String, List<String>> synonyms) {
@@ -166,6 +184,7 @@ final class Columns {
                 both(
                         joined("due deadline delivery promised promise required need needby ship", " date time by at"),
                         List.of("termin", "liefertermin", "lieferdatum", "endtermin", "fallig", "falligkeit")));
+        synonyms.put(DEADLINE, List.of());
         synonyms.put(WEIGHT, joined("priority tardiness lateness", "weight"));
         synonyms.put(
                 PRIORITY, List.of("prio", "prioritylevel", "orderpriority", "jobpriority", "urgency", "prioritat"));
@@ -220,7 +239,7 @@ final class Columns {
             return both && found.contains(QUANTITY);
         }
         return both
-                || (hasAny(found, PART, ORDER) && hasAny(found, QUANTITY, REMAINING, RELEASE, DUE))
+                || (hasAny(found, PART, ORDER) && hasAny(found, QUANTITY, REMAINING, RELEASE, DUE, DEADLINE))
                 || (found.contains(ORDER) && hasAny(found, WEIGHT, PRIORITY, STATUS));
     }
 

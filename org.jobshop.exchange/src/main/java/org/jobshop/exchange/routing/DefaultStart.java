@@ -34,7 +34,9 @@ final class DefaultStart {
                         .map(lot -> dateOf(lot.release()).filter(soon::isBefore).orElse(soon))
                 : dated.stream()
                         .flatMap(lot ->
-                                dateOf(lot.release()).or(() -> dateOf(lot.due()).map(DefaultStart::mondayOf)).stream());
+                                dateOf(lot.release())
+                                        .or(() -> datesOf(lot).findFirst().map(DefaultStart::mondayOf))
+                                        .stream());
         LocalDateTime start = clear(firsts.min(Comparator.naturalOrder()).orElseThrow());
         remarks.warn(
                 dated.get(0).row().table().found(),
@@ -48,7 +50,7 @@ final class DefaultStart {
     }
 
     private static Stream<LocalDateTime> datesOf(Lots.Lot lot) {
-        return Stream.of(lot.release(), lot.due()).flatMap(moment -> dateOf(moment).stream());
+        return Stream.of(lot.release(), lot.due(), lot.deadline()).flatMap(moment -> dateOf(moment).stream());
     }
 
     private static LocalDateTime mondayOf(LocalDateTime date) {

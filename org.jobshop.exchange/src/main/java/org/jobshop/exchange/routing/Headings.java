@@ -33,6 +33,18 @@ final class Headings implements Arrangement {
     private static final Pattern NAME = Pattern.compile(".+(name|description|desc|text)");
     private static final Pattern SEQUENCE = Pattern.compile(".*(seq|sequence|order|reihenfolge)(no|nr|number)?");
     private static final Pattern LOT_SIZE = Pattern.compile("(lot|batch)size");
+    private static final Pattern DEADLINE = Pattern.compile("deadline");
+    /** In any other layout, such a heading may be a machine or a quantity. */
+    private static final List<String> OF_ROWS_OF_STEPS = List.of(
+            Columns.WITHIN,
+            Columns.YIELD,
+            Columns.SCRAP,
+            LiveColumns.DAYS,
+            LiveColumns.BLOCKS,
+            LiveColumns.SPLIT,
+            LiveColumns.SIZE,
+            LiveColumns.CREW);
+
     private static final Pattern DUE_PROPER = Pattern.compile("due.*");
     private static final Pattern RELEASE_PROPER = Pattern.compile("(release|earlieststart).*");
 
@@ -50,6 +62,13 @@ final class Headings implements Arrangement {
     private record Reading(List<Heading> headings, List<String> columns) {
         List<String> arranged() {
             findQuantities();
+            // Most programs call any due date a deadline. A firm one must be told.
+            of(Columns.DEADLINE).stream()
+                    .filter(at -> matches(DEADLINE, at))
+                    .forEach(at -> columns.set(at, Columns.DUE));
+            if (!columns.contains(MACHINE)) {
+                where(at -> OF_ROWS_OF_STEPS.contains(columns.get(at))).forEach(at -> columns.set(at, ""));
+            }
             boolean wide = StepPairs.arrange(headings, columns) || (!columns.contains(MACHINE) && findSteps());
             if (wide && !columns.contains(PART) && !columns.contains(ORDER) && matches(CORNER, 0)) {
                 columns.set(0, PART);
@@ -156,6 +175,11 @@ final class Headings implements Arrangement {
         }
 
         private void settleRivals() {
+            List<Integer> perLot =
+                    of(TIME).stream().filter(at -> headings.get(at).perLot()).toList();
+            if (perLot.size() == 1 && of(TIME).size() == 2 && !columns.contains(Columns.LOT_TIME)) {
+                columns.set(perLot.get(0), Columns.LOT_TIME);
+            }
             Stream.of(PART, ORDER, MACHINE, Columns.ROUTE).forEach(column -> prefer(column, at -> !matches(NAME, at)));
             prefer(OPERATION, at -> !headings.get(at).stem().contains("desc"));
             prefer(Columns.DUE, at -> matches(DUE_PROPER, at));

@@ -1,7 +1,7 @@
 package org.jobshop.exchange.routing;
 
 import static org.jobshop.exchange.routing.Columns.MACHINE;
-import static org.jobshop.exchange.routing.LiveColumns.CALENDAR;
+import static org.jobshop.exchange.routing.ListColumns.PERSON;
 import static org.jobshop.exchange.routing.LiveColumns.FROM;
 import static org.jobshop.exchange.routing.LiveColumns.TO;
 
@@ -21,7 +21,7 @@ import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.BadFileException;
 
-/** A row closes a machine or a calendar for a time. One that names neither closes every calendar. */
+/** A row closes a machine or a calendar for a time, or is an absence. One that names nothing closes every calendar. */
 final class HolidayTable {
     private final Round round;
     private final SpecIndex known;
@@ -57,8 +57,9 @@ final class HolidayTable {
         List<Phrase> period = List.of(
                 new Phrase(spec.moment(days ? asDay(from) : from), row, FROM),
                 new Phrase(".. " + spec.moment(days ? asDay(to) : to), row, TO));
-        if (row.has(MACHINE)) {
-            down(machinesIn(row), period, spec);
+        if (row.has(MACHINE) || row.has(PERSON)) {
+            down(row.has(MACHINE) ? machinesIn(row) : List.of(), period, spec);
+            down(row.has(PERSON) ? List.of(personIn(row)) : List.of(), period, spec);
             return;
         }
         for (Calendar calendar : calendarsIn(row)) {
@@ -89,8 +90,7 @@ final class HolidayTable {
     }
 
     private List<Calendar> calendarsIn(Cells row) throws BadFileException {
-        Optional<String> named =
-                row.has(CALENDAR) ? Optional.of(MachineTable.calendarIn(row, round)) : NewMachines.calendarOf(row);
+        Optional<String> named = MachineTable.calendarIn(row, round).or(() -> Newcomers.calendarOf(row));
         if (known.calendars().members().isEmpty()) {
             throw row.entry()
                     .fault(
@@ -101,19 +101,35 @@ final class HolidayTable {
     }
 
     private List<Named> keeping(Calendar calendar) {
-        return Stream.<Named>concat(known.machines().members().stream(), known.resources().members().stream())
+        return Stream.of(known.machines(), known.resources(), known.people())
+                .<Named>flatMap(roster -> roster.members().stream())
                 .filter(subject -> Members.first(Members.traits(subject), CalendarChoice.class)
                         .filter(choice -> choice.getCalendar().equals(calendar))
                         .isPresent())
                 .toList();
     }
 
+    private Named personIn(Cells row) throws BadFileException {
+        String name = row.name(PERSON);
+        return usedIn(name)
+                .orElseThrow(() -> row.entry()
+                        .fault(row.entry().given(PERSON) + " is not declared. "
+                                + Nearest.slipOf(name, known.people().names())
+                                        .map(near -> "Did you mean " + near + "?")
+                                        .orElse("Add the person, or delete the row.")));
+    }
+
+    /** A resource or a person. */
+    private Optional<Named> usedIn(String name) {
+        return Stream.of(known.resources(), known.people())
+                .<Named>flatMap(roster -> Spellings.among(roster.names(), name).flatMap(roster::named).stream())
+                .findFirst();
+    }
+
     private List<? extends Named> machinesIn(Cells row) throws BadFileException {
         String name = row.name(MACHINE);
-        List<? extends Named> found = Spellings.among(known.resources().names(), name)
-                .flatMap(known.resources()::named)
-                .<List<? extends Named>>map(List::of)
-                .orElseGet(() -> Spellings.machines(known, name));
+        List<? extends Named> found =
+                usedIn(name).<List<? extends Named>>map(List::of).orElseGet(() -> Spellings.machines(known, name));
         if (found.isEmpty()) {
             Optional<String> meant = Nearest.slipOf(name, known.machines().names());
             // Today's routings need not name every machine of the plant.

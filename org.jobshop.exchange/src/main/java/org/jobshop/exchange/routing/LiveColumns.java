@@ -3,6 +3,7 @@ package org.jobshop.exchange.routing;
 import static org.jobshop.exchange.routing.Columns.MACHINE;
 import static org.jobshop.exchange.routing.Columns.OPERATION;
 import static org.jobshop.exchange.routing.Columns.ORDER;
+import static org.jobshop.exchange.routing.Columns.SCRAP;
 import static org.jobshop.exchange.routing.Columns.STEP;
 import static org.jobshop.exchange.routing.Columns.both;
 import static org.jobshop.exchange.routing.Columns.counted;
@@ -14,12 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.table.Arrangement;
-import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Heading;
 import org.jobshop.exchange.table.Schema;
 
@@ -29,6 +26,11 @@ final class LiveColumns {
     static final String PEOPLE = "people";
     static final String SUPPLIER = "supplier";
     static final String SKILLS = "skills";
+    static final String CREW = "crew";
+    static final String DAYS = "days";
+    static final String BLOCKS = "blocks";
+    static final String SPLIT = "split";
+    static final String SIZE = "size";
     static final String CUSTOMER = "customer";
     static final String PARENT = "parent";
 
@@ -40,29 +42,42 @@ final class LiveColumns {
     static final String DONE = "done";
     static final String PIECES = "pieces";
     static final String LEFT = "left";
-    static final String SCRAP = "scrap";
+
     static final String FINAL = "final";
 
-    static final String GROUP = "group";
-    static final String COUNT = "count";
     static final String CALENDAR = "calendar";
     static final String FROM = "from";
     static final String TO = "to";
 
     private static final Map<String, List<String>> OF_WORK = with(
             Columns.SYNONYMS.keySet(),
-            Map.of(
-                    FAMILY, both(joined("setup changeover", "family group"), List.of("rustfamilie", "rustgruppe")),
-                    PEOPLE, List.of("person", "personnel"),
-                    SUPPLIER, List.of("vendor", "subcontractor", "lieferant"),
-                    SKILLS, List.of("skill"),
-                    CUSTOMER, List.of("customername", "client", "kunde"),
-                    PARENT, joined("parent", "order orderno wo job workorder")));
+            Map.ofEntries(
+                    Map.entry(
+                            FAMILY,
+                            both(joined("setup changeover", "family group"), List.of("rustfamilie", "rustgruppe"))),
+                    Map.entry(PEOPLE, List.of("person", "personnel", "uses")),
+                    Map.entry(SKILLS, List.of("skill", "requiredskill", "qualification", "qualifikation")),
+                    Map.entry(CREW, List.of("crewsize", "runcrew", "prodcrewsize", "headcount")),
+                    Map.entry(SUPPLIER, joined("supplier vendor subcontractor lieferant", " name")),
+                    Map.entry(
+                            DAYS,
+                            both(
+                                    joined(
+                                            "lead leadtime supplier outside subcontract turnaround",
+                                            "days indays workingdays"),
+                                    List.of("workingdays", "arbeitstage"))),
+                    Map.entry(BLOCKS, List.of("blocking", "blocksmachine", "staysonmachine")),
+                    Map.entry(
+                            SPLIT,
+                            List.of("splits", "maxsplit", "maxsplits", "numberofsplits", "maxmachines", "splittungen")),
+                    Map.entry(SIZE, List.of("piecesize", "sizeperpiece", "ovenspace", "furnacespace")),
+                    Map.entry(CUSTOMER, List.of("customername", "client", "kunde")),
+                    Map.entry(PARENT, joined("parent", "order orderno wo job workorder"))));
 
     static final Schema WORK = new Schema(OF_WORK, Columns.NUMBERS, Columns.SCHEMA.lacking(), new Headings());
     static final Schema LENIENT = new Schema(OF_WORK, Columns.NUMBERS, Columns.LENIENT.lacking(), new Headings());
 
-    private static final Arrangement KEEPING = new Arrangement() {
+    static final Arrangement KEEPING = new Arrangement() {
         @Override
         public boolean keeps(Heading heading) {
             return !heading.key().isEmpty();
@@ -135,43 +150,27 @@ final class LiveColumns {
             LiveColumns::lackedByProgress,
             KEEPING);
 
-    static final Schema MACHINES = new Schema(
-            with(
-                    Set.of(MACHINE),
-                    Map.of(
-                            "name",
-                            List.of(),
-                            GROUP,
-                            List.of("machinegroup", "pool", "gruppe"),
-                            COUNT,
-                            List.of("machinecount", "numberofmachines", "anzahl"),
-                            CALENDAR,
-                            List.of("shiftmodel", "shiftcalendar", "kalender", "schichtmodell"),
-                            SKILLS,
-                            List.of("skill"))),
-            Set.of(COUNT),
-            found -> found.contains(MACHINE) || found.contains("name") ? List.of() : List.of(MACHINE),
-            KEEPING);
-
     static final Schema HOLIDAYS = new Schema(
             with(
                     Set.of(MACHINE),
                     Map.of(
-                            CALENDAR, List.of("kalender"),
+                            CALENDAR,
+                            List.of("kalender"),
+                            ListColumns.PERSON,
+                            ListColumns.PERSONS,
                             FROM,
-                                    both(
-                                            joined("start begin first", " date time day"),
-                                            List.of("date", "day", "fromdate", "von", "datum")),
-                            TO, both(joined("end last", " date time day"), List.of("until", "todate", "bis")))),
+                            both(
+                                    joined("start begin first", " date time day"),
+                                    List.of("date", "day", "fromdate", "von", "datum")),
+                            TO,
+                            both(joined("end last", " date time day"), List.of("until", "todate", "bis")))),
             Set.of(),
             found -> found.contains(FROM) ? List.of() : List.of(FROM),
             KEEPING);
 
-    private static final Pattern SETUP_ONLY = Pattern.compile("(?i)(.+?) (?:for setup|\\(setup\\))");
-
     private LiveColumns() {}
 
-    private static Map<String, List<String>> with(Set<String> usual, Map<String, List<String>> own) {
+    static Map<String, List<String>> with(Set<String> usual, Map<String, List<String>> own) {
         Map<String, List<String>> synonyms = new HashMap<>(Maps.filterKeys(Columns.SYNONYMS, usual::contains));
         synonyms.putAll(own);
         return Map.copyOf(synonyms);
@@ -186,41 +185,5 @@ final class LiveColumns {
                 .filter(columns -> Collections.disjoint(columns, found))
                 .map(columns -> columns.get(0))
                 .toList();
-    }
-
-    /** The resources of a step, each as it stands after {@code uses}. */
-    static List<String> people(Cells row) throws BadFileException {
-        refuse(
-                row,
-                SUPPLIER,
-                "sends the step out of the shop, which cannot be planned yet. Give it a machine of its own, with a wait.");
-        refuse(row, SKILLS, "cannot be planned yet. Name a resource in a column people.");
-        if (!row.hasFigure(PEOPLE)) {
-            return List.of();
-        }
-        if (row.entry().number(PEOPLE).isPresent()) {
-            throw row.entry()
-                    .fault(row.entry().given(PEOPLE)
-                            + " is a count, but the column names resources, such as Setter. To plan without it, give "
-                            + row.flag("ignore", PEOPLE) + ".")
-                    .settledByFlag();
-        }
-        return Stream.of(row.name(PEOPLE).split("[,;+]", -1))
-                .map(String::strip)
-                .filter(use -> !use.isEmpty())
-                .map(use -> {
-                    Matcher setup = SETUP_ONLY.matcher(use);
-                    return setup.matches() ? Names.written(setup.group(1)) + " for setup" : Names.written(use);
-                })
-                .toList();
-    }
-
-    static void refuse(Cells row, String column, String cause) throws BadFileException {
-        if (row.has(column)) {
-            throw row.entry()
-                    .fault(row.entry().given(column) + " " + cause + " To plan without it, give "
-                            + row.flag("ignore", column) + ".")
-                    .settledByFlag();
-        }
     }
 }

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jobshop.dsl.files.RealPaths;
 import org.jobshop.dsl.lowering.Zones;
 import org.jobshop.dsl.model.ModelFactory;
@@ -34,13 +35,14 @@ import org.jobshop.exchange.table.TableFile;
 
 /** Makes a spec that reads tables in place, where {@link SpecImport} copies their rows. */
 public final class LiveImport {
-    private static final List<String> KINDS = List.of("routings", "orders", "progress");
+    private static final List<String> KINDS = Columns.both(List.of("routings", "orders", "progress"), ListKinds.ALL);
 
     private final SpecImport.Options options;
     private final Path target;
     private final Remarks remarks = new Remarks();
     private final List<Found> work = new ArrayList<>();
     private final List<Found> progress = new ArrayList<>();
+    private final Map<String, List<Found>> lists = new HashMap<>();
     private final Set<String> used = new HashSet<>();
     private final TimesWriter spec = new TimesWriter();
 
@@ -60,27 +62,65 @@ public final class LiveImport {
     }
 
     private boolean gather(Path file) throws BadFileException {
-        List<Found> found = sheets(file, LiveColumns.WORK, options.conventions().sheets());
-        List<Found> booked = sheets(
-                        file, LiveColumns.PROGRESS, options.conventions().sheets())
-                .stream()
-                .filter(sheet -> found.stream()
-                        .noneMatch(other -> other.title().equals(sheet.title()) && other.hasRowForEachStep()))
-                .toList();
-        List<Found> rest =
-                Tables.showRouting(work) || Tables.showRouting(found) || !booked.isEmpty() || !found.isEmpty()
-                        ? found
-                        : sheets(
-                                file, LiveColumns.LENIENT, options.conventions().sheets());
-        if (rest.isEmpty() && booked.isEmpty()) {
-            throw new BadFileException(
-                    "There is no table of routings, orders or bookings here. Only those are read in place; for any other file, leave out --live.");
-        }
-        rest.stream()
+        List<Found> listed = gatherLists(file);
+        List<Found> found = sheetsBeside(listed, file, LiveColumns.WORK);
+        List<Found> booked = sheetsBeside(listed, file, LiveColumns.PROGRESS).stream()
                 .filter(sheet ->
-                        booked.stream().noneMatch(other -> other.title().equals(sheet.title())))
-                .forEach(work::add);
+                        twinOf(sheet, found).filter(Found::hasRowForEachStep).isEmpty())
+                .toList();
+        List<Found> rest = Tables.showRouting(work) || !booked.isEmpty() || !found.isEmpty()
+                ? found
+                : sheetsBeside(listed, file, LiveColumns.LENIENT);
+        if (rest.isEmpty() && booked.isEmpty() && listed.isEmpty()) {
+            throw new BadFileException(
+                    "There is no table of routings, orders, bookings, needs, receipts or people here. Only those are read in place; for any other file, leave out --live.");
+        }
+        rest.stream().filter(sheet -> twinOf(sheet, booked).isEmpty()).forEach(work::add);
         return progress.addAll(booked);
+    }
+
+    private List<Found> gatherLists(Path file) throws BadFileException {
+        List<Found> asWork = glance(file, LiveColumns.WORK);
+        List<Found> listed = new ArrayList<>();
+        for (String kind : ListKinds.ALL) {
+            for (Found sheet : glance(file, Round.schemaOf(kind))) {
+                if (twinOf(sheet, listed).isEmpty() && ListKinds.is(kind, sheet, twinOf(sheet, asWork))) {
+                    listed.add(sheet);
+                    lists.computeIfAbsent(kind, any -> new ArrayList<>())
+                            .addAll(sheets(file, Round.schemaOf(kind), namesOf(List.of(sheet))));
+                }
+            }
+        }
+        return listed;
+    }
+
+    private List<Found> glance(Path file, Schema schema) throws BadFileException {
+        return sheets(file, schema.withoutRivals(), options.conventions().sheets());
+    }
+
+    private List<Found> sheetsBeside(List<Found> taken, Path file, Schema schema) throws BadFileException {
+        if (taken.isEmpty()) {
+            return sheets(file, schema, options.conventions().sheets());
+        }
+        List<Found> others = glance(file, schema).stream()
+                .filter(sheet -> twinOf(sheet, taken).isEmpty())
+                .toList();
+        return others.isEmpty() ? others : sheets(file, schema, namesOf(others));
+    }
+
+    /** A text file's sheet has none. */
+    private static List<String> namesOf(List<Found> sheets) {
+        return sheets.stream()
+                .map(found -> found.sheet().name())
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** The same sheet, as another kind of table. */
+    private static Optional<Found> twinOf(Found sheet, List<Found> others) {
+        return others.stream()
+                .filter(other -> other.title().equals(sheet.title()))
+                .findFirst();
     }
 
     private List<Found> sheets(Path file, Schema schema, List<String> names) throws BadFileException {
@@ -109,14 +149,18 @@ public final class LiveImport {
             return used;
         });
         if (work.isEmpty()) {
-            throw new ImportException(first, "These are only bookings. Give the routings and the orders beside them.");
+            throw new ImportException(
+                    first, "There are no routings here. Give them and the orders beside these tables.");
         }
         List<Table> tables = Tables.of(work, remarks);
         TablesText.Work read = TablesText.read(tables, Routings.Declared.NOTHING, remarks);
         spec.unit(TablesText.unitOf(tables, read, options));
         options.start()
                 .or(() -> DefaultStart.of(read.lots().all(), now, remarks))
-                .or(() -> progress.stream()
+                .or(() -> Stream.concat(
+                                progress.stream(),
+                                lists.getOrDefault("receipts", List.of()).stream()
+                                        .filter(table -> table.sheet().has(LiveColumns.DATE)))
                         .findFirst()
                         .map(any ->
                                 LocalDateTime.ofInstant(now, Zones.ofComputer()).truncatedTo(ChronoUnit.DAYS)))
@@ -134,7 +178,8 @@ public final class LiveImport {
     }
 
     private void writeTables(List<Table> tables) throws ImportException {
-        Map<String, List<Found>> byKind = new HashMap<>(Map.of("progress", progress));
+        Map<String, List<Found>> byKind = new HashMap<>(lists);
+        byKind.put("progress", progress);
         for (Table table : tables) {
             List<Found> found =
                     byKind.computeIfAbsent(table.isRouting() ? "routings" : "orders", any -> new ArrayList<>());
@@ -144,14 +189,10 @@ public final class LiveImport {
             }
         }
         for (String kind : KINDS) {
-            for (Map.Entry<Path, List<String>> file : byKind.getOrDefault(kind, List.of()).stream()
-                    .collect(Collectors.groupingBy(
-                            Found::file,
-                            LinkedHashMap::new,
-                            Collectors.mapping(found -> found.sheet().name(), Collectors.toList())))
+            for (Map.Entry<Path, List<Found>> file : byKind.getOrDefault(kind, List.of()).stream()
+                    .collect(Collectors.groupingBy(Found::file, LinkedHashMap::new, Collectors.toList()))
                     .entrySet()) {
-                List<String> sheets =
-                        file.getValue().stream().filter(name -> !name.isEmpty()).toList();
+                List<String> sheets = namesOf(file.getValue());
                 String block = SpecImport.in(file.getKey(), () -> blockFor(kind, file.getKey(), sheets));
                 spec.line("table " + kind + " " + Names.quoted(pathTo(file.getKey())) + block);
             }
@@ -160,13 +201,23 @@ public final class LiveImport {
 
     /** Each line gets only the headings that its own sheets have. */
     private String blockFor(String kind, Path file, List<String> sheets) throws BadFileException {
-        Schema schema = kind.equals("progress") ? LiveColumns.PROGRESS : LiveColumns.LENIENT;
+        Schema schema = Round.schemaOf(kind).equals(LiveColumns.WORK) ? LiveColumns.LENIENT : Round.schemaOf(kind);
         used.clear();
-        sheets(file, schema, sheets);
-        List<String> columns = options.conventions().columns().stream()
+        List<Found> found = sheets(file, schema, sheets);
+        List<String> columns = new ArrayList<>(options.conventions().columns().stream()
                 .filter(used::contains)
                 .flatMap(option -> schema.meaningOf(option).stream())
-                .toList();
+                .toList());
+        for (Found table : found) {
+            if (table.sheet().has(LiveColumns.CALENDAR)) {
+                String heading = table.sheet().heading(LiveColumns.CALENDAR).text();
+                columns.add("ignore=" + heading);
+                remarks.warn(
+                        table,
+                        "The spec has no calendars yet, so everybody works day and night. Declare those under "
+                                + heading + ", and then stop ignoring that column.");
+            }
+        }
         return TableOptions.block(options, sheets, columns, kind.equals("routings"));
     }
 
@@ -177,16 +228,34 @@ public final class LiveImport {
                 .replace(File.separatorChar, '/');
     }
 
+    /** The people of the tables, and their skills. */
+    private Set<String> listedPeople() throws ImportException {
+        Set<String> names = new LinkedHashSet<>();
+        for (Found found : lists.getOrDefault("people", List.of())) {
+            List<String> marked = PeopleTable.markedSkills(found);
+            remarks.forEachRow(List.of(Table.plain(found, ListColumns.STAFF)), row -> {
+                if (Progress.holds(row)) {
+                    names.add(row.optionalName(PeopleTable.nameColumn(row.table())));
+                    PeopleTable.skillsIn(row, marked).forEach(skill -> names.add(skill.text()));
+                }
+            });
+        }
+        return names;
+    }
+
     /** The priorities and the people that the rows name. */
     private void declareNames(List<Table> tables) throws ImportException {
         Map<String, String> priorities = new LinkedHashMap<>();
-        Set<String> people = new LinkedHashSet<>();
+        Map<String, Integer> people = new LinkedHashMap<>();
+        Set<String> listed = listedPeople();
         // An order without a priority has the weight 1, and is a normal one.
         boolean halved = tables.stream()
                 .anyMatch(
                         table -> table.reads(PRIORITY) && !table.isRouting() && table.any(PRIORITY, Cells::isNothing));
         remarks.forEachRow(tables, row -> {
-            LiveColumns.people(row).forEach(use -> people.add(use.replaceFirst(" for setup$", "")));
+            Use.in(row, listed).stream()
+                    .filter(use -> !listed.contains(use.name()))
+                    .forEach(use -> people.merge(Names.written(use.name()), use.heads(), Math::max));
             if (row.has(PRIORITY) && !row.has(Columns.WEIGHT) && !row.has(Columns.RANK)) {
                 BigDecimal weight = Priorities.ofWord(row).divide(BigDecimal.valueOf(halved ? 2 : 1));
                 priorities.putIfAbsent(
@@ -195,11 +264,11 @@ public final class LiveImport {
             }
         });
         priorities.values().forEach(spec::line);
-        people.forEach(name -> spec.line("resource " + name + " { count 1 }"));
+        people.forEach((name, count) -> spec.line("resource " + name + " { count " + count + " }"));
         if (!people.isEmpty()) {
             remarks.warn(
                     tables.get(0).found(),
-                    "There is taken to be one of each: " + TableFile.listed(people)
+                    "There are taken to be as many as one step needs of: " + TableFile.listed(people.keySet())
                             + ". Correct their counts in the spec.");
         }
     }

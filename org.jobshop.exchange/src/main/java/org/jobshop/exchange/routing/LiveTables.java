@@ -22,8 +22,10 @@ public final class LiveTables implements TableSource {
 
     private static void declare(Round round) {
         try {
+            PeopleTable.declare(round);
             MachineTable.declare(round);
             OrderTables.declare(round);
+            Stocks.declare(round);
             HolidayTable.declare(round);
             Bookings.declare(round);
         } catch (ImportException faulty) {

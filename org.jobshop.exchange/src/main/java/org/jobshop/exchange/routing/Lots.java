@@ -1,5 +1,6 @@
 package org.jobshop.exchange.routing;
 
+import static org.jobshop.exchange.routing.Columns.DEADLINE;
 import static org.jobshop.exchange.routing.Columns.DUE;
 import static org.jobshop.exchange.routing.Columns.ORDER;
 import static org.jobshop.exchange.routing.Columns.QUANTITY;
@@ -43,6 +44,7 @@ final class Lots {
             Optional<BigDecimal> quantity,
             Optional<Moment> release,
             Optional<Moment> due,
+            Optional<Moment> deadline,
             Optional<BigDecimal> weight,
             Cells row) {}
 
@@ -58,7 +60,7 @@ final class Lots {
                 tables.stream().anyMatch(table -> table.rows().stream().anyMatch(row -> row.has(DUE)));
         for (Table table : tables) {
             if (table.describesLots() && (lots.orders || Columns.OF_LOT.stream().anyMatch(table::reads))) {
-                Moments moments = new Moments(table, List.of(RELEASE, DUE), remarks);
+                Moments moments = new Moments(table, List.of(RELEASE, DUE, DEADLINE), remarks);
                 Priorities priorities = new Priorities(table, dueDates, remarks);
                 remarks.forEachRow(List.of(table), row -> lots.add(row, moments, priorities));
             }
@@ -90,6 +92,7 @@ final class Lots {
                 quantities.open(row),
                 moments.read(row, RELEASE),
                 moments.read(row, DUE),
+                moments.read(row, DEADLINE),
                 priorities.weightOf(row),
                 row);
         lots.put(key, earlier == null ? lot : joined(earlier, lot));
@@ -118,6 +121,7 @@ final class Lots {
                 agreed(firstRead(row, Columns.REMAINING, Columns.COMPLETED, QUANTITY), Lot::quantity, earlier, lot),
                 agreed(RELEASE, Lot::release, earlier, lot),
                 agreed(DUE, Lot::due, earlier, lot),
+                agreed(DEADLINE, Lot::deadline, earlier, lot),
                 agreed(firstRead(row, Columns.WEIGHT, Columns.RANK, Columns.PRIORITY), Lot::weight, earlier, lot),
                 earlier.row);
     }
@@ -178,6 +182,7 @@ final class Lots {
                         lot.route.map(route -> new Phrase("route " + spec.name(route), row, Columns.ROUTE)),
                         lot.release.map(release -> new Phrase("release " + spec.moment(release), row, RELEASE)),
                         lot.due.map(due -> new Phrase("due " + spec.moment(due), row, DUE)),
+                        lot.deadline.map(deadline -> new Phrase("deadline " + spec.moment(deadline), row, DEADLINE)),
                         lot.weight.map(weight -> new Phrase(
                                 "weight " + weight.toPlainString(), row, firstRead(row, Columns.WEIGHT, Columns.RANK))))
                 .flatMap(Optional::stream)

@@ -22,6 +22,7 @@ import org.jobshop.exchange.table.WrittenTime;
 
 /** Reads one table's instants, such as releases and due dates, each a date or a time from the start. */
 final class Moments {
+    private static final List<String> DUE_DATES = List.of(DUE, Columns.DEADLINE);
     private static final int YEAR_OF_NO_DATE = 1900;
     private static final Pattern SAYS_DATE = Pattern.compile("date|yy");
 
@@ -32,8 +33,8 @@ final class Moments {
     private final Dates dates = new Dates();
     private final Set<String> withWrittenDates = new HashSet<>();
     private final Set<String> withOtherNumbers = new HashSet<>();
-    private boolean dueAtMidnight;
-    private boolean dueAtOtherTimes;
+    private final Set<String> dueAtMidnight = new HashSet<>();
+    private final Set<String> dueAtOtherTimes = new HashSet<>();
 
     Moments(Table table, List<String> columns, Remarks remarks) {
         sheet = table.sheet();
@@ -52,11 +53,18 @@ final class Moments {
                                 + " start. Write dates such as 2027-01-08, or confirm this with --dates none.");
             }
         }
-        if (dueAtMidnight && !dueAtOtherTimes) {
-            remarks.note(
-                    table.found(),
-                    "Every due date of " + sheet.label() + " is at 00:00, and is taken as the whole of its day.");
+        for (String column : DUE_DATES) {
+            if (isWholeDays(column)) {
+                remarks.note(
+                        table.found(),
+                        "Every " + (column.equals(DUE) ? "due date" : column) + " of " + sheet.label()
+                                + " is at 00:00, and is taken as the whole of its day.");
+            }
         }
+    }
+
+    private boolean isWholeDays(String column) {
+        return dueAtMidnight.contains(column) && !dueAtOtherTimes.contains(column);
     }
 
     /** The end of a sentence about a time that a change of the clocks skips or repeats. */
@@ -75,9 +83,8 @@ final class Moments {
         dates.learn(entry, column, Optional.empty());
         WrittenDate.parse(entry.trimmed(column)).ifPresent(date -> {
             withWrittenDates.add(column);
-            if (column.equals(DUE) && date.precision() != ChronoUnit.DAYS) {
-                dueAtMidnight |= date.timeOfDay().isZero();
-                dueAtOtherTimes |= !date.timeOfDay().isZero();
+            if (DUE_DATES.contains(column) && date.precision() != ChronoUnit.DAYS) {
+                (date.timeOfDay().isZero() ? dueAtMidnight : dueAtOtherTimes).add(column);
             }
         });
         try {
@@ -101,8 +108,8 @@ final class Moments {
         date = bare ? ofNumber(entry, column) : date;
         if (date.isPresent()) {
             boolean wholeDay = date.get().precision() == ChronoUnit.DAYS
-                    || (column.equals(DUE)
-                            && !dueAtOtherTimes
+                    || (DUE_DATES.contains(column)
+                            && !dueAtOtherTimes.contains(column)
                             && date.get().timeOfDay().isZero());
             LocalDateTime reading = dates.reading(entry, column, date.get());
             if (reading.getYear() > WrittenDate.LAST_YEAR) {

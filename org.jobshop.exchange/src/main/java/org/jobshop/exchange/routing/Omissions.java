@@ -73,6 +73,12 @@ final class Omissions {
         return COUNT.matcher(Heading.words(heading.text())).find();
     }
 
+    static boolean maySayStatus(Heading heading) {
+        return Stream.of(OVER, ACTIVE)
+                .anyMatch(pattern ->
+                        pattern.matcher(Heading.words(heading.text())).find());
+    }
+
     /** Whether a heading says nothing that a machine's name would not. */
     static boolean mayBeMachine(Heading heading) {
         String words = Heading.words(heading.text());
@@ -99,6 +105,27 @@ final class Omissions {
         note(table, unread, remarks);
     }
 
+    /** For a table of people, needs or receipts, where a row that no longer holds would count like any other. */
+    static void refuseClosing(Table table) throws ImportException {
+        for (String column : Found.numbered(table.sheet(), Arrangement.SPARE)) {
+            Omissions unread = new Omissions(table, List.of(table), column);
+            if (!unread.says(MONEY_OR_SIZE)) {
+                unread.refuseIfItCloses();
+            }
+        }
+    }
+
+    /** Where a column of dates that is not read may have this meaning. */
+    static void refuseDates(Table table, String doubt, String meaning) throws ImportException {
+        for (String column : Found.numbered(table.sheet(), Arrangement.SPARE)) {
+            Omissions unread = new Omissions(table, List.of(table), column);
+            unread.refuse(
+                    true,
+                    cell -> WrittenDate.parse(cell).isPresent(),
+                    "may be " + doubt + ". If it is, give " + unread.as(meaning) + ".");
+        }
+    }
+
     /** Names these headings, those that have no column, and the totals. */
     static void note(Table table, List<String> headings, Remarks remarks) {
         List<String> unread = new ArrayList<>(headings);
@@ -117,7 +144,7 @@ final class Omissions {
         return pattern.matcher(words).find();
     }
 
-    private static boolean isYes(String cell) {
+    static boolean isYes(String cell) {
         return Cells.isFigure(cell) && !NO.matcher(cell).matches();
     }
 
@@ -160,22 +187,7 @@ final class Omissions {
                 says(SHARE),
                 Omissions::isNotWhole,
                 "changes the work to be done, and is not read. Work it into the times or quantities.");
-        refuse(
-                says(OVER),
-                Omissions::isYes,
-                "may close the row. If it is a status, give " + as(Columns.STATUS)
-                        + "; if it counts the pieces that are made, " + as(Columns.COMPLETED) + ".");
-        refuse(
-                says(ACTIVE),
-                cell -> !Cells.isNothing(cell) && !isYes(cell),
-                "may close the row. Give " + as(Columns.STATUS) + " to say so.");
-        Status unknown = says(SAYS_STATUS) && !anyReads(Columns.STATUS) ? Status.HOLD : Status.PLANNED;
-        refuse(
-                !says(OVER),
-                cell -> !Cells.isNothing(cell)
-                        && cell.length() < 20
-                        && Status.of(cell).orElse(unknown) != Status.PLANNED,
-                "looks like a status. If it is, give " + as(Columns.STATUS) + ".");
+        refuseIfItCloses();
         if (says(BEFORE) || says(AFTER)) {
             refuse(
                     Predecessors.firstOutOfTurn(table, column, says(AFTER)),
@@ -204,6 +216,28 @@ final class Omissions {
         }
     }
 
+    private void refuseIfItCloses() throws ImportException {
+        refuse(
+                says(OVER),
+                Omissions::isYes,
+                "may close the row. If it is a status, give " + as(Columns.STATUS)
+                        + (table.mayRead(Columns.COMPLETED)
+                                ? "; if it counts the pieces that are made, " + as(Columns.COMPLETED)
+                                : "")
+                        + ".");
+        refuse(
+                says(ACTIVE),
+                cell -> !Cells.isNothing(cell) && !isYes(cell),
+                "may close the row. Give " + as(Columns.STATUS) + " to say so.");
+        Status unknown = says(SAYS_STATUS) && !anyReads(Columns.STATUS) ? Status.HOLD : Status.PLANNED;
+        refuse(
+                !says(OVER),
+                cell -> !Cells.isNothing(cell)
+                        && cell.length() < 20
+                        && Status.of(cell).orElse(unknown) != Status.PLANNED,
+                "looks like a status. If it is, give " + as(Columns.STATUS) + ".");
+    }
+
     private boolean anyReads(String... columns) {
         return tables.stream().anyMatch(each -> Stream.of(columns).anyMatch(each::reads));
     }
@@ -228,7 +262,14 @@ final class Omissions {
                 Times::isUnit,
                 "is a unit of time. Put it into the heading or the cells that it is for.");
         if (column.startsWith(Arrangement.SPARE)
-                || List.of(Columns.LOT_TIME, Columns.TIME, Columns.SETUP, Columns.WAIT, Columns.MOVE, Columns.TEARDOWN)
+                || List.of(
+                                Columns.LOT_TIME,
+                                Columns.TIME,
+                                Columns.SETUP,
+                                Columns.WAIT,
+                                Columns.MOVE,
+                                Columns.TEARDOWN,
+                                Columns.WITHIN)
                         .contains(column)) {
             boolean timed = heading.unit().isPresent()
                     || heading.clock().isPresent()

@@ -4,23 +4,33 @@ import static org.jobshop.exchange.routing.Columns.ORDER;
 import static org.jobshop.exchange.routing.Columns.PRIORITY;
 import static org.jobshop.exchange.routing.LiveColumns.CUSTOMER;
 import static org.jobshop.exchange.routing.LiveColumns.FAMILY;
+import static org.jobshop.exchange.routing.LiveColumns.SIZE;
 
-import com.google.common.collect.Sets;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.model.Amendment;
+import org.jobshop.dsl.model.Holds;
+import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.problems.ProblemKind;
+import org.jobshop.dsl.scoping.Targets;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Entry;
 
@@ -30,10 +40,10 @@ final class OrderTables {
     private final SpecIndex known;
     private final List<Table> tables;
     private final TablesText.Work work;
-    private final Spellings families;
-    private final Set<String> declared = new HashSet<>();
+    private final FamilyNames families;
     private final Set<String> unknownPriorities = new HashSet<>();
     private final Map<String, Cells> familyRows = new HashMap<>();
+    private final Map<String, Phrase> sizes = new HashMap<>();
 
     private OrderTables(Round round, List<Table> tables) throws ImportException {
         this.round = round;
@@ -47,18 +57,29 @@ final class OrderTables {
                             .map(Route::getName)
                             .toList());
         }
+        // Without an oven, a size is only one more thing that a table says of a part.
+        boolean ovens = hasOven(known);
+        tables.stream()
+                .filter(table -> table.isRouting() && (ovens || table.sheet().wasTold(SIZE)))
+                .forEach(table -> table.alsoRead(SIZE));
         work = TablesText.read(
                 tables,
                 new Routings.Declared(
-                        Sets.union(
-                                known.machines().names(),
-                                Sets.union(
-                                        known.counted().names(), known.groups().names())),
+                        new LinkedHashSet<>(
+                                Targets.of(known, Literals.CHOICE__MACHINE).names()),
+                        known.suppliers().names(),
+                        Use.namesIn(known),
                         parts),
                 round.remarks());
-        families = new Spellings(FAMILY, Entry::folded, round.remarks())
-                .knowing(known.families().names());
-        declared.addAll(known.families().names());
+        families = new FamilyNames(round);
+    }
+
+    /** As written, since amendments cannot be followed yet. */
+    private static boolean hasOven(SpecIndex spec) {
+        return Stream.concat(
+                        spec.all(Machine.class).stream().map(Machine::getTraits),
+                        spec.all(Amendment.class).stream().map(Amendment::getTraits))
+                .anyMatch(traits -> Members.first(traits, Holds.class).isPresent());
     }
 
     static void declare(Round round) throws ImportException {
@@ -102,12 +123,18 @@ final class OrderTables {
     }
 
     private void write() throws ImportException {
-        NewMachines machines = new NewMachines(round);
+        Newcomers machines = new Newcomers(round);
         work.routings()
                 .newMachines()
-                .forEach(use -> machines.declare(use.machine(), Optional.empty(), use.row(), use.machineColumn()));
+                .forEach(use -> machines.machine(
+                        new Phrase(use.machine(), use.row(), use.machineColumn()),
+                        use.outside(),
+                        1,
+                        Optional.empty(),
+                        List.of()));
         machines.requireHours();
         round.remarks().forEachRow(tables, this::noteFamily);
+        round.remarks().forEachRow(tables, this::noteSize);
         int number = known.parts().highestNumber();
         for (String part : work.routings().parts()) {
             write(part, ++number);
@@ -119,8 +146,7 @@ final class OrderTables {
         round.remarks().forEachRow(tables, row -> {
             String name = names.get(row);
             if (name != null) {
-                write(name, Objects.requireNonNull(orders.get(name)), row);
-                parents.link(name, row);
+                write(name, Objects.requireNonNull(orders.get(name)), row, parents.link(name, row));
             }
         });
         parents.noteClosed();
@@ -131,24 +157,39 @@ final class OrderTables {
         if (!row.has(FAMILY)) {
             return;
         }
-        String family = families.add(row.name(FAMILY), row);
-        if (declared.add(family)) {
-            round.at(row, FAMILY).line("family " + Names.written(family));
-        }
+        String family = families.in(row);
         if (row.table().isRouting() && !row.table().listsOrders()) {
             Cells first = familyRows.computeIfAbsent(work.routings().partOf(row), any -> row);
-            if (!familyIn(first).equals(family)) {
-                throw row.entry()
-                        .fault(row.entry().given(FAMILY) + " differs from that in " + first.placeFrom(row)
-                                + ", but a part has one family. Make them agree, or give " + row.flag("ignore", FAMILY)
-                                + ".")
-                        .settledByFlag();
+            if (!families.in(first).equals(family)) {
+                throw differing(row, first, FAMILY);
             }
         }
     }
 
-    private String familyIn(Cells row) throws BadFileException {
-        return families.add(row.name(FAMILY), row);
+    private void noteSize(Cells row) throws BadFileException {
+        if (row.hasFigure(SIZE)) {
+            BigDecimal size = row.entry()
+                    .number(SIZE)
+                    .orElseThrow(() -> row.entry()
+                            .unreadable(
+                                    SIZE,
+                                    "the room that a piece takes in an oven",
+                                    "a number, or " + row.flag("ignore", SIZE))
+                            .settledByFlag());
+            Phrase own = new Phrase("size " + row.withinLimits(SIZE, size).toPlainString(), row, SIZE);
+            Phrase first = sizes.computeIfAbsent(work.routings().partOf(row), any -> own);
+            if (!first.text().equals(own.text())) {
+                throw differing(row, first.row(), SIZE);
+            }
+        }
+    }
+
+    private static BadFileException differing(Cells row, Cells first, String column) {
+        return row.entry()
+                .fault(row.entry().given(column) + " differs from that in " + first.placeFrom(row)
+                        + ", but a part has one " + column + ". Make them agree, or give " + row.flag("ignore", column)
+                        + ".")
+                .settledByFlag();
     }
 
     private void write(String part, int number) throws ImportException {
@@ -166,26 +207,29 @@ final class OrderTables {
         } catch (BadFileException fault) {
             throw new ImportException(routes.first().table().found(), String.valueOf(fault.getMessage()));
         }
+        spec.statement(Stream.ofNullable(sizes.get(part)).toList());
         routes.write(spec);
         spec.close();
     }
 
-    private void write(String name, Lots.Lot lot, Cells row) throws BadFileException {
+    private void write(String name, Lots.Lot lot, Cells row, Optional<String> parent) throws BadFileException {
         RowWriter spec = round.at(row, row.table().reads(ORDER) ? ORDER : Columns.PART);
         spec.line("order " + Names.written(name));
         spec.from(row, row.table().partColumn()).open("of " + spec.name(lot.part()));
         writeLot(lot, row, spec);
         writeFamily(row.has(FAMILY) ? row : lot.row(), spec);
-        if (row.has(CUSTOMER)) {
+        // A component often has its assembly's customer, but its pieces are not shipped.
+        if (row.has(CUSTOMER) && parent.isEmpty()) {
             spec.from(row, CUSTOMER).line("customer " + Names.quoted(row.name(CUSTOMER)));
         }
+        parent.ifPresent(found -> spec.from(row, LiveColumns.PARENT).line("parent " + Names.written(found)));
         spec.close();
         new Quantities().made(row).ifPresent(pieces -> spec.made(name, pieces));
     }
 
     private void writeFamily(Cells row, RowWriter spec) throws BadFileException {
         if (row.has(FAMILY)) {
-            spec.from(row, FAMILY).line("family " + spec.name(familyIn(row)));
+            spec.from(row, FAMILY).line("family " + spec.name(families.in(row)));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.table.BadFileException;
@@ -41,10 +42,10 @@ final class Parents {
         open.computeIfAbsent(Entry.folded(order), any -> new ArrayList<>(1)).add(lot);
     }
 
-    /** Some programs give a top order itself as its parent. */
-    void link(String name, Cells row) throws BadFileException {
+    /** Returns the lot that gets the pieces. Some programs give a top order itself as its parent. */
+    Optional<String> link(String name, Cells row) throws BadFileException {
         if (!row.hasFigure(PARENT) || Entry.folded(row.name(PARENT)).equals(row.orderKey())) {
-            return;
+            return Optional.empty();
         }
         String parent = row.name(PARENT);
         RowWriter spec = round.at(row, PARENT);
@@ -56,6 +57,7 @@ final class Parents {
                     "There is no order named " + Names.written(parent) + ", so nothing waits for " + Names.written(name)
                             + ".");
         }
+        return lots.stream().findFirst();
     }
 
     void noteClosed() {

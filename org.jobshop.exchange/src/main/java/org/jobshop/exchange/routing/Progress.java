@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Entry;
@@ -25,6 +26,9 @@ import org.jobshop.exchange.table.TableFile;
 final class Progress {
     private static final Map<String, Status> OF_ROUTINGS =
             Map.of("active", Status.PLANNED, "inactive", Status.CANCELLED, "obsolete", Status.CANCELLED);
+
+    private static final Map<String, Status> OF_LISTS =
+            Map.of("received", Status.DONE, "ordered", Status.PLANNED, "confirmed", Status.PLANNED);
 
     private final Remarks remarks;
     private final Quantities quantities = new Quantities();
@@ -101,11 +105,23 @@ final class Progress {
         return status;
     }
 
+    /** Whether a row of people, needs or receipts counts, by its status. */
+    static boolean holds(Cells row) throws BadFileException {
+        return !row.has(STATUS)
+                || meaning(row, STATUS, key -> Optional.ofNullable(OF_ROUTINGS.getOrDefault(key, OF_LISTS.get(key))))
+                        == Status.PLANNED;
+    }
+
     static Status meaning(Cells row, String column) throws BadFileException {
+        return meaning(row, column, key -> Optional.ofNullable(row.table().isRouting() ? OF_ROUTINGS.get(key) : null));
+    }
+
+    private static Status meaning(Cells row, String column, Function<String, Optional<Status>> ofItsKind)
+            throws BadFileException {
         String word = row.name(column);
         return Optional.ofNullable(row.table().found().options().statuses().get(Status.keyOf(word)))
                 .or(() -> Status.of(word))
-                .or(() -> Optional.ofNullable(row.table().isRouting() ? OF_ROUTINGS.get(Heading.keyOf(word)) : null))
+                .or(() -> ofItsKind.apply(Heading.keyOf(word)))
                 .orElseThrow(() -> row.entry()
                         .fault(row.entry().given(column) + " is not known. Say what it means, as in --status \""
                                 + Entry.shown(word)

@@ -73,10 +73,13 @@ final class Round {
         return found.apply(file);
     }
 
-    private static Schema schemaOf(String kind) {
+    static Schema schemaOf(String kind) {
         return switch (kind) {
             case "progress" -> LiveColumns.PROGRESS;
-            case "machines" -> LiveColumns.MACHINES;
+            case "machines" -> ListColumns.MACHINES;
+            case "people" -> ListColumns.STAFF;
+            case "bom" -> ListColumns.BOM;
+            case "receipts" -> ListColumns.RECEIPTS;
             case "holidays" -> LiveColumns.HOLIDAYS;
             default -> LiveColumns.WORK;
         };
@@ -89,6 +92,9 @@ final class Round {
                     case "orders" -> "orders here, with the columns order, part and quantity.";
                     case "progress" -> "bookings here, with the columns order, step, start and end.";
                     case "machines" -> "machines here, with a column machine.";
+                    case "people" -> "people here, with a column person or name.";
+                    case "bom" -> "needs here, with the columns part, component and quantity.";
+                    case "receipts" -> "stock or deliveries here, with the columns material and quantity.";
                     default -> "holidays here, with the columns from and to, or date.";
                 };
     }
@@ -100,7 +106,7 @@ final class Round {
                         .values());
     }
 
-    /** Of bookings, machines or holidays, which may have no rows yet. Many a sheet has a machine or a date. */
+    /** Of any kind but routings and orders. They may have no rows yet. Many a sheet has a machine or a date. */
     List<Table> plainTables(String kind) throws ImportException {
         List<Table> tables = new ArrayList<>();
         for (List<Found> found : sheets(kind)) {
@@ -121,9 +127,11 @@ final class Round {
             for (Found sheet : taken) {
                 if (!sheet.sheet().entries().isEmpty()) {
                     Table table = Table.plain(sheet, schemaOf(kind));
+                    List<String> unread = new ArrayList<>(Found.numbered(sheet.sheet(), Arrangement.SPARE));
+                    unread.removeAll(kind.equals("people") ? PeopleTable.markedSkills(sheet) : List.of());
                     Omissions.note(
                             table,
-                            Found.numbered(sheet.sheet(), Arrangement.SPARE).stream()
+                            unread.stream()
                                     .map(column -> sheet.sheet().heading(column).text())
                                     .toList(),
                             remarks);

@@ -49,6 +49,17 @@ final class RouteDraft {
         Stream<Choice> choices() {
             return Stream.concat(Stream.of(first), others.values().stream());
         }
+
+        /** The one that has the step's people and its teardown, since a supplier has neither. */
+        Choice inside() {
+            return choices().filter(each -> !each.outside()).findFirst().orElse(first);
+        }
+
+        Map<String, Phrase> rules() {
+            Map<String, Phrase> rules = new LinkedHashMap<>();
+            choices().forEach(each -> each.rules().forEach(rules::putIfAbsent));
+            return rules;
+        }
     }
 
     /**
@@ -113,26 +124,44 @@ final class RouteDraft {
                     .fault("the step takes no time on " + idle.machine() + idle.timeCell()
                             + ", but some on its other machine. Give its time, or delete that machine.");
         }
-        requireSame(step, choice, Choice::waitTicks, "another wait or move time");
-        requireSame(step, choice, Choice::teardownTicks, "another teardown");
-        requireSame(
-                step,
-                choice,
-                Choice::people,
-                "other people" + choice.row().entry().at(LiveColumns.PEOPLE));
+        requireSameClauses(step, choice);
         step.name = step.name.isEmpty() ? name : step.name;
         step.others = step.others.isEmpty() ? new LinkedHashMap<>() : step.others;
         step.others.put(choice.machine(), choice);
     }
 
     /** For what a step has only once, whichever machine it takes. */
-    private static void requireSame(Step step, Choice choice, Function<Choice, ?> value, String other)
+    private static void requireSameClauses(Step step, Choice choice) throws BadFileException {
+        requireSame(step.first.row(), choice, step.first.waitTicks(), choice.waitTicks(), "another wait or move time");
+        Choice inside = step.inside();
+        if (!inside.outside() && !choice.outside()) {
+            requireSame(inside.row(), choice, inside.teardownTicks(), choice.teardownTicks(), "another teardown");
+            requireSame(
+                    inside.row(),
+                    choice,
+                    inside.uses(),
+                    choice.uses(),
+                    "other people" + choice.row().entry().at(LiveColumns.PEOPLE));
+        }
+        for (Map.Entry<String, Phrase> rule : choice.rules().entrySet()) {
+            Phrase own = rule.getValue();
+            Phrase earlier = step.rules().getOrDefault(rule.getKey(), own);
+            requireSame(
+                    earlier.row(),
+                    choice,
+                    earlier.text(),
+                    own.text(),
+                    "another " + own.column() + choice.row().entry().at(own.column()));
+        }
+    }
+
+    private static <T> void requireSame(Cells above, Choice choice, T earlier, T own, String other)
             throws BadFileException {
-        if (!value.apply(choice).equals(value.apply(step.first))) {
+        if (!own.equals(earlier)) {
             throw choice.row()
                     .entry()
-                    .fault("the step has " + other + " than in "
-                            + step.first.row().placeFrom(choice.row()) + ". Give it the same on each of its machines.");
+                    .fault("the step has " + other + " than in " + above.placeFrom(choice.row())
+                            + ". Give it the same on each of its machines.");
         }
     }
 
@@ -283,16 +312,17 @@ final class RouteDraft {
                     row,
                     isNumbered() ? row.table().stepColumn() : row.table().nameColumn()));
             addChoices(step, phrases, spec);
-            step.first
+            step.inside()
                     .teardown()
                     .filter(time -> time.amount().signum() > 0)
                     .ifPresent(time -> phrases.add(new Phrase(
-                            "teardown " + spec.time(time), step.first.cells().timeRow(), Columns.TEARDOWN)));
+                            "teardown " + spec.time(time), step.inside().cells().timeRow(), Columns.TEARDOWN)));
             step.first
                     .waiting()
                     .filter(time -> time.amount().signum() > 0)
                     .ifPresent(time -> phrases.add(new Phrase("wait " + spec.time(time), row, Columns.WAIT)));
-            step.first.people().forEach(use -> phrases.add(new Phrase("uses " + use, row, LiveColumns.PEOPLE)));
+            phrases.addAll(step.inside().people());
+            phrases.addAll(step.rules().values());
             spec.statement(phrases);
         });
     }
@@ -305,11 +335,8 @@ final class RouteDraft {
                     (each.machine().equals(step.first.machine()) ? "on " : "or on ") + spec.name(each.machine()),
                     each.row(),
                     each.machineColumn()));
-            phrases.add(new Phrase(
-                    "takes " + spec.time(each.run().time()) + (each.run().perLot() ? " per lot" : ""),
-                    cells.timeRow(),
-                    cells.timeColumn()));
-            if (setups) {
+            phrases.add(new Phrase("takes " + each.run().written(spec), cells.timeRow(), cells.timeColumn()));
+            if (each.outside() ? each.setupTicks().signum() > 0 : setups) {
                 phrases.add(new Phrase(
                         "setup " + each.setup().map(spec::time).orElse("0"), cells.timeRow(), cells.setupColumn()));
             }

@@ -3,6 +3,7 @@ package org.jobshop.exchange.routing;
 import static org.jobshop.exchange.routing.Columns.ALTERNATIVE;
 import static org.jobshop.exchange.routing.Columns.MACHINE;
 import static org.jobshop.exchange.routing.Columns.PART;
+import static org.jobshop.exchange.routing.LiveColumns.SUPPLIER;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,8 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jobshop.dsl.problems.Nearest;
+import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Unit;
 import org.jobshop.exchange.routing.Layout.StepCells;
+import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Entry;
 import org.jobshop.exchange.table.WrittenTime;
@@ -35,17 +38,25 @@ final class Routings {
     private final Set<Unit> units = EnumSet.noneOf(Unit.class);
 
     private final Map<String, Choice> firstUses = new LinkedHashMap<>();
+    private final Set<String> suppliers;
     private final Declared declared;
 
-    /** What a spec has beside its tables: its machines and groups, and its parts with the names of their routes. */
-    record Declared(Set<String> machines, Map<String, List<String>> parts) {
-        static final Declared NOTHING = new Declared(Set.of(), Map.of());
+    /**
+     * What a spec has beside its tables.
+     *
+     * @param machines with the groups and the suppliers
+     * @param usable what a step may use
+     * @param parts with the names of their routes
+     */
+    record Declared(Set<String> machines, Set<String> suppliers, Set<String> usable, Map<String, List<String>> parts) {
+        static final Declared NOTHING = new Declared(Set.of(), Set.of(), Set.of(), Map.of());
     }
 
     private Routings(Progress progress, Declared declared, Remarks remarks) {
         this.declared = declared;
         this.remarks = remarks;
         this.progress = progress;
+        suppliers = new HashSet<>(declared.suppliers());
         lists = new MachineLists(declared.machines(), remarks);
         machines = new Spellings(MACHINE, Spellings::machineKey, remarks).knowing(declared.machines());
         parts = new Spellings(PART, Entry::folded, remarks)
@@ -65,6 +76,7 @@ final class Routings {
                 }
             }
         }
+        remarks.forEachRow(tables, routings::learnSupplier);
         remarks.forEachRow(tables, routings::add);
         Map<Cells, PartRoutes> byFirstRow = new HashMap<>();
         routings.routes.values().forEach(part -> byFirstRow.put(part.first(), part));
@@ -75,6 +87,21 @@ final class Routings {
             }
         });
         return routings;
+    }
+
+    /** Another row may name it as a machine. */
+    private void learnSupplier(Cells row) throws BadFileException {
+        if (row.hasFigure(SUPPLIER)) {
+            for (String name : lists.machinesIn(row, SUPPLIER)) {
+                String supplier = machines.add(name, row);
+                if (declared.machines().contains(supplier) && !suppliers.contains(supplier)) {
+                    throw row.refusal(
+                            SUPPLIER,
+                            "is declared as a machine. Declare it as: supplier " + Names.written(supplier) + ".");
+                }
+                suppliers.add(supplier);
+            }
+        }
     }
 
     private void add(Cells row) throws BadFileException {
@@ -116,14 +143,29 @@ final class Routings {
         }
         Cells timeRow = cells.timeRow();
         try {
-            Times.Run run = Times.run(timeRow, cells.timeColumn());
-            units.add(run.time().unit());
+            List<String> named =
+                    names.stream().map(name -> machines.add(name, row)).toList();
+            boolean outside = suppliers.containsAll(named);
+            if (!outside && named.stream().anyMatch(suppliers::contains)) {
+                throw row.entry()
+                        .fault(
+                                "one time" + timeRow.entry().at(cells.timeColumn())
+                                        + " is for a machine and a supplier. Give each a row of its own, with the same step number.");
+            }
+            Times.Run run =
+                    outside ? Times.outside(timeRow, cells.timeColumn()) : Times.run(timeRow, cells.timeColumn());
+            if (!run.inDays()) {
+                units.add(run.time().unit());
+            }
             Optional<WrittenTime> setup = Times.once(timeRow, cells.setupColumn());
             Optional<WrittenTime> teardown = Times.once(timeRow, Columns.TEARDOWN);
             Optional<WrittenTime> waiting = Times.once(timeRow, Columns.WAIT, Columns.MOVE);
-            List<String> people = LiveColumns.people(row);
-            return names.stream()
-                    .map(name -> new Choice(machines.add(name, row), run, setup, teardown, waiting, people, cells))
+            List<Phrase> people = Use.in(row, declared.usable()).stream()
+                    .map(use -> use.writtenIn(row))
+                    .toList();
+            Map<String, Phrase> rules = StepRules.in(row);
+            return named.stream()
+                    .map(name -> new Choice(name, run, setup, teardown, waiting, people, rules, outside, cells))
                     .toList();
         } catch (BadFileException fault) {
             throw timeRow.table().file().equals(row.table().file())

@@ -36,6 +36,11 @@ final class Spellings {
         return SPACING.matcher(Entry.folded(name)).replaceAll("");
     }
 
+    /** A spreadsheet drops leading zeros. */
+    static String numberKey(String name) {
+        return Entry.folded(name).replaceFirst("^0+(?=[0-9]+$)", "");
+    }
+
     /** The names that a spec has already. Each of them stays what it is, even beside one with its key. */
     Spellings knowing(Collection<String> names) {
         declared.addAll(names);

@@ -49,6 +49,7 @@ final class Table {
     private final String descriptionColumn;
     private List<Cells> open = rows;
     private boolean listsOrders;
+    private Optional<Schema> plain = Optional.empty();
 
     /** An order table has no layout. */
     Table(Found found, Optional<Layout> layout) throws ImportException {
@@ -83,9 +84,10 @@ final class Table {
         substeps = any(stepColumn, SUBSTEP.asPredicate());
     }
 
-    /** One of bookings, machines or holidays, all of whose columns are read. */
+    /** One that has neither routings nor orders. All of its columns are read. */
     static Table plain(Found found, Schema schema) throws ImportException {
         Table table = new Table(found, Optional.empty());
+        table.plain = Optional.of(schema);
         table.read.addAll(schema.synonyms().keySet());
         return table;
     }
@@ -103,10 +105,14 @@ final class Table {
         read.addAll(layout.get().columns());
         read.addAll(List.of(STEP, OPERATION));
         if (sheet.has(MACHINE)) {
-            read.addAll(List.of(LiveColumns.PEOPLE, LiveColumns.SUPPLIER, LiveColumns.SKILLS));
+            read.addAll(List.of(LiveColumns.PEOPLE, LiveColumns.SKILLS, LiveColumns.SUPPLIER, LiveColumns.DAYS));
+            read.addAll(StepRules.COLUMNS);
+        }
+        if (reads(LiveColumns.PEOPLE) || reads(LiveColumns.SKILLS)) {
+            read.add(LiveColumns.CREW);
         }
         Heading time = sheet.heading(TIME);
-        if (!time.perLot() && time.pieces() == 1 && !read.contains(Columns.LOT_TIME)) {
+        if (!time.perLot() && time.pieces() == 1 && (read.contains(TIME) || !read.contains(Columns.LOT_TIME))) {
             read.add(Columns.BASE_QUANTITY);
         }
     }
@@ -207,6 +213,15 @@ final class Table {
 
     boolean reads(String column) {
         return read.contains(column) && sheet.has(column);
+    }
+
+    void alsoRead(String column) {
+        read.add(column);
+    }
+
+    /** Whether a heading could be given this meaning. */
+    boolean mayRead(String column) {
+        return plain.orElse(LiveColumns.WORK).synonyms().containsKey(column);
     }
 
     /** Whether each of its rows belongs to an order that is to be made. */

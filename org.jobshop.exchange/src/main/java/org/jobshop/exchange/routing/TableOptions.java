@@ -50,10 +50,6 @@ final class TableOptions {
                     && given.getOrDefault(option.getKey(), List.of()).size() > 1) {
                 throw new BadFileException("'" + option.getKey() + "' is given twice. Keep one.");
             }
-            if (option.getKey().equals("column") && subjectOf(option).equalsIgnoreCase("deadline")) {
-                throw new BadFileException("A firm deadline cannot be planned yet. For a due date, give --column \"due="
-                        + option.getValue() + "\".");
-            }
         }
         Function<String, List<String>> all = key -> given.getOrDefault(key, List.of()).stream()
                 .map(option -> (option.getSubject() == null ? "" : subjectOf(option) + "=") + option.getValue())

@@ -83,12 +83,10 @@ final class Tables {
 
     private void findRoutings() throws ImportException {
         for (Found table : take(each -> each.hasRowForEachStep() || StepPairs.isLayoutOf(each.sheet()))) {
-            boolean whole = !table.sheet().has(Columns.TIME) || table.sheet().wasTold(Columns.LOT_TIME);
+
             add(
                     table,
-                    StepPairs.isLayoutOf(table.sheet())
-                            ? StepPairs.of(table.sheet())
-                            : new Layout.Rows(whole ? Columns.LOT_TIME : Columns.TIME));
+                    StepPairs.isLayoutOf(table.sheet()) ? StepPairs.of(table.sheet()) : Layout.Rows.of(table.sheet()));
         }
         findMatrices();
         // The less a table's headings say, the more it needs to be the only routing there is.
@@ -181,7 +179,10 @@ final class Tables {
         List<Table> orders = new ArrayList<>();
         for (Found table : rest) {
             if (!table.mayBeOrders() || (!table.sheet().has(ORDER) && isNoDemand(table, named.isPresent()))) {
-                remarks.note(table, "Neither routings nor orders are in " + table.label() + ", so it is not read.");
+                remarks.note(
+                        table,
+                        "Neither routings nor orders are in " + table.label() + ", so it is not read."
+                                + (table.isLive() ? "" : " With --live, stock and bills of materials are."));
             } else if (named.isPresent() && !table.sheet().has(ORDER)) {
                 throw new ImportException(
                         table,

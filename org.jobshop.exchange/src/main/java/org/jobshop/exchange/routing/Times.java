@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jobshop.engine.model.Unit;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Entry;
@@ -17,10 +19,19 @@ import org.jobshop.exchange.table.WrittenTime;
 final class Times {
     // Rounding down keeps a lot's time from passing a whole millisecond that it meets exactly.
     private static final MathContext PER_PIECE = new MathContext(12, RoundingMode.DOWN);
+    private static final Pattern DAYS =
+            Pattern.compile("(?i)([0-9]{1,4})(?:[.,]0{1,2})?\\h*+(d|(?:working |work)?days?|tage?)?");
+    private static final int HOURS_OF_A_DAY = 24;
     private static final Heading NO_MEASURE = Heading.of("");
 
-    /** A step's time for each piece, or for the lot. */
-    record Run(WrittenTime time, boolean perLot) {}
+    /** A step's time for each piece, or for the lot. A supplier's open days count here as 24 hours each. */
+    record Run(WrittenTime time, boolean perLot, boolean inDays) {
+        String written(TimesWriter spec) {
+            return inDays
+                    ? time.amount().intValueExact() / HOURS_OF_A_DAY + " days"
+                    : spec.time(time) + (perLot ? " per lot" : "");
+        }
+    }
 
     private Times() {}
 
@@ -37,7 +48,36 @@ final class Times {
         return row.has(UNIT) ? measureOf(row.entry().trimmed(UNIT)) : NO_MEASURE;
     }
 
+    /** A supplier takes open days or hours, whatever the pieces. */
+    static Run outside(Cells row, String column) throws BadFileException {
+        Matcher days = DAYS.matcher(row.entry().trimmed(column));
+        if (days.matches() && (days.group(2) != null || column.equals(LiveColumns.DAYS))) {
+            return new Run(
+                    new WrittenTime(BigDecimal.valueOf(Long.parseLong(days.group(1)) * HOURS_OF_A_DAY), Unit.HOURS),
+                    true,
+                    true);
+        }
+        if (column.equals(LiveColumns.DAYS) || !row.has(column)) {
+            throw row.entry().unreadable(column, "a count of days", "whole days, such as 3 days");
+        }
+        Run run = run(row, column);
+        boolean byPiece = saysPerPiece(row.entry().sheet().heading(column))
+                || saysPerPiece(measureOf(row))
+                || row.table().reads(Columns.LOT_TIME);
+        if (!run.perLot() && (byPiece || !run.time().equals(read(row, column, measureOf(row))))) {
+            throw row.entry()
+                    .fault(
+                            row.entry().given(column)
+                                    + " goes by the piece, but a supplier takes its time for the whole lot. Give its days, such as 3 days.");
+        }
+        return new Run(run.time(), true, false);
+    }
+
     static Run run(Cells row, String column) throws BadFileException {
+        if (column.equals(LiveColumns.DAYS)) {
+            throw row.refusal(
+                    column, "is for outside work, but the row names no supplier. Name one in a column supplier.");
+        }
         Heading heading = row.entry().sheet().heading(column);
         Heading own = measureOf(row);
         WrittenTime time = read(row, column, own);
@@ -50,7 +90,7 @@ final class Times {
                             + ". Change the heading, or give " + row.flag("ignore", UNIT) + ".")
                     .settledByFlag();
         }
-        BigDecimal pieces = row.has(BASE_QUANTITY)
+        BigDecimal pieces = row.has(BASE_QUANTITY) && !column.equals(Columns.LOT_TIME)
                 ? row.number(BASE_QUANTITY, false)
                 : BigDecimal.valueOf(Math.max(heading.pieces(), own.pieces()));
         return new Run(
@@ -59,7 +99,8 @@ final class Times {
                         pieces.compareTo(BigDecimal.ONE) == 0
                                 ? time
                                 : new WrittenTime(time.amount().divide(pieces, PER_PIECE), time.unit())),
-                heading.perLot() || own.perLot() || (column.equals(Columns.LOT_TIME) && !saysPerPiece(heading)));
+                heading.perLot() || own.perLot() || (column.equals(Columns.LOT_TIME) && !saysPerPiece(heading)),
+                false);
     }
 
     static boolean saysPerPiece(Heading heading) {

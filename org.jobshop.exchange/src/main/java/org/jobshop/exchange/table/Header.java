@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A row, read as a header: which of its cells heads which of a schema's columns. */
 final class Header {
@@ -85,8 +86,10 @@ final class Header {
 
     private Optional<String> told(Heading heading, Schema schema, List<String> options) {
         for (String option : options) {
-            Optional<Mapping> mapping = Mapping.of(option, schema)
-                    .filter(found -> found.key.equals(heading.key()) || found.key.equals(heading.stem()));
+            Optional<Mapping> mapping = Mapping.readings(option, schema)
+                    .filter(found -> headings.stream().anyMatch(found::names))
+                    .findFirst()
+                    .filter(found -> found.names(heading));
             if (mapping.isPresent()) {
                 usedOptions.add(option);
                 return mapping.map(Mapping::column);
@@ -97,13 +100,23 @@ final class Header {
 
     /** What one {@code --column} says. */
     record Mapping(String column, String heading, String key) {
-        static Optional<Mapping> of(String option, Schema schema) {
+        /** As COLUMN=HEADING, and the other way round. */
+        static Stream<Mapping> readings(String option, Schema schema) {
             int first = option.indexOf('=');
             int last = option.lastIndexOf('=');
             return first < 0
-                    ? Optional.empty()
-                    : of(option.substring(0, first), option.substring(first + 1), schema)
-                            .or(() -> of(option.substring(last + 1), option.substring(0, last), schema));
+                    ? Stream.empty()
+                    : Stream.concat(
+                            of(option.substring(0, first), option.substring(first + 1), schema).stream(),
+                            of(option.substring(last + 1), option.substring(0, last), schema).stream());
+        }
+
+        static Optional<Mapping> of(String option, Schema schema) {
+            return readings(option, schema).findFirst();
+        }
+
+        boolean names(Heading other) {
+            return key.equals(other.key()) || key.equals(other.stem());
         }
 
         private static Optional<Mapping> of(String column, String heading, Schema schema) {

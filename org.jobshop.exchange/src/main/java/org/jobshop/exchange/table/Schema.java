@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The kind of table that a reader looks for.
@@ -21,6 +22,19 @@ public record Schema(
     public Schema(
             Map<String, List<String>> synonyms, Set<String> numbers, Function<Set<String>, List<String>> lacking) {
         this(synonyms, numbers, lacking, Arrangement.PLAIN);
+    }
+
+    /** For telling what a table is before it is read: of two headings that may be one column, the first is. */
+    public Schema withoutRivals() {
+        return new Schema(synonyms, numbers, lacking, new Arrangement() {
+            @Override
+            public List<String> columns(List<Heading> headings, List<String> meant) {
+                List<String> columns = arrangement.columns(headings, meant);
+                return IntStream.range(0, columns.size())
+                        .mapToObj(at -> columns.indexOf(columns.get(at)) == at ? columns.get(at) : "")
+                        .toList();
+            }
+        });
     }
 
     /** What a {@code --column} says, as {@code COLUMN=HEADING}; empty if it names none of these columns. */

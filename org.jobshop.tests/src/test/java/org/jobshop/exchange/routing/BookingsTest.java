@@ -3,6 +3,7 @@ package org.jobshop.exchange.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jobshop.testing.Exports.problems;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,16 +85,19 @@ class BookingsTest {
             A,30,,,,,                                 | 0  | `` |
             """)
     void bookingsAddUpToFacts(String rows, String now, String facts, String codes) {
-        String table = Stream.of(rows.split(";", -1))
+        assertMeans(read(table("Qty done,Final", rows)), now + " h", facts, codes);
+    }
+
+    private static String table(String lastHeadings, String rows) {
+        return Stream.of(rows.split(";", -1))
                 .map(row -> row.split(",", -1))
                 .map(cells ->
                         String.join(",", cells[0], cells[1], cells[2], at(cells[3]), at(cells[4]), cells[5], cells[6]))
-                .collect(Collectors.joining("\n", "Order,Op no,Machine,Start,End,Qty done,Final\n", "\n"));
-        assertMeans(read(table), now + " h", facts, codes);
+                .collect(Collectors.joining("\n", "Order,Op no,Machine,Start,End," + lastHeadings + "\n", "\n"));
     }
 
     private static String at(String hour) {
-        return hour.isEmpty() ? "" : "2027-01-04 0" + hour + ":00";
+        return hour.isEmpty() ? "" : "2027-01-04 0" + hour + (hour.contains(":") ? "" : ":00");
     }
 
     @ParameterizedTest
@@ -128,6 +132,50 @@ class BookingsTest {
                 .asString()
                 .startsWith("9 bad-table booked.csv")
                 .contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            # 8 good pieces at a yield of 80 % take 10, and the saw must cut as many.
+            A,10,Saw,1,2,8,                       | amend order A { rest 10 2 } |
+            A,20,Mill 2,1,2,8,                    | amend order A { done 20 on 'Mill 2' 1 h .. 2 h } |
+            A,20,Mill 2,1,2,4,                    | amend order A { done 10  rest 20 5 } |
+            A,20,Mill 2,1,2,4,3                   | amend order A { done 10  rest 20 3 } |
+            A,20,Mill 1,0,1,6,4;A,30,Oven,1,2,6,  | amend order A { done 20 on 'Mill 1' 0 h .. 1 h  done 30 on Oven 1 h .. 2 h } |
+            # Two machines share a step.
+            A,20,Mill 1,0,1,4,;A,20,Mill 2,0,2,4,;B,20,Mill 1,1,,, | amend order A { done 20 on 'Mill 2' 0 h .. 2 h }  amend order B { started 20 on 'Mill 1' 1 h } |
+            A,20,Mill 1,0,,,;A,20,Mill 2,0,2,4,   | amend order A { started 20 on 'Mill 1' 0 h left 5 } |
+            A,20,Mill 1,1,,,;A,20,Mill 2,2,,,     | amend order A { started 20 on 'Mill 2' 2 h } | table-doubt
+            A,20,Mill,1,,,;B,20,Mill,2,,,         | amend order A { started 20 on 'Mill 2' 1 h }  amend order B { started 20 on 'Mill 1' 2 h } |
+            # An oven and a supplier have several lots at once.
+            A,30,Oven,1:50,,,;B,30,Oven,2,,,      | amend order A { started 30 on Oven 2 h }  amend order B { started 30 on Oven 2 h } |
+            A,30,Oven,1,,,;B,30,Oven,2,,,         | amend order A { done 10  done 20 }  amend order B { started 30 on Oven 2 h } | table-doubt
+            A,40,Plater,0,,,;B,40,,2,,,           | amend order A { started 40 on Plater 0 h }  amend order B { started 40 on Plater 2 h } |
+            """)
+    void bookingsKnowOfYieldsOvensAndSuppliers(String rows, String facts, String code) {
+        String shop = """
+                start 2027-01-04 00:00  zone "UTC"  now 2 h
+                machine Saw  machine Mill { count 2 }  machine Oven { holds 20 }  supplier Plater  material Bar { stock 20 }
+                part Gear {
+                  op 10 on Saw takes 6 min needs Bar
+                  op 20 on Mill takes 30 min split 2 yield 80 %
+                  op 30 on Oven takes 5 h per lot
+                  op 40 on Plater takes 2 days
+                }
+                order A of Gear { quantity 8 }  order B of Gear { quantity 8 }
+                """;
+        String table = table("Good,Scrap", rows);
+
+        Spec booked = new Exports(folder).with("booked.csv", table).read(shop + "table progress \"booked.csv\"");
+
+        assertThat(problems(booked))
+                .extracting(problem -> problem.split(" ", -1)[1])
+                .as("%s", problems(booked))
+                .isEqualTo(Stream.ofNullable(code).toList());
+        assertThat(booked.shop())
+                .usingRecursiveComparison()
+                .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
+                .isEqualTo(Specs.valid(shop + facts.replace('\'', '"')).shop());
     }
 
     @Test

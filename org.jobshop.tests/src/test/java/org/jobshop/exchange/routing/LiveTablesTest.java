@@ -103,7 +103,7 @@ class LiveTablesTest {
                 part Pin { family Brass
                   op "10 cut" on Saw takes 1 min }
                 order "WO-1" of Shaft { quantity 40  due 2027-02-05  weight 3  customer "Miller ""&"" Sons" }
-                order "WO-2" of Pin { quantity 10  due 2027-02-06  weight 10 }
+                order "WO-2" of Pin { quantity 10  due 2027-02-06  weight 10  parent "WO-1" }
                 order "WO-4" of Bolt { quantity 5  weight 10 }
                 precedence { "WO-2" -> "WO-1" }
                 """);
@@ -224,12 +224,10 @@ class LiveTablesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Supplier | Plater | cannot be planned yet
-            Skills   | TIG    | { column ignore "Skills" }
             People   | 2      | is a count
             People   | Nobody | row 2 (cell D2): There is no resource named Nobody
             """)
-    void aColumnThatCannotBePlannedIsNotPassedOver(String heading, String cell, String words) {
+    void peopleMustBeNamedAndDeclared(String heading, String cell, String words) {
         exports.with("erp/routings.csv", "Part,Machine,Time," + heading + "\nShaft,Saw,2," + cell + "\n");
         assertThat(problems(exports.read(TABLES)))
                 .singleElement()
