@@ -1,5 +1,6 @@
 package org.jobshop.cli;
 
+import org.jobshop.testing.Specs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -73,6 +74,16 @@ class ShippedChartTest {
         assertThat(chart(export).exits(1).err()).contains("--column shipped=HEADING");
         assertThat(chart("a,b\n1,2\n").exits(1).err()).contains("order,release,due,shipped");
         assertThat(values(Cli.run("chart", book, "--format=json"))).containsExactly(4.0, 50.0, 8.0);
+    }
+
+    @Test
+    void aMistypedYearIsNamedAndChangesNoVerdict() throws IOException {
+        String jobs = Files.readString(Specs.PROJECT.resolve("examples/shipped-jobs.csv"));
+
+        Cli slip = chart(jobs + "X,2027-01-05,2027-01-09,2072-01-10,3\n").exits(0);
+
+        assertThat(slip.err()).contains("In row 199, the shipped date is more than half a year from the other jobs");
+        assertThat(slip.out()).isEqualTo(chart(jobs).out());
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -55,6 +56,8 @@ public final class ShippedReader {
 
     private static final int FIRST_YEAR = 1980;
     private static final int LAST_YEAR = 2099;
+    private static final int STRAY_MONTHS = 6;
+    private static final double MOST_STRAY_SHARE = 0.05;
 
     private final Dates dates = new Dates();
     private final Optional<Unit> unit;
@@ -69,6 +72,8 @@ public final class ShippedReader {
                     : Duration.ofDays(ChronoUnit.DAYS.between(day, other.day));
         }
     }
+
+    private record Row(Entry entry, ShippedJob job) {}
 
     private ShippedReader(Optional<Unit> unit) {
         this.unit = unit;
@@ -108,12 +113,13 @@ public final class ShippedReader {
                                 + table.hint()));
         ShippedReader reader = new ShippedReader(unit);
         sheet.entries().forEach(entry -> DATES.forEach(column -> reader.dates.learn(entry, column, Optional.empty())));
-        List<ShippedJob> jobs = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Entry entry : sheet.entries()) {
-            reader.job(entry).ifPresent(jobs::add);
+            reader.job(entry).ifPresent(job -> rows.add(new Row(entry, job)));
         }
+        List<ShippedJob> jobs = reader.withoutStrays(rows);
         List<String> warnings = new ArrayList<>(table.notes());
-        reader.rowsByRemark.forEach((remark, rows) -> warnings.add("In " + Words.some(rows, 3) + ", " + remark));
+        reader.rowsByRemark.forEach((remark, places) -> warnings.add("In " + Words.some(places, 3) + ", " + remark));
         if (!sheet.unread().isEmpty()) {
             COLUMNS.keySet().stream()
                     .sorted()
@@ -127,6 +133,34 @@ public final class ShippedReader {
                     "No row has a shipped date and a release or a due date. Add a row for each shipped job.");
         }
         return new ShippedResult(Spec.nameOf(file), jobs.size(), charts, warnings);
+    }
+
+    /** A job with a mistyped year would make a week of its own at one end, and there decide the trend. */
+    private List<ShippedJob> withoutStrays(List<Row> rows) {
+        List<Row> inTime =
+                rows.stream().sorted(Comparator.comparing(row -> row.job.day())).toList();
+        List<ShippedJob> kept = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= inTime.size(); to++) {
+            if (to == inTime.size()
+                    || inTime.get(to)
+                            .job
+                            .day()
+                            .isAfter(inTime.get(to - 1).job.day().plusMonths(STRAY_MONTHS))) {
+                boolean stray = to - from < MOST_STRAY_SHARE * rows.size();
+                for (Row row : inTime.subList(from, to)) {
+                    if (stray) {
+                        remark(
+                                row.entry,
+                                "the shipped date is more than half a year from the other jobs, so the job is left out. Check its year.");
+                    } else {
+                        kept.add(row.job);
+                    }
+                }
+                from = to;
+            }
+        }
+        return kept;
     }
 
     private Optional<ShippedJob> job(Entry entry) throws BadFileException {
