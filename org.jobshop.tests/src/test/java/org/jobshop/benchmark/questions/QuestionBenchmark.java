@@ -36,6 +36,7 @@ import org.jobshop.engine.solver.Run;
 public final class QuestionBenchmark {
     private static final Watch WATCH = Watch.patient(() -> false, fraction -> {});
     private static final int ROUNDS = 5;
+    private static final int SAVES = 3;
     private static final int MOST_SUGGESTED_ORDERS = 150;
 
     private final Path file;
@@ -65,7 +66,7 @@ public final class QuestionBenchmark {
         List<Double> shown = new ArrayList<>();
         List<Double> whole = new ArrayList<>();
         BestPlan known = first;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < SAVES; round++) {
             known = save(shown, whole);
         }
         print("A save's plan, from the published one", shown);

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -195,10 +196,13 @@ public final class Reliefs {
     }
 
     private Optional<Placement> firstSoonerIn(Shop larger) {
-        Set<Placement> anyway = Set.copyOf(closedUp(plan, shop).orElse(plan).placements());
+        Function<Placement, List<Number>> when = step -> List.of(step.lot(), step.step(), step.start());
+        Set<List<Number>> anyway = closedUp(plan, shop).orElse(plan).placements().stream()
+                .map(when)
+                .collect(Collectors.toSet());
         return closedUp(plan, larger).stream()
                 .flatMap(sooner -> sooner.placements().stream())
-                .filter(step -> !anyway.contains(step))
+                .filter(step -> !anyway.contains(when.apply(step)))
                 .min(Placement.IN_TIME);
     }
 
