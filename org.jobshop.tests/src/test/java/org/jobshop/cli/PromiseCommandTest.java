@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PromiseCommandTest {
     /** Each piece takes an hour of the one machine. */
@@ -92,6 +93,23 @@ class PromiseCommandTest {
         }
         JsonNode slips = promise(shop(full.toString()), 1, "--due", 3).get("slips");
         assertThat(rows(slips, "lot", "before", "after")).containsExactly("O0 3 103");
+    }
+
+    /** Behind A, the order would still be on time, but with nothing to spare. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aTakenOrderKeepsThePlaceThatMadeItsDateSafe(boolean published) throws IOException {
+        String text = LATHE + "order A of Shaft { quantity 8  due 50 }\n";
+        PublishedShop shop = published ? PublishedShop.in(folder, text) : shop(text);
+
+        JsonNode answer = promise(shop, 2, "--due", 10, "--take", "WO 7");
+
+        JsonNode orders = shop.add(answer.at("/lines/0").asText()).schedule().get("orders");
+        assertThat(rows(orders, "lot", "completion")).containsExactlyInAnyOrder("WO 7 2", "A 10");
+        assertThat(shop.run("promise", "--part", "Shaft", "--quantity", 1, "--take", "A")
+                        .exits(1)
+                        .err())
+                .contains("has an order \"A\" already");
     }
 
     @Test

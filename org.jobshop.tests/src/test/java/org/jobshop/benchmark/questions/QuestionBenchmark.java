@@ -115,7 +115,7 @@ public final class QuestionBenchmark {
             print(due.isEmpty() ? "`promise`" : "`promise` with a rush date", timed(ROUNDS, round -> {
                 int lot = round % shop.lots().size();
                 Inquiry inquiry = new Inquiry(
-                        shop.partOf(lot).name(), shop.lots().get(lot).quantity().toPlainString(), due);
+                        shop.partOf(lot).name(), shop.lots().get(lot).quantity().toPlainString(), due, "");
                 shown(Promise.of(asked(known), inquiry, WATCH));
             }));
         }

@@ -1,6 +1,7 @@
 package org.jobshop.dsl.ui.asking;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,12 +11,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.jobshop.dsl.generator.questions.Inquiry;
 import org.jobshop.dsl.generator.questions.Promise;
+import org.jobshop.dsl.generator.results.Plan;
 import org.jobshop.dsl.generator.results.Watch;
 import org.jobshop.engine.model.Part;
 
 /** When can we ship it? */
 public final class PromiseDialog extends QuestionDialog<Promise> {
-    private Supplier<Inquiry> inquiry = () -> new Inquiry("", "", "");
+    private Supplier<Inquiry> inquiry = () -> new Inquiry("", "", "", "");
     private Supplier<String> name = () -> "";
 
     public PromiseDialog(Asked asked) {
@@ -36,7 +38,7 @@ public final class PromiseDialog extends QuestionDialog<Promise> {
         order.setMessage("quote");
         order.addListener(SWT.Modify, event -> showLines());
         GridDataFactory.fillDefaults().applyTo(order);
-        inquiry = () -> new Inquiry(part.getText(), quantity.getText(), due.getText());
+        inquiry = () -> new Inquiry(part.getText(), quantity.getText(), due.getText(), "");
         name = () -> order.getText().strip();
         prepare(
                 () -> asked.spec.get().shop().declaredParts().stream()
@@ -56,6 +58,16 @@ public final class PromiseDialog extends QuestionDialog<Promise> {
 
     @Override
     List<String> linesOf(Promise given, int row) {
-        return given.lines(name.get().isEmpty() ? given.name() : name.get());
+        return given.lines(nameFor(given));
+    }
+
+    @Override
+    Function<Watch, Optional<Plan>> draftOf(Promise given) {
+        String typed = nameFor(given);
+        return watch -> Optional.of(given.taken(typed, watch));
+    }
+
+    private String nameFor(Promise given) {
+        return name.get().isEmpty() ? given.name() : name.get();
     }
 }

@@ -1,5 +1,6 @@
 package org.jobshop.dsl.ui.asking;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jobshop.dsl.generator.questions.Answer;
 import org.jobshop.dsl.generator.questions.SpecText;
+import org.jobshop.dsl.generator.report.Publisher;
+import org.jobshop.dsl.generator.results.Plan;
 import org.jobshop.dsl.generator.results.Watch;
 import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.common.SpecEditors;
@@ -59,6 +62,11 @@ abstract class QuestionDialog<A extends Answer> extends Dialog {
 
     /** @param row of the table, which is 0 unless another is selected */
     abstract List<String> linesOf(A given, int row);
+
+    /** The plan that must be kept with the lines, if any. What it returns runs in the background. */
+    Function<Watch, Optional<Plan>> draftOf(A given) {
+        return watch -> Optional.empty();
+    }
 
     @Override
     protected boolean isResizable() {
@@ -138,19 +146,35 @@ abstract class QuestionDialog<A extends Answer> extends Dialog {
     @Override
     protected void okPressed() {
         List<String> lines = lines();
-        work(watch -> SpecText.sound(SpecText.with(lines, asked.spec.get())), sound -> write(lines));
+        Function<Watch, Optional<Plan>> draft = draftOf(answer.orElseThrow());
+        work(
+                watch -> {
+                    SpecText.sound(SpecText.with(lines, asked.spec.get()));
+                    return draft.apply(watch);
+                },
+                plan -> write(lines, plan));
     }
 
-    private void write(List<String> lines) {
+    private void write(List<String> lines, Optional<Plan> draft) {
         Optional<IDocument> document =
                 SpecEditors.documentOf(asked.editor).filter(now -> now.get().equals(asked.text));
         if (document.isEmpty()) {
             pane().refuse("The spec has changed meanwhile. Close this window, and ask again.");
         } else if (asked.editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
             pane().refuse("Nothing was added, since the spec is read-only.");
-        } else {
+        } else if (draft.map(this::save).orElse(true)) {
             close();
             Edits.enter(SpecText.appending(lines, asked.text), asked.editor, document.get());
+        }
+    }
+
+    private boolean save(Plan draft) {
+        try {
+            Publisher.of(draft.spec()).saveDraft(draft);
+            return true;
+        } catch (IOException failure) {
+            pane().refuse("Nothing was added, since the plan cannot be saved. " + failure.getMessage());
+            return false;
         }
     }
 

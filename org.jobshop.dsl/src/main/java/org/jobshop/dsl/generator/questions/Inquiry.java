@@ -28,8 +28,9 @@ import org.jobshop.engine.model.Words;
  * What a customer asks for, as it was typed.
  *
  * @param due blank if they name no date
+ * @param name for the order; blank if any free one will do
  */
-public record Inquiry(String part, String quantity, String due) {
+public record Inquiry(String part, String quantity, String due, String name) {
     private static final String NUMBER = "-?[0-9]{1,12}(?:\\.[0-9]{1,12})?";
     private static final Pattern AMOUNT = Pattern.compile("(" + NUMBER + ") *(s|min|h)?");
     private static final Pattern DATE =
@@ -45,25 +46,29 @@ public record Inquiry(String part, String quantity, String due) {
                 .withDue(due.isBlank() ? OptionalLong.empty() : OptionalLong.of(dueIn(shop)), BigDecimal.ONE);
     }
 
-    private static String freeName(Shop shop) {
+    private String freeName(Shop shop) {
         Set<String> taken = shop.lots().stream().map(Lot::name).collect(Collectors.toSet());
-        String name = "quote";
-        for (int number = 2; taken.contains(name); number++) {
-            name = "quote" + number;
+        if (taken.contains(name.strip())) {
+            throw new RefusedException(
+                    "The spec has an order " + Names.quoted(name.strip()) + " already. Give another name.");
         }
-        return name;
+        String free = name.isBlank() ? "quote" : name.strip();
+        for (int number = 2; taken.contains(free); number++) {
+            free = "quote" + number;
+        }
+        return free;
     }
 
     private Part partOf(Shop shop) {
         List<String> names = shop.declaredParts().stream().map(Part::name).toList();
-        String name = names.contains(part) ? part : part.strip();
-        if (!names.contains(name)) {
-            throw new RefusedException("There is no part " + Names.quoted(name) + ". "
-                    + Nearest.slipOf(name, names)
+        String typed = names.contains(part) ? part : part.strip();
+        if (!names.contains(typed)) {
+            throw new RefusedException("There is no part " + Names.quoted(typed) + ". "
+                    + Nearest.slipOf(typed, names)
                             .map(meant -> "Did you mean " + Names.written(meant) + "?")
                             .orElseGet(() -> "The spec has " + Words.some(names, MOST_NAMED) + "."));
         }
-        return shop.declaredParts().get(names.indexOf(name));
+        return shop.declaredParts().get(names.indexOf(typed));
     }
 
     private BigDecimal pieces() {

@@ -5,9 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jobshop.dsl.generator.results.Basis;
 import org.jobshop.dsl.generator.results.Columns;
 import org.jobshop.dsl.generator.results.Json;
 import org.jobshop.dsl.generator.results.Plan;
@@ -16,8 +18,10 @@ import org.jobshop.dsl.generator.results.ScheduleJson;
 import org.jobshop.dsl.generator.results.Table;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.dsl.generator.results.Watch;
+import org.jobshop.dsl.spec.Spec;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Lot;
+import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Solution;
@@ -26,6 +30,8 @@ import org.jobshop.engine.risk.Risk;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.StopRule;
 import org.jobshop.engine.solver.bounds.ShopBounds;
+import org.jobshop.engine.solver.repair.KeptPlan;
+import org.jobshop.engine.solver.repair.Repair;
 import org.jobshop.engine.solver.whatif.Quote;
 import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.timing.calendar.OpenHours;
@@ -185,12 +191,37 @@ public final class Promise implements Answer {
 
     /** The order, due on the date asked for if that fits. Empty for a spec without orders, whose parts it would displace. */
     public List<String> lines(String name) {
-        long due = fits() ? lot.due().orElse(promised()) : promised();
         return shop.hasOrders()
                 ? List.of("order " + Names.written(name) + " of "
                         + Names.written(shop.parts().get(lot.part()).name()) + " { quantity "
-                        + Words.exact(lot.quantity()) + "  due " + SpecText.due(due, times.clock()) + " }")
+                        + Words.exact(lot.quantity()) + "  due " + SpecText.due(agreed(), times.clock()) + " }")
                 : List.of();
+    }
+
+    private long agreed() {
+        return fits() ? lot.due().orElse(promised()) : promised();
+    }
+
+    /**
+     * The quoted plan for the spec with the order's lines, to be saved as its draft. Without that, the next plan would only
+     * aim at the due date, and might leave the order none of the margin that made the date safe.
+     */
+    public Plan taken(String name, Watch watch) {
+        if (!shop.hasOrders()) {
+            throw new RefusedException(
+                    "The spec has no orders, and a first one would displace its parts. Write an order for each part first.");
+        }
+        Spec longer = SpecText.sound(SpecText.with(lines(name), plan.spec()));
+        List<Lot> lots = new ArrayList<>(shop.lots());
+        lots.set(lots.indexOf(lot), lot.withName(name).withDue(OptionalLong.of(agreed()), lot.weight()));
+        Schedule named = new Schedule(
+                shop.withLots(lots, shop.lotArcs()), quote.earliest().placements());
+        KeptPlan kept = WhatIf.carried(
+                        Plan.of(plan.spec(), new Solution(named, 0), Optional.empty(), plan.mixes(), Basis.NONE),
+                        longer)
+                .kept(longer.settings().objective());
+        return Plan.scheduleOnly(
+                longer, Basis.of(longer), new Repair(kept, longer.settings().steadiness(), false), watch);
     }
 
     @Override

@@ -28,13 +28,14 @@ import org.jobshop.engine.solver.search.Goal;
  * The plans that a new one starts from.
  *
  * @param published the one that the floor works to, with which the new one is compared
- * @param draft what a longer search has found since
+ * @param draft what a longer search has found since, or what a promise rests on
  */
 public record Basis(Optional<Source> published, Optional<Source> draft) {
     public static final Basis NONE = new Basis(Optional.empty(), Optional.empty());
 
     private static final String RESTORE = "Put a whole copy in its place, or move it away to plan afresh.";
-    private static final String DISCARD = "Delete it, which loses only the last longer search.";
+    private static final String DISCARD =
+            "Delete it, which loses only the last longer search, or the place of a promised order.";
 
     public record Source(Path file, AppliedPlan plan) {
         public String name() {
