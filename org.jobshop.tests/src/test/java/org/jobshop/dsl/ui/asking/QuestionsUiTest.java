@@ -126,7 +126,7 @@ class QuestionsUiTest extends InProject {
         says("already");
         type(2, "WO-7");
         addsInOneEdit("order \"WO-7\" of Shaft { quantity 7  due 2027-01-06 }", "WO-7");
-        assertThat(project.getLocation().append("week.draft.json").toPath()).content().contains("\"WO-7\"");
+        assertThat(pathOf(project).resolve("week.draft.json")).content().contains("\"WO-7\"");
     }
 
     @Test
