@@ -23,7 +23,8 @@ is_installed() {
     webkit) has_library libwebkit2gtk-4. ;;
     fonts) [ -n "$(find /usr/share/fonts -name '*.[ot]tf' -print -quit 2>/dev/null)" ] ;;
     xvfb) command -v xvfb-run >/dev/null ;;
-    xauth | glpsol | cbc | unzip | setfacl) command -v "$1" >/dev/null ;;
+    firefox) command -v firefox-esr >/dev/null || command -v firefox >/dev/null ;;
+    xauth | glpsol | cbc | unzip | setfacl | chromedriver | pdftotext) command -v "$1" >/dev/null ;;
   esac
 }
 
@@ -38,6 +39,13 @@ package_for() {
     apt-get:xauth) echo xauth ;;
     apt-get:glpsol | dnf:glpsol) echo glpk-utils ;;
     apt-get:cbc) echo coinor-cbc ;;
+    apt-get:firefox) echo firefox-esr ;;
+    *:firefox) echo firefox ;;
+    apt-get:chromedriver) echo chromium-driver ;;
+    apt-get:pdftotext | dnf:pdftotext) echo poppler-utils ;;
+    dnf:chromedriver) echo chromedriver ;;
+    pacman:chromedriver) echo chromium ;;
+    pacman:pdftotext) echo poppler ;;
     dnf:gtk | pacman:gtk) echo gtk3 ;;
     dnf:webkit) echo webkit2gtk4.1 ;;
     dnf:fonts) echo dejavu-sans-fonts ;;
@@ -61,7 +69,7 @@ agrees() {
   case "$answer" in [Yy] | [Yy][Ee][Ss]) ;; *) return 1 ;; esac
 }
 
-# Installs those of gtk, webkit, fonts, xvfb, xauth, glpsol, cbc, unzip and setfacl that Linux lacks,
+# Installs those of the needs in is_installed that Linux lacks,
 # or stops with the command that would. With --ask, only if the user agrees.
 require_packages() {
   [ "$(uname -s)" = Linux ] || return 0

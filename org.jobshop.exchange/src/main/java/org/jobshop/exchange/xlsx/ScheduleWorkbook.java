@@ -234,7 +234,7 @@ public final class ScheduleWorkbook {
                         "load" + inUnit,
                         row -> shop.unit().amount(row.getValue().busy()))
                 .column(
-                        "capacity" + inUnit,
+                        "open" + inUnit,
                         row -> shop.unit().amount(row.getValue().open()));
     }
 

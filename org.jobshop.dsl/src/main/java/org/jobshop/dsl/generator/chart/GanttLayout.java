@@ -85,9 +85,10 @@ public final class GanttLayout {
         return byMachine;
     }
 
-    /** The next working days, each by machine; none where the whole chart has room for its labels. */
+    /** The next working days, each by machine; none where the whole chart has room for its labels, or for a crowd. */
     public List<Gantt> days() {
-        if (!details.traits().real()
+        if (crowded
+                || !details.traits().real()
                 || !details.times().clock().hasDates()
                 || axis.length() <= SHORT_PLAN
                 || details.schedule().placements().size() <= FEW_STEPS) {

@@ -23,7 +23,7 @@ package class LoadsSection {
 		new Section("loads", "Loads", '''
 			«IF !weeks.empty»
 				<h3>By week«IF !days.empty» and day«ENDIF»</h3>
-				<p class="note">Hours of load, out of the open hours that are left in the week«IF !days.empty» or day«ENDIF». From «FULL» % on, a cell is orange and bold.
+				<p class="note">Load against capacity: the hours of load, out of the open hours that are left in the week«IF !days.empty» or day«ENDIF». From «FULL» % on, a cell is orange and bold.
 				«IF weeks.size == PeriodLoad.MOST_WEEKS»Later weeks are left out.«ENDIF»</p>
 				«overTime(details, (weeks + days).toList)»
 				<h3>In all</h3>

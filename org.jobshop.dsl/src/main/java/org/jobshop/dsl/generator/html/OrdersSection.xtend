@@ -13,6 +13,7 @@ import static extension org.jobshop.dsl.generator.html.Markup.escaped
 
 /** The orders against their due dates, and why the late ones are late. */
 package class OrdersSection {
+	static val int MOST_LISTED = 10_000
 	static val int MOST_REASONS = 2_000
 	static val int MOST_CHAINS = 100
 	static val int FIRST_LATE = 5
@@ -40,7 +41,7 @@ package class OrdersSection {
 	}
 
 	def static Section of(ScheduleDetails details, GanttLayout layout, Optional<ChartData> data) {
-		val orders = details.orders.take(ReportPage.MOST_LISTED).toList
+		val orders = details.orders.take(MOST_LISTED).toList
 		new Section("orders", details.traits.lotHeading + "s", '''
 			«TableView.of(OrderTable.of(details, orders)).styled("orders").marking[mark(orders.get(it))]»
 			«ReportPage.leftOut(orders.size, details.orders.size)»

@@ -20,8 +20,6 @@ class ReportPage {
 	package static val int MOST_DRAWN = 20_000
 	/** The script draws only what is in view, so it copes with more. */
 	package static val int MOST_LIVE = 100_000
-	/** Rows of a table of orders. */
-	package static val int MOST_LISTED = 10_000
 
 	def static String html(Plan plan, GanttLayout layout, List<String> fileNames) {
 		val details = plan.details

@@ -10,6 +10,7 @@ import static extension org.jobshop.dsl.generator.html.Markup.escaped
 
 /** How sure each order's date is, and which are on time but at risk. */
 package class RiskSection {
+	static val int MOST_LISTED = 1_000
 	static val int MOST_UNFOLDED = 15
 
 	/** Whether there is more to show than the advice. */
@@ -50,7 +51,7 @@ package class RiskSection {
 	'''
 
 	def private static CharSequence table(OrderRisks risks, List<OrderRow> all) '''
-		«val rows = all.take(ReportPage.MOST_LISTED).toList»
+		«val rows = all.take(MOST_LISTED).toList»
 		«TableView.of(risks.table(rows)).styled("orders").marking[OrdersSection.mark(rows.get(it))].adding("Spread")[band(RiskBand.of(rows.get(it), risks.of(rows.get(it))))]»
 		«ReportPage.leftOut(rows.size, all.size)»
 	'''

@@ -53,12 +53,12 @@ function reveal(hash) {
 const openAtFirst = new Set([...document.querySelectorAll("details[id][open]")].map(fold => fold.id));
 const foldsPlace = () => [...document.querySelectorAll("details[id]")].filter(fold => fold.open !== openAtFirst.has(fold.id)).map(fold => [fold.id, fold.open]);
 
-function foldBackTo(folds) {
-  for (const [id, open] of folds) {
-    const fold = document.getElementById(id);
-    if (fold && open) {
+function foldBackTo(folds = []) {
+  const changed = new Map(folds);
+  for (const fold of document.querySelectorAll("details[id]")) {
+    if (changed.get(fold.id) ?? openAtFirst.has(fold.id)) {
       unfold(fold);
-    } else if (fold) {
+    } else {
       fold.open = false;
     }
   }

@@ -1,5 +1,5 @@
 // Some rows of a chart under a ruler. It draws only the time in view.
-const RULER_HEIGHT = 36, FOOT_HEIGHT = 16, PADDING = 3, RIGHT_MARGIN = 18, LETTER = 7, THIN = 3;
+const RULER_HEIGHT = 36, FOOT_HEIGHT = 16, PADDING = 3, RIGHT_MARGIN = 18, LETTER = 7, THIN = 3, BOLD = 1.15;
 
 class Panel {
   // The offset is its top within the chart.
@@ -80,7 +80,7 @@ class Panel {
       if (left > 0) {
         picture.path("border", `M${left} 6v12M${left} ${RULER_HEIGHT - 3}V${this.bottom}`);
       }
-      picture.add("text", { class: "mark period", x: (left + right) / 2, y: 16 }, firstThatFits(period.labels, right - left - 4));
+      picture.add("text", { class: "mark period", x: (left + right) / 2, y: 16 }, firstThatFits(period.labels, (right - left - 4) / BOLD));
     }
     picture.path("axis", `M0 ${this.bottom}H${picture.width}`);
   }

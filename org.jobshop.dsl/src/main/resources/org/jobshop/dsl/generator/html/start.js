@@ -44,6 +44,15 @@ function arrive() {
   return memory.read(entry);
 }
 
+function goTo(place) {
+  if (place?.scroll) {
+    foldBackTo(place.folds);
+    scrollBackTo(place.scroll);
+  } else {
+    reveal(location.hash);
+  }
+}
+
 function follow(link) {
   remember();
   history.pushState(newEntry(), "", link.hash);
@@ -60,6 +69,7 @@ let entry = "", charts = null, pinNews = "";
 const firstPlace = arrive() || !location.hash && memory.read(LAST) || {};
 Object.assign(keptChoices, firstPlace.tables);
 startTables(document);
+showPage();
 try {
   charts = startCharts(firstPlace);
 } catch (failure) {
@@ -68,18 +78,15 @@ try {
   unpack(document, "figure > noscript");
   reportError(failure);
 }
-foldBackTo(firstPlace.folds || []);
-const goToFirstPlace = () => firstPlace.scroll ? scrollBackTo(firstPlace.scroll) : reveal(location.hash);
-goToFirstPlace();
+goTo(firstPlace);
 // The browser may still jump to the address's section until then.
-addEventListener("load", goToFirstPlace);
+addEventListener("load", () => goTo(firstPlace));
 charts?.draw();
 
 addEventListener("pagehide", remember);
 addEventListener("popstate", () => {
   remember();
-  const place = arrive();
-  return place?.scroll ? scrollBackTo(place.scroll) : reveal(location.hash);
+  goTo(arrive());
 });
 document.addEventListener("click", event => {
   const link = event.target.closest("a[href^='#']");

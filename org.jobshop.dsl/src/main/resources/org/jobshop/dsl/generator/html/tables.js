@@ -1,5 +1,5 @@
 // Sort, filter and search for the long tables of TableView.xtend. Only the rows that show are in the document.
-const MOST_IN_SHORT_TABLE = 12, MORE_ROWS = 500, MOST_COLUMNS_ON_PHONE = 4, PHONE_WIDTH = 560, PROSE_WIDTH = 1000;
+const MOST_IN_SHORT_TABLE = 12, MORE_ROWS = 500, MOST_COLUMNS_ON_PHONE = 3, PHONE_WIDTH = 560, PROSE_WIDTH = 1000;
 const longTables = new Map(), keptChoices = {};
 let onPaper = false;
 

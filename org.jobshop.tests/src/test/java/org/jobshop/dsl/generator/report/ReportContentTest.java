@@ -3,17 +3,22 @@ package org.jobshop.dsl.generator.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jobshop.dsl.generator.ShopGenerator;
 import org.jobshop.dsl.generator.results.Watch;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.testing.Slow;
 import org.jobshop.testing.Specs;
+import org.jobshop.testing.Workbooks;
 import org.jobshop.testing.WorkedShop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +86,46 @@ class ReportContentTest {
                         .getDocumentElement()
                         .getTextContent())
                 .contains("Tue", "pause over closed time");
+    }
+
+    @Test
+    void aFigureHasOneNameAndOneValueOnThePageAndInTheFiles() throws IOException {
+        String page = page(WorkedShop.TEXT);
+        JsonNode json =
+                new ObjectMapper().readTree(folder.resolve("schedule.json").toFile());
+        Map<String, String> workbook = Workbooks.unzip(Files.readAllBytes(folder.resolve("schedule.xlsx")));
+
+        assertThat(page.replaceAll("(<[^>]*>\\s*)+", "|"))
+                .contains(
+                        "|On-time share|50 %|",
+                        "|Working days late|1|",
+                        "|Lead time|7 h 10 min|",
+                        "|Due|Completion|Lateness|Working days late|Why|B|Gear|Mon 4 Jan 13:00|Tue 5 Jan 09:00|20 h|1|",
+                        "|Lead time|Quantity|",
+                        "|20 h|23 h|10|",
+                        "|Lathe|8 of 37|");
+        assertThat(Stream.of(
+                                "/outlook/onTimeShare",
+                                "/outlook/workingDaysLate",
+                                "/outlook/leadTime",
+                                "/orders/0/lateness",
+                                "/orders/0/workingDaysLate",
+                                "/orders/0/leadTime",
+                                "/orders/0/quantity")
+                        .map(key -> Math.round(json.at(key).doubleValue())))
+                .containsExactly(50L, 1L, 430L, 1200L, 1L, 1380L, 10L);
+        assertThat(workbook.get("xl/sharedStrings.xml"))
+                .contains(
+                        ">due<",
+                        ">completion<",
+                        ">lateness (min)<",
+                        ">working days late<",
+                        ">lead time (min)<",
+                        ">quantity<");
+        assertThat(workbook.values())
+                .as("Orders, and the lathe's 8 of 37 h in Weeks")
+                .anyMatch(sheet -> sheet.contains("<v>1200</v>") && sheet.contains("<v>1380</v>"))
+                .anyMatch(sheet -> sheet.contains("<v>480</v>") && sheet.contains("<v>2220</v>"));
     }
 
     @Test

@@ -79,7 +79,7 @@ class PublishUiTest extends InProject {
         publish();
         editor.replace("machine M", "now 4.5 as planned machine M");
         editor.save();
-        eventually(() -> assertThat(reportText()).contains("as of 4.5 h", "done after 12 h"));
+        eventually(() -> assertThat(reportText()).contains("As of 4.5 h", "done after 12 h"));
         project.getFile("morning.plan.json").delete(true, null);
         eventually(() -> assertThat(errorCodes(project.getFile("morning.shop"))).containsExactly("bad-plan"));
     }
