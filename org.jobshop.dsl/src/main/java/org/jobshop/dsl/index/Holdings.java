@@ -21,8 +21,13 @@ import org.jobshop.dsl.model.Uses;
  * @param resources those that are counted, then the skills, then the people whom a {@code uses} names
  * @param materials those that are bought, then the parts that are needed or kept in stock
  * @param skills the resources that each person can stand for
+ * @param named all that a {@code uses} or a {@code needs} names
  */
-public record Holdings(Roster<Named> resources, Roster<Named> materials, ImmutableSetMultimap<Person, Named> skills) {
+public record Holdings(
+        Roster<Named> resources,
+        Roster<Named> materials,
+        ImmutableSetMultimap<Person, Named> skills,
+        Set<Named> named) {
     public static Holdings of(SpecIndex index) {
         return index.cached(Holdings.class, () -> {
             Set<Named> named = new HashSet<>();
@@ -43,7 +48,7 @@ public record Holdings(Roster<Named> resources, Roster<Named> materials, Immutab
                             || Members.of(part).stream()
                                     .anyMatch(member -> member instanceof Stock || member instanceof Arrival))
                     .forEach(materials::add);
-            return new Holdings(Roster.of(resources), Roster.of(materials), skills(index, named));
+            return new Holdings(Roster.of(resources), Roster.of(materials), skills(index, named), named);
         });
     }
 

@@ -27,6 +27,7 @@ import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Person;
 import org.jobshop.dsl.model.Release;
+import org.jobshop.dsl.model.Rest;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.Routing;
 import org.jobshop.dsl.model.SharedResource;
@@ -70,7 +71,7 @@ public final class Members {
                 .findFirst();
     }
 
-    /** The part, route or order that a member is written in, or that its amendment names. */
+    /** The block that a member or a trait is written in, or that its amendment names. */
     public static Optional<Named> owner(EObject member) {
         return member.eContainer() instanceof Amendment amendment
                 ? target(amendment)
@@ -142,10 +143,14 @@ public final class Members {
         return of(part).stream()
                 .filter(member -> member instanceof Due
                         || member instanceof Release
-                        || member instanceof Fact
+                        || tellsProgress(member)
                         || member instanceof Deadline
                         || member instanceof StepRelease)
                 .toList();
+    }
+
+    public static boolean tellsProgress(Member member) {
+        return member instanceof Fact || member instanceof Rest;
     }
 
     public static int machineCount(Choice choice) {

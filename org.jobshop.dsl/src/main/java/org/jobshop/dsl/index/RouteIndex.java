@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -172,6 +173,22 @@ public final class RouteIndex {
                     Amendments.merged(clauses, each.getClauses()), Members.clauses(each.getChoices()));
         }
         return clauses;
+    }
+
+    /** The machines on which the step's time, as amended, is for the whole lot. A supplier's always is. */
+    public List<Machine> timedPerLot(int step) {
+        Map<Machine, Boolean> perLot = new LinkedHashMap<>();
+        Consumer<Choice> add =
+                choice -> machines(step, choice).forEach(machine -> perLot.put(machine, choice.isPerLot()));
+        operations.get(step).getChoices().forEach(add);
+        for (StepAmendment each : amendments(step)) {
+            perLot.replaceAll((machine, earlier) -> each.getTime() == null ? earlier : each.isPerLot());
+            each.getChoices().forEach(add);
+        }
+        return perLot.entrySet().stream()
+                .filter(each -> each.getValue() || each.getKey().isSupplier())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Whether all the names and codes that stand for the step's machines find one. */

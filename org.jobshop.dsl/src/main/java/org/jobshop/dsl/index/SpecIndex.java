@@ -43,6 +43,7 @@ public final class SpecIndex {
     private final List<Declaration> declarations;
     private final Roster<Machine> machines;
     private final Roster<Machine> counted;
+    private final Roster<Machine> suppliers;
     private final Roster<Person> people;
     private final Roster<Skill> skills;
     private final Roster<Material> materials;
@@ -74,6 +75,7 @@ public final class SpecIndex {
         counted = Roster.of(declared.stream()
                 .filter(machine -> Units.of(machine).size() > 1)
                 .toList());
+        suppliers = Roster.of(declared.stream().filter(Machine::isSupplier).toList());
         people = Roster.of(all(Person.class));
         skills = Roster.of(firstOfEachSkill(changes));
         materials = Roster.of(all(Material.class));
@@ -140,7 +142,7 @@ public final class SpecIndex {
     }
 
     public Roster<Machine> suppliers() {
-        return Roster.of(machines.members().stream().filter(Machine::isSupplier).toList());
+        return suppliers;
     }
 
     public Roster<Person> people() {
@@ -234,6 +236,11 @@ public final class SpecIndex {
             return Members.resolved(order.getPart()).map(part -> lot(order, orders.position(order), part));
         }
         return owner instanceof Part part ? Optional.of(lot(part, parts.position(part), part)) : Optional.empty();
+    }
+
+    /** One of the shop's lots, in a spec without errors. */
+    public LotIndex lotNamed(String name) {
+        return lotOwners().named(name).flatMap(this::lot).orElseThrow();
     }
 
     private LotIndex lot(Named owner, int position, Part part) {

@@ -42,10 +42,13 @@ public final class Steps {
                     .orElse(List.of());
         }
         EObject member = reference.eContainer();
-        if (member instanceof StepAmendment) {
-            return Members.owner(member).map(part -> index.routes((Part) part)).orElse(List.of());
+        if (member instanceof StepAmendment || member instanceof StepRelease) {
+            return Members.owner(member)
+                    .flatMap(index::lot)
+                    .map(LotIndex::partRoutes)
+                    .orElse(List.of());
         }
-        return member instanceof Fact || member instanceof Rest || member instanceof StepRelease
+        return member instanceof Fact || member instanceof Rest
                 ? Members.owner(member).map(owner -> routesOf(index, owner)).orElse(List.of())
                 : routeAround(index, reference).stream().toList();
     }

@@ -47,8 +47,7 @@ public final class Origins {
         }
         Present.of(index).ifPresent(now -> put(Kind.NOW, 0, 0, now));
         lots = ShopLowering.covered(index).lots().stream()
-                .map(lot -> index.lot(index.lotOwners().named(lot.name()).orElseThrow())
-                        .orElseThrow())
+                .map(lot -> index.lotNamed(lot.name()))
                 .toList();
         for (int lot = 0; lot < lots.size(); lot++) {
             addLot(lots.get(lot), lot);

@@ -11,6 +11,8 @@ public enum Cause {
     AMBIGUOUS,
     /** The marked statement cannot take effect. */
     IDLE_STATEMENT,
+    /** The marked clause or attribute cannot hold, and may be removed. */
+    SURPLUS,
     /** The value is the identity of the file that has bare times and no unit. */
     UNSTATED_UNIT,
     /** The clocks skip or repeat the marked time. Each value is a clear time to put in its place. */

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** The words for done, started and pinned steps that cannot be so. */
 public final class FactProblems {
+    private static final int MOST_FIXES = 8;
+
     private FactProblems() {}
 
     public static Problem onPart(String keyword, String part) {
@@ -33,6 +35,13 @@ public final class FactProblems {
                 + ". Say which, as in: " + step + " on " + machines.get(0));
     }
 
+    public static Problem whichUnit(String counted, List<String> units) {
+        return ProblemKind.BAD_VALUE
+                .saying(counted + " stands for " + units.size()
+                        + " machines, and a step runs on one. Say which, such as " + units.get(0) + ".")
+                .because(Cause.MISSPELT, units.stream().limit(MOST_FIXES).toArray(String[]::new));
+    }
+
     public static Problem wrongMachine(String step, String machine, List<String> machines) {
         return ProblemKind.BAD_VALUE.saying("Step " + step + " runs on " + String.join(" or ", machines) + ", not on "
                 + machine + ". Name its machine, or add to the operation: or on " + machine + " takes ...");
@@ -42,6 +51,23 @@ public final class FactProblems {
         return ProblemKind.BAD_VALUE.saying("The pieces left must be more than 0 and at most the lot's "
                 + Problems.plain(quantity) + ", so " + Problems.plain(left) + " will not do. "
                 + (left.signum() > 0 ? "Correct this number or the quantity." : "With none left, write 'done'."));
+    }
+
+    public static Problem badRest(BigDecimal rest, BigDecimal pieces) {
+        return ProblemKind.BAD_VALUE.saying(
+                "The rest, " + Problems.plain(rest) + ", is more than the lot's quantity of " + Problems.plain(pieces)
+                        + ". Give the pieces that this step has still to do.");
+    }
+
+    public static Problem stoppedButOver(String step) {
+        return ProblemKind.OVERTAKEN.saying("'stopped " + step
+                + "' does not count, because this step or a later one shows that it is over. Remove it.");
+    }
+
+    public static Problem otherLoad(String oven, String step, String where) {
+        return ProblemKind.BAD_VALUE.saying("Machine " + oven + " works one load at a time, and step " + step
+                + " has started on it at another time (" + where
+                + "). Give the steps of one load the same start, or write 'done' for the one that is over.");
     }
 
     public static Problem afterNow(String instant, String now, boolean done) {

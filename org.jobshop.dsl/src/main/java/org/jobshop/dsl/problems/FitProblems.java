@@ -59,6 +59,11 @@ public record FitProblems(Clock clock) {
                 + clock.writtenEnd(due) + ". Promise a later date, add hours or make a smaller lot.");
     }
 
+    public Problem lotPastDeadline(String lot, long completion, long deadline) {
+        return ProblemKind.OVERLOADED.saying(earliestEnd(lot, completion, deadline) + " its deadline at "
+                + clock.writtenEnd(deadline) + ". Agree a later deadline, add hours or make a smaller lot.");
+    }
+
     private String earliestEnd(String lot, long completion, long limit) {
         return "Even with the shop to itself, " + lot + " cannot be complete before " + clock.writtenEnd(completion)
                 + ", which is " + clock.duration(completion - limit) + " after";

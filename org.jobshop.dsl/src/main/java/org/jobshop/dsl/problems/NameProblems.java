@@ -3,6 +3,7 @@ package org.jobshop.dsl.problems;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The words for a reference that finds nothing. */
@@ -18,7 +19,7 @@ public final class NameProblems {
                     case "part", "calendar" -> " { ... }";
                     case "priority" -> " 2";
                     case "order" -> " of Part { ... }";
-                    default -> "";
+                    default -> what.contains("skill") ? ", or list it among a person's skills." : "";
                 };
         String advice = Nearest.of(name, declared)
                 .map(found -> "Did you mean " + written.apply(found) + "?"
@@ -33,6 +34,14 @@ public final class NameProblems {
     }
 
     public static Problem otherKind(String name, String is, String wanted, Optional<String> example) {
+        if (wanted.startsWith("material")
+                && Set.of("resource", "skill", "person").contains(is)) {
+            return ProblemKind.UNKNOWN_NAME.saying(name + " is " + Problems.withArticle(is)
+                    + ", and 'needs' names what is used up. Write: uses " + name);
+        } else if (wanted.startsWith("resource") && is.equals("material")) {
+            return ProblemKind.UNKNOWN_NAME.saying(
+                    name + " is a material, and 'uses' names what is given back. Write: needs 1 " + name);
+        }
         return ProblemKind.UNKNOWN_NAME.saying(name + " is " + Problems.withArticle(is) + ", not "
                 + Problems.withArticle(wanted) + ". "
                 + example.map(found -> "Name one here, such as " + found + ".")

@@ -37,6 +37,8 @@ public enum ProblemKind {
     NO_EFFECT(Severity.WARNING),
     GONE(Severity.WARNING),
     OVERTAKEN(Severity.WARNING),
+    NOT_COVERED(Severity.WARNING),
+    WITHIN_LAPSED(Severity.WARNING),
     TABLE_DOUBT(Severity.WARNING),
     TABLE_NOTE(Severity.INFO),
     UNUSED_MACHINE(Severity.INFO);

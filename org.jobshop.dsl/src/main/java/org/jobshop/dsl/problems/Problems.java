@@ -38,6 +38,12 @@ public final class Problems {
                 + ". Rename or remove one of them.");
     }
 
+    /** The keyword is one after which both could stand. */
+    public static Problem sharedName(String what, String name, String first, String keyword) {
+        return ProblemKind.DUPLICATE.saying("There is already " + withArticle(what) + " named " + name + ", on " + first
+                + ", so '" + keyword + " " + name + "' could mean either. Rename one of them.");
+    }
+
     public static Problem duplicateNumber(String what, String name, int number, String first, String where) {
         return ProblemKind.DUPLICATE.saying("The " + what + " " + name + " gets number " + number + ", which " + first
                 + " on " + where + " already has. Give it a free number.");
@@ -100,7 +106,7 @@ public final class Problems {
                         + ". Remove or reverse one arrow, such as " + from + " -> " + to + ".");
     }
 
-    private static List<String> shortened(List<String> cycle) {
+    static List<String> shortened(List<String> cycle) {
         int left = cycle.size() - 2 * CYCLE_END;
         if (left < 2) {
             return cycle;

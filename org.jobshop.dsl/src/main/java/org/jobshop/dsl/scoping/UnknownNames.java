@@ -3,6 +3,7 @@ package org.jobshop.dsl.scoping;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
@@ -14,6 +15,7 @@ import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.LotReference;
 import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Parent;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.problems.AmendmentProblems;
@@ -25,6 +27,8 @@ import org.jobshop.dsl.syntax.Names;
 
 /** Words the error for a reference that finds nothing. */
 public class UnknownNames extends LinkingDiagnosticMessageProvider {
+    private static final Set<String> CONFUSED = Set.of("machine", "supplier", "resource", "person", "material");
+
     @Override
     public DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {
         SpecIndex index = SpecIndex.of(context.getContext());
@@ -94,18 +98,27 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                 .map(lot -> Names.written(lot.owner().getName()));
     }
 
-    /** Machines, groups and resources are easily taken for each other; a family may well share a part's name. */
+    /** What works is easily taken for what else does, or for what is used up; a family may well share a part's name. */
     private static Optional<Problem> otherKind(SpecIndex index, String name, Targets targets) {
-        if (!targets.word().startsWith("machine") && !targets.word().equals("resource")) {
+        if (!CONFUSED.contains(targets.kinds().get(0))) {
             return Optional.empty();
         }
-        Optional<MachineGroup> group = index.groups().named(name);
-        Optional<String> example = group.filter(found -> targets.word().startsWith("machine"))
+        Optional<String> example = index.groups()
+                .named(name)
+                .filter(found -> targets.word().startsWith("machine"))
                 .flatMap(UnknownNames::firstMember)
                 .or(() -> Nearest.of(name, targets.names()).map(Names::written));
-        return group.map(found -> "group")
-                .or(() -> index.machines().named(name).map(found -> "machine"))
-                .or(() -> index.resources().named(name).map(found -> "resource"))
+        return Stream.of(
+                        index.groups(),
+                        index.machines(),
+                        index.counted(),
+                        index.resources(),
+                        index.skills(),
+                        index.people(),
+                        index.materials())
+                .<Named>flatMap(roster -> roster.named(name).stream())
+                .findFirst()
+                .map(Targets::kindOf)
                 .map(kind -> NameProblems.otherKind(Names.written(name), kind, targets.word(), example));
     }
 

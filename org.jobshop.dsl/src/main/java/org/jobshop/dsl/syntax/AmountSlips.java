@@ -70,24 +70,41 @@ final class AmountSlips {
 
     /** Work counts open hours only, so its day may be a shift. Any other time runs through nights and weekends. */
     private static Optional<SyntaxFault> days(Value value) {
-        return value.match(NUMBER + " *(?:days?|d|(weeks?|wks?|w))").map(match -> {
-            boolean weeks = match.group(2) != null;
-            BigDecimal count = new BigDecimal(match.group(1));
-            String whole = hours(count, weeks ? WEEK_DAYS * DAY_HOURS : DAY_HOURS);
-            int workingHours = weeks ? WORKING_DAYS * SHIFT_HOURS : SHIFT_HOURS;
-            String working = hours(count, workingHours);
-            String advice = "The longest unit is the hour. Write " + whole + " for that long round the clock";
-            Token keyword = value.keyword();
-            boolean work = Clauses.takesDuration(value.state(), keyword) && !keyword.is("wait");
-            return work || keyword.is("takes") || keyword.is("horizon") || keyword.is("every") || keyword.is("for")
-                    ? value.fault(
-                            match,
-                            advice + ", or " + working + " for " + workingHours + " working hours a "
-                                    + (weeks ? "week." : "day."),
-                            whole,
-                            working)
-                    : value.fault(match, advice + ".", whole);
-        });
+        return value.match(NUMBER + " *(?:(?:work(?:ing)?|business|open)? ?days?|d|(weeks?|wks?|w))")
+                .filter(match -> !(value.goesOnWith("days") && match.group().matches(NUMBER + " *days?")))
+                .map(match -> {
+                    boolean weeks = match.group(2) != null;
+                    BigDecimal count = new BigDecimal(match.group(1));
+                    String whole = hours(count, weeks ? WEEK_DAYS * DAY_HOURS : DAY_HOURS);
+                    int workingHours = weeks ? WORKING_DAYS * SHIFT_HOURS : SHIFT_HOURS;
+                    String working = hours(count, workingHours);
+                    String advice = "The longest unit is the hour. Write " + whole + " for that long round the clock";
+                    Token keyword = value.keyword();
+                    boolean work = Clauses.takesDuration(value.state(), keyword)
+                            && !keyword.is("wait")
+                            && !keyword.is("within");
+                    if (value.goesOnWith("days")) {
+                        String days =
+                                Words.exact(count.multiply(BigDecimal.valueOf(weeks ? WORKING_DAYS : 1))) + " days";
+                        return keyword.is("buffer")
+                                ? value.rewritten(match, "A buffer is in hours or open days.", days)
+                                : value.fault(
+                                        match,
+                                        advice + ", or " + working + " for " + workingHours + " working hours a "
+                                                + (weeks ? "week" : "day") + ". At a supplier, write " + days + ".",
+                                        whole,
+                                        working,
+                                        days);
+                    }
+                    return work || keyword.is("horizon") || keyword.is("every") || keyword.is("for")
+                            ? value.fault(
+                                    match,
+                                    advice + ", or " + working + " for " + workingHours + " working hours a "
+                                            + (weeks ? "week." : "day."),
+                                    whole,
+                                    working)
+                            : value.fault(match, advice + ".", whole);
+                });
     }
 
     private static String hours(BigDecimal count, int each) {

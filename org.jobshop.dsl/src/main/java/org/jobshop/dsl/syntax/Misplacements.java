@@ -52,7 +52,13 @@ final class Misplacements {
                     case "op" -> "between the braces of a part";
                     case "route" ->
                         inRoute ? "to the part, outside its other routes" : "between the braces of a part or an order";
-                    case "demand" -> inRoute ? "to the part, outside its routes" : "between the braces of a part";
+                    case "uses" -> "to an operation, after its 'takes' and time, or between the braces of a machine";
+                    case "skills" -> "between the braces of a person";
+                    case "parent" -> "between the braces of an order";
+                    case "stock", "arrives" ->
+                        inRoute ? "to the part, outside its routes" : "between the braces of a material or a part";
+                    case "demand", "size" ->
+                        inRoute ? "to the part, outside its routes" : "between the braces of a part";
                     case "per" -> "directly after the time, as in: takes 3 h per lot";
                     case "for" ->
                         cursor.state().accepts("fails")

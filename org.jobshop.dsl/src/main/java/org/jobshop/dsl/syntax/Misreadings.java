@@ -1,6 +1,7 @@
 package org.jobshop.dsl.syntax;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Recognises a clause that is written as if it could say more, or stand earlier, than it can. */
 final class Misreadings {
@@ -9,7 +10,11 @@ final class Misreadings {
     private Misreadings() {}
 
     static Optional<SyntaxFault> find(Cursor cursor) {
-        return closedHours(cursor).or(() -> countAfterName(cursor)).or(() -> clauseBeforeTime(cursor));
+        return closedHours(cursor)
+                .or(() -> countAfterName(cursor))
+                .or(() -> clauseBeforeTime(cursor))
+                .or(() -> percentSign(cursor))
+                .or(() -> otherWayRound(cursor).map(advice -> SyntaxFault.at(cursor.token(), advice)));
     }
 
     private static Optional<SyntaxFault> closedHours(Cursor cursor) {
@@ -41,6 +46,39 @@ final class Misreadings {
                         number,
                         "A crew's size comes before the name, and a share of one person ends with %."))
                 : Optional.empty();
+    }
+
+    private static Optional<SyntaxFault> percentSign(Cursor cursor) {
+        Token number = cursor.previous();
+        boolean lacks = number.is(Token.DIGITS)
+                && Stream.of(-2, -4).map(cursor::at).anyMatch(opener -> opener.is("yield") || opener.is("speed"))
+                && cursor.state().accepts("%")
+                && cursor.goesOn(0, "%");
+        return lacks
+                ? Optional.of(SyntaxFault.at(number, "This is a percentage. Add % after it.")
+                        .mendedBy(number.text() + " %"))
+                : Optional.empty();
+    }
+
+    /** What the language says from the other side, or in another place. */
+    private static Optional<String> otherWayRound(Cursor cursor) {
+        Token token = cursor.token();
+        String advice = null;
+        if (token.text().equalsIgnoreCase("scrap") && cursor.state().accepts("yield")) {
+            advice = "Give the share of good pieces. For 5 % of scrap, write: yield 95 %";
+        } else if (token.is("ahead") && cursor.previous().is("setup")) {
+            advice = "'setup ahead' belongs between the braces of a machine. Here, 'setup' takes a time.";
+        } else if (cursor.previous().is("setup") && cursor.state().accepts("ahead") && token.is(Token.DIGITS)) {
+            advice =
+                    "A setup time belongs to an operation, after its 'takes' and time. In a machine, write 'changeover' or 'setup ahead'.";
+        } else if (token.is("-") && cursor.at(-4).is("arrives") && cursor.at(-2).is("-")) {
+            advice = "The amount comes before the date, as in: arrives 50 2027-01-06";
+        } else if (token.is(Token.DIGITS)
+                && cursor.at(1).is("%")
+                && cursor.at(-2).is("for")) {
+            advice = "The share comes before 'for setup', as in: uses Setter 50 % for setup";
+        }
+        return Optional.ofNullable(advice);
     }
 
     private static SyntaxFault swapped(Token name, Token number, String advice) {

@@ -1,6 +1,7 @@
 package org.jobshop.dsl.syntax;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Recognises short ways of saying something that the language lacks, and gives the way that it has. */
 final class Shorthands {
@@ -68,7 +69,7 @@ final class Shorthands {
         if (!cursor.token().is(",")) {
             return Optional.empty();
         }
-        if (cursor.at(-2).is("machine") || cursor.at(-2).is("resource")) {
+        if (Stream.of("machine", "resource", "supplier", "person", "material").anyMatch(cursor.at(-2)::is)) {
             String keyword = cursor.at(-2).text();
             return Optional.of(
                     "Each " + keyword + " has its own declaration, as in: " + keyword + " A  " + keyword + " B");

@@ -58,6 +58,7 @@ public class SyntaxChecker {
                 List.of("calendar", Token.WORD, "{"),
                 List.of("machine", Token.WORD, "{"),
                 List.of("resource", Token.WORD, "{"),
+                List.of("person", Token.WORD, "{"),
                 List.of("order", Token.WORD, "of", Token.WORD, "{"),
                 List.of("part", Token.WORD, "{"),
                 List.of("part", Token.WORD, "{", "route", Token.WORD, "{")));

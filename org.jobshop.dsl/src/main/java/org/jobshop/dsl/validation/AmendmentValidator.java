@@ -6,16 +6,19 @@ import org.jobshop.dsl.index.Expansion;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.model.Amendment;
-import org.jobshop.dsl.model.Choice;
+import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Priority;
 import org.jobshop.dsl.model.Rest;
 import org.jobshop.dsl.model.StepAmendment;
 import org.jobshop.dsl.model.StepReference;
-import org.jobshop.dsl.model.Transfer;
+import org.jobshop.dsl.model.Vary;
 import org.jobshop.dsl.problems.AmendmentProblems;
+import org.jobshop.dsl.problems.Cause;
 import org.jobshop.dsl.problems.Problem;
+import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Problems;
+import org.jobshop.dsl.syntax.Names;
 
 /** What only an amendment can get wrong. Its members are checked as those of any block are. */
 final class AmendmentValidator extends ConceptValidator {
@@ -30,18 +33,23 @@ final class AmendmentValidator extends ConceptValidator {
                         Members.label(part), place.text(), routes.get(0).nearest(step));
                 report(place, Expansion.isFromTable(part) ? AmendmentProblems.forNothing(unknown) : unknown);
             }
-            routes.forEach(route -> route.find(step).ifPresent(found -> batches(amendment, route, found)));
         });
     }
 
-    private void batches(StepAmendment amendment, RouteIndex route, int step) {
-        boolean perLot = route.operations().get(step).getChoices().stream().anyMatch(Choice::isPerLot);
-        for (StepAmendment each : route.amendments(step)) {
-            perLot = (each.getTime() == null ? perLot : each.isPerLot())
-                    || each.getChoices().stream().anyMatch(Choice::isPerLot);
-        }
-        if (perLot && Members.first(route.clauses(step), Transfer.class).isPresent()) {
-            report(Place.whole(amendment.getStep()), OperationValidator.NO_BATCHES);
+    /** Only {@code amend supplier} is held to a supplier's traits by the grammar. */
+    @Check
+    void supplier(Amendment amendment) {
+        if (amendment.getMachine() != null && amendment.getMachine().isSupplier()) {
+            amendment.getTraits().stream()
+                    .filter(trait -> !(trait instanceof CalendarChoice || trait instanceof Vary))
+                    .map(Place::keyword)
+                    .forEach(place -> report(
+                            place,
+                            ProblemKind.BAD_VALUE
+                                    .saying(Names.written(amendment.getMachine().getName())
+                                            + " is a supplier, which has only a 'calendar' and a 'vary'. Remove this '"
+                                            + place.text() + "'.")
+                                    .because(Cause.SURPLUS)));
         }
     }
 

@@ -3,18 +3,25 @@ package org.jobshop.dsl.validation;
 import com.google.inject.Inject;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
 import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.Roster;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.Times;
 import org.jobshop.dsl.model.Duration;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.problems.DoubtProblems;
 import org.jobshop.dsl.problems.Problem;
+import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Problems;
+import org.jobshop.dsl.problems.StepProblems;
 import org.jobshop.dsl.problems.TimeProblems;
 import org.jobshop.engine.model.Capacity;
 
@@ -59,6 +66,39 @@ abstract class ConceptValidator extends ShopValidator {
     final void pieces(EObject element, EStructuralFeature feature) {
         if (element.eGet(feature) instanceof BigDecimal value) {
             DoubtProblems.thousands(value).ifPresent(doubt -> report(Place.of(element, feature), doubt));
+        }
+    }
+
+    /** A yield or a speed. */
+    final void percentage(EObject element, EStructuralFeature feature) {
+        if (element.eGet(feature) instanceof BigDecimal value
+                && value.signum() > 0
+                && value.compareTo(BigDecimal.ONE) <= 0) {
+            report(Place.of(element, feature), StepProblems.fraction(value));
+        }
+    }
+
+    /** Reports a name that something of another kind has, where the keyword could be followed by either. */
+    final void sharedName(Named named, String keyword, String what, Roster<? extends Named> others) {
+        others.named(named.getName()).ifPresent(other -> {
+            Place place = Place.name(named);
+            report(
+                    place,
+                    Problems.sharedName(what, place.text(), Place.name(other).citedAt(place), keyword));
+        });
+    }
+
+    /** Reports a member whose reference names what an earlier one in its list has named. */
+    final void namedOnce(EObject member, EReference reference, Function<String, String> message) {
+        Object target = member.eGet(reference);
+        for (Object earlier : (List<?>) member.eContainer().eGet(member.eContainingFeature())) {
+            if (member.equals(earlier)) {
+                return;
+            }
+            if (member.eClass().isInstance(earlier) && target.equals(((EObject) earlier).eGet(reference))) {
+                Place place = Place.of(member, reference);
+                report(place, ProblemKind.DUPLICATE.saying(message.apply(place.text())));
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.jobshop.dsl.index.Roster;
 import org.jobshop.dsl.index.RouteIndex;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.Amendment;
 import org.jobshop.dsl.model.Block;
 import org.jobshop.dsl.model.Machine;
@@ -149,7 +150,9 @@ final class DuplicateValidator extends ConceptValidator {
                 report(
                         place,
                         Problems.duplicateName(
-                                what, place.text(), Place.name(first).citedAt(place)));
+                                what,
+                                Units.declared(member).equals(member) ? place.text() : Names.written(name),
+                                Place.name(first).citedAt(place)));
             }
         }
     }

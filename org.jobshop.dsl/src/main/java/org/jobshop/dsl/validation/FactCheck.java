@@ -1,6 +1,5 @@
 package org.jobshop.dsl.validation;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.lowering.Times;
 import org.jobshop.dsl.model.Amendment;
 import org.jobshop.dsl.model.Done;
@@ -17,6 +17,7 @@ import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.FixedRoute;
 import org.jobshop.dsl.model.Instant;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.Member;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Now;
 import org.jobshop.dsl.model.Order;
@@ -27,7 +28,6 @@ import org.jobshop.dsl.model.StepReference;
 import org.jobshop.dsl.problems.FactProblems;
 import org.jobshop.dsl.problems.NameProblems;
 import org.jobshop.dsl.problems.Nearest;
-import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
 
@@ -55,12 +55,12 @@ final class FactCheck {
             unknownRoute(lot, lot.fixedRoute().get());
         } else if (lot.routes().isEmpty()) {
             noRouteFits(lot);
-        } else if (!lot.facts().isEmpty()) {
+        } else if (!lot.settling().isEmpty()) {
             List<String> routes = lot.routes().stream()
                     .map(route -> Names.written(route.routing().getName()))
                     .toList();
             findings.add(
-                    Place.keyword(lot.facts().get(0)),
+                    Place.keyword(lot.settling().get(0)),
                     FactProblems.routeOpen(lot.label(), routes, lot.owner() instanceof Order));
         }
     }
@@ -69,12 +69,19 @@ final class FactCheck {
         if (lot.partRoutes().stream()
                 .allMatch(route -> route.find(rest.getStep()).isEmpty())) {
             StepOrderCheck.find(lot.partRoutes().get(0), rest.getStep(), findings);
-        } else if (rest.getPieces().compareTo(lot.quantity()) > 0) {
-            findings.add(
-                    Place.of(rest, Literals.REST__PIECES),
-                    ProblemKind.BAD_VALUE.saying("The rest, " + Problems.plain(rest.getPieces())
-                            + ", is more than the lot's quantity of " + Problems.plain(lot.quantity())
-                            + ". Give the pieces that this step has still to do."));
+        } else {
+            Place place = Place.keyword(rest);
+            lot.rests().stream()
+                    .takeWhile(earlier -> !earlier.equals(rest))
+                    .filter(earlier -> lot.partRoutes().stream()
+                            .anyMatch(route -> route.find(rest.getStep()).isPresent()
+                                    && route.find(rest.getStep()).equals(route.find(earlier.getStep()))))
+                    .findFirst()
+                    .map(Place::keyword)
+                    .ifPresent(earlier -> findings.add(
+                            place,
+                            FactProblems.twice(
+                                    Place.whole(rest.getStep()).text(), earlier.text(), earlier.citedAt(place))));
         }
     }
 
@@ -95,8 +102,8 @@ final class FactCheck {
     /** Reports the first fact that leaves no route. */
     private void noRouteFits(LotIndex lot) {
         List<RouteIndex> left = lot.partRoutes();
-        for (Fact fact : lot.facts()) {
-            StepReference step = fact.getStep();
+        for (Member fact : lot.settling()) {
+            StepReference step = LotIndex.stepOf(fact);
             Predicate<RouteIndex> hasStep = route -> route.find(step).isPresent();
             List<RouteIndex> fitting = left.stream().filter(hasStep).toList();
             if (fitting.isEmpty()) {
@@ -132,7 +139,7 @@ final class FactCheck {
                 }
             });
             if (fact instanceof Started started) {
-                left(started, lot.quantity());
+
                 hasHappened(started.getAt(), false);
             } else if (fact instanceof Done done && done.getPeriod() != null) {
                 hasHappened(done.getPeriod().getTo(), true);
@@ -145,6 +152,11 @@ final class FactCheck {
         List<Machine> machines = route.machines(step).stream().distinct().toList();
         if (named == null && machines.size() > 1 && !(fact instanceof Done)) {
             findings.add(Place.whole(fact.getStep()), FactProblems.machineMissing(route.label(step), names(machines)));
+        } else if (named != null && Units.of(named).size() > 1) {
+            List<String> units = names(Units.of(named));
+            findings.add(
+                    Place.of(fact, Literals.FACT__MACHINE),
+                    FactProblems.whichUnit(Names.written(named.getName()), units));
         } else if (named != null && !named.eIsProxy() && !machines.contains(named) && !mayBeAnywhere(fact)) {
             Place place = Place.of(fact, Literals.FACT__MACHINE);
             findings.add(place, FactProblems.wrongMachine(route.label(step), place.text(), names(machines)));
@@ -160,13 +172,6 @@ final class FactCheck {
         return machines.stream()
                 .map(machine -> Names.written(machine.getName()))
                 .toList();
-    }
-
-    private void left(Started started, BigDecimal quantity) {
-        BigDecimal left = started.getLeft();
-        if (left != null && quantity.signum() > 0 && (left.signum() <= 0 || left.compareTo(quantity) > 0)) {
-            findings.add(Place.of(started, Literals.STARTED__LEFT), FactProblems.badLeft(left, quantity));
-        }
     }
 
     private void hasHappened(Instant instant, boolean done) {

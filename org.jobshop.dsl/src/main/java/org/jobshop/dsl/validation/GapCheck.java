@@ -5,12 +5,14 @@ import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.Started;
 import org.jobshop.dsl.problems.GapProblems;
+import org.jobshop.dsl.problems.StepProblems;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Clock;
@@ -46,7 +48,7 @@ final class GapCheck {
 
     static void run(SpecIndex index, Work work, Findings findings) {
         GapCheck check = new GapCheck(index, work, findings);
-        index.lots().stream().filter(lot -> !lot.facts().isEmpty()).forEach(check::lot);
+        index.lots().stream().filter(lot -> !lot.settling().isEmpty()).forEach(check::lot);
         IntStream.range(0, work.shop().machines().size()).forEach(check::family);
     }
 
@@ -59,6 +61,27 @@ final class GapCheck {
                 waiting(lot, step, state.waiting().get());
             } else if (state instanceof StepState.Running running) {
                 running(lot, step, running);
+            } else if (!state.begun()) {
+                within(lot, step);
+            }
+        }
+    }
+
+    private void within(LotIndex lot, int step) {
+        OptionalLong within = operation(lot, step).handling().within();
+        if (within.isEmpty()) {
+            return;
+        }
+        for (int earlier : work.steps(lot.position(), routeOf(lot)).graph().predecessors(step)) {
+            StepState state = work.state(lot.position(), earlier);
+            Optional<Long> limit = state instanceof StepState.Done done
+                    ? Optional.of(done.when().to() + operation(lot, earlier).waitAfter() + within.getAsLong())
+                    : Optional.empty();
+            if (state instanceof StepState.Finished
+                    || limit.filter(tick -> tick < shop.timeline().now()).isPresent()) {
+                findings.add(
+                        placeOf(lot, earlier),
+                        StepProblems.lapsed(label(lot, step), label(lot, earlier), limit.map(clock::instant)));
             }
         }
     }
@@ -98,7 +121,7 @@ final class GapCheck {
                 .max()
                 .orElse(0);
         Alternative choice = operation(lot, step).on(running.machine()).orElseThrow();
-        Mode mode = work.mode(lot.position(), operation(lot, step), choice);
+        Mode mode = work.mode(lot.position(), routeOf(lot), step, choice);
         // It has started, so it no longer waits for a stretch that is long enough.
         long end = StepTimer.alone(operation(lot, step).withUnbroken(false), mode, running.start(), changeover).end;
         if (end < shop.timeline().now()) {
@@ -138,10 +161,10 @@ final class GapCheck {
         if (choice.ticks().signum() == 0) {
             return BigDecimal.ZERO;
         }
-        long worked = work.mode(lot.position(), operation(lot, step), choice)
+        long worked = work.mode(lot.position(), routeOf(lot), step, choice)
                 .workHours()
                 .between(running.from(), shop.timeline().now());
-        return quantity(lot)
+        return shop.pieces(lot.position(), routeOf(lot), step)
                 .subtract(running.piecesDone())
                 .subtract(BigDecimal.valueOf(worked).divide(choice.ticks(), PIECE_DECIMALS, RoundingMode.CEILING));
     }
@@ -178,10 +201,6 @@ final class GapCheck {
 
     private Operation operation(LotIndex lot, int step) {
         return shop.operation(lot.position(), routeOf(lot), step);
-    }
-
-    private BigDecimal quantity(LotIndex lot) {
-        return shop.lots().get(lot.position()).quantity();
     }
 
     private String label(LotIndex lot, int step) {

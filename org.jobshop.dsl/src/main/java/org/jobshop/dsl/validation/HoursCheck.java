@@ -27,6 +27,7 @@ import org.jobshop.engine.timing.calendar.OpenHours;
 
 /** Lots that have, on each of their routes, a step for which the open hours of none of its machines will do. */
 final class HoursCheck {
+    private final SpecIndex index;
     private final Work work;
     private final Findings findings;
     private final long now;
@@ -43,14 +44,15 @@ final class HoursCheck {
 
     private record Obstacle(int route, int step, Misfit misfit) {}
 
-    private HoursCheck(Work work, Findings findings) {
+    private HoursCheck(SpecIndex index, Work work, Findings findings) {
+        this.index = index;
         this.work = work;
         this.findings = findings;
         now = work.shop().timeline().now();
     }
 
     static void run(SpecIndex index, Work work, Findings findings) {
-        index.lots().forEach(new HoursCheck(work, findings)::check);
+        index.lots().forEach(new HoursCheck(index, work, findings)::check);
     }
 
     private void check(LotIndex lot) {
@@ -80,7 +82,7 @@ final class HoursCheck {
         Operation operation = work.shop().operation(lot, route, step);
         List<Misfit> misfits = new ArrayList<>();
         for (Alternative choice : work.choices(lot, route, step)) {
-            Optional<Misfit> misfit = misfit(operation, work.mode(lot, operation, choice));
+            Optional<Misfit> misfit = misfit(operation, work.leastShare(lot, route, step, choice));
             if (misfit.isEmpty()) {
                 return misfit;
             }
@@ -93,9 +95,15 @@ final class HoursCheck {
 
     /** The timer says whether the step fits. If not, this names the hours that are too short. */
     private Optional<Misfit> misfit(Operation operation, Mode mode) {
-        if (mode.setupHours().equals(OpenHours.ALWAYS)
-                || StepTimer.alone(operation, mode, now, 0).end < OpenHours.NEVER) {
+        if (mode.machineHours().equals(OpenHours.ALWAYS) && mode.setupHours().equals(OpenHours.ALWAYS)) {
             return Optional.empty();
+        }
+        if (StepTimer.alone(operation, mode, now, 0).end < OpenHours.NEVER) {
+            return Optional.empty();
+        }
+        if (operation.on(mode.machine()).orElseThrow().inDays()) {
+            return Optional.of(
+                    new Misfit(mode.machine(), false, false, mode.ticks(), allOpenTime(mode.machineHours())));
         }
         // The hours for the setup are among those for the work, so those must hold both.
         return Stream.of(
@@ -135,7 +143,9 @@ final class HoursCheck {
         boolean machineSuffices = misfit.onlyUnbroken()
                 ? longest(work.hours(machine)) > misfit.available()
                 : allOpenTime(work.hours(machine)) > misfit.available();
-        List<Place> resources = EcoreUtil2.typeSelect(clauses, Uses.class).stream()
+        List<Place> resources = Stream.of(
+                        clauses, Members.traits(index.machines().members().get(machine)))
+                .flatMap(members -> EcoreUtil2.typeSelect(members, Uses.class).stream())
                 .filter(use -> machineSuffices && (misfit.inSetup() || !use.isSetupOnly()))
                 .filter(use -> misfit.onlyUnbroken() || hasCalendar(use.getResource()))
                 .map(use -> Place.of(use, Literals.USES__RESOURCE))

@@ -6,16 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.Memory;
 import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.index.Units;
+import org.jobshop.dsl.model.Deadline;
 import org.jobshop.dsl.model.Due;
+import org.jobshop.dsl.model.Instant;
+import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
 import org.jobshop.engine.timing.Mode;
@@ -42,10 +48,10 @@ final class LoadCheck {
         loads = new long[shop.machines().size()];
     }
 
-    static void run(SpecIndex index, Work work, Findings findings) {
+    static void run(SpecIndex index, Work work, IntPredicate planned, Findings findings) {
         LoadCheck check = new LoadCheck(work, findings);
         List<LotIndex> lots = index.lots();
-        LotAlone.remembered(work.shop(), Memory.of(index), check::hasLimit, Need.class, check::need)
+        LotAlone.remembered(work.shop(), Memory.of(index), planned.and(check::hasLimit), Need.class, check::need)
                 .forEach((position, need) -> check.lot(lots.get(position), need));
         BitSet used = new BitSet();
         work.shop().parts().stream()
@@ -53,10 +59,15 @@ final class LoadCheck {
                 .flatMap(route -> route.operations().stream())
                 .forEach(operation -> operation.alternatives().forEach(each -> used.set(each.machine())));
         for (int machine = 0; machine < check.loads.length; machine++) {
-            Place place = Place.name(index.machines().members().get(machine));
-            Optional<Problem> problem = used.get(machine)
-                    ? check.overload(machine)
-                    : Optional.of(Problems.unusedMachine(work.machineName(machine)));
+            Machine written = index.machines().members().get(machine);
+            Place place = Place.name(written);
+            Machine declared = (Machine) Units.declared(written);
+            // Like machines are unused together or not at all, so one message will do.
+            boolean idle = Units.of(declared).get(0).equals(written)
+                    && used.get(machine, machine + Units.of(declared).size()).isEmpty();
+            Optional<Problem> problem = idle
+                    ? Optional.of(Problems.unusedMachine(Names.written(declared.getName())))
+                    : check.overload(machine);
             problem.ifPresent(found -> findings.add(place, found));
         }
     }
@@ -73,7 +84,9 @@ final class LoadCheck {
     }
 
     private void lot(LotIndex lot, Need need) {
-        long due = shop.lots().get(lot.position()).due().orElse(OpenHours.NEVER);
+        Lot lowered = shop.lots().get(lot.position());
+        long due = Math.min(
+                lowered.due().orElse(OpenHours.NEVER), lowered.deadline().orElse(OpenHours.NEVER));
         long completion = need.completion();
         if (completion >= OpenHours.NEVER) {
             // The hours run out, so there is no plan at all, and the scheduler says why.
@@ -95,7 +108,10 @@ final class LoadCheck {
     }
 
     private boolean hasLimit(int lot) {
-        return (horizon < OpenHours.NEVER || shop.lots().get(lot).due().isPresent()) && !isOver(lot);
+        return (horizon < OpenHours.NEVER
+                        || shop.lots().get(lot).due().isPresent()
+                        || shop.lots().get(lot).deadline().isPresent())
+                && !isOver(lot);
     }
 
     private boolean isOver(int lot) {
@@ -107,12 +123,14 @@ final class LoadCheck {
 
     private void warn(LotIndex lot, Need need, long due) {
         long completion = need.completion();
-        if (completion > due) {
-            Due written = lot.attribute(Due.class).orElseThrow();
+        long deadline = shop.lots().get(lot.position()).deadline().orElse(OpenHours.NEVER);
+        if (completion > deadline) {
             findings.add(
-                    Members.owner(written).equals(Optional.of(lot.owner()))
-                            ? Place.whole(written.getAt())
-                            : Place.name(lot.owner()),
+                    placeOf(lot, lot.attribute(Deadline.class).orElseThrow().getAt()),
+                    work.words().lotPastDeadline(lot.label(), completion, deadline));
+        } else if (completion > due) {
+            findings.add(
+                    placeOf(lot, lot.attribute(Due.class).orElseThrow().getAt()),
                     work.words().lotPastDue(lot.label(), completion, due));
         } else if (completion > horizon) {
             findings.add(
@@ -122,6 +140,13 @@ final class LoadCheck {
                                     .chainPastHorizon(Names.written(lot.owner().getName()), completion, horizon)
                             : work.words().lotPastHorizon(lot.label(), completion, horizon));
         }
+    }
+
+    /** The lot's name, if the date is its part's. */
+    private static Place placeOf(LotIndex lot, Instant date) {
+        return Members.owner(date.eContainer()).equals(Optional.of(lot.owner()))
+                ? Place.whole(date)
+                : Place.name(lot.owner());
     }
 
     /** Whether the completion is just the length of the longest chain of steps on the best route. */
@@ -154,6 +179,10 @@ final class LoadCheck {
                 found.merge(modes[0].machine(), modes[0].ticks(), Long::sum);
             }
         }
+        // These work several lots at once.
+        found.keySet()
+                .removeIf(machine -> shop.machines().get(machine).traits().supplier()
+                        || shop.machines().get(machine).traits().holds().isPresent());
         return found;
     }
 

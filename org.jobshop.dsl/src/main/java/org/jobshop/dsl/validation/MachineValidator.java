@@ -3,22 +3,28 @@ package org.jobshop.dsl.validation;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.Changeover;
 import org.jobshop.dsl.model.Count;
 import org.jobshop.dsl.model.ExtraHours;
 import org.jobshop.dsl.model.Family;
 import org.jobshop.dsl.model.GroupMember;
+import org.jobshop.dsl.model.Holds;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Named;
+import org.jobshop.dsl.model.Person;
 import org.jobshop.dsl.model.SharedResource;
+import org.jobshop.dsl.model.Speed;
 import org.jobshop.dsl.problems.Cause;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Problems;
@@ -29,7 +35,14 @@ import org.jspecify.annotations.Nullable;
 /** Machines with their changeovers, groups and resources. */
 final class MachineValidator extends ConceptValidator {
     @Check
-    void changeovers(Machine machine) {
+    void machine(Machine machine) {
+        if (!machine.getUnits().isEmpty()) {
+            sharedName(machine, "on", "machine", index().machines());
+        }
+        changeovers(machine);
+    }
+
+    private void changeovers(Machine machine) {
         Map<String, Changeover> seen = new HashMap<>();
         for (Changeover changeover : EcoreUtil2.typeSelect(machine.getTraits(), Changeover.class)) {
             Family from = changeover.getFrom();
@@ -62,10 +75,13 @@ final class MachineValidator extends ConceptValidator {
 
     @Check
     void group(MachineGroup group) {
-        sharedName(group, "on");
+        notAMachine(group, "on");
         Set<Machine> seen = new HashSet<>();
         for (GroupMember member : group.getMachines()) {
-            if (!member.getMachine().eIsProxy() && !seen.add(member.getMachine())) {
+            List<Machine> machines = Members.machines(member.getMachine());
+            boolean again = machines.stream().anyMatch(seen::contains);
+            seen.addAll(machines);
+            if (again) {
                 Place place = Place.whole(member);
                 report(
                         place,
@@ -77,7 +93,24 @@ final class MachineValidator extends ConceptValidator {
 
     @Check
     void resource(SharedResource resource) {
-        sharedName(resource, "down");
+        notAMachine(resource, "down");
+    }
+
+    @Check
+    void person(Person person) {
+        notAMachine(person, "down");
+    }
+
+    @Check
+    void speed(Speed speed) {
+        positive("A speed", speed, Literals.SPEED__PERCENT);
+        percentage(speed, Literals.SPEED__PERCENT);
+    }
+
+    @Check
+    void holds(Holds holds) {
+        positive("What a machine holds", holds, Literals.HOLDS__VALUE);
+        pieces(holds, Literals.HOLDS__VALUE);
     }
 
     @Check
@@ -96,7 +129,9 @@ final class MachineValidator extends ConceptValidator {
     @Check
     void count(Count count) {
         BigDecimal value = count.getValue();
-        if (value.signum() <= 0 || value.stripTrailingZeros().scale() > 0) {
+        if (Members.owner(count).filter(Machine.class::isInstance).isPresent()) {
+            likeMachines(count, (Machine) Members.owner(count).orElseThrow());
+        } else if (value.signum() <= 0 || value.stripTrailingZeros().scale() > 0) {
             report(
                     Place.of(count, Literals.COUNT__VALUE),
                     ProblemKind.BAD_VALUE.saying(
@@ -109,15 +144,35 @@ final class MachineValidator extends ConceptValidator {
         }
     }
 
-    private void sharedName(Named named, String keyword) {
-        index().machines().named(named.getName()).ifPresent(machine -> {
-            Place place = Place.name(named);
+    private void likeMachines(Count count, Machine machine) {
+        Place place = Place.of(count, Literals.COUNT__VALUE);
+        if (machine.eContainer() instanceof Machine counted) {
+            report(
+                    Place.keyword(count),
+                    ProblemKind.BAD_VALUE.saying(Names.written(machine.getName())
+                            + " is one of several like machines. To change their count, amend machine "
+                            + Names.written(counted.getName()) + "."));
+        } else if (!Members.isWhole(count.getValue(), 1, Units.MOST_EACH)) {
             report(
                     place,
-                    ProblemKind.DUPLICATE.saying("There is already a machine named " + place.text() + ", on "
-                            + Place.name(machine).citedAt(place) + ", so '" + keyword + " " + place.text()
-                            + "' could mean either. Rename one of them."));
-        });
+                    ProblemKind.BAD_VALUE.saying(
+                            "A count of machines is a whole number from 1 to " + Units.MOST_EACH + ", so "
+                                    + Problems.plain(count.getValue())
+                                    + " will not do. For one that is away or there part of the time, use 'down' or a calendar."));
+        } else if (machine.getUnits().isEmpty()
+                && !machine.isSupplier()
+                && count.getValue().intValue() > 1
+                && Members.traits(machine).contains(count)
+                && index().machines().named(machine.getName()).equals(Optional.of(machine))) {
+            report(
+                    place,
+                    Problems.tooLarge("With this count, the number of machines", Units.MOST_IN_ALL, "Split the spec."));
+        }
+    }
+
+    private void notAMachine(Named named, String keyword) {
+        sharedName(named, keyword, "machine", index().machines());
+        sharedName(named, keyword, "machine", index().counted());
     }
 
     private static String written(@Nullable Family family) {

@@ -16,14 +16,12 @@ import org.jobshop.dsl.model.Duration;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.ModelPackage.Literals;
-import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Setup;
 import org.jobshop.dsl.model.Transfer;
 import org.jobshop.dsl.model.UnitChoice;
 import org.jobshop.dsl.model.Uses;
-import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.syntax.Names;
 
@@ -31,10 +29,6 @@ import org.jobshop.dsl.syntax.Names;
 final class OperationValidator extends ConceptValidator {
     /** The clauses that each alternative has for itself. Any other holds for the whole operation. */
     private static final Set<EClass> PER_MACHINE = Set.of(Literals.SETUP, Literals.PIECE_COST);
-
-    static final Problem NO_BATCHES =
-            ProblemKind.BAD_VALUE.saying("A step that is timed per lot finishes all its pieces at once, so it has no "
-                    + "batches to pass on. Remove 'transfer', or give a time per piece.");
 
     /** What depends on the machines, which the route knows. */
     @Check
@@ -64,11 +58,6 @@ final class OperationValidator extends ConceptValidator {
     void transfer(Transfer transfer) {
         positive("A transfer batch", transfer, Literals.TRANSFER__PIECES);
         pieces(transfer, Literals.TRANSFER__PIECES);
-        if (transfer.eContainer().eContainer() instanceof Operation operation
-                && transfer.eContainer().equals(Iterables.getLast(operation.getChoices()))
-                && operation.getChoices().stream().anyMatch(Choice::isPerLot)) {
-            report(Place.keyword(transfer), NO_BATCHES);
-        }
     }
 
     private void machines(RouteIndex route, int step) {
@@ -91,7 +80,8 @@ final class OperationValidator extends ConceptValidator {
 
     private void setups(Operation operation) {
         List<Choice> inside = operation.getChoices().stream()
-                .filter(choice -> !isOutside(choice))
+                .filter(choice -> choice.getMachine() == null
+                        || !SupplierValidator.areOutside(Members.machines(choice.getMachine())))
                 .toList();
         List<Choice> without = inside.stream()
                 .filter(choice ->
@@ -107,12 +97,6 @@ final class OperationValidator extends ConceptValidator {
                     ProblemKind.BAD_VALUE.saying("This operation has a setup on another machine, but none on " + machine
                             + ". Each alternative has its own: add one here, or 'setup 0'."));
         }
-    }
-
-    private static boolean isOutside(Choice choice) {
-        return choice.getMachine() != null
-                && Members.machines(choice.getMachine()).stream().anyMatch(Machine::isSupplier)
-                && Members.machines(choice.getMachine()).stream().allMatch(Machine::isSupplier);
     }
 
     private void clausesBeforeLastChoice(List<Choice> choices) {
@@ -132,17 +116,9 @@ final class OperationValidator extends ConceptValidator {
     private void resources(RouteIndex route, int step) {
         List<Choice> choices = route.operations().get(step).getChoices();
         Choice last = choices.get(choices.size() - 1);
-        Set<Named> used = new HashSet<>();
         for (Uses use : Iterables.filter(
                 route.amendments(step).isEmpty() ? last.getClauses() : route.clauses(step), Uses.class)) {
-            boolean known = !use.getResource().eIsProxy();
-            if (known && !used.add(use.getResource())) {
-                Place place = Place.of(use, Literals.USES__RESOURCE);
-                report(
-                        place,
-                        ProblemKind.DUPLICATE.saying("This operation already uses " + place.text()
-                                + ". It holds one unit, throughout or for setup, so keep one of the two."));
-            } else if (known && use.isSetupOnly() && !mayPrepare(route, step)) {
+            if (!use.getResource().eIsProxy() && use.isSetupOnly() && !mayPrepare(route, step)) {
                 Place place = Place.of(use, Literals.USES__RESOURCE);
                 report(
                         place,
@@ -155,6 +131,7 @@ final class OperationValidator extends ConceptValidator {
 
     private static boolean mayPrepare(RouteIndex route, int step) {
         return !route.knowsMachines(step)
+                || SupplierValidator.areOutside(route.machines(step))
                 || Members.first(route.clauses(step), Setup.class).isPresent()
                 || route.machines(step).stream()
                         .flatMap(machine -> Members.traits(machine).stream())
@@ -163,7 +140,9 @@ final class OperationValidator extends ConceptValidator {
 
     /** In 'takes 5 min setup 30' nothing in the spec says that the setup is in hours. */
     private void units(Operation operation) {
-        List<Duration> all = EcoreUtil2.getAllContentsOfType(operation, Duration.class);
+        List<Duration> all = EcoreUtil2.getAllContentsOfType(operation, Duration.class).stream()
+                .filter(time -> !Members.isInDays(time))
+                .toList();
         all.stream()
                 .filter(this::hasOtherUnit)
                 .findFirst()

@@ -5,19 +5,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
+import org.jobshop.dsl.index.Expansion;
 import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Demand;
-import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Quantity;
 import org.jobshop.dsl.model.Started;
+import org.jobshop.dsl.model.StepReference;
+import org.jobshop.dsl.model.StepRelease;
 import org.jobshop.dsl.model.Weight;
+import org.jobshop.dsl.problems.AmendmentProblems;
 import org.jobshop.dsl.problems.DoubtProblems;
 import org.jobshop.dsl.problems.FactProblems;
+import org.jobshop.dsl.problems.Problem;
+import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
 
@@ -43,13 +50,15 @@ final class OrderValidator extends ConceptValidator {
         Ordered ordered = index().cached(Ordered.class, () -> Ordered.in(index()));
         if (!ordered.anyUnknown() && !ordered.parts().contains(part.getName())) {
             Members.lotOnly(part).stream()
-                    .min(Comparator.comparing(member -> !(member instanceof Fact)))
+                    .min(Comparator.comparing(member -> !Members.tellsProgress(member)))
                     .ifPresent(member -> {
                         Place place = Place.keyword(member);
-                        report(place, DoubtProblems.noOrder(name, place.text(), member instanceof Fact));
+                        report(place, DoubtProblems.noOrder(name, place.text(), Members.tellsProgress(member)));
                     });
         }
-        Members.first(Members.of(part), Fact.class)
+        Members.of(part).stream()
+                .filter(Members::tellsProgress)
+                .findFirst()
                 .map(Place::keyword)
                 .ifPresent(place -> report(place, FactProblems.onPart(place.text(), name)));
     }
@@ -80,6 +89,42 @@ final class OrderValidator extends ConceptValidator {
         }
         pieces(demand, Literals.DEMAND__LEAST);
         pieces(demand, Literals.DEMAND__MOST);
+    }
+
+    @Check
+    void stepRelease(StepRelease release) {
+        Members.owner(release).flatMap(index()::lot).ifPresent(lot -> {
+            StepReference step = release.getStep();
+            Place place = Place.whole(step);
+            List<RouteIndex> routes = lot.partRoutes().stream()
+                    .filter(route -> route.find(step).isPresent())
+                    .toList();
+            if (place.node().getEndOffset()
+                            == Place.whole(release.getAt()).node().getOffset()
+                    && place.text().matches("[0-9]+")) {
+                report(
+                        place,
+                        ProblemKind.SYNTAX.saying(
+                                "This is not a date. Write year, month and day, such as 2027-01-04."));
+            } else if (routes.isEmpty()) {
+                Problem unknown = Problems.unknownStep(
+                        Members.label(lot.part()),
+                        place.text(),
+                        lot.partRoutes().get(0).nearest(step));
+                report(place, Expansion.isFromTable(lot.part()) ? AmendmentProblems.forNothing(unknown) : unknown);
+            } else {
+                RouteIndex route = routes.get(0);
+                EcoreUtil2.typeSelect(release.eContainer().eContents(), StepRelease.class).stream()
+                        .takeWhile(earlier -> !earlier.equals(release))
+                        .filter(earlier -> route.find(earlier.getStep()).equals(route.find(step)))
+                        .findFirst()
+                        .ifPresent(earlier -> report(
+                                Place.keyword(release),
+                                Problems.givenTwice(
+                                        "release " + place.text(),
+                                        Place.keyword(earlier).citedAt(place))));
+            }
+        });
     }
 
     @Check

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Pinned;
+import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.StepFact;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.calendar.OpenHours;
@@ -31,12 +33,13 @@ final class PinCheck {
         this.findings = findings;
     }
 
-    static void run(SpecIndex index, Work work, Findings findings) {
+    static void run(SpecIndex index, Work work, IntPredicate planned, Findings findings) {
         PinCheck check = new PinCheck(work, findings);
         List<LotIndex> lots = index.lots();
         LotAlone.forEach(
                 work.shop(),
-                lot -> Members.first(lots.get(lot).facts(), Pinned.class).isPresent(),
+                lot -> planned.test(lot)
+                        && Members.first(lots.get(lot).facts(), Pinned.class).isPresent(),
                 alone -> check.withinLot(lots.get(alone.position()), alone));
         check.byMachine.forEach(check::onMachine);
     }
@@ -60,7 +63,9 @@ final class PinCheck {
         }
         pins.forEach((step, pin) -> {
             long ready = alone.times().ready(steps.get(step));
-            Pin earlier = pin.start() < ready && ready < OpenHours.NEVER
+            int machine = work.choices(lot.position(), route, step).get(0).machine();
+            Machine.Traits traits = work.shop().machines().get(machine).traits();
+            Pin earlier = !traits.setsUpAhead() && pin.start() < ready && ready < OpenHours.NEVER
                     ? alone.times()
                             .pinBehind(steps.get(step))
                             .map(task -> pins.get(task.step))
@@ -76,8 +81,7 @@ final class PinCheck {
                                         Place.whole(earlier.written().getStep()).text(),
                                         earlier.place().citedAt(pin.place()),
                                         ready));
-            } else if (pin.start() >= 0 && pin.end() < OpenHours.NEVER) {
-                int machine = work.choices(lot.position(), route, step).get(0).machine();
+            } else if (pin.start() >= 0 && pin.end() < OpenHours.NEVER && !traits.supplier()) {
                 byMachine.computeIfAbsent(machine, key -> new ArrayList<>()).add(pin);
             }
         });
@@ -87,8 +91,10 @@ final class PinCheck {
         pins.sort(
                 Comparator.comparingLong(Pin::start).thenComparingLong(Pin::end).thenComparingInt(Pin::lot));
         Pin holder = pins.get(0);
+        boolean oven = work.shop().machines().get(machine).traits().holds().isPresent();
         for (Pin pin : pins.subList(1, pins.size())) {
-            if (pin.start() < holder.end()) {
+            // Pins with one start may be one load.
+            if (pin.start() < holder.end() && !(oven && pin.start() == holder.start())) {
                 findings.add(
                         pin.place(),
                         work.words()

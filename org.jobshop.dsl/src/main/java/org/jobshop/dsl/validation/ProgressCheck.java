@@ -15,6 +15,7 @@ import org.jobshop.dsl.model.Done;
 import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.LotReference;
 import org.jobshop.dsl.model.Pinned;
+import org.jobshop.dsl.model.Rest;
 import org.jobshop.dsl.model.Started;
 import org.jobshop.dsl.problems.FactProblems;
 import org.jobshop.engine.model.Machine;
@@ -73,6 +74,16 @@ final class ProgressCheck {
                 }
             }
         }
+        lot.rests().stream()
+                .filter(Rest::isStopped)
+                .filter(rest -> lot.partRoutes()
+                        .get(route)
+                        .find(rest.getStep())
+                        .filter(step -> isDone(position, step))
+                        .isPresent())
+                .forEach(rest -> findings.add(
+                        Place.keyword(rest),
+                        FactProblems.stoppedButOver(Place.whole(rest.getStep()).text())));
         begunLots.set(
                 position,
                 steps.order().stream()
@@ -114,16 +125,16 @@ final class ProgressCheck {
     private void occupy(int machine, Running running) {
         Running first = runningOn.putIfAbsent(machine, running);
         Machine.Traits traits = work.shop().machines().get(machine).traits();
-        if (first != null
-                && !traits.supplier()
-                && !(traits.holds().isPresent() && startOf(first) == startOf(running))) {
+        boolean oven = traits.holds().isPresent();
+        if (first != null && !traits.supplier() && !(oven && startOf(first) == startOf(running))) {
             Place place = Place.keyword(running.fact());
+            String other = first.lot().label(first.route(), first.step());
+            String where = Place.keyword(first.fact()).citedAt(place);
             findings.add(
                     place,
-                    FactProblems.machineTaken(
-                            work.machineName(machine),
-                            first.lot().label(first.route(), first.step()),
-                            Place.keyword(first.fact()).citedAt(place)));
+                    oven
+                            ? FactProblems.otherLoad(work.machineName(machine), other, where)
+                            : FactProblems.machineTaken(work.machineName(machine), other, where));
         }
     }
 

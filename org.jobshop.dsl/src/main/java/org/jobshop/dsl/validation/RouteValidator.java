@@ -7,8 +7,8 @@ import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.StepNumbers;
 import org.jobshop.dsl.model.Cost;
+import org.jobshop.dsl.model.Deadline;
 import org.jobshop.dsl.model.Due;
-import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.LotChain;
 import org.jobshop.dsl.model.Member;
 import org.jobshop.dsl.model.Operation;
@@ -19,6 +19,7 @@ import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.Routing;
 import org.jobshop.dsl.model.StepChain;
 import org.jobshop.dsl.model.StepPrecedence;
+import org.jobshop.dsl.model.StepRelease;
 import org.jobshop.dsl.problems.DoubtProblems;
 import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Problems;
@@ -64,7 +65,10 @@ final class RouteValidator extends ConceptValidator {
         for (Member member : routing.getMembers()) {
             if (member instanceof Operation operation) {
                 latest = operation;
-            } else if (latest != null && !(member instanceof StepPrecedence || member instanceof Fact)) {
+            } else if (latest != null
+                    && !(member instanceof StepPrecedence
+                            || member instanceof StepRelease
+                            || Members.tellsProgress(member))) {
                 Place place = Place.keyword(member);
                 if (place.line() == Place.whole(latest).node().getEndLine()) {
                     Problem problem = Problems.misplaced(place.text(), Members.label(routing));
@@ -87,6 +91,7 @@ final class RouteValidator extends ConceptValidator {
         return !operation.equals(all.get(all.size() - 1))
                 && (attribute instanceof Quantity
                         || attribute instanceof Due
+                        || attribute instanceof Deadline
                         || (attribute instanceof Release && !operation.equals(all.get(0))));
     }
 

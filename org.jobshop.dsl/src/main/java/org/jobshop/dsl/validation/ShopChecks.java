@@ -1,7 +1,9 @@
 package org.jobshop.dsl.validation;
 
 import com.google.inject.Inject;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
@@ -28,6 +30,9 @@ import org.jobshop.engine.model.Shop;
             MachineValidator.class,
             OperationValidator.class,
             SupplierValidator.class,
+            HandlingValidator.class,
+            PeopleValidator.class,
+            StockValidator.class,
             CodeValidator.class,
             OrderValidator.class,
             AmendmentValidator.class,
@@ -67,9 +72,11 @@ public class ShopChecks extends ConceptValidator {
             unusedCalendars(index, findings);
         }
         if (findings.errors() == 0) {
-            if (WorkSizeCheck.fits(index, ShopLowering.lower(index), findings)) {
-                withPlannedPast(index, findings).ifPresent(shop -> checkWork(index, new Work(shop), findings));
-            }
+            PiecesCheck.run(index, ShopLowering.lower(index), findings);
+            CrewCheck.run(index, ShopLowering.lower(index), findings);
+        }
+        if (findings.errors() == 0 && WorkSizeCheck.fits(index, ShopLowering.lower(index), findings)) {
+            withPlannedPast(index, findings).ifPresent(shop -> checkWork(index, new Work(shop), findings));
         }
     }
 
@@ -92,16 +99,19 @@ public class ShopChecks extends ConceptValidator {
         if (findings.errors() == 0) {
             HoursCheck.run(index, work, findings);
         }
-        if (findings.errors() == 0) {
-            PinCheck.run(index, work, findings);
+        if (findings.errors() > 0) {
+            return;
         }
+        BitSet leftOut = CoverageCheck.run(index, findings);
+        IntPredicate planned = lot -> !leftOut.get(lot);
+        PinCheck.run(index, work, planned, findings);
         if (findings.errors() == 0) {
             AsPlanned.oldCounts(index)
                     .forEach(fact -> findings.add(
                             Place.keyword(fact),
                             PlanProblems.oldCount(Place.whole(fact.getStep()).text())));
             NowCheck.run(index, work.words().clock(), findings);
-            LoadCheck.run(index, work, findings);
+            LoadCheck.run(index, work, planned, findings);
         }
     }
 

@@ -1,7 +1,9 @@
 package org.jobshop.dsl.validation;
 
+import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jobshop.dsl.problems.FitProblems;
 import org.jobshop.dsl.syntax.Names;
@@ -38,7 +40,7 @@ final class Work {
                 .flatMap(each -> each)
                 .anyMatch(availability -> availability.calendar().isPresent());
         // Without a start nobody knows when a calendar is open, and a bound that takes it as always open still holds.
-        shop = hasCalendars && written.timeline().start().isEmpty() ? alwaysOpen(written) : written;
+        shop = withoutNeeds(hasCalendars && written.timeline().start().isEmpty() ? alwaysOpen(written) : written);
         known = KnownWork.of(shop);
         hours = ShopHours.of(shop);
     }
@@ -55,6 +57,20 @@ final class Work {
                 .withPeople(shop.people().stream()
                         .map(each -> each.withAvailability(Availability.ALWAYS))
                         .toList());
+    }
+
+    /** What is in stock for a lot depends on all the others, and these checks time each alone. */
+    private static Shop withoutNeeds(Shop shop) {
+        UnaryOperator<Route> supplied = route -> route.withOperations(route.operations().stream()
+                .map(step -> step.withHandling(step.handling().withNeeds(List.of())))
+                .toList());
+        return shop.materials().isEmpty()
+                ? shop
+                : shop.withStock(List.of(), List.of())
+                        .withParts(shop.parts().stream()
+                                .map(part -> part.withRoutes(
+                                        part.routes().stream().map(supplied).toList()))
+                                .toList());
     }
 
     Shop shop() {
@@ -94,14 +110,26 @@ final class Work {
                 : operation.alternatives();
     }
 
-    /** A whole lot on one machine, for the timer. */
-    Mode mode(int lot, Operation operation, Alternative choice) {
-        return Mode.alone(
+    /** A whole step on one machine, for the timer. */
+    Mode mode(int lot, int route, int step, Alternative choice) {
+        return mode(lot, shop.operation(lot, route, step), choice, shop.pieces(lot, route, step));
+    }
+
+    /** The same for the share that some machine must take, if the step is split as far as it may be. */
+    Mode leastShare(int lot, int route, int step, Alternative choice) {
+        Operation operation = shop.operation(lot, route, step);
+        int shares =
+                Math.min(operation.handling().split(), choices(lot, route, step).size());
+        BigDecimal pieces = shop.pieces(lot, route, step);
+        return mode(
+                lot,
                 operation,
-                choice.machine(),
-                choice.setup(),
-                choice.work(shop.lots().get(lot).quantity()),
-                hours);
+                choice,
+                shares == 1 ? pieces : pieces.divideToIntegralValue(BigDecimal.valueOf(shares)));
+    }
+
+    private Mode mode(int lot, Operation operation, Alternative choice, BigDecimal pieces) {
+        return Mode.alone(operation, choice.machine(), choice.setup(), shop.work(lot, choice, pieces), hours);
     }
 
     OpenHours hours(int machine) {

@@ -16,6 +16,7 @@ import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Capacity;
 import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Shop;
 
 /** Keeps a shop's work and its transfer batches within the documented limits. */
@@ -50,11 +51,9 @@ final class WorkSizeCheck {
         for (int part = 0; part < index.parts().members().size(); part++) {
             List<RouteIndex> routes = index.routes(index.parts().members().get(part));
             for (int route = 0; route < routes.size(); route++) {
-                List<Operation> operations =
-                        shop.parts().get(part).routes().get(route).operations();
-                for (int step = 0; step < operations.size(); step++) {
-                    work = work.add(
-                            longest(operations.get(step), shop.parts().get(part).quantity()));
+                Part lowered = shop.parts().get(part);
+                for (int step = 0; step < routes.get(route).operations().size(); step++) {
+                    work = work.add(longest(lowered, route, step, lowered.quantity()));
                     if (work.compareTo(MOST_TICKS) > 0) {
                         Choice first = routes.get(route)
                                 .operations()
@@ -80,9 +79,10 @@ final class WorkSizeCheck {
         for (LotIndex lot : index.lots()) {
             BigDecimal quantity = shop.lots().get(lot.position()).quantity();
             for (int route : shop.routesOf(lot.position())) {
-                for (Operation operation :
-                        shop.partOf(lot.position()).routes().get(route).operations()) {
-                    work = work.add(longest(operation, quantity));
+                for (int step = 0;
+                        step < shop.route(lot.position(), route).operations().size();
+                        step++) {
+                    work = work.add(longest(shop.partOf(lot.position()), route, step, quantity));
                 }
             }
             if (work.compareTo(MOST_TICKS) > 0) {
@@ -99,11 +99,24 @@ final class WorkSizeCheck {
     }
 
     /** With changeover, setup and wait, on the slowest machine. */
-    private BigDecimal longest(Operation operation, BigDecimal quantity) {
+    private BigDecimal longest(Part part, int route, int step, BigDecimal quantity) {
+        Operation operation = part.routes().get(route).operations().get(step);
+        BigDecimal pieces = part.routes().get(route).pieces(step, quantity);
         BigDecimal longest = BigDecimal.ZERO;
         for (Alternative each : operation.alternatives()) {
             long fixed = longestChangeover[each.machine()] + each.setup() + operation.waitAfter();
-            BigDecimal work = each.perLot() ? each.ticks() : each.ticks().multiply(quantity);
+            BigDecimal loads = shop.machines()
+                    .get(each.machine())
+                    .traits()
+                    .holds()
+                    .map(holds -> pieces.multiply(part.size()).divide(holds, 0, RoundingMode.CEILING))
+                    .orElse(BigDecimal.ONE);
+            // Even loads that take no time must be few enough to count.
+            BigDecimal work = each.perLot()
+                    ? each.ticks()
+                            .max(BigDecimal.ONE.min(loads.subtract(BigDecimal.ONE)))
+                            .multiply(loads)
+                    : each.ticks().multiply(pieces);
             longest = longest.max(work.add(BigDecimal.valueOf(fixed)));
         }
         return longest;
@@ -134,11 +147,11 @@ final class WorkSizeCheck {
     /** On all the step's machines; none if there are too many, which is then reported. */
     private long batches(LotIndex lot, int route, int step) {
         Operation operation = shop.operation(lot.position(), route, step);
-        BigDecimal quantity = shop.lots().get(lot.position()).quantity();
-        BigDecimal batches = operation
-                .transfer()
-                .map(size -> quantity.divide(size, 0, RoundingMode.CEILING))
-                .orElse(BigDecimal.ZERO);
+        if (operation.transfer().isEmpty()) {
+            return 0;
+        }
+        BigDecimal quantity = shop.pieces(lot.position(), route, step);
+        BigDecimal batches = quantity.divide(operation.transfer().get(), 0, RoundingMode.CEILING);
         BigDecimal most = BigDecimal.valueOf(Capacity.MAX_BATCHES);
         if (batches.compareTo(most) <= 0) {
             return batches.longValueExact() * operation.alternatives().size();

@@ -19,8 +19,10 @@ import org.jobshop.dsl.model.LotReference;
 import org.jobshop.dsl.model.LotStage;
 import org.jobshop.dsl.model.ModelFactory;
 import org.jobshop.dsl.model.Now;
+import org.jobshop.dsl.model.Parent;
 import org.jobshop.dsl.model.StepAmendment;
 import org.jobshop.dsl.model.StepReference;
+import org.jobshop.dsl.model.StepRelease;
 import org.jobshop.dsl.model.Table;
 
 /** Makes a spec's declarations mean alone what they mean beside its tables, and leaves out what has lapsed. */
@@ -59,6 +61,8 @@ final class Snapshot {
     private void visit(EObject element) {
         if (element instanceof Fact fact && index.isWithdrawn(fact)) {
             edits.add(() -> EcoreUtil.remove(fact));
+        } else if (element instanceof Parent parent && parent.getOrder().eIsProxy()) {
+            edits.add(() -> EcoreUtil.remove(parent));
         } else if (element instanceof StepReference reference && reference.getName() != null) {
             spellOut(reference);
         } else if (element instanceof LotChain chain && isBroken(chain)) {
@@ -80,8 +84,8 @@ final class Snapshot {
         Optional<String> name = fullName(reference);
         if (name.isPresent()) {
             edits.add(() -> reference.setName(name.get()));
-        } else if (reference.eContainer() instanceof StepAmendment amendment) {
-            edits.add(() -> EcoreUtil.remove(amendment));
+        } else if (reference.eContainer() instanceof StepAmendment || reference.eContainer() instanceof StepRelease) {
+            edits.add(() -> EcoreUtil.remove(reference.eContainer()));
         }
     }
 

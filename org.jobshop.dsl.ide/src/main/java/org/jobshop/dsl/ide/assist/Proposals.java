@@ -89,6 +89,8 @@ public final class Proposals {
             addTargets(role.reference().get());
         } else if (role.element().equals("StepReference")) {
             around.routesForStep().forEach(this::addSteps);
+        } else if (role.element().equals("Skill")) {
+            around.index().skills().names().forEach(skill -> addName(skill, "skill"));
         } else if (role.element().equals("FixedRoute")) {
             around.routesOfOrder().forEach(route -> addName(route.routing().getName(), "route"));
         }

@@ -67,7 +67,7 @@ record Surroundings(OpenSpec spec, Gap gap) {
                     .map(lot -> Steps.routesOf(index(), lot))
                     .orElse(List.of());
         }
-        if (last.isKeyword("op")) {
+        if (last.isKeyword("op") || (last.isKeyword("release") && part().isPresent())) {
             return part().map(index()::routes).orElse(List.of());
         }
         return owner().map(owner -> last.isKeyword()

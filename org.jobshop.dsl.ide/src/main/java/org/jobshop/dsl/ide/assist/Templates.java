@@ -13,6 +13,14 @@ final class Templates {
 
     static final List<Template> ALL = List.of(
             new Template("Machine", "with a calendar", "machine ${Name} { calendar ${Days} }"),
+            new Template("Machine", "several alike", "machine ${Name} { count ${2} }"),
+            new Template("Machine", "an oven or a bath", "machine ${Name} { holds ${100} }"),
+            new Template("Supplier", "of outside work", "supplier ${Name} { calendar ${Days} }"),
+            new Template("Person", "with skills", "person ${Name} { calendar ${Days}  skills ${Skill} }"),
+            new Template("Material", "with its stock", "material ${Name} { stock ${0} }"),
+            new Template("Arrival", "an amount at a time", "arrives ${10} ${24 h}"),
+            new Template("Speed", "as a share of the usual", "speed ${80} %"),
+            new Template("Stopped", "with pieces left", "stopped ${step} left ${1}"),
             new Template("MachineGroup", "of machines", "group ${Name} { ${First}, ${Second} }"),
             new Template("SharedResource", "of people or tools", "resource ${Name} { count ${1} }"),
             new Template(
@@ -34,6 +42,7 @@ final class Templates {
                     "Operation",
                     "on one of two machines",
                     "op ${step} on ${Machine} takes ${1} or on ${Other} takes ${2}"),
+            new Template("Operation", "at a supplier", "op ${step} on ${Supplier} takes ${3} days"),
             new Template("Order", "with a quantity", "order ${Name} of ${Part} { quantity ${1} }"),
             new Template("Order", "with a due date", "order ${Name} of ${Part} { quantity ${1}  due ${40 h} }"),
             new Template("Table", "that is read in place", "table ${orders} \"${orders.csv}\""),

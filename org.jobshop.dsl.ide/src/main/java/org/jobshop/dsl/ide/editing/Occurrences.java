@@ -114,7 +114,7 @@ public final class Occurrences {
             Occurrence found = new Occurrence(
                     Location.of(model, element, node),
                     target,
-                    element.equals(target) && !(feature instanceof EReference),
+                    element.equals(named) && !(feature instanceof EReference),
                     !feature.getName().equals("code"));
             byPlace.computeIfAbsent(found.location().key(), key -> new ArrayList<>(1))
                     .add(found);

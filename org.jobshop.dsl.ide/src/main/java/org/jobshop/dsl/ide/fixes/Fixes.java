@@ -35,6 +35,7 @@ public final class Fixes {
     private static final Map<Cause, Function<Site, Stream<Fix>>> BY_CAUSE = Map.ofEntries(
             Map.entry(Cause.IN_TABLE, TableFixes::of),
             Map.entry(Cause.IDLE_STATEMENT, TidyFixes::removeStatement),
+            Map.entry(Cause.SURPLUS, TidyFixes::removeSurplus),
             Map.entry(Cause.UNSTATED_UNIT, UnitFixes::keepHours),
             Map.entry(Cause.STEP_ORDER, StepOrderFixes::sort),
             Map.entry(Cause.NO_ORDER, OrderFixes::addOrder),
@@ -51,6 +52,7 @@ public final class Fixes {
     private static final Set<String> WITH_CAUSES = Stream.of(
                     ProblemKind.BAD_VALUE,
                     ProblemKind.BAD_MODEL,
+                    ProblemKind.NEVER_FITS,
                     ProblemKind.BAD_TABLE,
                     ProblemKind.NO_CALENDAR,
                     ProblemKind.TABLE_DOUBT,

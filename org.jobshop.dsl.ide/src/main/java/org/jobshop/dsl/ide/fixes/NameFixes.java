@@ -7,16 +7,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jobshop.dsl.formatting.Edit;
 import org.jobshop.dsl.formatting.Spacing;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
+import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.index.Steps;
+import org.jobshop.dsl.model.Choice;
+import org.jobshop.dsl.model.Clause;
 import org.jobshop.dsl.model.FixedRoute;
 import org.jobshop.dsl.model.Include;
+import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Needs;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.StepReference;
+import org.jobshop.dsl.model.Uses;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.scoping.Targets;
 import org.jobshop.dsl.spec.IncludePaths;
@@ -34,12 +41,16 @@ final class NameFixes {
             new Declaration("Machine", ""),
             "resource",
             new Declaration("SharedResource", ""),
+            "material",
+            new Declaration("Material", " { stock 0 }"),
             "family",
             new Declaration("Families", ""),
             "priority",
             new Declaration("Priority", " 2"),
             "calendar",
             new Declaration("Calendar", " { mon .. fri 08:00 .. 16:00 }"));
+
+    private static final int MOST_PEOPLE = 5;
 
     private NameFixes() {}
 
@@ -92,15 +103,65 @@ final class NameFixes {
                         site,
                         kind,
                         (kind.equals("machine") ? new NewMachine(site).number() : "") + Names.written(name)));
+        Optional<Fix> otherKeyword = otherKeyword(site, reference, name);
+        if (otherKeyword.isPresent()) {
+            return otherKeyword.stream();
+        }
+        Stream<Fix> added = reference.equals(Literals.USES__RESOURCE)
+                ? Stream.concat(declared, givenAsSkill(site, name))
+                : declared;
         return Nearest.slipOf(name, targets.names()).isPresent()
-                ? Stream.concat(nearest, declared)
-                : Stream.concat(declared, nearest);
+                ? Stream.concat(nearest, added)
+                : Stream.concat(added, nearest);
+    }
+
+    /** A step uses people and tools, and needs materials. */
+    private static Optional<Fix> otherKeyword(Site site, EReference reference, String name) {
+        boolean uses = reference.equals(Literals.USES__RESOURCE);
+        String meant = uses ? "needs" : "uses";
+        return site.element(Clause.class)
+                .filter(clause -> clause instanceof Needs
+                        || (clause instanceof Uses use
+                                && clause.eContainer() instanceof Choice
+                                && !use.isSetupOnly()
+                                && use.getPercent() == null))
+                .filter(clause -> Targets.of(site.index(), uses ? Literals.NEEDS__MATERIAL : Literals.USES__RESOURCE)
+                        .named(name)
+                        .isPresent())
+                .map(clause -> NodeModelUtils.getNode(clause).getOffset())
+                .map(offset -> site.fix(
+                        "Change to " + meant + " " + site.marked(),
+                        new Edit(offset, (uses ? "uses" : "needs").length(), meant)));
+    }
+
+    /** One fix for each of the first few people in this file. */
+    private static Stream<Fix> givenAsSkill(Site site, String name) {
+        String skill = Names.written(name);
+        return site.spec().reading().statements().stream()
+                .filter(statement -> statement.is("Person") && isFree(site, "resource", name))
+                .limit(MOST_PEOPLE)
+                .map(person -> site.fix(
+                        "Give " + person.name().orElseThrow().text() + " the skill " + skill,
+                        person.members().stream()
+                                .filter(member -> member.is("Skills"))
+                                .findFirst()
+                                .map(skills -> Edit.insert(skills.end(), ", " + skill))
+                                .orElseGet(() -> person.hasBraces()
+                                        ? Edit.insert(
+                                                person.words()
+                                                        .get(person.head().size())
+                                                        .token()
+                                                        .end(),
+                                                " skills " + skill + " ")
+                                        : Edit.insert(person.end(), " { skills " + skill + " }"))));
     }
 
     private static boolean isFree(Site site, String kind, String name) {
-        boolean machine = site.index().machines().named(name).isPresent();
-        boolean other = site.index().groups().named(name).isPresent()
-                || site.index().resources().named(name).isPresent();
+        SpecIndex index = site.index();
+        boolean machine = Stream.of(index.machines(), index.counted(), index.people())
+                .anyMatch(roster -> roster.named(name).isPresent());
+        boolean other = Stream.of(index.groups(), index.resources(), index.people())
+                .anyMatch(roster -> roster.named(name).isPresent());
         return !name.isBlank() && !(kind.equals("machine") && other) && !(kind.equals("resource") && machine);
     }
 

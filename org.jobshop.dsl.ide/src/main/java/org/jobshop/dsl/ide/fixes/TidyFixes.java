@@ -19,6 +19,7 @@ import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Period;
 import org.jobshop.dsl.model.Uses;
 import org.jobshop.dsl.spec.SourceFile;
+import org.jobshop.dsl.syntax.Names;
 import org.jobshop.dsl.syntax.Statement;
 import org.jobshop.dsl.syntax.Token;
 import org.jobshop.dsl.syntax.Word;
@@ -30,7 +31,8 @@ final class TidyFixes {
     /** Of an attribute or a clause. Which of two declarations should go is not obvious. */
     static Stream<Fix> removeRepeat(Site site) {
         Optional<Word> word = site.word();
-        if (word.filter(found -> found.role().element().equals("GroupMember")).isPresent()) {
+        if (word.filter(found -> found.role().element().equals("GroupMember") || isListedAgain(site, found))
+                .isPresent()) {
             return Stream.of(removeWithComma(site, word.get()));
         }
         if (word.isEmpty() || site.statement().hasBraces() || site.statement().is("Include")) {
@@ -40,6 +42,14 @@ final class TidyFixes {
                 ? Stream.of(
                         remove(site, site.statement().offset(), site.statement().end()))
                 : site.element(Clause.class).stream().map(clause -> remove(site, clause));
+    }
+
+    private static boolean isListedAgain(Site site, Word skill) {
+        List<Word> words = site.statement().words();
+        return skill.role().element().equals("Skill")
+                && words.subList(1, words.indexOf(skill)).stream()
+                        .anyMatch(earlier -> Names.read(earlier.token().text())
+                                .equals(Names.read(skill.token().text())));
     }
 
     /** A comment between the two stays. */
@@ -53,14 +63,24 @@ final class TidyFixes {
     }
 
     static Stream<Fix> removeIdle(Site site) {
-        Stream<Fix> holdThroughout = site.element(Uses.class).filter(Uses::isSetupOnly).stream()
-                .map(uses -> remove(
-                        site,
-                        NodeModelUtils.findNodesForFeature(uses, Literals.USES__SETUP_ONLY)
-                                .get(0)
-                                .getOffset(),
-                        NodeModelUtils.getNode(uses).getEndOffset()));
+        Stream<Fix> holdThroughout =
+                site
+                        .element(Uses.class)
+                        .filter(uses -> uses.isSetupOnly() && !site.marked().equals("uses"))
+                        .stream()
+                        .map(uses -> remove(
+                                site,
+                                NodeModelUtils.findNodesForFeature(uses, Literals.USES__SETUP_ONLY)
+                                        .get(0)
+                                        .getOffset(),
+                                NodeModelUtils.getNode(uses).getEndOffset()));
         return Stream.concat(holdThroughout, site.element(Clause.class).stream().map(idle -> remove(site, idle)));
+    }
+
+    static Stream<Fix> removeSurplus(Site site) {
+        return site.element(Clause.class)
+                .map(clause -> Stream.of(remove(site, clause)))
+                .orElseGet(() -> removeStatement(site));
     }
 
     static Stream<Fix> removeStatement(Site site) {

@@ -82,13 +82,15 @@ public final class Hints {
         for (Machine machine : model.index().all(Machine.class)) {
             if (isHere(machine)) {
                 int end = Spacing.endOfLine(spec.text(), offsetOf(machine));
+                List<Machine> units = Units.of(machine);
+                int first = model.index().machines().position(units.get(0));
+                Loads.Range each = ranges.subList(first, first + units.size()).stream()
+                        .reduce(Loads.Range::or)
+                        .orElseThrow();
                 hints.add(new Hint(
                         Hint.Kind.LOAD,
                         end,
-                        "load: "
-                                + loads.wordsWithSteps(ranges.get(model.index()
-                                        .machines()
-                                        .position(Units.of(machine).get(0))))));
+                        (units.size() > 1 ? "load of each: " : "load: ") + loads.wordsWithSteps(each)));
             }
         }
     }

@@ -1,10 +1,13 @@
 package org.jobshop.dsl.ide.insight;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -15,6 +18,7 @@ import org.jobshop.dsl.ide.editing.Occurrence;
 import org.jobshop.dsl.ide.editing.OpenSpec;
 import org.jobshop.dsl.ide.insight.LastPlan.Row;
 import org.jobshop.dsl.ide.insight.Loads.Range;
+import org.jobshop.dsl.index.Holdings;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
@@ -25,12 +29,15 @@ import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.Customer;
 import org.jobshop.dsl.model.Family;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.Material;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Order;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Route;
+import org.jobshop.dsl.model.Skill;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.engine.model.Material.Delivery;
 import org.jobshop.engine.model.Words;
 
 /** Explains a keyword, or describes what a name or a code stands for. */
@@ -86,7 +93,17 @@ public final class Hovers {
                 .cellAt(NodeModelUtils.getNode(target).getOffset());
         cell.ifPresent(row -> hovers.lines.add("From " + row.row() + " of " + row.file() + "."));
         if (target instanceof Machine machine) {
-            return hovers.machine(machine);
+            // The name may be that of one of several like machines.
+            Machine named = hovers.index
+                    .machines()
+                    .named(Names.read(found.location().text()))
+                    .orElse(machine);
+            return Units.of(named).size() > 1 ? hovers.likeMachines(named) : hovers.machine(named);
+        } else if (target instanceof Skill skill) {
+            return hovers.skill(skill);
+        } else if (target instanceof Material material) {
+            hovers.addStock(material);
+            return hovers.titled("Material " + Names.written(material.getName()));
         } else if (target instanceof Part part) {
             return hovers.part(part);
         } else if (target instanceof Order order) {
@@ -100,16 +117,53 @@ public final class Hovers {
                 : hovers.declaration((Named) target);
     }
 
-    private Hover machine(Machine declared) {
-        Machine machine = Units.of(declared).get(0);
+    private Hover likeMachines(Machine counted) {
+        List<Machine> units = Units.of(counted);
+        int first = index.machines().number(units.get(0));
+        lines.add("It stands for " + Names.written(units.get(0).getName()) + " to "
+                + Names.written(units.get(units.size() - 1).getName()) + ".");
+        Set<String> names = units.stream().map(Machine::getName).collect(Collectors.toSet());
+        addSteps(names::contains);
+        return titled(
+                "Machines " + first + " to " + (first + units.size() - 1) + ": " + Names.written(counted.getName()));
+    }
+
+    private void addSteps(Predicate<String> machine) {
+        addPlan(
+                row -> machine.test(row.machine()),
+                rows -> Stream.of(Figures.count(rows.size(), "step") + ", " + LastPlan.span(rows)));
+    }
+
+    private Hover skill(Skill skill) {
+        List<String> people = Holdings.of(index).skills().inverse().get(skill).stream()
+                .map(person -> Names.written(person.getName()))
+                .toList();
+        lines.add("Who has it: " + Words.some(people, MOST_LINES) + ".");
+        return titled("Skill " + Names.written(skill.getName()));
+    }
+
+    /** Of a material, or of a part that is kept or needed. */
+    private void addStock(Named named) {
+        spec.shop().stream()
+                .flatMap(shop -> shop.materials().stream())
+                .filter(material -> material.name().equals(named.getName()))
+                .forEach(material -> lines.add("In stock: " + Words.exact(material.stock())
+                        + material.deliveries().stream()
+                                .map(Delivery::quantity)
+                                .reduce(BigDecimal::add)
+                                .map(more -> ", and " + Words.exact(more) + " to arrive")
+                                .orElse("")
+                        + "."));
+    }
+
+    private Hover machine(Machine machine) {
         int number = index.machines().number(machine);
         lines.add("Its operations have the codes (" + number + " j o).");
         addLoad(loads ->
                 loads.wordsWithSteps(loads.ofMachines().get(index.machines().position(machine))));
-        addPlan(
-                row -> row.machine().equals(machine.getName()),
-                rows -> Stream.of(Figures.count(rows.size(), "step") + ", " + LastPlan.span(rows)));
-        return titled("Machine " + number + ": " + Names.written(machine.getName()));
+        addSteps(machine.getName()::equals);
+        return titled(
+                (machine.isSupplier() ? "Supplier " : "Machine ") + number + ": " + Names.written(machine.getName()));
     }
 
     private Hover part(Part part) {
@@ -119,6 +173,7 @@ public final class Hovers {
         addLoad(loads ->
                 loads.wordsWithSteps(lots.stream().map(lot -> loads.ofLot(lot)).reduce(Range.NONE, Range::plus))
                         + (index.hasOrders() ? ", for " + Figures.count(lots.size(), "order") : ""));
+        addStock(part);
         addPlan(row -> row.part().equals(part.getName()), rows -> Stream.of(LastPlan.span(rows)));
         return titled("Part " + number + ": " + Names.written(part.getName()));
     }
@@ -162,7 +217,7 @@ public final class Hovers {
         return titled("Step " + route.label(step) + " of " + Members.label(route.routing()));
     }
 
-    /** A calendar, a family, a group, a resource or a route speaks for itself. */
+    /** A calendar, a family, a group, a resource, a person or a route speaks for itself. */
     private Hover declaration(Named named) {
         EObject shown = named instanceof Family ? named.eContainer() : named;
         Location where = Location.of(spec.model(), shown, NodeModelUtils.getNode(shown));

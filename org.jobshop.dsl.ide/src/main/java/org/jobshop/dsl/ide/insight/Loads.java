@@ -14,6 +14,7 @@ import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.KnownWork;
+import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
 
@@ -72,8 +73,15 @@ final class Loads {
         for (int step = 0; step < stepsOf(lot, route); step++) {
             Map<Integer, Long> times = times(lot, route, step);
             long teardown = shop.operation(lot, route, step).teardown();
-            times.forEach((machine, time) -> loads.merge(
-                    machine, new Range(times.size() == 1 ? time + teardown : 0, time + teardown, 1), Range::plus));
+            times.forEach((machine, time) -> {
+                Machine.Traits traits = shop.machines().get(machine).traits();
+                long most = traits.supplier() ? time : time + teardown;
+                // In an oven, it may ride along with another lot.
+                loads.merge(
+                        machine,
+                        new Range(times.size() == 1 && traits.holds().isEmpty() ? most : 0, most, 1),
+                        Range::plus);
+            });
         }
         return loads;
     }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jobshop.dsl.ide.editing.Change;
 import org.jobshop.dsl.ide.editing.Location;
 import org.jobshop.dsl.ide.editing.Occurrence;
@@ -32,7 +32,8 @@ public final class Rename {
     /** The new name may come in quotes or without, and gets them where it needs them. */
     public static Change to(OpenSpec spec, int offset, String typed) {
         Occurrence here = nameAt(spec, offset);
-        String name = Names.read(typed.strip());
+        // At one of several like machines, the new name may come with that one's number.
+        String name = Names.read(typed.strip()).replaceFirst(Pattern.quote(unitNumber(here)) + "$", "");
         if (name.isBlank() || name.lines().count() > 1) {
             throw new RefusedException("A name is one line, and not blank. Type another.");
         }
@@ -52,7 +53,8 @@ public final class Rename {
         Change change = Change.of(usages.all().stream()
                 .filter(occurrence -> !occurrence.location().source().isTable())
                 .map(occurrence -> new Change.Replacement(
-                        occurrence.location(), ofUnit(occurrence, name).orElse(written)))
+                        occurrence.location(),
+                        unitNumber(occurrence).isEmpty() ? written : Names.written(name + unitNumber(occurrence))))
                 .toList());
         Map<Path, String> texts = new HashMap<>(spec.texts());
         change.files().forEach(file -> texts.put(file.source().identity(), file.result()));
@@ -60,13 +62,14 @@ public final class Rename {
         return change;
     }
 
-    /** Each of several like machines keeps its number behind the new name. */
-    private static Optional<String> ofUnit(Occurrence occurrence, String name) {
-        String old = Names.read(occurrence.location().text());
-        return occurrence.target() instanceof Machine machine && !old.equals(machine.getName())
-                ? Optional.of(
-                        Names.written(name + old.substring(machine.getName().length())))
-                : Optional.empty();
+    /** Such as " 2" where one of several like machines is named, which it keeps; elsewhere empty text. */
+    private static String unitNumber(Occurrence occurrence) {
+        return occurrence.target() instanceof Machine machine
+                        && !machine.getUnits().isEmpty()
+                        && !occurrence.location().source().isTable()
+                ? Names.read(occurrence.location().text())
+                        .substring(machine.getName().length())
+                : "";
     }
 
     private static Occurrence nameAt(OpenSpec spec, int offset) {

@@ -28,8 +28,15 @@ public final class Highlighter {
             "of",
             "done",
             "started",
-            "pinned");
-    private static final Set<String> NUMBERED = Set.of("machine", "part");
+            "pinned",
+            "stopped",
+            "supplier",
+            "person",
+            "skills",
+            "material",
+            "needs",
+            "parent");
+    private static final Set<String> NUMBERED = Set.of("machine", "part", "supplier", "uses", "needs");
     private static final Set<String> INSIDE_CODES = Set.of(Token.DIGITS, ".", ")");
     private static final Set<String> INSIDE_NUMBERS = Set.of("-", ":", ".");
 
@@ -79,7 +86,7 @@ public final class Highlighter {
             onlyNames |= keyword.equals("precedence") || keyword.equals("group");
         } else {
             nameComes = token.is("->")
-                    || (token.is(",") && keyword.equals("family"))
+                    || (token.is(",") && (keyword.equals("family") || keyword.equals("skills")))
                     || (nameComes && token.is(Token.DIGITS) && NUMBERED.contains(keyword));
             onlyNames &= !token.is("}");
         }

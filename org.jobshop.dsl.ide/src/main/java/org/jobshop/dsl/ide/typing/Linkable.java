@@ -27,6 +27,10 @@ public record Linkable(int offset, int length) {
             "started",
             "pinned",
             "rest",
+            "stopped",
+            "needs",
+            "parent",
+            "skills",
             "op",
             "priority",
             ",");
