@@ -87,7 +87,7 @@ class AmendmentsTest {
             amend order ⟦B⟧ { due 4 }                                                   | gone         | no order named B
             amend part ⟦Shaf⟧ { profit 1 }                                              | unknown-name | Did you mean Shaft?
             amend part Shaft { op ⟦trun⟧ { wait 1 } }                                   | unknown-name | turn
-            amend part Shaft { op ⟦turn⟧ { takes 1 per lot transfer 2 } }               | bad-value    | no batches
+            amend part Shaft { op turn { takes 1 per lot ⟦transfer⟧ 2 } }               | bad-value    | no batches
             amend order A { due 40  ⟦due⟧ 50 }                                          | duplicate    | due
             amend order A { weight 1  ⟦priority⟧ Rush }                                 | duplicate    | sets the weight
             amend order A { priority ⟦Hot⟧ }                                            | unknown-name | priority Hot 2

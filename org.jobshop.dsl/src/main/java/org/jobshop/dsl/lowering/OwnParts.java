@@ -1,9 +1,7 @@
 package org.jobshop.dsl.lowering;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
@@ -66,10 +64,10 @@ final class OwnParts {
             written.find(rest.getStep())
                     .ifPresent(step -> steps.set(
                             step,
-                            shortened(
-                                    route.operations().get(step),
-                                    rest.getPieces(),
-                                    route.pieces(lot.quantity()).get(step))));
+                            steps.get(step)
+                                    .withRest(
+                                            rest.getPieces(),
+                                            route.pieces(lot.quantity()).get(step))));
         }
         for (Fact fact : lot.facts()) {
             if (fact.getMachine() != null && lot.routes().contains(written)) {
@@ -78,17 +76,6 @@ final class OwnParts {
             }
         }
         return route.withOperations(steps);
-    }
-
-    /** It has begun, so it has taken its needs and the lot, and nothing holds it back any more. */
-    private static Operation shortened(Operation step, BigDecimal rest, BigDecimal pieces) {
-        return step.withHandling(step.handling()
-                        .withNeeds(List.of())
-                        .withWithin(OptionalLong.empty())
-                        .withSplit(1))
-                .withAlternatives(step.alternatives().stream()
-                        .map(each -> each.perLot() ? each : PartLowering.scaled(each, rest, pieces))
-                        .toList());
     }
 
     /** With the times of its first machine. */

@@ -1,8 +1,6 @@
 package org.jobshop.dsl.lowering;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -162,20 +160,8 @@ final class PartLowering {
             return new Alternative(written.machine(), written.ticks(), true, 0, written.cost(), written.inDays());
         }
         return Members.first(Members.traits(machine), Speed.class)
-                .map(speed -> scaled(written, BigDecimal.ONE, speed.getPercent().movePointLeft(2)))
+                .map(speed -> written.scaled(BigDecimal.ONE, speed.getPercent().movePointLeft(2)))
                 .orElse(written);
-    }
-
-    /** With its working time multiplied by a fraction. */
-    static Alternative scaled(Alternative each, BigDecimal numerator, BigDecimal denominator) {
-        // Rounding down keeps the work, which is rounded up, from gaining a tick.
-        MathContext digits = new MathContext(MathContext.DECIMAL128.getPrecision(), RoundingMode.DOWN);
-        return new Alternative(
-                each.machine(),
-                each.ticks().multiply(numerator).divide(denominator, digits),
-                each.perLot(),
-                each.setup(),
-                each.cost());
     }
 
     private Alternative amended(Alternative earlier, StepAmendment amendment) {

@@ -1,5 +1,8 @@
 package org.jobshop.dsl.planfile;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,9 +15,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jobshop.dsl.planfile.PastMachines.Booking;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
+import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Schedule;
@@ -39,8 +45,20 @@ public final class PlannedPast {
     /** When each step ended or will end, of those that have been looked at. */
     private final Map<Key, Long> ends = new HashMap<>();
 
-    private final Map<Integer, List<Booking>> booked = new HashMap<>();
-    private final Map<Integer, Long> machineFree = new HashMap<>();
+    private final Map<Key, Long> starts = new HashMap<>();
+
+    /** The rows of each step that have been followed, and how many it has. */
+    private final Map<Key, List<Share>> followed = new HashMap<>();
+
+    private final Multiset<Key> rows = HashMultiset.create();
+
+    /** By machine: the latest step that the plan has there so far. */
+    private final Map<Integer, Placement> latest = new HashMap<>();
+
+    /** The steps whose times are not their parts'. */
+    private final Map<Integer, Map<Integer, Operation>> ownSteps = new HashMap<>();
+
+    private final PastMachines machines;
     private final Map<Integer, List<LotArc>> arcsInto;
     private final Map<Integer, List<StepFact>> facts = new HashMap<>();
     private final IdentityHashMap<Route, Map<Integer, List<Route.Arc>>> arcsOf = new IdentityHashMap<>();
@@ -49,14 +67,15 @@ public final class PlannedPast {
     /** A lot's step, by today's indices. */
     public record Key(int lot, int step) {}
 
-    /** The time for which a stated fact holds its machine. */
-    private record Booking(Key step, long from, long to) {}
+    /** A row of the plan, with its times if it has begun. */
+    private record Share(AppliedPlan.Step step, Optional<Span> run) {}
 
     private PlannedPast(Shop shop, AppliedPlan plan) {
         this.shop = shop;
         now = shop.timeline().now();
         known = KnownWork.of(shop);
         timer = new PastTimer(shop, plan);
+        machines = new PastMachines(shop, timer);
         arcsInto = shop.lotArcs().stream()
                 .collect(Collectors.groupingBy(arc -> arc.to().lot()));
         routes = IntStream.range(0, shop.lots().size())
@@ -74,20 +93,57 @@ public final class PlannedPast {
         List<AppliedPlan.Step> steps = plan.steps().stream()
                 .filter(step -> step.at().step() != AppliedPlan.GONE)
                 .sorted(Comparator.comparing(AppliedPlan.Step::isTimed)
-                        .thenComparingLong(step -> step.at().start())
+                        .thenComparingLong(step -> past.turnOf(step.at()))
                         .thenComparingLong(step -> step.at().end()))
                 .toList();
         for (AppliedPlan.Step step : steps) {
             past.routes[step.at().lot()] = step.at().route();
             if (step.isTimed()) {
-                past.planned.put(keyOf(step.at()), step.at());
+                past.planned.merge(keyOf(step.at()), step.at(), (one, other) -> one.end() > other.end() ? one : other);
+                past.rows.add(keyOf(step.at()));
             }
         }
         unfinished.forEach(step -> past.ends.put(step, NOT_BEGUN));
         IntStream.range(0, shop.lots().size()).forEach(past::noteStated);
-        steps.stream().filter(step -> !past.ends.containsKey(keyOf(step.at()))).forEachOrdered(past::follow);
-        return shop.withLots(
-                IntStream.range(0, shop.lots().size()).mapToObj(past::lot).toList(), shop.lotArcs());
+        for (AppliedPlan.Step step : steps) {
+            if (!past.ends.containsKey(keyOf(step.at()))) {
+                past.follow(step);
+            }
+            if (step.isTimed()) {
+                past.latest.put(step.at().machine(), step.at());
+            }
+        }
+        List<Part> parts = new ArrayList<>(shop.parts());
+        List<Lot> lots = IntStream.range(0, shop.lots().size())
+                .mapToObj(lot -> past.withOwnSteps(lot, parts))
+                .toList();
+        return shop.withLots(lots, shop.lotArcs())
+                .withParts(parts)
+                .withPlant(shop.timeline(), past.machines.machines(), shop.resources());
+    }
+
+    /** A step that sets up ahead may start before the steps that it follows, but cannot end before them. */
+    private long turnOf(Placement at) {
+        return setsUpAhead(at) ? at.end() : at.start();
+    }
+
+    private boolean setsUpAhead(Placement at) {
+        return at.machine() != AppliedPlan.GONE
+                && shop.machines().get(at.machine()).traits().setsUpAhead();
+    }
+
+    /** Adds a copy of the lot's part, if it needs one. */
+    private Lot withOwnSteps(int index, List<Part> parts) {
+        Map<Integer, Operation> own = ownSteps.get(index);
+        if (own == null) {
+            return lot(index);
+        }
+        List<Route> all = new ArrayList<>(shop.partOf(index).routes());
+        List<Operation> steps = new ArrayList<>(all.get(routes[index]).operations());
+        own.forEach(steps::set);
+        all.set(routes[index], all.get(routes[index]).withOperations(steps));
+        parts.add(shop.partOf(index).withRoutes(all));
+        return lot(index).withPart(parts.size() - 1).withRoute(OptionalInt.of(routes[index]));
     }
 
     private static Key keyOf(Placement at) {
@@ -107,35 +163,28 @@ public final class PlannedPast {
     private void noteStated(int lot) {
         for (StepFact fact : shop.lots().get(lot).facts()) {
             Key key = new Key(lot, fact.step());
+            Optional<Placement> was = Optional.ofNullable(planned.get(key));
             StepState state = known.state(lot, fact.step());
             if (state instanceof StepState.Done done) {
+                starts.put(key, done.when().from());
                 ends.put(key, done.when().to());
                 if (done.machineKnown()) {
                     long free = timer.freeAfter(
                             shop.operation(lot, routes[lot], fact.step()),
                             done.machine(),
                             done.when().to());
-                    book(done.machine(), new Booking(key, done.when().from(), free));
+                    machines.book(
+                            done.machine(),
+                            new Booking(was, done.when().from(), done.when().to(), free));
                 }
             } else if (state instanceof StepState.Running running) {
-                ends.put(
-                        key,
-                        Math.max(
-                                now + 1,
-                                Optional.ofNullable(planned.get(key))
-                                        .map(Placement::end)
-                                        .orElse(0L)));
-                book(running.machine(), new Booking(key, running.start(), NOT_BEGUN));
+                ends.put(key, Math.max(now + 1, was.map(Placement::end).orElse(0L)));
+                starts.put(key, running.start());
+                machines.book(running.machine(), new Booking(was, running.start(), NOT_BEGUN, NOT_BEGUN));
             } else {
                 ends.put(key, state.begun() ? Schedule.LONG_AGO : NOT_BEGUN);
             }
         }
-    }
-
-    private void book(int machine, Booking booking) {
-        List<Booking> bookings = booked.computeIfAbsent(machine, any -> new ArrayList<>());
-        bookings.add(booking);
-        bookings.sort(Comparator.comparingLong(Booking::from));
     }
 
     private void follow(AppliedPlan.Step step) {
@@ -148,20 +197,65 @@ public final class PlannedPast {
         Optional<Span> run = implied || step.stored().state() == StoredPlan.State.DONE
                 ? Optional.of(new Span(at.start(), at.end()))
                 : run(step);
-        Optional<StepFact> fact = run.filter(span ->
+        Optional<Span> begun = run.filter(span ->
                         span.from() < now || (step.stored().state() != StoredPlan.State.OPEN && span.from() == now))
-                .flatMap(span -> timer.factOf(step, span));
-        ends.put(keyOf(at), fact.isPresent() ? run.orElseThrow().to() : NOT_BEGUN);
-        if (fact.isPresent()) {
-            machineFree.merge(
-                    at.machine(), timer.freeAfter(at, run.orElseThrow().to()), Math::max);
-            facts.computeIfAbsent(at.lot(), lot -> new ArrayList<>()).add(fact.get());
-            // A step that the route has gained before work that has begun can no longer be done.
-            predecessors(at)
-                    .filter(key -> key.lot() == at.lot() && !ends.containsKey(key) && !planned.containsKey(key))
-                    .toList()
-                    .forEach(this::finish);
+                .filter(span ->
+                        span.to() <= now || operation(at).on(at.machine()).isPresent());
+        begun.ifPresent(span -> machines.occupy(at, span));
+        List<Share> shares = followed.computeIfAbsent(keyOf(at), key -> new ArrayList<>(1));
+        shares.add(new Share(step, begun));
+        if (shares.size() == rows.count(keyOf(at))) {
+            settle(keyOf(at), shares);
         }
+    }
+
+    /** The share that ends last stands for the step, and takes over the pieces of those that have not begun. */
+    private void settle(Key key, List<Share> shares) {
+        List<Share> begun = shares.stream()
+                .filter(share -> share.run().isPresent())
+                .sorted(Comparator.comparingLong(
+                        share -> -share.run().orElseThrow().to()))
+                .toList();
+        ends.put(key, NOT_BEGUN);
+        if (begun.isEmpty()) {
+            return;
+        }
+        AppliedPlan.Step step = begun.get(0).step();
+        Placement at = step.at();
+        Span run = begun.get(0).run().orElseThrow();
+        BigDecimal waiting = shares.stream()
+                .filter(share -> share.run().isEmpty())
+                .flatMap(share -> share.step().at().share().stream())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        boolean stopped = waiting.signum() > 0 && run.to() <= now;
+        begun.stream()
+                .skip(stopped ? 0 : 1)
+                .forEach(share -> machines.leave(share.step().at(), share.run().orElseThrow()));
+        starts.put(key, run.from());
+        if (stopped) {
+            BigDecimal pieces = shop.pieces(at.lot(), at.route(), at.step());
+            own(at, operation(at).withRest(waiting.min(pieces), pieces));
+        } else {
+            ends.put(key, run.to());
+            facts.computeIfAbsent(at.lot(), lot -> new ArrayList<>()).add(timer.factOf(step, run, waiting));
+            if (run.to() > now && predecessors(at).map(planned::get).noneMatch(was -> was != null && feeds(was, at))) {
+                timer.lengthened(step, run).ifPresent(longer -> own(at, longer));
+            }
+        }
+        // A step that the route has gained before work that has begun can no longer be done.
+        predecessors(at)
+                .filter(earlier ->
+                        earlier.lot() == at.lot() && !ends.containsKey(earlier) && !planned.containsKey(earlier))
+                .toList()
+                .forEach(this::finish);
+    }
+
+    private void own(Placement at, Operation operation) {
+        ownSteps.computeIfAbsent(at.lot(), lot -> new HashMap<>()).put(at.step(), operation);
+    }
+
+    private Operation operation(Placement at) {
+        return shop.operation(at.lot(), at.route(), at.step());
     }
 
     private void finish(Key key) {
@@ -195,8 +289,34 @@ public final class PlannedPast {
                                         .waitAfter());
             }
         }
-        long free = begun || at.machine() == AppliedPlan.GONE ? ready : machineFree.getOrDefault(at.machine(), ready);
-        return aroundBookings(step, Math.max(ready, free), least);
+        long unblocked = begun ? ready : unblocked(at);
+        return unblocked == NOT_BEGUN ? Optional.empty() : machines.run(step, Math.max(ready, unblocked), least);
+    }
+
+    /** When the lot before it on the machine had moved on, if that one blocks. */
+    private long unblocked(Placement at) {
+        Placement before = latest.get(at.machine());
+        long free = at.start();
+        if (before == null
+                || at.machine() == AppliedPlan.GONE
+                || before.end() > at.start()
+                || !operation(before).handling().blocks()
+                || !starts.containsKey(keyOf(before))
+                || shop.machines().get(at.machine()).traits().supplier()) {
+            return free;
+        }
+        for (Route.Arc arc : shop.route(before.lot(), before.route()).arcs()) {
+            Key next = new Key(before.lot(), arc.to());
+            if (arc.from() == before.step() && !next.equals(keyOf(at))) {
+                boolean waits = ends.getOrDefault(next, 0L) == NOT_BEGUN;
+                free = Math.max(
+                        free,
+                        starts.containsKey(next)
+                                ? timer.freeAfter(before, starts.get(next))
+                                : waits ? NOT_BEGUN : free);
+            }
+        }
+        return free;
     }
 
     /** Whether the plan has the two overlap, as one passes batches on to the other. */
@@ -210,29 +330,9 @@ public final class PlannedPast {
 
     /** Only one that has been put off: a release before time 0 counts as time 0. */
     private long release(Placement at) {
-        long release = shop.lots().get(at.lot()).release();
+        long release = Math.max(
+                shop.lots().get(at.lot()).release(), operation(at).handling().release());
         return release > 0 ? release : at.start();
-    }
-
-    private Optional<Span> aroundBookings(AppliedPlan.Step step, long ready, long leastEnd) {
-        Span run = timer.run(step, ready, leastEnd);
-        for (Booking booking : booked.getOrDefault(step.at().machine(), List.of())) {
-            if (booking.from() < run.to() && run.from() < booking.to()) {
-                Placement was = planned.get(booking.step());
-                boolean next = was != null
-                        && was.machine() == step.at().machine()
-                        && was.start() >= step.at().end();
-                if (next && run.from() < booking.from() && leastEnd <= now) {
-                    // The step that was to follow has the machine, so this one was through sooner.
-                    return Optional.of(new Span(run.from(), booking.from()));
-                }
-                if (booking.to() >= now) {
-                    return Optional.empty();
-                }
-                run = timer.run(step, booking.to(), leastEnd);
-            }
-        }
-        return Optional.of(run);
     }
 
     private Stream<Key> predecessors(Placement at) {

@@ -121,6 +121,8 @@ record LotAlone(int position, TaskModel model, int lot, Relaxation times) {
 
     List<Task> steps(int route) {
         int first = model.firstOf(lot, route);
-        return Arrays.asList(model.tasks).subList(first, model.graph.routeEnd(first));
+        return Arrays.asList(model.tasks).subList(first, model.graph.routeEnd(first)).stream()
+                .filter(task -> !task.isShare())
+                .toList();
     }
 }

@@ -1,8 +1,10 @@
 package org.jobshop.dsl.validation;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jobshop.dsl.problems.FitProblems;
@@ -27,6 +29,7 @@ final class Work {
     private final Shop shop;
     private final KnownWork known;
     private final ShopHours hours;
+    private final Map<List<Integer>, List<BigDecimal>> pieces = new HashMap<>();
     private final IdentityHashMap<Route, Steps> orders = new IdentityHashMap<>();
 
     /** A route's steps in an order that puts each after its predecessors. */
@@ -112,7 +115,11 @@ final class Work {
 
     /** A whole step on one machine, for the timer. */
     Mode mode(int lot, int route, int step, Alternative choice) {
-        return mode(lot, shop.operation(lot, route, step), choice, shop.pieces(lot, route, step));
+        return mode(
+                lot,
+                shop.operation(lot, route, step),
+                choice,
+                pieces(lot, route).get(step));
     }
 
     /** The same for the share that some machine must take, if the step is split as far as it may be. */
@@ -120,12 +127,18 @@ final class Work {
         Operation operation = shop.operation(lot, route, step);
         int shares =
                 Math.min(operation.handling().split(), choices(lot, route, step).size());
-        BigDecimal pieces = shop.pieces(lot, route, step);
+        BigDecimal pieces = pieces(lot, route).get(step);
         return mode(
                 lot,
                 operation,
                 choice,
                 shares == 1 ? pieces : pieces.divideToIntegralValue(BigDecimal.valueOf(shares)));
+    }
+
+    private List<BigDecimal> pieces(int lot, int route) {
+        return pieces.computeIfAbsent(
+                List.of(lot, route),
+                key -> route(lot, route).pieces(shop.lots().get(lot).quantity()));
     }
 
     private Mode mode(int lot, Operation operation, Alternative choice, BigDecimal pieces) {

@@ -1,5 +1,6 @@
 package org.jobshop.dsl.validation;
 
+import com.google.common.collect.Streams;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jobshop.engine.model.Capacity;
 import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
+import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Shop;
 
 /** Keeps a shop's work and its transfer batches within the documented limits. */
@@ -52,8 +54,9 @@ final class WorkSizeCheck {
             List<RouteIndex> routes = index.routes(index.parts().members().get(part));
             for (int route = 0; route < routes.size(); route++) {
                 Part lowered = shop.parts().get(part);
-                for (int step = 0; step < routes.get(route).operations().size(); step++) {
-                    work = work.add(longest(lowered, route, step, lowered.quantity()));
+                List<BigDecimal> times = longest(lowered, route, lowered.quantity());
+                for (int step = 0; step < times.size(); step++) {
+                    work = work.add(times.get(step));
                     if (work.compareTo(MOST_TICKS) > 0) {
                         Choice first = routes.get(route)
                                 .operations()
@@ -79,11 +82,8 @@ final class WorkSizeCheck {
         for (LotIndex lot : index.lots()) {
             BigDecimal quantity = shop.lots().get(lot.position()).quantity();
             for (int route : shop.routesOf(lot.position())) {
-                for (int step = 0;
-                        step < shop.route(lot.position(), route).operations().size();
-                        step++) {
-                    work = work.add(longest(shop.partOf(lot.position()), route, step, quantity));
-                }
+                work = longest(shop.partOf(lot.position()), route, quantity).stream()
+                        .reduce(work, BigDecimal::add);
             }
             if (work.compareTo(MOST_TICKS) > 0) {
                 findings.add(
@@ -98,10 +98,18 @@ final class WorkSizeCheck {
         return true;
     }
 
+    /** For each step. */
+    private List<BigDecimal> longest(Part part, int route, BigDecimal quantity) {
+        Route steps = part.routes().get(route);
+        return Streams.zip(
+                        steps.operations().stream(),
+                        steps.pieces(quantity).stream(),
+                        (step, pieces) -> longest(step, pieces, part.size()))
+                .toList();
+    }
+
     /** With changeover, setup and wait, on the slowest machine. */
-    private BigDecimal longest(Part part, int route, int step, BigDecimal quantity) {
-        Operation operation = part.routes().get(route).operations().get(step);
-        BigDecimal pieces = part.routes().get(route).pieces(step, quantity);
+    private BigDecimal longest(Operation operation, BigDecimal pieces, BigDecimal size) {
         BigDecimal longest = BigDecimal.ZERO;
         for (Alternative each : operation.alternatives()) {
             long fixed = longestChangeover[each.machine()] + each.setup() + operation.waitAfter();
@@ -109,7 +117,7 @@ final class WorkSizeCheck {
                     .get(each.machine())
                     .traits()
                     .holds()
-                    .map(holds -> pieces.multiply(part.size()).divide(holds, 0, RoundingMode.CEILING))
+                    .map(holds -> pieces.multiply(size).divide(holds, 0, RoundingMode.CEILING))
                     .orElse(BigDecimal.ONE);
             // Even loads that take no time must be few enough to count.
             BigDecimal work = each.perLot()

@@ -1,6 +1,7 @@
 package org.jobshop.engine.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
@@ -27,6 +28,14 @@ public record Alternative(int machine, BigDecimal ticks, boolean perLot, long se
 
     public static Alternative of(int machine, BigDecimal ticksPerPiece) {
         return new Alternative(machine, ticksPerPiece, false, 0, BigDecimal.ZERO);
+    }
+
+    /** With its working time multiplied by a fraction. */
+    public Alternative scaled(BigDecimal numerator, BigDecimal denominator) {
+        // Rounding down keeps the work, which is rounded up, from gaining a tick.
+        MathContext digits = new MathContext(MathContext.DECIMAL128.getPrecision(), RoundingMode.DOWN);
+        return new Alternative(
+                machine, ticks.multiply(numerator).divide(denominator, digits), perLot, setup, cost, inDays);
     }
 
     /** Whether there is neither setup nor work. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /**
  * One step of a route.
@@ -66,6 +67,17 @@ public record Operation(
 
     public Operation withHandling(Handling other) {
         return new Operation(name, alternatives, uses, unbroken, waitAfter, transfer, teardown, variation, other);
+    }
+
+    /** With only a rest of its pieces to do. It has begun, so it has taken the lot and its needs, and stays whole. */
+    public Operation withRest(BigDecimal rest, BigDecimal pieces) {
+        return withHandling(handling.withRelease(0)
+                        .withNeeds(List.of())
+                        .withWithin(OptionalLong.empty())
+                        .withSplit(1))
+                .withAlternatives(alternatives.stream()
+                        .map(each -> each.perLot() ? each : each.scaled(rest, pieces))
+                        .toList());
     }
 
     /** The alternative whose machine stands in the operation's code. */

@@ -51,7 +51,7 @@ class ShopFactsLoweringTest {
             part Gear {
               size 2
               op (411) mill on Mill takes 4 setup 1 split 2 yield 80 % needs 0.5 Bar blocks
-              op bake on Oven takes 5 per lot within 4 uses 2 Fitter uses Minder 50 %
+              op bake on Oven takes 5 per lot within 4 uses 2 Fitter uses Crane 50 %
               op plate on Plater takes 3 days
             }
             part Box { op 10 on Either takes 1  op 20 on Oven takes 1 uses Bob needs 4 Gear }
@@ -98,7 +98,7 @@ class ShopFactsLoweringTest {
                         tuple("Crane", 1), tuple("Setter", 1), tuple("Fitter", 2), tuple("Minder", 1), tuple("Bob", 1));
         assertThat(shop.people()).extracting(Person::skills).containsExactly(List.of(1, 2), List.of(2, 3, 4));
         assertThat(shop.people().get(0).availability().downtime()).containsExactly(new Span(7 * HOUR, 8 * HOUR));
-        assertThat(shop.operation(0, 0, 1).uses()).containsExactly(new Use(2, false, 2, 100), new Use(3, false, 1, 50));
+        assertThat(shop.operation(0, 0, 1).uses()).containsExactly(new Use(2, false, 2, 100), new Use(0, false, 1, 50));
     }
 
     @Test

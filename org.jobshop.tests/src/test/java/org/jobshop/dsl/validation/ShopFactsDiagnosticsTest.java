@@ -119,7 +119,7 @@ class ShopFactsDiagnosticsTest extends AtDesk {
             part ⟦P⟧ { quantity 60  op on Saw takes 1 needs 2 Bar } | not-covered | It lacks 20 Bar. |
             order A of Gear { parent B } order B of Gear { parent ⟦A⟧ } | precedence-cycle | A -> B -> A | Remove 'parent A'
             order A of Gear { parent ⟦Z⟧ }                        | unknown-name | no order named Z |
-            part P { op on Saw takes 1 needs Gear stock 0 } amend part Gear { stock 1 } order B of P order A of Gear { customer X ⟦parent⟧ B } | no-effect | are shipped |
+            part P { op on Saw takes 1 needs Gear } amend part Gear { stock 1 } order B of P order A of Gear { customer X ⟦parent⟧ B } | no-effect | are shipped |
             order A of Gear { deadline ⟦27⟧ }                     | overloaded | 1 h after its deadline |
             order A of Gear { release ⟦mil⟧ 5 }                   | unknown-name | Did you mean mill? | Change to mill
             order A of Gear { release mill 5  ⟦release⟧ mill 6 }  | duplicate | already given | Remove 'release mill 6'
@@ -149,7 +149,7 @@ class ShopFactsDiagnosticsTest extends AtDesk {
                 "amend part Gear { op bake { yield 50 % } } order A of Gear { quantity 4  started cut 0 left 8 }",
                 "part P { op on Saw takes 1 setup 1 or on Plater takes 2 days uses Crane }",
                 "part P { op on Saw takes 1 uses Fitter uses Setter }",
-                "machine 9 days  part 7 size { op yield on days takes 3 yield 90 %  size 2  release 5h }",
+                "machine 9 days  part 7 size { size 2  release 5h  op yield on days takes 3 yield 90 % }",
                 "person Cy { skills Setter2 }"
             })
     void isCorrect(String more) {

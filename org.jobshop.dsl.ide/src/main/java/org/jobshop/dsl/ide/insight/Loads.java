@@ -38,6 +38,7 @@ final class Loads {
 
     private final Shop shop;
     private final KnownWork known;
+    private final Map<List<Integer>, List<BigDecimal>> pieces = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
     Loads(Shop shop) {
@@ -133,7 +134,11 @@ final class Loads {
 
     /** On each machine that the step may still take. */
     private Map<Integer, Long> times(int lot, int route, int step) {
-        BigDecimal quantity = shop.pieces(lot, route, step);
+        BigDecimal quantity = pieces.computeIfAbsent(
+                        List.of(lot, route),
+                        key -> shop.route(lot, route)
+                                .pieces(shop.lots().get(lot).quantity()))
+                .get(step);
         StepState state = known.state(lot, step);
         Map<Integer, Long> times = new HashMap<>();
         for (Alternative on : shop.operation(lot, route, step).alternatives()) {
