@@ -180,7 +180,7 @@ final class PastTimer {
     /** Those that can be worked from now until then. */
     private BigDecimal piecesIn(Placement at, Alternative on, long end) {
         return BigDecimal.valueOf(hours.forWork(operation(at), at.machine()).between(now, end))
-                .divide(on.ticks(), PIECE_DECIMALS, RoundingMode.DOWN);
+                .divide(on.ticks(), PIECE_DECIMALS, RoundingMode.UP);
     }
 
     private Operation operation(Placement at) {

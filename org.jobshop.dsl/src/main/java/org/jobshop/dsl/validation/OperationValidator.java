@@ -16,6 +16,7 @@ import org.jobshop.dsl.model.Duration;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.MachineGroup;
 import org.jobshop.dsl.model.ModelPackage.Literals;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Operation;
 import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Setup;
@@ -116,9 +117,14 @@ final class OperationValidator extends ConceptValidator {
     private void resources(RouteIndex route, int step) {
         List<Choice> choices = route.operations().get(step).getChoices();
         Choice last = choices.get(choices.size() - 1);
+        // A second use of one resource has its own message.
+        Set<Named> used = new HashSet<>();
         for (Uses use : Iterables.filter(
                 route.amendments(step).isEmpty() ? last.getClauses() : route.clauses(step), Uses.class)) {
-            if (!use.getResource().eIsProxy() && use.isSetupOnly() && !mayPrepare(route, step)) {
+            if (used.add(use.getResource())
+                    && !use.getResource().eIsProxy()
+                    && use.isSetupOnly()
+                    && !mayPrepare(route, step)) {
                 Place place = Place.of(use, Literals.USES__RESOURCE);
                 report(
                         place,
