@@ -2,7 +2,9 @@ package org.jobshop.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,6 +75,8 @@ class EditedSpecTest {
     @Test
     void randomEditsGiveTheMarksAndTheShopOfAWholeCheck() throws IOException {
         List<String> originals = new ArrayList<>(SpecMutationTest.originals());
+        originals.add(
+                Resources.toString(Resources.getResource(EditedSpecTest.class, "facts.shop"), StandardCharsets.UTF_8));
         originals.add(new PlantGenerator(1, 200).text(0.7));
         originals.add(Files.readString(Specs.example("branching-part")));
         int partial = 0;

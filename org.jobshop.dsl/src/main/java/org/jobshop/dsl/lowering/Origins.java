@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -13,17 +14,23 @@ import org.jobshop.dsl.index.Holdings;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.Roster;
+import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.index.Units;
+import org.jobshop.dsl.model.Blocking;
 import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.Changeover;
+import org.jobshop.dsl.model.Clause;
 import org.jobshop.dsl.model.Downtime;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.Named;
+import org.jobshop.dsl.model.Person;
 import org.jobshop.dsl.model.Pinned;
 import org.jobshop.dsl.model.Release;
 import org.jobshop.dsl.model.SharedResource;
 import org.jobshop.dsl.model.Trait;
+import org.jobshop.dsl.model.Unbroken;
+import org.jobshop.dsl.model.Within;
 import org.jobshop.engine.model.Declaration;
 import org.jobshop.engine.model.Declaration.Kind;
 import org.jobshop.engine.model.LotArc;
@@ -66,6 +73,16 @@ public final class Origins {
             }
             put(Kind.RESOURCE_COUNT, owner, 0, resource);
         }
+        for (Person person : index.people().members()) {
+            addHours(
+                    person,
+                    Members.traits(person),
+                    index.people().position(person),
+                    Kind.PERSON_CALENDAR,
+                    Kind.PERSON_DOWN);
+        }
+        Roster<Named> materials = Holdings.of(index).materials();
+        materials.members().forEach(material -> put(Kind.MATERIAL, materials.position(material), 0, material));
         addArcs();
     }
 
@@ -77,11 +94,7 @@ public final class Origins {
     private EObject derived(Declaration declaration) {
         int owner = declaration.owner();
         return switch (declaration.kind()) {
-            case UNBROKEN ->
-                lots.get(owner).partRoutes().stream()
-                        .flatMap(route -> route.operations().stream())
-                        .toList()
-                        .get(declaration.item());
+            case UNBROKEN, WITHIN, BLOCKS, STEP_RELEASE -> ofStep(lots.get(owner), declaration);
             // An order that is left out still holds the machine on which it has started.
             case MACHINE_DOWN -> Units.declared(index.machines().members().get(owner));
             // A fact that is written nowhere comes from the published plan.
@@ -90,6 +103,27 @@ public final class Origins {
                         .<EObject>map(now -> now)
                         .orElseGet(() -> lots.get(owner).owner());
         };
+    }
+
+    private static EObject ofStep(LotIndex lot, Declaration declaration) {
+        int step = declaration.item();
+        int route = 0;
+        while (step >= lot.partRoutes().get(route).operations().size()) {
+            step -= lot.partRoutes().get(route++).operations().size();
+        }
+        return ofStep(lot, lot.partRoutes().get(route), step, declaration.kind());
+    }
+
+    private static EObject ofStep(LotIndex lot, RouteIndex route, int step, Kind kind) {
+        if (kind == Kind.STEP_RELEASE) {
+            return lot.stepReleases().stream()
+                    .filter(release -> route.find(release.getStep()).equals(Optional.of(step)))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
+        }
+        Class<? extends Clause> clause =
+                kind == Kind.WITHIN ? Within.class : kind == Kind.BLOCKS ? Blocking.class : Unbroken.class;
+        return Members.first(route.clauses(step), clause).orElseThrow();
     }
 
     private void addLot(LotIndex lot, int owner) {

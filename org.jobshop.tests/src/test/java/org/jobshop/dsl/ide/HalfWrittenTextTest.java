@@ -56,6 +56,11 @@ class HalfWrittenTextTest extends AtDesk {
             amend part Top { route B { op fit on Saw takes 2 } }
             amend order Z { priority Rush  pinned 20 2027-01-08 09:00  rest 20 1 }
             amend machine Drill { changeover any -> Brass 5 }
+            machine Oven { count 2  holds 9  uses Fitter 50 % }  supplier Plater
+            person Ann { calendar Days  skills Fitter, Minder }  material Bar { stock 3  arrives 5 2027-01-08 }
+            part Rim { op bake on Oven takes 1 per lot needs 2 Bar yield 90 %  op plate on Plater takes 2 days within 9 h }
+            order R of Rim { parent X  release plate 2027-01-07  pinned bake on "Oven 2" 2027-01-08 07:00 }
+            order S of Rim { stopped plate left 1 }
             """;
 
     @Test

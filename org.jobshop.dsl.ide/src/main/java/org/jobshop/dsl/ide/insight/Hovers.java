@@ -101,7 +101,7 @@ public final class Hovers {
             return Units.of(named).size() > 1 ? hovers.likeMachines(named) : hovers.machine(named);
         } else if (target instanceof Skill skill) {
             return hovers.skill(skill);
-        } else if (target instanceof Material material) {
+        } else if (target instanceof Material material && spec.shop().isPresent()) {
             hovers.addStock(material);
             return hovers.titled("Material " + Names.written(material.getName()));
         } else if (target instanceof Part part) {

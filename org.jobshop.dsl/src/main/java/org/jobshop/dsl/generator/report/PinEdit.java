@@ -88,7 +88,8 @@ public record PinEdit(Edit edit, String news) {
         TaskModel model = TaskModel.of(shop);
         long ready = details.stepsByMachine().get(choice.machine()).stream()
                 .map(details::step)
-                .filter(step -> step.state().begun())
+                .filter(step -> step.state().begun()
+                        && !shop.machines().get(choice.machine()).traits().supplier())
                 .mapToLong(TimedStep::machineFree)
                 .reduce(
                         new Relaxation(new PartialSchedule(model))
@@ -100,7 +101,7 @@ public record PinEdit(Edit edit, String news) {
                 operation,
                 choice.machine(),
                 choice.setup(),
-                choice.work(shop.lots().get(at.lot()).quantity()),
+                shop.work(at.lot(), choice, shop.pieces(at.lot(), at.route(), at.step())),
                 ShopHours.of(shop));
         long from = LongStream.of(
                         wanted, ready, details.now(), shop.lots().get(at.lot()).release())
