@@ -5,6 +5,7 @@ import org.jobshop.dsl.generator.results.ChangeWords
 import org.jobshop.dsl.generator.results.ChangedLists
 import org.jobshop.dsl.generator.results.Changes
 import org.jobshop.dsl.generator.results.Figures
+import org.jobshop.dsl.generator.results.OrderRow
 import org.jobshop.dsl.generator.results.ShopTraits
 import org.jobshop.dsl.generator.results.Table
 
@@ -42,23 +43,23 @@ package class ChangesSection {
 		«val int moved = changes.moved.steps.size»
 		<p>«words.summary.escaped»</p>
 		«IF !orders.rows.empty»
-			«Fold.of("changed-orders", '''«Figures.count(orders.rows.size, traits.lotWord)» whose ship day or lateness has changed''', table(orders, "orders prose", orders.rows.size, words.nowLate), true)»
+			«Fold.of("changed-orders", '''«Figures.count(orders.rows.size, traits.lotWord)» whose ship day or lateness has changed''', table(orders, "orders prose", orders.rows.size, words.changedLots), true)»
 		«ENDIF»
 		«IF !added.rows.empty»
-			«Fold.of("new-orders", Figures.count(added.rows.size, "new " + traits.lotWord), table(added, "orders", added.rows.size, words.addedLate), true)»
+			«Fold.of("new-orders", Figures.count(added.rows.size, "new " + traits.lotWord), table(added, "orders", added.rows.size, words.addedLots), true)»
 		«ENDIF»
 		«IF !gone.empty»
 			«Fold.of("gone-orders", Figures.count(gone.size, traits.lotWord) + " gone", '''<p>«gone.take(MOST_ROWS).join(", ").escaped»«IF gone.size > MOST_ROWS» and more«ENDIF»</p>''', gone.size <= MOST_UNFOLDED)»
 		«ENDIF»
 		«IF moved > 0»
-			«Fold.of("moved-steps", Figures.count(moved, "moved step"), table(words.steps(MOST_ROWS), "orders", moved, 0), false)»
+			«Fold.of("moved-steps", Figures.count(moved, "moved step"), table(words.steps(MOST_ROWS), "orders", moved, #[]), false)»
 		«ENDIF»
 	'''
 
-	/** Its first rows are marked as late. */
-	def private static CharSequence table(Table table, String style, int all, int late) '''
+	/** Where its rows are of lots, the late ones are marked. */
+	def private static CharSequence table(Table table, String style, int all, List<OrderRow> lots) '''
 		«val rows = table.rows.take(MOST_ROWS).toList»
-		«TableView.of(new Table(table.headings, table.wordColumns, rows)).styled(style).showing(MOST_UNFOLDED).marking[if (it < late) "late" else ""]»
+		«TableView.of(new Table(table.headings, table.wordColumns, rows)).styled(style).showing(MOST_UNFOLDED).marking[if (lots.empty) "" else OrdersSection.mark(lots.get(it))]»
 		«IF rows.size < all»<p class="note">The other «all - rows.size» are in the JSON.</p>«ENDIF»
 	'''
 

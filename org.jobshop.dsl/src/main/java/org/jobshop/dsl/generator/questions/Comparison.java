@@ -108,12 +108,12 @@ public final class Comparison implements Answer {
     @Override
     public Table table() {
         List<List<String>> rows = new ArrayList<>();
-        if (a.onTimePercent().isPresent() || b.onTimePercent().isPresent()) {
+        if (a.onTimeShare().isPresent() || b.onTimeShare().isPresent()) {
             rows.add(row("Late " + traits().lotWord() + "s", side -> String.valueOf(side.late())));
             rows.add(row(
-                    "On time",
-                    side -> side.onTimePercent()
-                            .map(share -> Figures.percent(share.doubleValue()))
+                    "On-time share",
+                    side -> side.onTimeShare()
+                            .map(share -> Words.exact(share) + " %")
                             .orElse("")));
             rows.add(row("Weighted lateness", side -> new Outcome(side.schedule(), Objective.TARDINESS).shown()));
         }

@@ -2,10 +2,10 @@ package org.jobshop.dsl.generator.questions;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.generator.results.Plan;
+import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.ShopTraits;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.dsl.spec.Spec;
@@ -60,12 +60,8 @@ record Outcome(Schedule schedule, Objective objective) {
     }
 
     /** Of the lots with a due date; empty if there is none. */
-    Optional<BigDecimal> onTimePercent() {
-        return Optional.of(promised(schedule))
-                .filter(all -> all > 0)
-                .map(all -> BigDecimal.valueOf(100 * (all - late()))
-                        .divide(BigDecimal.valueOf(all), 3, RoundingMode.HALF_UP)
-                        .stripTrailingZeros());
+    Optional<BigDecimal> onTimeShare() {
+        return new ScheduleDetails(schedule).outlook().onTimeShare().map(BigDecimal::stripTrailingZeros);
     }
 
     /** What the objective is called. */
@@ -88,7 +84,7 @@ record Outcome(Schedule schedule, Objective objective) {
         Clock clock = Clock.of(schedule.shop());
         json.put("objective", value())
                 .put("late", late())
-                .put("onTimePercent", onTimePercent().orElse(null))
+                .put("onTimeShare", onTimeShare().orElse(null))
                 .put("makespan", schedule.shop().unit().amount(schedule.makespan()));
         return clock.hasDates() ? json.put("endDate", clock.stamp(schedule.makespan())) : json;
     }

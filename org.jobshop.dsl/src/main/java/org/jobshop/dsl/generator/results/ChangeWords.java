@@ -81,10 +81,7 @@ public record ChangeWords(Changes changes) {
     /** Those that are now late, those that are now on time, and the others whose ship day has moved. */
     public Table orders() {
         TimeText times = changes.details().times();
-        return new Columns<>(Stream.of(changes.nowLate(), changes.nowOnTime(), changes.shifted())
-                        .flatMap(List::stream)
-                        .distinct()
-                        .toList())
+        return new Columns<>(changed())
                 .words(changes.details().traits().lotHeading(), Changes.Order::name)
                 .words("Change", this::change)
                 .words("Was", order -> OrderTable.end(order.before().completion(), times))
@@ -94,9 +91,16 @@ public record ChangeWords(Changes changes) {
                 .table();
     }
 
-    /** How many rows of {@link #orders}, from the first, are of lots that are now late. */
-    public int nowLate() {
-        return changes.nowLate().size();
+    private List<Changes.Order> changed() {
+        return Stream.of(changes.nowLate(), changes.nowOnTime(), changes.shifted())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** The lot of each row of {@link #orders}. */
+    public List<OrderRow> changedLots() {
+        return changed().stream().map(Changes.Order::after).toList();
     }
 
     private String change(Changes.Order order) {
@@ -113,8 +117,8 @@ public record ChangeWords(Changes changes) {
     }
 
     /** The same for {@link #added}. */
-    public int addedLate() {
-        return (int) changes.added().stream().filter(OrderRow::isLate).count();
+    public List<OrderRow> addedLots() {
+        return changes.added();
     }
 
     public List<String> gone() {

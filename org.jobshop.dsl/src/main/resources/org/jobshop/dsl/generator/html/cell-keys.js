@@ -34,7 +34,8 @@ function amountKey(text) {
 
 // A number for a figure or a date, and else the text.
 function cellKey(cell) {
-  const text = cell.textContent, before = cell.previousElementSibling;
+  // A machine that is closed has no load to be sorted by.
+  const text = cell.matches(".n") && cell.textContent === "closed" ? "" : cell.textContent, before = cell.previousElementSibling;
   const date = dateKey(text, before ? dateKey(before.textContent) : 0);
   return date ?? (/^(about )?-?[\d.]+ (s|min|h)$/.test(text) || text && cell.matches(".n") ? amountKey(text) : text);
 }
