@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
  */
 final class Delays {
     // The placements that one task may cause, beyond those of a few rounds. Closed hours can take many short rounds.
-    private static final int MOST_WORK = 300;
+    private static final int MOST_WORK = 500;
     private static final int LEAST_ROUNDS = 4;
 
     private final PartialSchedule board;
@@ -39,14 +39,14 @@ final class Delays {
         placed.order[own] = task.id;
         placed.options[task.id] = option;
         int first = own;
-        long limit = board.work + MOST_WORK;
+        long limit = board.work() + MOST_WORK;
         undo.clear();
         for (int rounds = 0; placed.size <= own; ) {
             again = Integer.MAX_VALUE;
             placeNext(true);
             first = Math.min(first, again);
             board.takeBackTo(again);
-            if (again < Integer.MAX_VALUE && ++rounds > LEAST_ROUNDS && board.work > limit) {
+            if (again < Integer.MAX_VALUE && ++rounds > LEAST_ROUNDS && board.work() > limit) {
                 giveUp(first, own);
             }
         }

@@ -40,8 +40,7 @@ public final class PartialSchedule {
     /** Holds the answer of the last {@link #probe}. */
     public final StepTimer timer;
 
-    /** How many placements it has made. */
-    public long work;
+    private long placements;
 
     private final long[] times;
     private final boolean[] isPlaced;
@@ -259,8 +258,8 @@ public final class PartialSchedule {
 
     /** Places a task at the timer's times. */
     void push(Task task, int option, Mode chosen) {
-        work++;
-        int machine = chosen.machine();
+        placements++;
+int machine = chosen.machine();
         int position = placed.size++;
         placed.order[position] = task.id;
         placed.options[task.id] = option;
@@ -315,7 +314,12 @@ public final class PartialSchedule {
         return faults[placed.size];
     }
 
-    /** Those of the tasks before a position. */
+    /** The placements so far, and the searches for people, each of which takes about as long. */
+public long work() {
+return placements + timer.work;
+}
+
+/** Those of the tasks before a position. */
     public double faultsBefore(int position) {
         return faults[position];
     }

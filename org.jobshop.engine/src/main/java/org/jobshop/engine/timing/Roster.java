@@ -19,7 +19,12 @@ final class Roster {
     long retry;
 
     private final OpenHours[] presence;
-    private final ResourceProfile[] bookings;
+    // By person: the stretch that was last asked about, and the instant from which it is the next.
+private final long[] askedFrom;
+private final long[] comes;
+private final long[] goes;
+
+private final ResourceProfile[] bookings;
     private final int[] seatOf;
     private final boolean[] asked;
     private Seat[] seats = new Seat[0];
@@ -32,7 +37,10 @@ final class Roster {
         bookings = Stream.generate(() -> new ResourceProfile(1))
                 .limit(presence.size())
                 .toArray(ResourceProfile[]::new);
-        seatOf = new int[presence.size()];
+        askedFrom = new long[presence.size()];
+comes = new long[presence.size()];
+goes = new long[presence.size()];
+seatOf = new int[presence.size()];
         Arrays.fill(seatOf, Task.NONE);
         asked = new boolean[seatOf.length];
     }
@@ -41,7 +49,7 @@ final class Roster {
     void open(Seat[] others) {
         seats = others;
         holders = holders.length < seats.length ? new int[seats.length] : holders;
-        Arrays.fill(holders, Task.NONE);
+        Arrays.fill(holders, 0, seats.length, Task.NONE);
     }
 
     /**
@@ -61,18 +69,14 @@ final class Roster {
             int planned = wish.personAt(seats[seat].skill(), at, seatOf);
             int person = planned == Task.NONE ? holders[seat] : planned;
             holders[seat] = Task.NONE;
-            if (isNeeded(seat)
-                    && person != Task.NONE
-                    && seatOf[person] == Task.NONE
-                    && isSkilled(seat, person)
-                    && fits(seat, person)) {
+            if (isNeeded(seat) && mayTake(seat, person)) {
                 take(seat, person);
             }
         }
         for (int seat = 0; seat < seats.length && filled; seat++) {
             if (isNeeded(seat) && holders[seat] == Task.NONE && !takeIdle(seat, wish.person())) {
                 Arrays.fill(asked, false);
-                filled = takeOver(seat, wish.person());
+filled = seats.length > 1 && takeOver(seat, wish.person());
             }
         }
         for (int seat = 0; seat < seats.length; seat++) {
@@ -87,7 +91,11 @@ final class Roster {
         return !seats[seat].setupOnly() || setupUntil > from;
     }
 
-    private boolean isSkilled(int seat, int person) {
+    private boolean mayTake(int seat, int person) {
+return person != Task.NONE && seatOf[person] == Task.NONE && isSkilled(seat, person) && fits(seat, person);
+}
+
+private boolean isSkilled(int seat, int person) {
         for (int each : seats[seat].people()) {
             if (each == person) {
                 return true;
@@ -99,14 +107,16 @@ final class Roster {
     /** Somebody who has no seat at this step: the wished one, then one who minds another machine already, then any. */
     private boolean takeIdle(int seat, int wished) {
         boolean shared = seats[seat].percent() < Operation.Use.WHOLE;
-        int best = Task.NONE;
-        for (int person : seats[seat].people()) {
-            boolean better = best == Task.NONE
-                    || person == wished
-                    || (shared && best != wished && isBooked(person) && !isBooked(best));
-            best = better && seatOf[person] == Task.NONE && fits(seat, person) ? person : best;
-        }
-        if (best != Task.NONE) {
+int best = mayTake(seat, wished) ? wished : Task.NONE;
+int[] people = seats[seat].people();
+for (int index = 0; index < people.length && shared && best == Task.NONE; index++) {
+int person = people[index];
+best = bookings[person].heldUntil() > from && seatOf[person] == Task.NONE && fits(seat, person) && isBooked(person) ? person : best;
+}
+for (int index = 0; index < people.length && best == Task.NONE; index++) {
+best = seatOf[people[index]] == Task.NONE && fits(seat, people[index]) ? people[index] : best;
+}
+if (best != Task.NONE) {
             take(seat, best);
         }
         return best != Task.NONE;
@@ -138,7 +148,12 @@ final class Roster {
     }
 
     private boolean fits(int seat, int person) {
-        long free = presence[person].nextOpen(from);
+        if (from < askedFrom[person] || from >= goes[person]) {
+askedFrom[person] = from;
+comes[person] = presence[person].nextOpen(from);
+goes[person] = presence[person].nextClose(from);
+}
+long free = Math.max(from, comes[person]);
         if (free == from) {
             long until = Math.min(leaves(person), seats[seat].setupOnly() ? setupUntil : workUntil);
             free = bookings[person].firstFree(from, until, seats[seat].percent());
@@ -147,9 +162,9 @@ final class Roster {
         return free == from;
     }
 
-    /** When a person who is at work at the instant of the last {@link #fill} goes off. */
+    /** When a person whom the last {@link #fill} has seated goes off. */
     long leaves(int person) {
-        return presence[person].nextClose(from);
+        return goes[person];
     }
 
     void book(Placement.Stint stint, int percent) {

@@ -69,6 +69,7 @@ final class StaffRule implements TimingRule, WorkingTime {
                             mode.workHours().after(end, mode.work()))
                     : until;
             long resumes = wish.resumes(timed.start, reached);
+timed.work++;
             if (resumes == reached && roster.fill(reached, setsUp ? until : reached, stay, wish)) {
                 reached = seat(mode, until);
                 advanced = reached;
@@ -182,8 +183,9 @@ final class StaffRule implements TimingRule, WorkingTime {
 
     @Override
     public void undo(Task task) {
-        for (Stint stint : booked.pop()) {
-            roster.cancel(stint.person());
-        }
+        List<Stint> own = booked.pop();
+for (int index = 0; index < own.size(); index++) {
+roster.cancel(own.get(index).person());
+}
     }
 }

@@ -26,7 +26,10 @@ public final class StepTimer {
     /** When the step takes its lot up: its start, unless it sets up ahead of the lot. */
     public long takenUp;
 
-    // What the last step was timed from, for a rule that times it anew.
+    /** How often people have been looked for. */
+long work;
+
+// What the last step was timed from, for a rule that times it anew.
     long preparation;
     long arrival;
     long[] slots = new long[0];

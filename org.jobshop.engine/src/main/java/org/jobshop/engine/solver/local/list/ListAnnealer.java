@@ -17,7 +17,9 @@ import org.jobshop.engine.timing.TaskModel;
 /** One line of annealing. A trial places the tasks again from the first that has changed, and is given up once it looks poor. */
 public final class ListAnnealer {
     /** What a placement counts for, in the units of a working plan. */
-    public static final long WORK_PER_PLACEMENT = 3;
+    private static final long WORK_PER_PLACEMENT = 4;
+// In placements.
+private static final long TRIAL_WORK = 8;
 
     // A trial is judged from so many tasks behind its last change on, by this share of the shifts of unfinished lots.
     private static final int LOOKAHEAD = 30;
@@ -51,6 +53,8 @@ public final class ListAnnealer {
     private int frozenUntil;
     private int[] draws = new int[0];
     private int drawn;
+/** The work beside the board's. */
+private long chores;
 
     public ListAnnealer(SearchContext context) {
         model = context.model();
@@ -82,13 +86,12 @@ public final class ListAnnealer {
 
     /** Leaves the board with the schedule at which the annealing stands. */
     public void anneal(Guide guide, long work, double temperature, Dice dice, BooleanSupplier stopped) {
-        long until = board.work + work / WORK_PER_PLACEMENT;
+        long until = work() + work / WORK_PER_PLACEMENT;
         faultPrice = faults > 0 ? 2 * faultPrice : Math.max(FAULT_PRICE, faultPrice / 2);
         layWhole();
         keep(guide, countMoved());
-        for (int trial = 0; board.work < until && (trial % 16 > 0 || !stopped.getAsBoolean()); trial++) {
-            // A trial that changes nothing must count too.
-            board.work++;
+        for (int trial = 0; work() < until && (trial % 16 > 0 || !stopped.getAsBoolean()); trial++) {
+chores += TRIAL_WORK;
             if (drawn >= draws.length) {
                 beginSweep(guide, dice);
             } else {
@@ -101,9 +104,12 @@ public final class ListAnnealer {
             }
         }
         layWhole();
-    }
+}
+private long work() {
+return board.work() + chores;
+}
 
-    private void change(int task, Dice dice) {
+private void change(int task, Dice dice) {
         if (order.has(task)) {
             moves.make(task, dice);
         }
@@ -124,7 +130,7 @@ public final class ListAnnealer {
         layWhole();
         draws = Pressure.draws(board, guide, this::mayMove, dice);
         drawn = 0;
-        board.work += order.size / 4;
+        chores += order.size / 4;
         if (order.size > LOOKAHEAD) {
             moves.tidy();
         }
@@ -144,13 +150,13 @@ public final class ListAnnealer {
                 board.placed.wishes[share] = order.wishes[share];
             }
         }
-        board.place(task, order.options[task.id]);
+board.place(task, order.options[task.id]);
         return task;
     }
 
     private boolean passes(Guide guide, double allowed, Dice dice) {
-        board.rewind(order.from);
-        boolean judges = faults == 0 && order.size > 2 * LOOKAHEAD;
+board.rewind(order.from);
+boolean judges = faults == 0 && order.size > 2 * LOOKAHEAD;
         if (judges && !looksWell(guide, allowed, dice)) {
             return false;
         }
@@ -194,7 +200,7 @@ public final class ListAnnealer {
     }
 
     private boolean isAccepted(Guide guide, double allowed) {
-        double other = priceOf(board.faults(), guide);
+double other = priceOf(board.faults(), guide);
         for (int lot = 0; lot < costs.length; lot++) {
             other += guide.cost(lot, board.completion(lot));
         }
@@ -213,7 +219,7 @@ public final class ListAnnealer {
     }
 
     private int countMoved() {
-        board.work += goal.leash.isPresent() ? order.size / 4 : 0;
+        chores += goal.leash.isPresent() ? order.size / 4 : 0;
         return goal.leash.map(leash -> leash.anchors().countMoved(board.placed)).orElse(0);
     }
 
@@ -222,7 +228,7 @@ public final class ListAnnealer {
     }
 
     private void keep(Guide guide, int nowMoved) {
-        kept.set(board.placed);
+kept.set(board.placed);
         keptOrder.set(kept);
         order.set(keptOrder);
         faults = board.faults();
@@ -239,6 +245,6 @@ public final class ListAnnealer {
                 frozenUntil--;
             }
         });
-        board.work += order.size / 8;
+        chores += order.size / 8;
     }
 }
