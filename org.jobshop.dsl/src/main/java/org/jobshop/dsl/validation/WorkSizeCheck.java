@@ -20,10 +20,13 @@ import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.model.Unit;
 
 /** Keeps a shop's work and its transfer batches within the documented limits. */
 final class WorkSizeCheck {
     private static final BigDecimal MOST_TICKS = BigDecimal.valueOf(Capacity.MAX_TICKS);
+
+    private static final long MOST_STAFFED_HOURS = 20_000;
 
     private final SpecIndex index;
     private final Findings findings;
@@ -44,7 +47,10 @@ final class WorkSizeCheck {
 
     static boolean fits(SpecIndex index, Shop shop, Findings findings) {
         WorkSizeCheck check = new WorkSizeCheck(index, shop, findings);
-        return check.partsFit() && (!index.hasOrders() || check.ordersFit()) && check.batchesFit();
+        return check.partsFit()
+                && (!index.hasOrders() || check.ordersFit())
+                && check.batchesFit()
+                && check.staffedStepsFit();
     }
 
     /** Even beside orders, since a mix makes the parts' own quantities. */
@@ -128,6 +134,39 @@ final class WorkSizeCheck {
             longest = longest.max(work.add(BigDecimal.valueOf(fixed)));
         }
         return longest;
+    }
+
+    /** The plan names the people of every shift that such a step runs through. */
+    private boolean staffedStepsFit() {
+        BigDecimal most = BigDecimal.valueOf(MOST_STAFFED_HOURS * Unit.HOURS.ticks());
+        for (LotIndex lot : shop.people().isEmpty() ? List.<LotIndex>of() : index.lots()) {
+            for (int route : shop.routesOf(lot.position())) {
+                List<BigDecimal> times = longest(shop.partOf(lot.position()), route, lot.quantity());
+                for (int step = 0; step < times.size(); step++) {
+                    Operation operation = shop.operation(lot.position(), route, step);
+                    if (times.get(step)
+                                            .subtract(BigDecimal.valueOf(operation.waitAfter()))
+                                            .compareTo(most)
+                                    > 0
+                            && usesPeople(operation)) {
+                        findings.add(
+                                Place.name(lot.owner()),
+                                Problems.tooLarge(
+                                        "Step " + lot.label(route, step) + " uses people, and its time in hours",
+                                        MOST_STAFFED_HOURS,
+                                        "Check its times and the quantity."));
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean usesPeople(Operation operation) {
+        return operation.alternatives().stream()
+                .flatMap(each -> shop.usesOn(operation, each.machine()).stream())
+                .anyMatch(use -> !shop.skilledIn(use.resource()).isEmpty());
     }
 
     private boolean batchesFit() {

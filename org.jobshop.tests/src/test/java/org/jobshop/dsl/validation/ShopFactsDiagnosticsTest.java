@@ -121,6 +121,7 @@ class ShopFactsDiagnosticsTest extends AtDesk {
             order A of Gear { parent ⟦Z⟧ }                        | unknown-name | no order named Z |
             part P { op on Saw takes 1 needs Gear } amend part Gear { stock 1 } order B of P order A of Gear { customer X ⟦parent⟧ B } | no-effect | are shipped |
             order A of Gear { deadline ⟦27⟧ }                     | overloaded | 1 h after its deadline |
+            order ⟦A⟧ of Gear { quantity 30000 }                  | too-large | uses people |
             order A of Gear { release ⟦mil⟧ 5 }                   | unknown-name | Did you mean mill? | Change to mill
             order A of Gear { release mill 5  ⟦release⟧ mill 6 }  | duplicate | already given | Remove 'release mill 6'
             order A of Gear { release ⟦2027⟧-01 }                 | syntax | not a date |
