@@ -259,7 +259,7 @@ public final class PartialSchedule {
     /** Places a task at the timer's times. */
     void push(Task task, int option, Mode chosen) {
         placements++;
-int machine = chosen.machine();
+        int machine = chosen.machine();
         int position = placed.size++;
         placed.order[position] = task.id;
         placed.options[task.id] = option;
@@ -315,11 +315,11 @@ int machine = chosen.machine();
     }
 
     /** The placements so far, and the searches for people, each of which takes about as long. */
-public long work() {
-return placements + timer.work;
-}
+    public long work() {
+        return placements + timer.work;
+    }
 
-/** Those of the tasks before a position. */
+    /** Those of the tasks before a position. */
     public double faultsBefore(int position) {
         return faults[position];
     }

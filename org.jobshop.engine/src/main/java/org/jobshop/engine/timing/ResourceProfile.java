@@ -11,8 +11,8 @@ import org.jobshop.engine.timing.calendar.OpenHours;
  */
 public final class ResourceProfile {
     private static final int NEAR_THE_END = 6;
-private static final int MOST_SCANNED = 24;
-private static final long UNKNOWN = Long.MIN_VALUE;
+    private static final int MOST_SCANNED = 24;
+    private static final long UNKNOWN = Long.MIN_VALUE;
 
     private final long capacity;
     private long[] froms = new long[8];
@@ -41,12 +41,12 @@ private static final long UNKNOWN = Long.MIN_VALUE;
             return from;
         }
         long ofOne = capacity == Operation.Use.WHOLE ? freeOfOne(from, to, most) : UNKNOWN;
-if (ofOne != UNKNOWN) {
-return ofOne;
-}
-load(from);
-for (int step = stepAt(from); step < steps && times[step] < to; step++) {
-if (used[step] > most) {
+        if (ofOne != UNKNOWN) {
+            return ofOne;
+        }
+        load(from);
+        for (int step = stepAt(from); step < steps && times[step] < to; step++) {
+            if (used[step] > most) {
                 int free = step + 1;
                 while (used[free] > most) {
                     free++;
@@ -58,22 +58,22 @@ if (used[step] > most) {
     }
 
     /** For a single unit, such as a person, the last few spans mostly tell. */
-private long freeOfOne(long from, long to, long most) {
-long free = from;
-long overlapping = 0;
-for (int span = size - 1; span >= 0 && latestTos[span] > from; span--) {
-if (span < size - MOST_SCANNED) {
-return UNKNOWN;
-}
-if (froms[span] < to && tos[span] > Math.max(from, froms[span])) {
-overlapping += demands[span];
-free = demands[span] > most ? Math.max(free, tos[span]) : free;
-}
-}
-return free > from || overlapping <= most ? free : UNKNOWN;
-}
+    private long freeOfOne(long from, long to, long most) {
+        long free = from;
+        long overlapping = 0;
+        for (int span = size - 1; span >= 0 && latestTos[span] > from; span--) {
+            if (span < size - MOST_SCANNED) {
+                return UNKNOWN;
+            }
+            if (froms[span] < to && tos[span] > Math.max(from, froms[span])) {
+                overlapping += demands[span];
+                free = demands[span] > most ? Math.max(free, tos[span]) : free;
+            }
+        }
+        return free > from || overlapping <= most ? free : UNKNOWN;
+    }
 
-/** The fewest whole units that are free at any instant of a span. */
+    /** The fewest whole units that are free at any instant of a span. */
     public int spare(long from, long to) {
         load(from);
         int most = 0;

@@ -20,11 +20,11 @@ final class Roster {
 
     private final OpenHours[] presence;
     // By person: the stretch that was last asked about, and the instant from which it is the next.
-private final long[] askedFrom;
-private final long[] comes;
-private final long[] goes;
+    private final long[] askedFrom;
+    private final long[] comes;
+    private final long[] goes;
 
-private final ResourceProfile[] bookings;
+    private final ResourceProfile[] bookings;
     private final int[] seatOf;
     private final boolean[] asked;
     private Seat[] seats = new Seat[0];
@@ -38,9 +38,9 @@ private final ResourceProfile[] bookings;
                 .limit(presence.size())
                 .toArray(ResourceProfile[]::new);
         askedFrom = new long[presence.size()];
-comes = new long[presence.size()];
-goes = new long[presence.size()];
-seatOf = new int[presence.size()];
+        comes = new long[presence.size()];
+        goes = new long[presence.size()];
+        seatOf = new int[presence.size()];
         Arrays.fill(seatOf, Task.NONE);
         asked = new boolean[seatOf.length];
     }
@@ -76,7 +76,7 @@ seatOf = new int[presence.size()];
         for (int seat = 0; seat < seats.length && filled; seat++) {
             if (isNeeded(seat) && holders[seat] == Task.NONE && !takeIdle(seat, wish.person())) {
                 Arrays.fill(asked, false);
-filled = seats.length > 1 && takeOver(seat, wish.person());
+                filled = seats.length > 1 && takeOver(seat, wish.person());
             }
         }
         for (int seat = 0; seat < seats.length; seat++) {
@@ -92,10 +92,10 @@ filled = seats.length > 1 && takeOver(seat, wish.person());
     }
 
     private boolean mayTake(int seat, int person) {
-return person != Task.NONE && seatOf[person] == Task.NONE && isSkilled(seat, person) && fits(seat, person);
-}
+        return person != Task.NONE && seatOf[person] == Task.NONE && isSkilled(seat, person) && fits(seat, person);
+    }
 
-private boolean isSkilled(int seat, int person) {
+    private boolean isSkilled(int seat, int person) {
         for (int each : seats[seat].people()) {
             if (each == person) {
                 return true;
@@ -107,16 +107,21 @@ private boolean isSkilled(int seat, int person) {
     /** Somebody who has no seat at this step: the wished one, then one who minds another machine already, then any. */
     private boolean takeIdle(int seat, int wished) {
         boolean shared = seats[seat].percent() < Operation.Use.WHOLE;
-int best = mayTake(seat, wished) ? wished : Task.NONE;
-int[] people = seats[seat].people();
-for (int index = 0; index < people.length && shared && best == Task.NONE; index++) {
-int person = people[index];
-best = bookings[person].heldUntil() > from && seatOf[person] == Task.NONE && fits(seat, person) && isBooked(person) ? person : best;
-}
-for (int index = 0; index < people.length && best == Task.NONE; index++) {
-best = seatOf[people[index]] == Task.NONE && fits(seat, people[index]) ? people[index] : best;
-}
-if (best != Task.NONE) {
+        int best = mayTake(seat, wished) ? wished : Task.NONE;
+        int[] people = seats[seat].people();
+        for (int index = 0; index < people.length && shared && best == Task.NONE; index++) {
+            int person = people[index];
+            best = bookings[person].heldUntil() > from
+                            && seatOf[person] == Task.NONE
+                            && fits(seat, person)
+                            && isBooked(person)
+                    ? person
+                    : best;
+        }
+        for (int index = 0; index < people.length && best == Task.NONE; index++) {
+            best = seatOf[people[index]] == Task.NONE && fits(seat, people[index]) ? people[index] : best;
+        }
+        if (best != Task.NONE) {
             take(seat, best);
         }
         return best != Task.NONE;
@@ -149,11 +154,11 @@ if (best != Task.NONE) {
 
     private boolean fits(int seat, int person) {
         if (from < askedFrom[person] || from >= goes[person]) {
-askedFrom[person] = from;
-comes[person] = presence[person].nextOpen(from);
-goes[person] = presence[person].nextClose(from);
-}
-long free = Math.max(from, comes[person]);
+            askedFrom[person] = from;
+            comes[person] = presence[person].nextOpen(from);
+            goes[person] = presence[person].nextClose(from);
+        }
+        long free = Math.max(from, comes[person]);
         if (free == from) {
             long until = Math.min(leaves(person), seats[seat].setupOnly() ? setupUntil : workUntil);
             free = bookings[person].firstFree(from, until, seats[seat].percent());

@@ -69,7 +69,7 @@ final class StaffRule implements TimingRule, WorkingTime {
                             mode.workHours().after(end, mode.work()))
                     : until;
             long resumes = wish.resumes(timed.start, reached);
-timed.work++;
+            timed.work++;
             if (resumes == reached && roster.fill(reached, setsUp ? until : reached, stay, wish)) {
                 reached = seat(mode, until);
                 advanced = reached;
@@ -184,8 +184,8 @@ timed.work++;
     @Override
     public void undo(Task task) {
         List<Stint> own = booked.pop();
-for (int index = 0; index < own.size(); index++) {
-roster.cancel(own.get(index).person());
-}
+        for (int index = 0; index < own.size(); index++) {
+            roster.cancel(own.get(index).person());
+        }
     }
 }

@@ -27,9 +27,9 @@ public final class StepTimer {
     public long takenUp;
 
     /** How often people have been looked for. */
-long work;
+    long work;
 
-// What the last step was timed from, for a rule that times it anew.
+    // What the last step was timed from, for a rule that times it anew.
     long preparation;
     long arrival;
     long[] slots = new long[0];

@@ -56,6 +56,7 @@ final class BomTable {
         BomTable all = new BomTable(round, stocks);
         for (Table table : round.plainTables("bom")) {
             Omissions.refuseClosing(table);
+            Omissions.refuseRevisions(table);
             round.remarks().forEachRow(List.of(table), all::add);
         }
         all.needs.forEach(all::write);
@@ -90,6 +91,10 @@ final class BomTable {
 
     private BigDecimal perPiece(Stocks.Stock component, Cells row) throws BadFileException {
         Heading heading = row.entry().sheet().heading(QUANTITY);
+        if (row.has(Columns.ORDER)) {
+            throw row.refusal(
+                    Columns.ORDER, "makes this a list for each order, but a need is for each piece of a part.");
+        }
         if (heading.perLot()) {
             throw row.entry()
                     .fault(row.entry().given(QUANTITY)

@@ -4,6 +4,7 @@ import static org.jobshop.exchange.routing.Columns.BASE_QUANTITY;
 import static org.jobshop.exchange.routing.Columns.COMPLETED;
 import static org.jobshop.exchange.routing.Columns.MACHINE;
 import static org.jobshop.exchange.routing.Columns.OPERATION;
+import static org.jobshop.exchange.routing.Columns.ORDER;
 import static org.jobshop.exchange.routing.Columns.PART;
 import static org.jobshop.exchange.routing.Columns.QUANTITY;
 import static org.jobshop.exchange.routing.Columns.REMAINING;
@@ -102,7 +103,7 @@ final class ListColumns {
 
     static final Schema BOM = new Schema(
             with(
-                    Set.of(OPERATION, BASE_QUANTITY, STATUS),
+                    Set.of(OPERATION, BASE_QUANTITY, STATUS, ORDER),
                     Map.of(
                             STEP,
                                     joined(
@@ -139,47 +140,52 @@ final class ListColumns {
             with(
                     Set.of(STATUS),
                     Map.of(
-                            MATERIAL, both(MATERIALS, ITEMS, joined("component product", NUMBERED)),
+                            ORDER,
+                            joined("order po purchaseorder bestellung", NUMBERED),
+                            MATERIAL,
+                            both(MATERIALS, ITEMS, joined("component product", NUMBERED)),
                             QUANTITY,
-                                    both(
-                                            joined(" order ordered po", "qty quantity"),
-                                            List.of(
-                                                    "qtyordered",
-                                                    "quantityordered",
-                                                    "onorder",
-                                                    "qtyonorder",
-                                                    "menge",
-                                                    "bestellmenge")),
+                            both(
+                                    joined(" order ordered po", "qty quantity"),
+                                    List.of(
+                                            "qtyordered",
+                                            "quantityordered",
+                                            "onorder",
+                                            "qtyonorder",
+                                            "menge",
+                                            "bestellmenge")),
                             REMAINING,
-                                    both(
-                                            counted("remaining open outstanding due"),
-                                            List.of("outstanding", "restmenge", "offenemenge")),
-                            COMPLETED, both(counted("received delivered"), List.of("geliefertemenge")),
+                            both(
+                                    counted("remaining open outstanding due"),
+                                    List.of("outstanding", "restmenge", "offenemenge")),
+                            COMPLETED,
+                            both(counted("received delivered"), List.of("geliefertemenge")),
                             STOCK,
-                                    both(
-                                            counted("onhand stock"),
-                                            List.of(
-                                                    "onhand",
-                                                    "stockonhand",
-                                                    "instock",
-                                                    "inventory",
-                                                    "unrestricted",
-                                                    "bestand",
-                                                    "lagerbestand")),
+                            both(
+                                    counted("onhand stock"),
+                                    List.of(
+                                            "onhand",
+                                            "stockonhand",
+                                            "instock",
+                                            "inventory",
+                                            "unrestricted",
+                                            "bestand",
+                                            "lagerbestand")),
                             DATE,
-                                    both(
-                                            joined(
-                                                    "due delivery arrival receipt expected expectedreceipt promised promise confirmed",
-                                                    "date"),
-                                            List.of(
-                                                    "due",
-                                                    "arrives",
-                                                    "arrival",
-                                                    "eta",
-                                                    "datum",
-                                                    "liefertermin",
-                                                    "lieferdatum")),
-                            UNIT, UNITS)),
+                            both(
+                                    joined(
+                                            "due delivery arrival receipt expected expectedreceipt promised promise confirmed",
+                                            "date"),
+                                    List.of(
+                                            "due",
+                                            "arrives",
+                                            "arrival",
+                                            "eta",
+                                            "datum",
+                                            "liefertermin",
+                                            "lieferdatum")),
+                            UNIT,
+                            UNITS)),
             Set.of(QUANTITY, REMAINING, COMPLETED, STOCK),
             found -> found.contains(STOCK) || found.contains(REMAINING)
                     ? lacking(found, MATERIAL)

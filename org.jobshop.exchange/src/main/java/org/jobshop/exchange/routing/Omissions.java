@@ -107,8 +107,7 @@ final class Omissions {
 
     /** For a table of people, needs or receipts, where a row that no longer holds would count like any other. */
     static void refuseClosing(Table table) throws ImportException {
-        for (String column : Found.numbered(table.sheet(), Arrangement.SPARE)) {
-            Omissions unread = new Omissions(table, List.of(table), column);
+        for (Omissions unread : unreadIn(table)) {
             if (!unread.says(MONEY_OR_SIZE)) {
                 unread.refuseIfItCloses();
             }
@@ -117,13 +116,27 @@ final class Omissions {
 
     /** Where a column of dates that is not read may have this meaning. */
     static void refuseDates(Table table, String doubt, String meaning) throws ImportException {
-        for (String column : Found.numbered(table.sheet(), Arrangement.SPARE)) {
-            Omissions unread = new Omissions(table, List.of(table), column);
+        for (Omissions unread : unreadIn(table)) {
             unread.refuse(
                     true,
                     cell -> WrittenDate.parse(cell).isPresent(),
                     "may be " + doubt + ". If it is, give " + unread.as(meaning) + ".");
         }
+    }
+
+    /** For a bill of materials. */
+    static void refuseRevisions(Table table) throws ImportException {
+        for (Omissions unread : unreadIn(table)) {
+            if (unread.says(REVISION)) {
+                unread.refuseDiffering("be needed. Keep those that hold.");
+            }
+        }
+    }
+
+    private static List<Omissions> unreadIn(Table table) {
+        return Found.numbered(table.sheet(), Arrangement.SPARE).stream()
+                .map(column -> new Omissions(table, List.of(table), column))
+                .toList();
     }
 
     /** Names these headings, those that have no column, and the totals. */
@@ -288,17 +301,20 @@ final class Omissions {
                 && !table.reads(Columns.ROUTE)
                 && !table.listsOrders()
                 && table.stepColumn().isEmpty()) {
-            Map<String, String> firsts = new HashMap<>();
-            refuse(
-                    table.rows().stream()
-                            .filter(row -> !firsts.computeIfAbsent(
-                                            row.head().trimmed(table.partColumn()),
-                                            any -> row.entry().trimmed(column))
-                                    .equals(row.entry().trimmed(column)))
-                            .findFirst(),
-                    "differs within one part, whose rows would all be done in turn. Keep those that hold, or give "
-                            + as(Columns.ROUTE) + " if any will do.");
+            refuseDiffering("be done in turn. Keep those that hold, or give " + as(Columns.ROUTE) + " if any will do.");
         }
+    }
+
+    private void refuseDiffering(String outcome) throws ImportException {
+        Map<String, String> firsts = new HashMap<>();
+        refuse(
+                table.rows().stream()
+                        .filter(row -> !firsts.computeIfAbsent(
+                                        row.head().trimmed(table.partColumn()),
+                                        any -> row.entry().trimmed(column))
+                                .equals(row.entry().trimmed(column)))
+                        .findFirst(),
+                "differs within one part, whose rows would all " + outcome);
     }
 
     private void refuseOfLots() throws ImportException {

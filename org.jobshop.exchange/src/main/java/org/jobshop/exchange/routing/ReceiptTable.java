@@ -59,15 +59,21 @@ final class ReceiptTable {
         }
     }
 
-    /** Beside a stock or a count of what has come, a quantity is only on order. */
+    /** Beside an order, a stock or a count of what has come, a quantity is only on order. */
     private static void requireOnHand(Cells row, String column, BigDecimal open) throws BadFileException {
-        boolean ordered = Stream.of(STOCK, REMAINING, COMPLETED).anyMatch(row.table()::reads)
+        boolean ordered = row.has(Columns.ORDER)
+                || Stream.of(STOCK, REMAINING, COMPLETED).anyMatch(row.table()::reads)
                 || row.entry().sheet().heading(column).key().contains("order");
         if (ordered && open.signum() != 0) {
             throw row.entry()
                     .fault(row.entry().given(column) + " is on order, but has no date"
                             + row.entry().at(DATE) + ". Give the day on which it arrives"
-                            + (row.table().reads(STOCK) ? ", or " + row.flag("ignore", column) : "") + ".")
+                            + (row.table().reads(STOCK)
+                                    ? ", or " + row.flag("ignore", column)
+                                    : row.has(Columns.ORDER)
+                                            ? ". If it has come, give " + row.flag("ignore", Columns.ORDER)
+                                            : "")
+                            + ".")
                     .settledByFlagIf(!row.table().reads(DATE));
         }
     }

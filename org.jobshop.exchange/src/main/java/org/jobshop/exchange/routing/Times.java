@@ -61,14 +61,22 @@ final class Times {
             throw row.entry().unreadable(column, "a count of days", "whole days, such as 3 days");
         }
         Run run = run(row, column);
-        boolean byPiece = saysPerPiece(row.entry().sheet().heading(column))
+        // Beside a work centre, the supplier may only be that of the material.
+        boolean beside = row.hasFigure(LiveColumns.SUPPLIER)
+                && row.has(Columns.MACHINE)
+                && !row.name(Columns.MACHINE).equalsIgnoreCase(row.name(LiveColumns.SUPPLIER));
+        boolean byPiece = beside
+                || saysPerPiece(row.entry().sheet().heading(column))
                 || saysPerPiece(measureOf(row))
                 || row.table().reads(Columns.LOT_TIME);
         if (!run.perLot() && (byPiece || !run.time().equals(read(row, column, measureOf(row))))) {
             throw row.entry()
-                    .fault(
-                            row.entry().given(column)
-                                    + " goes by the piece, but a supplier takes its time for the whole lot. Give its days, such as 3 days.");
+                    .fault(row.entry().given(column)
+                            + " may go by the piece, but a supplier takes its time for the whole lot. Give its days, such as 3 days."
+                            + (beside
+                                    ? " If the step stays in the shop, give " + row.flag("ignore", LiveColumns.SUPPLIER)
+                                            + "."
+                                    : ""));
         }
         return new Run(run.time(), true, false);
     }

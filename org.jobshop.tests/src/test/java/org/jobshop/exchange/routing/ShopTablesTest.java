@@ -242,7 +242,8 @@ class ShopTablesTest {
             routings | Part,Machine,Hours,Yield,Scrap\\P,Saw,1,90%,5%  | do not add up to 100 %
             routings | Part,Machine,Hours,Lot time (h)\\P,Saw,1,2\\P,Mill,,2 | a time per piece (cell C2) and one per lot (cell D2)
             routings | Part,Machine,Hours,Lead days\\P,Saw,1,2         | (cell D2) is for outside work
-            routings | Part,Machine,Time (h/pc),Supplier\\P,,1,Plater  | (cell C2) goes by the piece
+            routings | Part,Machine,Time (h/pc),Supplier\\P,,1,Plater  | (cell C2) may go by the piece
+            routings | Part,Machine,Hours,Vendor\\P,Saw,1,Steel Ltd    | stays in the shop, give { column ignore "Vendor" }
             routings | Part,Machine,Hours,Supplier\\P,,1,Saw           | (cell D2) is declared as a machine
             routings | Part,Machine,Hours,Supplier,Days\\P,,,X,1.5     | '1.5' is not a count of days (cell E2)
             routings | Part,Step,Op,Machine,Hours,Split\\P,1,a,Saw,1,2\\P,1,a,Mill,1,3 | another split (cell F3) than in row 2
@@ -258,6 +259,9 @@ class ShopTablesTest {
             bom      | Part,Component,Qty per lot\\Gear,Bar,1          | a need is for each piece
             bom      | Part,Component,Qty\\Bar,Gear,1                  | (cell A2): There is no routing for Bar
             bom      | Part,Qty\\Gear,1                                | it lacks component
+            bom      | Job,Part,Component,Qty\\A,Gear,Bar,4            | (cell A2) makes this a list for each order
+            bom      | Part,Rev,Component,Qty\\Gear,a,Bar,1\\Gear,b,Rod,1 | (cell B3) differs within one part
+            receipts | PO,Item,Qty,Due\\P1,Bar,6,                      | (cell C2) is on order, but has no date (cell D2)
             receipts | Item,Qty,Unit\\Bar,6,m\\Bar,500,mm              | Bar is counted in mm (cell C3), but in m in row 2
             receipts | Item,Qty,Dock day\\Bar,6,2027-01-06             | { column date "Dock day" }
             receipts | Item,Open qty,Due\\Bar,6,                       | (cell B2) is on order, but has no date (cell C2)

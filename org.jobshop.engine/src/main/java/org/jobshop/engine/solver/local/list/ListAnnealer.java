@@ -18,8 +18,8 @@ import org.jobshop.engine.timing.TaskModel;
 public final class ListAnnealer {
     /** What a placement counts for, in the units of a working plan. */
     private static final long WORK_PER_PLACEMENT = 4;
-// In placements.
-private static final long TRIAL_WORK = 8;
+    // In placements.
+    private static final long TRIAL_WORK = 8;
 
     // A trial is judged from so many tasks behind its last change on, by this share of the shifts of unfinished lots.
     private static final int LOOKAHEAD = 30;
@@ -53,8 +53,8 @@ private static final long TRIAL_WORK = 8;
     private int frozenUntil;
     private int[] draws = new int[0];
     private int drawn;
-/** The work beside the board's. */
-private long chores;
+    /** The work beside the board's. */
+    private long chores;
 
     public ListAnnealer(SearchContext context) {
         model = context.model();
@@ -91,7 +91,7 @@ private long chores;
         layWhole();
         keep(guide, countMoved());
         for (int trial = 0; work() < until && (trial % 16 > 0 || !stopped.getAsBoolean()); trial++) {
-chores += TRIAL_WORK;
+            chores += TRIAL_WORK;
             if (drawn >= draws.length) {
                 beginSweep(guide, dice);
             } else {
@@ -104,12 +104,13 @@ chores += TRIAL_WORK;
             }
         }
         layWhole();
-}
-private long work() {
-return board.work() + chores;
-}
+    }
 
-private void change(int task, Dice dice) {
+    private long work() {
+        return board.work() + chores;
+    }
+
+    private void change(int task, Dice dice) {
         if (order.has(task)) {
             moves.make(task, dice);
         }
@@ -150,13 +151,13 @@ private void change(int task, Dice dice) {
                 board.placed.wishes[share] = order.wishes[share];
             }
         }
-board.place(task, order.options[task.id]);
+        board.place(task, order.options[task.id]);
         return task;
     }
 
     private boolean passes(Guide guide, double allowed, Dice dice) {
-board.rewind(order.from);
-boolean judges = faults == 0 && order.size > 2 * LOOKAHEAD;
+        board.rewind(order.from);
+        boolean judges = faults == 0 && order.size > 2 * LOOKAHEAD;
         if (judges && !looksWell(guide, allowed, dice)) {
             return false;
         }
@@ -200,7 +201,7 @@ boolean judges = faults == 0 && order.size > 2 * LOOKAHEAD;
     }
 
     private boolean isAccepted(Guide guide, double allowed) {
-double other = priceOf(board.faults(), guide);
+        double other = priceOf(board.faults(), guide);
         for (int lot = 0; lot < costs.length; lot++) {
             other += guide.cost(lot, board.completion(lot));
         }
@@ -228,7 +229,7 @@ double other = priceOf(board.faults(), guide);
     }
 
     private void keep(Guide guide, int nowMoved) {
-kept.set(board.placed);
+        kept.set(board.placed);
         keptOrder.set(kept);
         order.set(keptOrder);
         faults = board.faults();
