@@ -24,7 +24,6 @@ import org.jobshop.engine.solver.classic.DispatchRule;
 import org.jobshop.engine.solver.classic.Dispatching;
 import org.jobshop.engine.solver.classic.Johnson;
 import org.jobshop.engine.solver.exact.DisjunctiveModel;
-import org.jobshop.engine.solver.exact.Exact;
 import org.jobshop.engine.solver.portfolio.Search;
 import org.jobshop.engine.verify.Verifier;
 import org.jobshop.testing.Specs;
@@ -85,7 +84,7 @@ class TeardownTest {
         String shop = "machine Mill  part Gear { op mill on Mill takes 2 %s }";
         assertThatThrownBy(() -> DisjunctiveModel.of(
                         Specs.valid(shop.formatted("teardown 1")).shop()))
-                .hasMessageEndingWith("--method search.");
+                .hasMessageEndingWith("--method exact.");
         assertThatThrownBy(() -> DisjunctiveModel.of(
                         Specs.valid("down Mill 1 .. 2 " + shop.formatted("")).shop()))
                 .hasMessageEndingWith("--method search.");
@@ -151,7 +150,7 @@ class TeardownTest {
     void methodsThatDoNotKnowItRefuseItByName() {
         Spec spec = Specs.valid("horizon 40  mix { maximize profit }\n" + TWO_LOTS.replace("{ op", "{ profit 1  op"));
         String refusal = "cannot handle teardowns (step mill of Gear).";
-        assertThatThrownBy(() -> new Exact().solve(spec.shop(), Run.standard())).hasMessageContaining(refusal);
+
         assertThatThrownBy(() -> new Johnson().solve(spec.shop(), Run.standard()))
                 .hasMessageContaining(refusal);
         assertThatThrownBy(() -> Mixes.solve(

@@ -6,6 +6,7 @@ import static org.jobshop.testing.Sketch.HOUR;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jobshop.engine.model.Extent;
@@ -51,8 +52,13 @@ class PlantOracleTest {
 
     @Test
     void randomPlantsUseEveryConstruct() {
-        List<Shop> shops = LongStream.range(0, 100).mapToObj(RandomPlants::tiny).toList();
-        assertThat(EnumSet.range(Feature.CALENDARS, Feature.TEARDOWNS))
+        List<Shop> shops = Stream.concat(
+                        LongStream.range(0, 100).mapToObj(RandomPlants::tiny),
+                        LongStream.range(0, 120)
+                                .mapToObj(seed ->
+                                        RandomFloors.withHours(seed).spec().shop()))
+                .toList();
+        assertThat(EnumSet.complementOf(EnumSet.copyOf(Feature.CORE)))
                 .allSatisfy(feature -> assertThat(
                                 shops.stream().filter(shop -> Extent.ofAll(shop).uses(feature)))
                         .as(feature.words())

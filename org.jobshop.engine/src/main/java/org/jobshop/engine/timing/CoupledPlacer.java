@@ -33,6 +33,9 @@ final class CoupledPlacer {
     private final StepTimer timer;
     private final StockLevel[] levels;
 
+    /** By task that leads: its changeover and setup. */
+    private final long[] preparations;
+
     /** In a rerun, the times that each task turns out to take. */
     private @Nullable Function<Task, Mode> actual;
 
@@ -50,6 +53,7 @@ final class CoupledPlacer {
         lines = new MachineLines(model);
         ties = new Ties(model, links, lines, placed);
         levels = links.stock.levels();
+        preparations = new long[model.tasks.length];
         staff = new ArrayList<>(Collections.nCopies(model.tasks.length, List.of()));
         mode = Mode.NOTHING;
         facts.forEach((fact, stints) -> staff.set(fact.id, stints));
@@ -135,13 +139,27 @@ final class CoupledPlacer {
 
     private boolean joins(Task task, boolean awaited) {
         Task first = model.tasks[leader];
-        boolean unbroken = !task.operation.unbroken()
-                || first.operation.unbroken()
-                || actual != null
-                || lines.modes[leader].setupHours().nextClose(placed.starts[leader]) >= placed.end(first);
-        return unbroken
-                && placed.end(first) < NEVER
-                && (ready <= placed.starts[leader] || (awaited && ready < NEVER && !first.pinned));
+        if (placed.end(first) >= NEVER) {
+            return false;
+        }
+        if (task.operation.unbroken() && !first.operation.unbroken() && actual == null) {
+            ready = Math.max(ready, pastPause(first));
+        }
+        return ready <= placed.starts[leader] || (awaited && ready < NEVER && !first.pinned);
+    }
+
+    /** The next start to try for a load that pauses; its own if it does not. */
+    private long pastPause(Task first) {
+        Mode led = lines.modes[first.id];
+        long start = placed.starts[first.id];
+        long setupEnd = placed.setupEnds[first.id];
+        long resumed = Math.max(setupEnd, ties.takenUp[first.id]);
+        long open = UnbrokenRule.nextStart(led, start, setupEnd, placed.end(first));
+        if (open > start || (setupEnd - start == preparations[first.id] && placed.end(first) - resumed == led.work())) {
+            return open;
+        }
+        // It has lost its people to other work.
+        return staff.get(first.id).stream().mapToLong(Placement.Stint::to).min().orElse(NEVER);
     }
 
     private void fit(Task task, long free, long arrived) {
@@ -149,6 +167,7 @@ final class CoupledPlacer {
             timer.staff().wish = placed.wishes[task.id];
         }
         long changeover = board.changeover(task, mode);
+        preparations[task.id] = changeover + mode.setup();
         timer.fitArriving(task, mode, free, arrived, changeover, placed.times);
         if (timer.end >= NEVER && actual != null) {
             timer.fitWithPauses(task, mode, free, arrived, changeover, placed.times);

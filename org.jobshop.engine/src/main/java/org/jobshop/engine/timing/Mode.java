@@ -68,6 +68,10 @@ public record Mode(
         return new Mode(machine, setup, work, instant, machineHours, forSetup, forWork, gates, flow, station);
     }
 
+    Mode at(Station other) {
+        return new Mode(machine, setup, work, instant, machineHours, setupHours, workHours, gates, flow, other);
+    }
+
     /** For a step that holds nothing of its own, as in a load that another leads. */
     Mode bare() {
         return new Mode(machine, setup, work, instant, machineHours, setupHours, workHours, gates, null, Station.BARE);

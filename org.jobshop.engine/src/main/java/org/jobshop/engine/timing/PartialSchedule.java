@@ -5,7 +5,6 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,14 +77,7 @@ public final class PartialSchedule {
         for (Task task : model.tasks) {
             task.state.waiting().ifPresent(wait -> Facts.time(task, wait, times));
         }
-        Map<Task, List<Placement.Stint>> facts = new LinkedHashMap<>();
-        Map<List<Long>, List<Placement.Stint>> loads = new HashMap<>();
-        for (int place = 0; place < model.graph.nodes(); place++) {
-            int node = model.graph.inOrder(place);
-            if (!model.graph.isGate(node) && hasTimes(model.tasks[node].state)) {
-                facts.put(model.tasks[node], placeFact(model.tasks[node], factModes.apply(model.tasks[node]), loads));
-            }
-        }
+        Map<Task, List<Placement.Stint>> facts = placeFacts(factModes);
         Links links = model.links;
         placer = links == null ? null : new CoupledPlacer(this, links, facts);
         delays = placer == null ? null : new Delays(this, placer);
@@ -95,27 +87,35 @@ public final class PartialSchedule {
         return state instanceof StepState.Done || state instanceof StepState.Running;
     }
 
-    /** Returns its stints. The {@code loads} have those of each oven and start so far, since a load holds its people once. */
-    private List<Placement.Stint> placeFact(Task task, Mode option, Map<List<Long>, List<Placement.Stint>> loads) {
-        Facts.time(model, task, option, timer, times);
-        timer.set(task, option, timer.start, timer.setupEnd, timer.end);
-        List<Long> load = List.of((long) option.machine(), timer.start);
-        List<Placement.Stint> staff = option.station().fill() == null ? null : loads.get(load);
-        Mode holding = staff == null ? option : option.bare();
+    /** Returns the stints of each. */
+    private Map<Task, List<Placement.Stint>> placeFacts(Function<Task, Mode> modes) {
+        Map<Task, Mode> facts = new LinkedHashMap<>();
+        for (int place = 0; place < model.graph.nodes(); place++) {
+            int node = model.graph.inOrder(place);
+            if (!model.graph.isGate(node) && hasTimes(model.tasks[node].state)) {
+                Task fact = model.tasks[node];
+                Facts.time(model, fact, facts.computeIfAbsent(fact, modes), timer, times);
+                note(fact);
+            }
+        }
+        BegunLoads loads = new BegunLoads(model, placed, List.copyOf(facts.keySet()));
+        Map<Task, List<Placement.Stint>> held = new LinkedHashMap<>();
+        facts.forEach((fact, option) -> held.put(fact, placeFact(fact, loads.holding(fact, option))));
+        return loads.staff(held);
+    }
+
+    private List<Placement.Stint> placeFact(Task task, Mode option) {
+        timer.set(task, option, placed.starts[task.id], placed.setupEnds[task.id], placed.end(task));
         if (task.staffed) {
-            timer.staff().cover(holding, timer, model.shop.timeline().now());
+            timer.staff().cover(option, timer, model.shop.timeline().now());
         }
-        record(task, holding);
-        staff = staff != null ? staff : task.staffed ? timer.staff().lastBooked() : List.of();
-        if (option.station().fill() != null) {
-            loads.put(load, staff);
-        }
+        timer.record(task, option);
         machineFree[option.machine()] = Math.max(machineFree[option.machine()], timer.machineFree);
         if (task.state instanceof StepState.Running && task.setsFamily(option)) {
             machineFamily[option.machine()] = task.family;
         }
         faults[0] += timer.end >= NEVER ? NOWHERE : 0;
-        return staff;
+        return task.staffed ? timer.staff().lastBooked() : List.of();
     }
 
     /** When a task could start as far as its lot, its pin and its placed predecessors go. */
@@ -267,7 +267,8 @@ public final class PartialSchedule {
         freeBefore[position] = machineFree[machine];
         log[ENTRY * position] = machine;
         log[ENTRY * position + 1] = machineFamily[machine];
-        record(task, chosen);
+        note(task);
+        timer.record(task, chosen);
         if (timer.end >= NEVER) {
             Arrays.fill(times, task.endSlot, task.lastSlot, NEVER);
             faults[position + 1] = faults[position] + NOWHERE;
@@ -285,13 +286,12 @@ public final class PartialSchedule {
         faults[placed.size] += fault;
     }
 
-    private void record(Task task, Mode mode) {
+    private void note(Task task) {
         isPlaced[task.id] = true;
         placed.starts[task.id] = timer.start;
         placed.setupEnds[task.id] = timer.setupEnd;
         times[task.endSlot] = timer.end;
         times[task.lastSlot] = timer.end + task.wait;
-        timer.record(task, mode);
     }
 
     /** The first task that is pinned on a machine and has yet to be placed there, or NONE. */

@@ -51,14 +51,18 @@ public record Station(
         boolean inDays = operation.on(machine).filter(Alternative::inDays).isPresent();
         return new Station(
                 uses,
-                counted.stream()
-                        .mapToInt(use -> uses.contains(use) ? use.demand() : 0)
-                        .toArray(),
+                demands(uses, counted),
                 uses.stream().flatMap(use -> seats(shop, use)).toArray(Seat[]::new),
                 traits.setsUpAhead(),
                 traits.supplier(),
                 inDays ? new OpenDays(List.of(hours.machine(machine)), shop.timeline()) : null,
                 null);
+    }
+
+    private static int[] demands(List<Operation.Use> uses, List<Operation.Use> counted) {
+        return counted.stream()
+                .mapToInt(use -> uses.contains(use) ? use.demand() : 0)
+                .toArray();
     }
 
     private static Stream<Seat> seats(Shop shop, Operation.Use use) {
@@ -70,6 +74,14 @@ public record Station(
         return Collections.nCopies(
                 people.length == 0 ? 0 : use.heads(), new Seat(use.resource(), people, use.percent(), use.setupOnly()))
                 .stream();
+    }
+
+    /** With only some of its uses. */
+    Station keeping(List<Operation.Use> some, List<Operation.Use> counted) {
+        Seat[] kept = Stream.of(seats)
+                .filter(seat -> some.stream().anyMatch(use -> use.resource() == seat.skill))
+                .toArray(Seat[]::new);
+        return new Station(some, demands(some, counted), kept, ahead, outside, days, fill);
     }
 
     Station filling(BigDecimal room) {

@@ -8,11 +8,16 @@ final class UnbrokenRule implements TimingRule {
 
     @Override
     public long nextStart(Task task, Mode mode, StepTimer timed) {
-        if (timed.setupEnd > timed.start && mode.setupHours().nextClose(timed.start) < timed.setupEnd) {
-            return mode.setupHours().nextClose(timed.start);
+        return nextStart(mode, timed.start, timed.setupEnd, timed.end);
+    }
+
+    /** Its start, unless the hours close between these times. */
+    static long nextStart(Mode mode, long start, long setupEnd, long end) {
+        if (setupEnd > start && mode.setupHours().nextClose(start) < setupEnd) {
+            return mode.setupHours().nextClose(start);
         }
-        long close = mode.workHours().nextClose(mode.instant() ? timed.start - 1 : timed.start);
-        return close < timed.end ? close + 1 : timed.start;
+        long close = mode.workHours().nextClose(mode.instant() ? start - 1 : start);
+        return close < end ? close + 1 : start;
     }
 
     @Override

@@ -20,16 +20,16 @@ record PersonCheck(Shop shop, Findings findings, Wording words) {
         Map<Integer, List<Duty>> byPerson = new TreeMap<>();
         Set<Placement> seen = new HashSet<>();
         for (Row row : rows) {
-            if (!row.leadsLoad() || row.staff().isEmpty() || !seen.add(row.placement)) {
+            if (!row.leadsLoad() || shop.people().isEmpty() || !seen.add(row.placement)) {
                 continue;
             }
-            for (Placement.Stint stint : row.staff()) {
-                row.uses.stream()
-                        .filter(use -> use.resource() == stint.skill() && stint.from() < stint.to())
-                        .filter(use -> shop.skilledIn(use.resource()).contains(stint.person()))
-                        .findFirst()
-                        .ifPresent(use -> byPerson.computeIfAbsent(stint.person(), person -> new ArrayList<>())
-                                .add(new Duty(row, stint, use.percent())));
+            for (Row.Holding held : row.holdings()) {
+                Operation.Use use = held.use();
+                held.row().staff().stream()
+                        .filter(stint -> use.resource() == stint.skill() && stint.from() < stint.to())
+                        .filter(stint -> shop.skilledIn(use.resource()).contains(stint.person()))
+                        .forEach(stint -> byPerson.computeIfAbsent(stint.person(), person -> new ArrayList<>())
+                                .add(new Duty(held.row(), stint, use.percent())));
             }
         }
         byPerson.values().forEach(this::sweep);

@@ -36,19 +36,13 @@ record ResourceCheck(Shop shop, PlantHours hours, Findings findings, Wording wor
             if (!row.leadsLoad() || (row.uses.isEmpty() && row.load.size() == 1) || !seen.add(row.placement)) {
                 continue;
             }
-            // A load holds each resource once, for the step that needs it longest.
-            Map<Integer, Hold> longest = new TreeMap<>();
-            for (Row member : row.state.begun() ? row.load : List.of(row)) {
-                for (Operation.Use use : member.uses) {
-                    Hold hold = new Hold(seen.size(), member, use.setupOnly() ? member.setupEnd : member.end(), use);
-                    if (hold.to() > hold.from() && !hours.isSkill(use)) {
-                        longest.merge(use.resource(), hold, (one, other) -> other.to() > one.to() ? other : one);
-                    }
+            for (Row.Holding held : row.holdings()) {
+                if (held.until() > row.start() && !hours.isSkill(held.use())) {
+                    byResource
+                            .computeIfAbsent(held.use().resource(), index -> new ArrayList<>())
+                            .add(new Hold(seen.size(), held.row(), held.until(), held.use()));
                 }
             }
-            longest.forEach((resource, hold) -> byResource
-                    .computeIfAbsent(resource, index -> new ArrayList<>())
-                    .add(hold));
         }
         byResource.forEach((resource, holds) -> sweep(shop.resources().get(resource), holds));
     }

@@ -43,7 +43,7 @@ final class RouteCheck {
                     }
                 }
                 for (Row row : shares) {
-                    if (row.ahead && !takesBatches(placed, row, earlier)) {
+                    if (row.ahead && !takesBatches(row, earlier)) {
                         placed.last(earlier).ifPresent(before -> row.waitsUntil(before.endOfWait()));
                         known.state(lot, earlier).waiting().ifPresent(wait -> row.waitsUntil(wait.until()));
                     }
@@ -72,13 +72,13 @@ final class RouteCheck {
         }
     }
 
-    /** A share and a step that is timed per lot wait for the whole lot. */
-    private boolean takesBatches(PlacedLot placed, Row row, int earlier) {
+    /** A step that may be split, or is timed per lot, waits for the whole lot. */
+    private boolean takesBatches(Row row, int earlier) {
         Placement at = row.placement;
         Operation operation = shop.operation(at.lot(), at.route(), earlier);
         return operation.transfer().isPresent()
                 && !row.alternative.orElse(row.operation.first()).perLot()
-                && placed.shares(at.step()).size() <= 1
+                && row.operation.handling().split() == 1
                 && Batches.split(operation, shop.pieces(at.lot(), at.route(), earlier));
     }
 
@@ -103,7 +103,7 @@ final class RouteCheck {
         boolean settled = true;
         for (int step : orderOf(row).before().get(row.placement.step())) {
             Optional<Row> before = onRoute ? placed.last(step) : Optional.empty();
-            boolean inBatches = takesBatches(placed, row, step);
+            boolean inBatches = takesBatches(row, step);
             Optional<StepState.Wait> waiting = known.state(lot, step).waiting().filter(any -> onRoute);
             if (waiting.isPresent() && inBatches) {
                 feeds.add(

@@ -1,10 +1,13 @@
 package org.jobshop.engine.verify;
 
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
@@ -99,6 +102,25 @@ final class Row {
                 .flatMap(row -> row.placement.staff().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** A use, and the row of a load that has it. */
+    record Holding(Row row, Operation.Use use) {
+        long until() {
+            return use.setupOnly() ? row.setupEnd : row.end();
+        }
+    }
+
+    /** What its load holds. One that has begun holds each resource or skill once, for the step that needs it longest. */
+    Collection<Holding> holdings() {
+        Comparator<Holding> longer =
+                Comparator.comparingLong(Holding::until).thenComparingInt(each -> each.use.demand());
+        Map<Integer, Holding> longest = new TreeMap<>();
+        for (Row member : state.begun() ? load : List.of(this)) {
+            member.uses.forEach(
+                    use -> longest.merge(use.resource(), new Holding(member, use), BinaryOperator.maxBy(longer)));
+        }
+        return longest.values();
     }
 
     long endOfWait() {

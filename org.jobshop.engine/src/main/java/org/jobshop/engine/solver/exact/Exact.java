@@ -2,13 +2,16 @@ package org.jobshop.engine.solver.exact;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jobshop.engine.model.NoPlanException;
 import org.jobshop.engine.model.Objective;
+import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Solution;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.Scheduler;
 import org.jobshop.engine.solver.bounds.ShopBounds;
+import org.jobshop.engine.solver.conflict.ProvedClash;
 import org.jobshop.engine.solver.portfolio.Search;
 import org.jobshop.engine.timing.Faults;
 import org.jobshop.engine.timing.TaskModel;
@@ -48,20 +51,42 @@ public final class Exact implements Scheduler {
         TaskModel model = TaskModel.of(shop);
         Faults.requireOneStartedPerMachine(model);
         Frame frame = new Frame(model);
+        Unstated.refuse(frame);
         Lateness lateness = new Lateness(frame, run.objective());
         Objective aim = lateness.objective;
         Budget budget = new Budget(run, size.share());
-        Solution best = opening(frame, budget);
+        Solution opening = opening(frame, budget);
+        Deadlines deadlines = Deadlines.keep(frame, opening.schedule(), budget);
+        Solution best = with(deadlines.best(), opening);
         for (Tactic tactic : List.of(Tactic.DESCEND, Tactic.ASCEND)) {
             if (!aim.isProvedBy(best)) {
-                best = new Round(frame, lateness, best, aim).run(tactic, budget, run.progress());
+                best = new Round(frame, deadlines, lateness, best, aim).run(tactic, budget, run.progress());
             }
         }
         if (aim.isProvedBy(best) && !best.optimal()) {
-            best = new Round(frame, lateness, best, Objective.MAKESPAN).run(Tactic.FINISH, budget, run.progress());
+            best = new Round(frame, deadlines, lateness, best, Objective.MAKESPAN)
+                    .run(Tactic.FINISH, budget, run.progress());
+        }
+        if (frame.isCoupled() && !best.schedule().equals(opening.schedule())) {
+            best = with(earliest(frame, best.schedule(), budget), best);
         }
         run.progress().report(1, best.schedule().makespan(), best.lowerBound());
         return best;
+    }
+
+    private static Solution with(Schedule schedule, Solution bounds) {
+        return new Solution(schedule, bounds.lowerBound(), bounds.tardinessBound(), bounds.lateBound());
+    }
+
+    private static Schedule earliest(Frame frame, Schedule found, Budget budget) {
+        return Solver.solve(() -> Goals.earliest(frame, found), Tactic.TIDY, budget, standing -> {})
+                .choices()
+                .map(choices -> Choice.schedule(frame, choices))
+                .orElse(found);
+    }
+
+    private static Answer anyPlan(Supplier<Frame> frame, Budget budget) {
+        return Solver.solve(() -> new ShopModel(frame.get()), Tactic.FINISH, budget, standing -> {});
     }
 
     private Solution opening(Frame frame, Budget budget) {
@@ -73,13 +98,15 @@ public final class Exact implements Scheduler {
             if (failure.proved()) {
                 throw failure;
             }
-            Answer answer = Solver.solve(() -> new ShopModel(frame), Tactic.FINISH, budget, standing -> {});
+            Answer answer = anyPlan(() -> frame, budget);
             if (answer.infeasible()) {
-                throw PinConflict.of(model.shop, budget);
+                throw ProvedClash.of(
+                        model.shop,
+                        shop -> anyPlan(() -> new Frame(TaskModel.of(shop)), budget)
+                                .infeasible());
             }
-            return ShopBounds.of(model)
-                    .with(Choice.leftShifted(model, answer.choices().orElseThrow(() -> failure))
-                            .schedule());
+            Schedule found = Choice.schedule(frame, answer.choices().orElseThrow(() -> failure));
+            return ShopBounds.of(model).with(frame.isCoupled() ? earliest(frame, found, budget) : found);
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.jobshop.engine.solver.exact;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Objective;
@@ -25,13 +27,30 @@ final class Lateness {
 
     private final Shop shop;
     private final BigDecimal weightUnit;
+    private final Function<Lot, OptionalLong> date;
 
     Lateness(Frame frame, Objective asked) {
+        this(frame, asked, Lot::due, Lot::weight);
+    }
+
+    /** How many deadlines are missed, and then by how much in all. None for a shop that has none. */
+    static List<Lateness> atDeadlines(Frame frame) {
+        return Stream.of(Objective.LATE, Objective.TARDINESS)
+                .map(measure -> new Lateness(frame, measure, Lot::deadline, lot -> BigDecimal.ONE))
+                .filter(misses -> misses.objective != Objective.MAKESPAN)
+                .toList();
+    }
+
+    private Lateness(
+            Frame frame, Objective asked, Function<Lot, OptionalLong> date, Function<Lot, BigDecimal> weightOf) {
+        this.date = date;
         shop = frame.model.shop;
         List<BigDecimal> given = shop.lots().stream()
-                .map(lot -> asked != Objective.MAKESPAN && lot.due().isPresent() ? lot.weight() : BigDecimal.ZERO)
+                .map(lot -> asked != Objective.MAKESPAN && date.apply(lot).isPresent()
+                        ? weightOf.apply(lot)
+                        : BigDecimal.ZERO)
                 .toList();
-        weightUnit = greatestDivisor(given);
+        weightUnit = WholeNumbers.greatestDivisor(given);
         objective = weightUnit.signum() == 0 ? Objective.MAKESPAN : asked;
         weights = new long[given.size()];
         long divisor = frame.grain();
@@ -59,19 +78,9 @@ final class Lateness {
         }
     }
 
-    private static BigDecimal greatestDivisor(List<BigDecimal> numbers) {
-        int scale = numbers.stream().mapToInt(BigDecimal::scale).max().orElse(0);
-        return new BigDecimal(
-                numbers.stream()
-                        .map(number -> number.movePointRight(scale).toBigIntegerExact())
-                        .reduce(BigInteger.ZERO, BigInteger::gcd),
-                scale);
-    }
-
     /** In ticks, for a lot with a weight. */
     long due(int lot) {
-        Lot dated = shop.lots().get(lot);
-        return dated.due().orElseThrow();
+        return date.apply(shop.lots().get(lot)).orElseThrow();
     }
 
     /** What a lot with a weight adds to the cost, before its weight, if it is complete at this tick. */

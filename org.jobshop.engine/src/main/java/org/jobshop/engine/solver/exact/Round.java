@@ -3,6 +3,7 @@ package org.jobshop.engine.solver.exact;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Solution;
@@ -13,14 +14,16 @@ import org.jobshop.engine.solver.Progress;
  *
  * @param aim the lateness's objective, or the makespan, which then only breaks ties
  */
-record Round(Frame frame, Lateness lateness, Solution from, Objective aim) {
+record Round(Frame frame, Deadlines deadlines, Lateness lateness, Solution from, Objective aim) {
     Solution run(Tactic tactic, Budget budget, Progress progress) {
-        Answer answer =
-                Solver.solve(this::model, tactic, budget, standing -> report(standing, budget.fraction(), progress));
-        Comparator<Schedule> better = Comparator.comparingLong(lateness::cost).thenComparingLong(Schedule::makespan);
+        Answer found = Solver.solve(
+                this::model, tactic, budget, standing -> report(trusted(standing), budget.fraction(), progress));
+        Answer answer = trusted(found);
+        Comparator<Schedule> better =
+                deadlines.ranking().thenComparingLong(lateness::cost).thenComparingLong(Schedule::makespan);
         Schedule best = answer.choices()
-                .map(this::leftShifted)
-                .filter(found -> better.compare(found, from.schedule()) < 0)
+                .map(choices -> Choice.schedule(frame, choices))
+                .filter(plan -> better.compare(plan, from.schedule()) < 0)
                 .orElse(from.schedule());
         return new Solution(
                 best,
@@ -29,15 +32,20 @@ record Round(Frame frame, Lateness lateness, Solution from, Objective aim) {
                 boundOn(Objective.LATE, best, answer));
     }
 
-    ShopModel model() {
-        Schedule start = leftShifted(Choice.allOf(frame.model, from.schedule()));
-        return aim == Objective.MAKESPAN
-                ? Goals.shortest(frame, lateness, start, from.lowerBound())
-                : Goals.leastLate(frame, lateness, start);
+    /** Unless the misses of deadlines are proved least, a plan that ranks higher may lie outside the model. */
+    private Answer trusted(Answer answer) {
+        return deadlines.proved() ? answer : new Answer(answer.choices(), answer.best(), 0, answer.infeasible());
     }
 
-    private Schedule leftShifted(List<Choice> choices) {
-        return Choice.leftShifted(frame.model, choices).schedule();
+    ShopModel model() {
+        Schedule start = frame.isCoupled()
+                ? from.schedule()
+                : Choice.schedule(frame, Choice.allOf(frame.model, from.schedule()));
+        List<Lateness> ranks =
+                Stream.concat(deadlines.misses().stream(), Stream.of(lateness)).toList();
+        return aim == Objective.MAKESPAN
+                ? Goals.shortest(frame, ranks, start, from.lowerBound())
+                : Goals.leastLate(frame, ranks, start);
     }
 
     /** What is proved among the least late schedules does not hold for all. */

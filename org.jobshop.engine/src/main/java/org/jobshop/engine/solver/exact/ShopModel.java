@@ -3,15 +3,20 @@ package org.jobshop.engine.solver.exact;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.engine.model.Feature;
@@ -25,20 +30,43 @@ import org.jobshop.engine.timing.TaskModel;
 final class ShopModel {
     static final Support SUPPORT = new Support(
             "The exact method",
-            Feature.and(Feature.FIXED_TIMES, Feature.CHANGEOVERS, Feature.PROGRESS, Feature.PINS, Feature.RESOURCES),
+            Feature.and(
+                    Feature.FIXED_TIMES,
+                    Feature.CHANGEOVERS,
+                    Feature.PROGRESS,
+                    Feature.PINS,
+                    Feature.RESOURCES,
+                    Feature.TEARDOWNS,
+                    Feature.MACHINE_USES,
+                    Feature.MACHINE_FAMILIES,
+                    Feature.SETUP_AHEAD,
+                    Feature.LOADS,
+                    Feature.SUPPLIERS,
+                    Feature.PEOPLE,
+                    Feature.CREWS,
+                    Feature.STEP_RELEASES,
+                    Feature.WITHIN,
+                    Feature.BLOCKING,
+                    Feature.SPLITS,
+                    Feature.YIELDS,
+                    Feature.DEADLINES,
+                    Feature.MATERIALS),
             "Use the method search, which handles every shop.");
 
     final CpModel cp = new CpModel();
     final Frame frame;
     final Variables variables;
+    final BoolVar always;
 
     private final TaskModel model;
     private final long horizon;
-    private final BoolVar always;
-    private final Map<Integer, Choice> hints = new HashMap<>();
+    private final Map<Integer, List<Choice>> hints = new HashMap<>();
+    private final Map<Task, List<Visit>> visits = new LinkedHashMap<>();
+    private final ShareRules shares;
+    private final LoadRules loads;
     // By the first task of each route.
     private final Map<Integer, BoolVar> routes = new HashMap<>();
-    // By task; null for one that has begun.
+    // By task; null for one that has begun, and for the further shares of a split step.
     private final Step[] steps;
 
     /** For finding any plan at all. */
@@ -46,30 +74,46 @@ final class ShopModel {
         this(frame, Optional.empty(), frame.horizon());
     }
 
-    /** Starts from a left-shifted schedule. No step starts after the horizon, which is in grains. */
+    /** Starts from a feasible schedule. No step starts after the horizon, which is in grains. */
     ShopModel(Frame frame, Optional<Schedule> start, long horizon) {
         this.frame = frame;
         this.horizon = horizon;
         model = frame.model;
         variables = new Variables(cp, start.isPresent());
         always = variables.certainty();
-        start.ifPresent(schedule -> Choice.allOf(model, schedule).forEach(each -> hints.put(each.task().id, each)));
+        start.ifPresent(schedule -> Choice.allOf(model, schedule)
+                .forEach(each -> hints.computeIfAbsent(each.task().id, id -> new ArrayList<>())
+                        .add(each)));
         IntStream.range(0, model.lots()).filter(model.graph::hasChoice).forEach(this::addRoutes);
         steps = new Step[model.tasks.length];
+        shares = new ShareRules(frame, variables);
+        loads = new LoadRules(frame, variables);
+        FlowRules flow = new FlowRules(this);
         for (Task task : frame.openTasks()) {
             steps[task.id] = step(task);
-            addPrecedence(steps[task.id]);
+            addVisits(steps[task.id]);
+            flow.add(steps[task.id]);
         }
-        addEquipment();
+        addEquipment(flow);
+        StockRules.add(this);
+    }
+
+    Step step(int task) {
+        return steps[task];
+    }
+
+    /** None for a task that has begun. */
+    List<Visit> visits(Task task) {
+        return visits.getOrDefault(task, List.of());
+    }
+
+    List<Step> openSteps(IntStream tasks) {
+        return tasks.mapToObj(id -> steps[id]).filter(Objects::nonNull).toList();
     }
 
     /** The steps, on all of a lot's routes, whose waits end last. */
     List<Step> lastSteps(int lot) {
-        return IntStream.of(model.exits.of(lot))
-                .map(slot -> model.slotOwners[slot])
-                .filter(id -> !model.tasks[id].state.begun())
-                .mapToObj(id -> steps[id])
-                .toList();
+        return openSteps(IntStream.of(model.exits.of(lot)).map(slot -> model.slotOwners[slot]));
     }
 
     /** The end of a step's wait. */
@@ -80,13 +124,19 @@ final class ShopModel {
     /** Reads a solution from the values of its variables. */
     List<Choice> choices(ToLongFunction<LinearArgument> values) {
         List<Choice> choices = new ArrayList<>();
-        for (int id : model.open) {
-            Step step = steps[id];
-            for (int option = 0; option < step.options().size(); option++) {
-                if (values.applyAsLong(step.options().get(option)) == 1) {
-                    long start = values.applyAsLong(step.start()) * frame.grain();
-                    choices.add(new Choice(step.task(), option, start, values.applyAsLong(step.end()) * frame.grain()));
-                }
+        ToLongFunction<LinearArgument> ticks = time -> values.applyAsLong(time) * frame.grain();
+        for (Visit visit : visits.values().stream().flatMap(List::stream).toList()) {
+            if (values.applyAsLong(visit.chosen()) == 1) {
+                long start = ticks.applyAsLong(visit.start);
+                choices.add(new Choice(
+                        visit.step.task(),
+                        visit.index,
+                        start,
+                        start + ticks.applyAsLong(visit.preparation),
+                        ticks.applyAsLong(visit.workStart()),
+                        ticks.applyAsLong(visit.end),
+                        shares.shareOf(visit, values),
+                        loads.leaderOf(visit, values).step.task()));
             }
         }
         return choices;
@@ -105,64 +155,80 @@ final class ShopModel {
 
     private Step step(Task task) {
         Mode[] options = model.options[task.id];
-        Optional<Choice> hint = Optional.ofNullable(hints.get(task.id));
+        List<Choice> hint = hints.getOrDefault(task.id, List.of());
+        boolean split = Frame.splits(task);
         BoolVar taken = routes.getOrDefault(task.id - task.step, always);
         long ready = Stream.of(options)
                 .mapToLong(option -> frame.grains(frame.ready(task, option)))
                 .min()
                 .orElseThrow();
-        long least = frame.grains(model.leastTicks(task.id));
+        long least = split ? 0 : frame.grains(model.leastTicks(task.id));
         // A step of a route that is not taken needs values too, even if it could never end in time.
         long latest = Math.max(horizon, ready + least);
-        long hintedStart = hint.map(choice -> frame.grains(choice.start())).orElse(ready);
-        long hintedEnd = hint.map(choice -> frame.grains(choice.end())).orElse(ready + least);
+        long hintedStart = hint.stream()
+                .mapToLong(choice -> frame.grains(choice.start()))
+                .min()
+                .orElse(ready);
+        long hintedEnd = hint.stream()
+                .mapToLong(choice -> frame.grains(choice.end()))
+                .max()
+                .orElse(ready + least);
         IntVar start = variables.between(ready, latest - least, hintedStart);
         IntVar end = variables.between(ready + least, latest, hintedEnd);
         cp.addLessOrEqual(LinearExpr.affine(start, 1, least), end);
         if (task.pinned) {
             cp.addEquality(start, frame.grains(task.pin()));
         }
-        List<BoolVar> chosen = options.length == 1 ? List.of(taken) : oneOf(options.length, taken, hint);
-        for (int option = 0; option < options.length; option++) {
-            long readyHere = frame.grains(frame.ready(task, options[option]));
-            if (readyHere > ready) {
-                cp.addGreaterOrEqual(start, readyHere).onlyEnforceIf(chosen.get(option));
-            }
+        List<BoolVar> chosen = options.length == 1
+                ? List.of(taken)
+                : IntStream.range(0, options.length)
+                        .mapToObj(option -> variables.flag(hint.stream().anyMatch(choice -> choice.option() == option)))
+                        .toList();
+        if (options.length > 1 && !split) {
+            cp.addExactlyOne(
+                    Stream.concat(chosen.stream(), Stream.of(taken.not())).toArray(Literal[]::new));
         }
         return new Step(task, taken, chosen, start, end, hint);
     }
 
-    private List<BoolVar> oneOf(int options, BoolVar taken, Optional<Choice> hint) {
-        int hinted = hint.map(Choice::option).orElse(Task.NONE);
-        List<BoolVar> chosen = IntStream.range(0, options)
-                .mapToObj(option -> variables.flag(option == hinted))
+    private void addVisits(Step step) {
+        List<Visit> own = IntStream.range(0, step.options().size())
+                .mapToObj(option -> new Visit(frame, variables, step, option))
                 .toList();
-        List<Literal> cases = new ArrayList<>(chosen);
-        cases.add(taken.not());
-        cp.addExactlyOne(cases);
-        return chosen;
-    }
-
-    private void addPrecedence(Step step) {
-        for (int id : model.predecessors.of(step.task().id)) {
-            cp.addLessOrEqual(over(steps[id]), step.start())
-                    .onlyEnforceIf(new Literal[] {steps[id].taken(), step.taken()});
-        }
-    }
-
-    private void addEquipment() {
-        List<List<Visit>> visits = Stream.<List<Visit>>generate(ArrayList::new)
-                .limit(model.shop.machines().size())
-                .toList();
-        for (int id : model.open) {
-            for (int index = 0; index < model.options[id].length; index++) {
-                Mode option = model.options[id][index];
-                visits.get(option.machine()).add(new Visit(steps[id], index, option));
+        visits.put(step.task(), own);
+        for (Visit visit : own) {
+            long ready = frame.grains(frame.ready(step.task(), visit.option));
+            if (ready > visit.start.getDomain().min()) {
+                cp.addGreaterOrEqual(visit.start, ready).onlyEnforceIf(visit.chosen());
             }
         }
-        ResourceRules resources = new ResourceRules(frame, cp);
-        for (int machine = 0; machine < visits.size(); machine++) {
-            MachineRules.add(frame, variables, machine, visits.get(machine), resources);
+        if (Frame.splits(step.task())) {
+            shares.add(step, own);
         }
+    }
+
+    private void addEquipment(FlowRules flow) {
+        Map<Integer, List<Visit>> byMachine = visits.values().stream()
+                .flatMap(List::stream)
+                .filter(visit -> !frame.traits(visit.option).supplier())
+                .collect(Collectors.groupingBy(visit -> visit.option.machine(), TreeMap::new, Collectors.toList()));
+        ResourceRules resources = new ResourceRules(frame, cp);
+        byMachine.forEach((machine, here) -> {
+            Map<Visit, IntervalVar> holds = new LinkedHashMap<>();
+            Map<Visit, IntVar> inLoads = new LinkedHashMap<>();
+            for (Visit visit : here) {
+                holds.put(
+                        visit,
+                        visit.fill().isPresent()
+                                ? visit.until(inLoads.computeIfAbsent(visit, flow::free))
+                                : flow.hold(visit));
+                resources.hold(visit);
+            }
+            MachineRules.add(frame, variables, machine, holds);
+            flow.addBlockingFacts(machine, here);
+            if (!inLoads.isEmpty()) {
+                loads.add(machine, inLoads);
+            }
+        });
     }
 }

@@ -10,7 +10,9 @@ enum Tactic {
     /** Refutes values from the bound upwards, which narrows the gap where no proof is in reach. */
     ASCEND(1),
     /** Descends with all the work that is left. */
-    FINISH(1);
+    FINISH(1),
+    /** Descends with a little more, to tidy a plan whose value is settled. */
+    TIDY(1.1);
 
     /** The share of the solver's work that is used up at its end. */
     final double until;

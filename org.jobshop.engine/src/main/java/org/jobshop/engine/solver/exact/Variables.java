@@ -19,6 +19,15 @@ record Variables(CpModel cp, boolean hinted) {
         return hint(cp.newBoolVar(""), hint ? 1 : 0);
     }
 
+    /** For a construct whose values the solver works out from the hinted ones. */
+    IntVar between(long least, long most) {
+        return cp.newIntVar(least, most, "");
+    }
+
+    BoolVar flag() {
+        return cp.newBoolVar("");
+    }
+
     /** A flag that is always set. */
     BoolVar certainty() {
         BoolVar flag = flag(true);
