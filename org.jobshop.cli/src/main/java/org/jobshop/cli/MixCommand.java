@@ -51,6 +51,7 @@ final class MixCommand extends FileCommand {
             out().table(MixTables.quantities(mix));
             MixTables.lots(mix).ifPresent(out()::table);
             out().table(MixTables.limits(mix));
+            MixTables.materials(mix).ifPresent(out()::table);
             mix.path().ifPresent(path -> out().table(MixTables.breakpoints(mix, path)));
             out().table(ScheduleTable.of(mix.solution().schedule()));
         }

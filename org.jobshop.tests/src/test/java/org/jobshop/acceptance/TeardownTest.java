@@ -13,8 +13,6 @@ import org.jobshop.engine.explain.Leg;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.limits.Figure;
 import org.jobshop.engine.limits.ShopProfile;
-import org.jobshop.engine.mix.MixMethod;
-import org.jobshop.engine.mix.Mixes;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
@@ -24,7 +22,6 @@ import org.jobshop.engine.solver.classic.DispatchRule;
 import org.jobshop.engine.solver.classic.Dispatching;
 import org.jobshop.engine.solver.classic.Johnson;
 import org.jobshop.engine.solver.exact.DisjunctiveModel;
-import org.jobshop.engine.solver.portfolio.Search;
 import org.jobshop.engine.verify.Verifier;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
@@ -148,13 +145,10 @@ class TeardownTest {
 
     @Test
     void methodsThatDoNotKnowItRefuseItByName() {
-        Spec spec = Specs.valid("horizon 40  mix { maximize profit }\n" + TWO_LOTS.replace("{ op", "{ profit 1  op"));
+        Spec spec = Specs.valid(TWO_LOTS);
         String refusal = "cannot handle teardowns (step mill of Gear).";
 
         assertThatThrownBy(() -> new Johnson().solve(spec.shop(), Run.standard()))
-                .hasMessageContaining(refusal);
-        assertThatThrownBy(() -> Mixes.solve(
-                        spec.shop(), spec.settings().mix().orElseThrow(), MixMethod.LP, new Search(), Run.standard()))
                 .hasMessageContaining(refusal);
     }
 

@@ -5,25 +5,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
+import org.jobshop.engine.model.Material;
 import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.RefusedException;
+import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.model.StockFlows;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
+import org.jobshop.engine.timing.Transcript;
 
 /**
  * The work that comes before a mix, with the plan that it has on its own: a shop's orders or, without orders, the lots
@@ -42,6 +47,9 @@ public final class Backlog {
     /** Holds the facts and nothing else. */
     final PartialSchedule facts;
 
+    /** The materials as the mix finds them. */
+    final List<Material> spare;
+
     private final long[] deadlines;
 
     private Backlog(Schedule plan, long horizon) {
@@ -53,10 +61,15 @@ public final class Backlog {
         facts = new PartialSchedule(model);
         long[] completions = plan.completions();
         deadlines = IntStream.range(0, completions.length)
-                .mapToLong(lot -> Math.max(
-                        completions[lot],
-                        Math.min(horizon, shop.lots().get(lot).due().orElse(horizon))))
+                .mapToLong(
+                        lot -> Math.max(completions[lot], promised(shop.lots().get(lot))))
                 .toArray();
+        spare = SpareStock.beside(plan);
+    }
+
+    private long promised(Lot order) {
+        return Math.min(
+                horizon, Math.min(order.due().orElse(horizon), order.deadline().orElse(horizon)));
     }
 
     /** The planner is asked only if there is such work. */
@@ -66,28 +79,62 @@ public final class Backlog {
                 .orElseThrow(() -> new RefusedException(
                         "A mix needs the length of the planning period. Add a horizon, such as 'horizon 80'."));
         Shop first = shop.hasOrders() ? shop : begun(shop);
-        return new Backlog(first.lots().isEmpty() ? new Schedule(first, List.of()) : planner.apply(first), horizon);
+        return new Backlog(
+                first.lots().isEmpty() ? new Schedule(first, List.of()) : withNeedsSettled(planner.apply(first)),
+                horizon);
     }
 
-    /** The lots with facts, and those that they wait for. */
+    /** An order that takes from stock keeps its route, so that what it leaves for the mix is known. */
+    private static Schedule withNeedsSettled(Schedule plan) {
+        Shop shop = plan.shop();
+        List<Lot> lots = new ArrayList<>(shop.lots());
+        for (Placement step : plan.placements()) {
+            if (shop.routesOf(step.lot()).size() > 1
+                    && shop.partOf(step.lot()).routes().stream().anyMatch(Backlog::takesStock)) {
+                lots.set(step.lot(), lots.get(step.lot()).withRoute(OptionalInt.of(step.route())));
+            }
+        }
+        return new Schedule(shop.withLots(lots, shop.lotArcs()), plan.placements());
+    }
+
+    static boolean takesStock(Route route) {
+        return route.operations().stream()
+                .anyMatch(step -> !step.handling().needs().isEmpty());
+    }
+
+    /** The same steps in a shop that has so many more lots before theirs. */
+    static List<Placement> shifted(List<Placement> steps, int lots) {
+        return steps.stream().map(step -> step.withLot(step.lot() + lots)).toList();
+    }
+
+    /** The lots with facts, and those that they wait for or take components from. */
     private static Shop begun(Shop shop) {
         Set<Integer> lots = new TreeSet<>();
         IntStream.range(0, shop.lots().size())
                 .filter(lot -> !shop.lots().get(lot).facts().isEmpty())
                 .forEach(lots::add);
+        StockFlows flows = new StockFlows(shop);
         for (boolean grown = true; grown; ) {
-            grown = false;
+            Set<Integer> taken = lots.stream()
+                    .flatMap(lot -> shop.routesOf(lot).stream().flatMap(route -> flows.draws(lot, route).stream()))
+                    .map(StockFlows.Draw::material)
+                    .collect(Collectors.toSet());
+            grown = lots.addAll(IntStream.range(0, shop.lots().size())
+                    .filter(lot -> flows.stocks(lot).stream().anyMatch(taken::contains))
+                    .boxed()
+                    .toList());
             for (LotArc arc : shop.lotArcs()) {
                 grown |= lots.contains(arc.to().lot()) && lots.add(arc.from().lot());
             }
         }
         List<Integer> kept = List.copyOf(lots);
-        return shop.withLots(
-                kept.stream().map(shop.lots()::get).toList(),
-                shop.lotArcs().stream()
-                        .filter(arc -> lots.contains(arc.to().lot()))
-                        .map(arc -> arc.renumbered(lot -> Collections.binarySearch(kept, lot)))
-                        .toList());
+        return shop.withStock(shop.materials(), List.of())
+                .withLots(
+                        kept.stream().map(shop.lots()::get).toList(),
+                        shop.lotArcs().stream()
+                                .filter(arc -> lots.contains(arc.to().lot()))
+                                .map(arc -> arc.renumbered(lot -> Collections.binarySearch(kept, lot)))
+                                .toList());
     }
 
     boolean isEmpty() {
@@ -111,7 +158,7 @@ public final class Backlog {
         return plant.withParts(parts);
     }
 
-    /** An order must be complete by its due date and within the horizon, or else no later than in its own plan. */
+    /** An order must be complete by its due date, its deadline and the horizon, or else no later than in its own plan. */
     long deadline(int lot) {
         return deadlines[lot];
     }
@@ -158,20 +205,22 @@ public final class Backlog {
 
     /** Those of these steps that have not begun, by their keys, but each after its predecessors. */
     List<Placement> inTurn(List<Placement> steps, ToDoubleFunction<Placement> key) {
-        Map<Integer, Placement> byTask = new HashMap<>();
-        steps.forEach(step -> byTask.put(task(step).id, step));
+        Transcript tasks = new Transcript(model, steps);
         double[] keys = new double[model.tasks.length];
-        List<Placement> open = new ArrayList<>();
+        List<Task> open = new ArrayList<>();
         for (int id : model.open) {
-            Placement step = byTask.get(id);
-            if (step != null) {
+            Task task = model.tasks[id];
+            Optional<Placement> step = tasks.placementOf(task);
+            if (step.isPresent()) {
+                double own =
+                        key.applyAsDouble(step.get()) + (tasks.leaderOf(task).id == id ? 0 : Sequence.AFTER_LEADER);
                 keys[id] = IntStream.of(model.predecessors.of(id))
                         .mapToDouble(before -> keys[before])
-                        .reduce(key.applyAsDouble(step), Math::max);
-                open.add(step);
+                        .reduce(own, Math::max);
+                open.add(task);
             }
         }
-        open.sort(Comparator.comparingDouble(step -> keys[task(step).id]));
-        return open;
+        open.sort(Comparator.comparingDouble(task -> keys[task.id]));
+        return open.stream().map(task -> tasks.placementOf(task).orElseThrow()).toList();
     }
 }

@@ -11,46 +11,51 @@ import org.jobshop.engine.model.Route;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.exact.OrToolsSolver;
 
-/** Chooses quantities and schedule together: by search, and for a small shop also by its integer program. */
+/** Chooses quantities and schedule together: by search and packing, or for a small shop by search and its integer program. */
 final class BestMix {
     private static final double MOST_PAIRS = 150;
     private static final double NODES = 4000;
     private static final double SHARE_BEFORE_PROOF = 0.1;
     private static final double SHARE_WITH_PROOF = 0.6;
     private static final double SHARE_BEFORE_RIVALS = 0.7;
+    private static final double SHARE_OF_PACKING_ALONE = 0.95;
+    private static final int MOST_ROUTES_SEARCHED = 300;
     private static final double TOLERANCE = 1e-6;
     private static final double LARGE_EFFORT = 1e6;
 
     private final MixProblem problem;
     private final Run run;
+    private final double[] largest;
     private final MixSearch search;
     /** On the gain of any mix that fits, whatever time the loading keeps back. */
     private double bound;
     /** On the gain of one that also keeps to the loading. */
     private double reachable;
 
+    private boolean packedOnly;
+
     /** For a problem whose plain LP has a solution. */
     BestMix(MixProblem problem, Run run) {
         this.problem = problem;
         this.run = run;
         MixProblem fractions = problem.inFractions();
-        reachable = boundOf(fractions);
-        bound = problem.request.loading().isEmpty() ? reachable : boundOf(fractions.relaxed());
-        search = new MixSearch(problem, new Proposals(fractions, MixModel.of(fractions), largestLots(fractions)), run);
+        largest = largestLots(fractions);
+        reachable = boundOf(fractions, largest);
+        bound = problem.request.loading().isEmpty()
+                ? reachable
+                : boundOf(fractions.relaxed(), largestLots(fractions.relaxed()));
+        search = new MixSearch(problem, new Proposals(fractions, MixModel.of(fractions), largest), run);
     }
 
     private static double[] largestLots(MixProblem problem) {
         double[] largest = new double[problem.choices.size()];
-        problem.choicesOfPart.stream()
-                .flatMap(List::stream)
-                .forEach(route -> largest[route] = problem.capacity.largestToFinish(
-                        problem.choices.get(route).way().steps()));
+        problem.routes.forEach(route -> largest[route] =
+                problem.capacity.largestToFinish(problem.choices.get(route).way()));
         return largest;
     }
 
     /** The plain LP, with no lot larger than could finish with the shop to itself. */
-    private double boundOf(MixProblem fractions) {
-        double[] largest = largestLots(fractions);
+    private double boundOf(MixProblem fractions, double[] largestLots) {
         LinearModel plain = MixModel.bounding(fractions);
         List<Variable> variables = new ArrayList<>(plain.variables());
         for (int part = 0; part < fractions.choicesOfPart.size(); part++) {
@@ -58,7 +63,7 @@ final class BestMix {
             for (int choice : fractions.choicesOfPart.get(part)) {
                 Variable route = variables.get(choice);
                 Route steps = fractions.choices.get(choice).way().steps();
-                double most = problem.request.whole() ? Math.floor(largest[choice]) : largest[choice];
+                double most = problem.request.whole() ? Math.floor(largestLots[choice]) : largestLots[choice];
                 // A route has a lot for each choice of machines.
                 double upper = Math.min(route.upper(), most == 0 ? 0 : most * Ways.count(steps));
                 variables.set(choice, new Variable(route.name(), 0, upper, false, route.objective()));
@@ -79,18 +84,58 @@ final class BestMix {
      * @param rivals are shown the best mix while there is time left, and give a better one if they have it
      */
     Optional<Fitted> solve(UnaryOperator<Optional<Fitted>> rivals) {
-        searchUntil(SHARE_BEFORE_PROOF);
-        if (!isDone()
-                && problem.hasFixedTimes()
-                && !problem.backlog.hasChoices()
-                && Ways.pairs(problem.backlog) <= MOST_PAIRS
-                && OrToolsSolver.isAvailable()) {
-            prove();
+        Optional<Packer> packer = isSmall() ? Optional.empty() : Packer.of(problem, largest);
+        if (packer.isPresent() && isLarge()) {
+            boolean alone = packer.get().hasEveryProduct();
+            Optional<Fitted> packed = pack(packer.get(), alone ? SHARE_OF_PACKING_ALONE : SHARE_WITH_PROOF);
+            packedOnly = alone && packed.filter(Fitted::fits).isPresent();
+        } else {
+            searchUntil(SHARE_BEFORE_PROOF);
+            if (!isDone() && isSmall()) {
+                prove();
+            } else if (!isDone()) {
+                packer.ifPresent(each -> pack(each, SHARE_WITH_PROOF));
+            }
         }
         searchUntil(SHARE_BEFORE_RIVALS);
         search.offer(rivals.apply(search.best()));
         searchUntil(1);
         return search.best();
+    }
+
+    /** Enough for the integer program. */
+    private boolean isSmall() {
+        return problem.hasFixedTimes()
+                && !problem.backlog.hasChoices()
+                && Ways.pairs(problem.backlog) <= MOST_PAIRS
+                && OrToolsSolver.isAvailable();
+    }
+
+    /** With so many steps, each trial of the search takes long, and can no longer move the orders. */
+    private boolean isLarge() {
+        return problem.backlog.steps().size() > Interleaving.MOST_REPLANNED
+                || problem.routes.size() > MOST_ROUTES_SEARCHED;
+    }
+
+    /** Whether the shop is so large that a packing was all. */
+    boolean isPackedOnly() {
+        return packedOnly;
+    }
+
+    private Optional<Fitted> pack(Packer packer, double until) {
+        double begun = search.used();
+        Optional<Fitted> packed =
+                packer.solve(run, until, share -> report(begun + share * (isLarge() ? until - begun : 0)));
+        search.offer(packed);
+        return packed;
+    }
+
+    private void report(double share) {
+        double value = search.best()
+                .filter(Fitted::fits)
+                .map(best -> problem.sign() * best.gain())
+                .orElse(Double.NaN);
+        run.progress().reportMix(Math.min(1, share), value, problem.sign() * bound);
     }
 
     /** No mix that fits gains more. */
@@ -99,14 +144,9 @@ final class BestMix {
     }
 
     private void searchUntil(double share) {
-        while (!isDone() && search.used() < share) {
+        while (!packedOnly && !isDone() && search.used() < share) {
             search.round();
-            search.best()
-                    .ifPresent(best -> run.progress()
-                            .reportMix(
-                                    Math.min(1, search.used()),
-                                    best.fits() ? problem.sign() * best.gain() : Double.NaN,
-                                    problem.sign() * bound));
+            report(search.used());
         }
     }
 

@@ -16,7 +16,6 @@ import org.jobshop.engine.solver.Progress;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.portfolio.Search;
 import org.jobshop.engine.timing.Mode;
-import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.timing.calendar.OpenHours;
@@ -24,7 +23,7 @@ import org.jobshop.engine.timing.calendar.OpenHours;
 /** Fits a mix's lots in among the orders, none of which may miss its deadline. */
 final class Interleaving {
     /** With more steps, a short search does not find its way back to the orders' deadlines. */
-    private static final int MOST_REPLANNED = 200;
+    static final int MOST_REPLANNED = 200;
 
     private final MixLots lots;
     private final Backlog backlog;
@@ -35,8 +34,7 @@ final class Interleaving {
         this.lots = lots;
         backlog = lots.problem().backlog;
         orders = backlog.steps();
-        quantities =
-                lots.quantities().stream().filter(pieces -> pieces.signum() > 0).toList();
+        quantities = lots.made();
     }
 
     /**
@@ -73,49 +71,55 @@ final class Interleaving {
 
     /** Goes through the orders' plan, and places each step of the mix as soon as it fits before the next order's. */
     private Sequence inGaps(Sequence own) {
-        PartialSchedule board = new PartialSchedule(TaskModel.of(MixSchedule.withOrders(lots, orders)));
-        int shift = own.ways().size();
+        Board board = new Board(lots, orders);
         List<Step> waiting = new ArrayList<>(own.steps());
         List<Step> placed = new ArrayList<>();
         List<Sequence.Booking> bookings = new ArrayList<>();
         for (int next = 0; next < orders.size(); next++) {
             List<Placement> later = orders.subList(next, orders.size());
             for (Step step : List.copyOf(waiting)) {
-                Task task = Sequence.task(board.model, step.lot(), step.step());
-                if (IntStream.of(board.model.predecessors.of(task.id)).allMatch(board::isPlaced)
-                        && fitsBefore(later, board, task, shift)) {
-                    board.place(task, 0);
+                Task task = board.task(step);
+                if (IntStream.of(board.placed.model.predecessors.of(task.id)).allMatch(board.placed::isPlaced)
+                        && fitsBefore(later, board, task)) {
+                    board.place(step);
                     waiting.remove(step);
                     placed.add(step);
                 }
             }
-            Sequence.Booking booking = new Sequence.Booking(placed.size(), orders.get(next));
-            booking.placeOn(board, shift);
-            bookings.add(booking);
+            board.place(orders.get(next));
+            bookings.add(new Sequence.Booking(placed.size(), orders.get(next)));
         }
         placed.addAll(waiting);
         return new Sequence(own.ways(), placed, bookings);
     }
 
-    private boolean fitsBefore(List<Placement> later, PartialSchedule board, Task task, int shift) {
-        Mode option = board.model.options[task.id][0];
-        long end = board.probe(task, option);
-        for (Placement order : later) {
-            Task other = Sequence.task(board.model, shift + order.lot(), order.step());
+    private static boolean fitsBefore(List<Placement> later, Board board, Task task) {
+        TaskModel model = board.placed.model;
+        Mode option = model.options[task.id][0];
+        long end = board.placed.probe(task, option);
+        long free = board.placed.timer.machineFree;
+        for (int next = 0;
+                next < later.size()
+                        && end < OpenHours.NEVER
+                        && !option.station().outside();
+                next++) {
+            Placement order = later.get(next);
             if (order.machine() == option.machine()) {
-                long more = board.model.changeover(order.machine(), task.family, other.family)
-                        - board.model.changeover(order.machine(), board.machineFamily(order.machine()), other.family);
-                return option.setupHours().after(end, Math.max(0, more)) <= order.start();
+                int family = board.task(order).family;
+                long more = model.changeover(order.machine(), task.family, family)
+                        - model.changeover(order.machine(), board.placed.machineFamily(order.machine()), family);
+                return option.setupHours().after(free, Math.max(0, more)) <= order.start();
             }
-            if (order.start() < end && sharesResource(task.operation, other.operation)) {
+            if (order.start() < end
+                    && share(
+                            option.station().uses(), model.shop.usesOn(board.task(order).operation, order.machine()))) {
                 return false;
             }
         }
         return end < OpenHours.NEVER;
     }
 
-    private static boolean sharesResource(Operation one, Operation other) {
-        return one.uses().stream()
-                .anyMatch(use -> other.uses().stream().anyMatch(each -> each.resource() == use.resource()));
+    private static boolean share(List<Operation.Use> some, List<Operation.Use> others) {
+        return some.stream().anyMatch(use -> others.stream().anyMatch(each -> each.resource() == use.resource()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.lp.LinearModel.Row;
 import org.jobshop.engine.lp.LinearSolution;
@@ -61,21 +62,42 @@ final class LotSizes {
 
     List<BigDecimal> round(List<Double> values) {
         List<BigDecimal> quantities = new ArrayList<>();
-        for (double value : values) {
+        for (double value : values.subList(0, problem.choices.size())) {
             quantities.add(Decimals.clean(value, places(quantities.size()), RoundingMode.FLOOR));
         }
-        for (int part = 0; part < problem.choicesOfPart.size(); part++) {
-            BigDecimal made = problem.made(part, quantities);
-            BigDecimal wanted = made.max(problem.least(part));
-            wanted = wanted.min(problem.most(part).orElse(wanted));
-            BigDecimal missing = wanted.subtract(made);
-            problem.choicesOfPart.get(part).stream()
-                    .max(Comparator.comparing(values::get))
-                    .ifPresent(largest ->
-                            quantities.set(largest, quantities.get(largest).add(missing)));
-        }
+        IntStream.range(0, problem.choicesOfPart.size())
+                .filter(part -> !problem.bill.isComponent(part))
+                .forEach(part -> meetDemand(part, quantities));
+        supply(quantities);
         problem.limits.forEach(limit -> trim(limit, quantities));
         return quantities.stream().map(Decimals::plain).toList();
+    }
+
+    /** Gives each component the pieces that its assemblies need. */
+    void supply(List<BigDecimal> quantities) {
+        problem.bill.components.forEach(part -> meetDemand(part, quantities));
+    }
+
+    /** The largest lots take up the difference. A component that earns nothing is not made for sale. */
+    private void meetDemand(int part, List<BigDecimal> quantities) {
+        List<Integer> lots = problem.choicesOfPart.get(part);
+        if (lots.isEmpty()) {
+            return;
+        }
+        BigDecimal forSale = problem.forSale(part, quantities);
+        boolean sells = !problem.bill.isComponent(part)
+                || lots.stream()
+                        .anyMatch(lot -> problem.choices.get(lot).worth().signum() > 0);
+        BigDecimal wanted = sells ? forSale.max(problem.least(part)) : problem.least(part);
+        BigDecimal missing = wanted.min(problem.most(part).orElse(wanted)).subtract(forSale);
+        missing = problem.request.whole() ? missing.setScale(0, RoundingMode.CEILING) : missing;
+        for (int lot : lots.stream()
+                .sorted(Comparator.comparing(quantities::get, Comparator.reverseOrder()))
+                .toList()) {
+            BigDecimal change = missing.max(quantities.get(lot).negate());
+            quantities.set(lot, Decimals.plain(quantities.get(lot).add(change)));
+            missing = missing.subtract(change);
+        }
     }
 
     /** Takes a limit's excess off lots that have more than their demand, the least tidy first. */
@@ -92,7 +114,9 @@ final class LotSizes {
                 return;
             }
             int part = problem.choices.get(choice).part();
-            BigDecimal spare = problem.made(part, quantities).subtract(problem.least(part));
+            BigDecimal spare = problem.forSale(part, quantities)
+                    .subtract(problem.least(part))
+                    .max(BigDecimal.ZERO);
             BigDecimal available = spare.min(quantities.get(choice));
             BigDecimal ticks = excess.setScale(0, RoundingMode.CEILING)
                     .add(BigDecimal.valueOf(limit.loadsOf(choice).size() - 1L));
@@ -115,6 +139,14 @@ final class LotSizes {
                     }
                 }
                 rows.set(index, rows.get(index).withLimit(rows.get(index).limit() - problem.inUnit(margin)));
+                passed = true;
+            }
+        }
+        for (int material : problem.bill.needed) {
+            BigDecimal shortfall = problem.bill.shortfall(problem, material, quantities);
+            if (shortfall.signum() > 0) {
+                int row = MixModel.rowOf(problem, material, rows.size());
+                rows.set(row, rows.get(row).withLimit(rows.get(row).limit() - shortfall.doubleValue()));
                 passed = true;
             }
         }

@@ -16,7 +16,8 @@ import org.jobshop.engine.model.Solution;
  * @param optimal whether the mix fits and meets the bound, but for the rounding of its quantities
  * @param fits whether the mix's lots end within the horizon
  * @param quantities one for every route of every part
- * @param limits one for every machine, then for every resource, then for every part cap
+ * @param limits one for every machine but suppliers, then for every pool of resources, then for every part cap
+ * @param materials one for every material or component that some part needs
  * @param solution a verified schedule, whose shop has the mix's lots and then those that come first; where a route has alternative machines, each of
  *     its lots has a copy of it with one machine for each step
  * @param lotCount how many of those lots are the mix's own
@@ -31,12 +32,14 @@ public record Mix(
         boolean fits,
         List<Quantity> quantities,
         List<Limit> limits,
+        List<Stock> materials,
         Solution solution,
         int lotCount,
         Optional<CapPath> path) {
     public Mix {
         quantities = List.copyOf(quantities);
         limits = List.copyOf(limits);
+        materials = List.copyOf(materials);
     }
 
     /** The most by which a mix that fits could be better; empty if this one does not fit. */
@@ -53,7 +56,18 @@ public record Mix(
     public Mix beside(Mix best) {
         boolean asGood = fits && best.optimal && value.compareTo(best.value) == 0;
         return new Mix(
-                method, goal, value, best.bound, optimal || asGood, fits, quantities, limits, solution, lotCount, path);
+                method,
+                goal,
+                value,
+                best.bound,
+                optimal || asGood,
+                fits,
+                quantities,
+                limits,
+                materials,
+                solution,
+                lotCount,
+                path);
     }
 
     /** That of its schedule. */
@@ -96,14 +110,26 @@ public record Mix(
     public record Quantity(int part, int route, BigDecimal quantity) {}
 
     /**
+     * A material or a component.
+     *
+     * @param available what the orders leave of its stock and its deliveries by the horizon
+     * @param made by the mix
+     * @param used by the mix's steps
+     * @param shadowPrice of one more, as for a {@link Limit}
+     */
+    public record Stock(
+            String name, BigDecimal available, BigDecimal made, BigDecimal used, OptionalDouble shadowPrice) {}
+
+    /**
      * Time that the mix may use, in the shop's unit.
      *
-     * @param index into the shop's machines, resources or parts
+     * @param name of the machine, resource or part; of skills that share people, such as "Setter or Operator"
      * @param sold the time that orders and begun work hold, which is not part of what is available
      * @param shadowPrice what one more unit of time earns or saves, never negative; empty unless an LP in fractions
      *     chose these very lots
      */
-    public record Limit(Kind kind, int index, double sold, double available, double used, OptionalDouble shadowPrice) {
+    public record Limit(
+            Kind kind, String name, double sold, double available, double used, OptionalDouble shadowPrice) {
         public double slack() {
             return Math.max(0, available - used);
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.lp.LinearSolution;
@@ -23,6 +24,7 @@ import org.jobshop.engine.model.Schedule;
  */
 record MixLots(MixProblem problem, List<BigDecimal> quantities) {
     private static final double NOISE = 1e-9;
+    private static final double[] SHARES_TO_SUPPLY = {1, 0.97, 0.9, 0.8, 0.6, 0.4, 0.2};
     private static final MathContext NINE_DIGITS = new MathContext(9);
 
     static MixLots of(
@@ -55,9 +57,36 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
                         .toList());
     }
 
+    /** Lots like these, or somewhat smaller, that have their materials and components. */
+    static Optional<MixLots> supplied(MixProblem problem, List<Draft> lots) {
+        if (problem.bill.needed.isEmpty()) {
+            return Optional.of(roughly(problem, lots));
+        }
+        MixProblem settled = settled(problem, lots);
+        return DoubleStream.of(SHARES_TO_SUPPLY)
+                .mapToObj(share -> new MixLots(
+                        settled,
+                        new LotSizes(settled)
+                                .round(lots.stream()
+                                        .map(lot -> share * lot.pieces())
+                                        .toList())))
+                .filter(found -> problem.bill.covers(settled, found.quantities))
+                .findFirst()
+                .filter(found -> !found.drafts().isEmpty())
+                .map(found -> new MixLots(settled(problem, found.drafts()), found.made()));
+    }
+
+    /** The quantities of its {@link #drafts}. */
+    List<BigDecimal> made() {
+        return quantities.stream().filter(pieces -> pieces.signum() > 0).toList();
+    }
+
     /** Lines a route's pieces up, and starts a new lot wherever one of its steps goes on to its next machine. */
     private static void split(MixProblem problem, int choice, List<Double> values, List<Draft> drafts) {
         double pieces = values.get(choice);
+        if (pieces <= 0) {
+            return;
+        }
         List<Spread> spreads = problem.spreads.stream()
                 .filter(spread -> spread.choice() == choice)
                 .toList();
@@ -166,12 +195,14 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
         return new MixLots(problem.beside(schedule).settled(ways), quantities);
     }
 
+    /** With no more materials and components than there are. */
     boolean meetsDemands() {
-        return IntStream.range(0, problem.choicesOfPart.size()).allMatch(part -> {
-            BigDecimal made = problem.made(part, quantities);
-            return made.compareTo(problem.least(part)) >= 0
-                    && made.compareTo(problem.most(part).orElse(made)) <= 0;
-        });
+        return problem.bill.covers(problem, quantities)
+                && IntStream.range(0, problem.choicesOfPart.size()).allMatch(part -> {
+                    BigDecimal made = problem.forSale(part, quantities);
+                    return made.compareTo(problem.least(part)) >= 0
+                            && made.compareTo(problem.most(part).orElse(made)) <= 0;
+                });
     }
 
     /** For lots that fit the horizon, and so can pass only a limit that keeps time back. */
@@ -184,16 +215,19 @@ record MixLots(MixProblem problem, List<BigDecimal> quantities) {
     /** Whether all lots may shrink alike, and their steps and waits with them. */
     boolean shrinksInProportion() {
         return drafts().stream()
-                .allMatch(lot -> problem.least(lot.way().part()).signum() == 0
-                        && lot.way().steps().operations().stream()
-                                .allMatch(step -> HorizonCapacity.once(step.first()) + step.waitAfter() == 0));
+                .allMatch(lot ->
+                        problem.least(lot.way().part()).signum() == 0 && Ways.isProportional(problem.shop, lot.way()));
     }
 
     /** What the lots earn or cost. */
     BigDecimal value() {
         return IntStream.range(0, quantities.size())
                 .mapToObj(lot -> problem.choices.get(lot).worth().multiply(quantities.get(lot)))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .subtract(
+                        problem.request.goal() == MixGoal.PROFIT
+                                ? problem.bill.forgone(problem, quantities)
+                                : BigDecimal.ZERO);
     }
 
     /** What the last decimal place of each quantity is worth; it is lost once in rounding and once for ticks. */

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jobshop.engine.mix.Mix.Limit.Kind;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Extent;
 import org.jobshop.engine.model.Feature;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
+import org.jobshop.engine.model.Pool;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Schedule;
@@ -30,7 +32,20 @@ final class MixProblem {
                     Feature.UNBROKEN,
                     Feature.CHANGEOVERS,
                     Feature.RESOURCES,
-                    Feature.TRANSFERS),
+                    Feature.TRANSFERS,
+                    Feature.TEARDOWNS,
+                    Feature.MACHINE_USES,
+                    Feature.MACHINE_FAMILIES,
+                    Feature.SETUP_AHEAD,
+                    Feature.LOADS,
+                    Feature.SUPPLIERS,
+                    Feature.PEOPLE,
+                    Feature.CREWS,
+                    Feature.WITHIN,
+                    Feature.BLOCKING,
+                    Feature.SPLITS,
+                    Feature.YIELDS,
+                    Feature.MATERIALS),
             "Choose the mix in a copy of the spec without that.");
 
     final Shop shop;
@@ -45,6 +60,10 @@ final class MixProblem {
     /** For each part, the indices of the choices that are its routes. */
     final List<List<Integer>> choicesOfPart = new ArrayList<>();
 
+    /** The same for all parts in one list. */
+    final List<Integer> routes = new ArrayList<>();
+
+    final Bill bill;
     final HorizonCapacity capacity;
     final Backlog backlog;
 
@@ -63,15 +82,15 @@ final class MixProblem {
     }
 
     private MixProblem(Shop shop, MixRequest request, Optional<BigDecimal> capShare, HorizonCapacity capacity) {
-        this(shop, request, capShare, capacity, false);
+        this(shop, request, capShare, capacity, new Bill(shop, capacity.backlog), false);
         SUPPORT.require(Extent.ofParts(backlog.shop));
         if (shop.parts().isEmpty()) {
             throw new RefusedException("A mix needs parts to choose from, and the shop has none. Add a part.");
         }
         for (int part = 0; part < shop.parts().size(); part++) {
-            List<Route> routes = shop.parts().get(part).routes();
-            for (int route = 0; route < routes.size(); route++) {
-                add(new Way(part, route, routes.get(route)));
+            List<Route> own = shop.parts().get(part).routes();
+            for (int route = 0; route < own.size(); route++) {
+                add(new Way(part, route, own.get(route)));
             }
         }
     }
@@ -81,7 +100,9 @@ final class MixProblem {
             MixRequest request,
             Optional<BigDecimal> capShare,
             HorizonCapacity capacity,
+            Bill bill,
             boolean lotsAreSettled) {
+        this.bill = bill;
         this.shop = shop;
         this.request = request;
         this.capShare = capShare;
@@ -98,9 +119,11 @@ final class MixProblem {
             limits.add(new TimeLimit(
                     Kind.MACHINE, index, shop.machines().get(index).name(), ticks));
         }
-        for (int index = 0; index < shop.resources().size(); index++) {
-            limits.add(new TimeLimit(
-                    Kind.RESOURCE, index, shop.resources().get(index).name(), capacity.ofResource(index)));
+        for (Pool pool : capacity.pools) {
+            String name = pool.resources().stream()
+                    .map(resource -> shop.resources().get(resource).name())
+                    .collect(Collectors.joining(" or "));
+            limits.add(new TimeLimit(Kind.RESOURCE, limits.size() - machines, name, capacity.ofPool(pool)));
         }
         for (Part part : shop.parts()) {
             caps.add(new TimeLimit(
@@ -158,7 +181,7 @@ final class MixProblem {
 
     /** The problem of sizing these lots, which have one machine for each step. */
     MixProblem settled(List<Way> lots) {
-        MixProblem problem = new MixProblem(shop, request, capShare, capacity, true);
+        MixProblem problem = new MixProblem(shop, request, capShare, capacity, bill, true);
         lots.forEach(problem::add);
         return problem;
     }
@@ -169,28 +192,34 @@ final class MixProblem {
         String name = part.routes().size() == 1 ? part.name() : part.name() + "/" + route.name();
         BigDecimal cost = route.cost();
         BigDecimal ticks = BigDecimal.ZERO;
-        for (Operation operation : route.operations()) {
-            cost = operation.alternatives().size() == 1
-                    ? cost.add(operation.first().cost())
-                    : cost;
-            ticks = ticks.add(operation.alternatives().stream()
-                    .map(HorizonCapacity::perPiece)
+        for (int step = 0; step < route.operations().size(); step++) {
+            List<Alternative> machines = route.operations().get(step).alternatives();
+            int index = step;
+            cost = machines.size() == 1 ? cost.add(costOf(way, step, machines.get(0))) : cost;
+            ticks = ticks.add(machines.stream()
+                    .map(on -> StepTime.of(shop, way, index, on).perPiece())
                     .min(Comparator.naturalOrder())
                     .orElseThrow());
         }
         int choice = choices.size();
         choicesOfPart.get(way.part()).add(choice);
+        routes.add(choice);
         boolean profit = request.goal() == MixGoal.PROFIT;
-        choices.add(new Choice(way, name, profit ? route.profit() : cost, ticks, capacity.mostOn(route)));
-        double largest = Math.min(capacity.largestLot(route), mostOrInfinite(way.part()));
+        choices.add(new Choice(way, name, profit ? route.profit() : cost, ticks, capacity.mostOn(way)));
+        double largest = Math.min(capacity.largestLot(way), mostOrInfinite(way.part()));
         for (int step = 0; step < route.operations().size(); step++) {
             Operation operation = route.operations().get(step);
             if (operation.alternatives().size() == 1) {
-                load(choice, operation, operation.first(), largest);
+                load(choice, step, operation.first(), largest);
             } else {
                 spread(choice, step, largest);
             }
         }
+    }
+
+    /** Scrap costs as much to work as a good piece. */
+    private static BigDecimal costOf(Way way, int step, Alternative on) {
+        return on.cost().multiply(StepTime.worked(way.steps(), step));
     }
 
     private void spread(int choice, int step, double largestLot) {
@@ -199,33 +228,36 @@ final class MixProblem {
         String name = choices.get(choice).name() + " " + operation.name().orElse("step " + (step + 1));
         List<Integer> shares = new ArrayList<>();
         for (Alternative alternative : operation.alternatives()) {
-            double largest = Math.min(largestLot, capacity.largestLot(operation, alternative));
+            double largest = Math.min(largestLot, capacity.largestLot(way, step, alternative));
             shares.add(choices.size());
             choices.add(new Choice(
                     way,
                     name + " on " + shop.machines().get(alternative.machine()).name(),
-                    request.goal() == MixGoal.COST ? alternative.cost() : BigDecimal.ZERO,
-                    HorizonCapacity.perPiece(alternative),
-                    capacity.holds(operation, alternative) > 0 ? Double.POSITIVE_INFINITY : 0));
-            load(choices.size() - 1, operation, alternative, largest);
+                    request.goal() == MixGoal.COST ? costOf(way, step, alternative) : BigDecimal.ZERO,
+                    StepTime.of(shop, way, step, alternative).perPiece(),
+                    capacity.holds(way, step, alternative) > 0 ? Double.POSITIVE_INFINITY : 0));
+            load(choices.size() - 1, step, alternative, largest);
         }
         spreads.add(new Spread(name, choice, step, shares));
     }
 
     /** Until the lots are settled, each piece bears the share of a setup that it would in the largest lot. */
-    private void load(int choice, Operation operation, Alternative alternative, double largestLot) {
-        int part = choices.get(choice).part();
+    private void load(int choice, int step, Alternative alternative, double largestLot) {
+        Way way = choices.get(choice).way();
         // What is required may not fit. Its setups must not count more than once in the shortfall.
-        double pieces = lotsAreSettled ? 0 : Math.max(largestLot, least(part).doubleValue());
-        TimeLimit.Load whole =
-                new TimeLimit.Load(HorizonCapacity.perPiece(alternative), HorizonCapacity.once(alternative), pieces);
+        double pieces =
+                lotsAreSettled ? 0 : Math.max(largestLot, least(way.part()).doubleValue());
+        StepTime time = StepTime.of(shop, way, step, alternative);
+        TimeLimit.Load whole = new TimeLimit.Load(time.perPiece(), time.once(), pieces);
         limits.get(alternative.machine()).add(choice, whole);
-        caps.get(part).add(choice, whole);
-        for (Operation.Use use : operation.uses()) {
-            limits.get(shop.machines().size() + use.resource())
-                    .add(
-                            choice,
-                            use.setupOnly() ? new TimeLimit.Load(BigDecimal.ZERO, alternative.setup(), pieces) : whole);
+        caps.get(way.part()).add(choice, whole);
+        for (Operation.Use use : shop.usesOn(way.steps().operations().get(step), alternative.machine())) {
+            TimeLimit.Load held = use.setupOnly() ? new TimeLimit.Load(BigDecimal.ZERO, time.setup(), pieces) : whole;
+            for (int pool = 0; pool < capacity.pools.size(); pool++) {
+                if (capacity.pools.get(pool).resources().contains(use.resource())) {
+                    limits.get(shop.machines().size() + pool).add(choice, held.times(use.demand()));
+                }
+            }
         }
     }
 
@@ -234,7 +266,7 @@ final class MixProblem {
                 && limit.ticks().compareTo(BigDecimal.valueOf(capacity.ofMachine(limit.index()))) < 0;
     }
 
-    /** The fewest pieces of a part that the mix may have. */
+    /** The fewest pieces of a part that the mix may have, beside those that are built in. */
     BigDecimal least(int index) {
         Part part = shop.parts().get(index);
         BigDecimal least = request.goal() == MixGoal.COST
@@ -251,13 +283,22 @@ final class MixProblem {
         return request.whole() ? most.map(pieces -> pieces.setScale(0, RoundingMode.FLOOR)) : most;
     }
 
+    /** With those that are built in. */
     double mostOrInfinite(int part) {
-        return most(part).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
+        return most(part)
+                .filter(sold -> !bill.isComponent(part))
+                .map(BigDecimal::doubleValue)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** A part's pieces over all its routes, given a quantity for each choice. */
     BigDecimal made(int part, List<BigDecimal> quantities) {
         return choicesOfPart.get(part).stream().map(quantities::get).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** Those of them that are not built in. */
+    BigDecimal forSale(int part, List<BigDecimal> quantities) {
+        return made(part, quantities).subtract(bill.builtIn(this, part, quantities));
     }
 
     /** Ticks in the shop's unit. */

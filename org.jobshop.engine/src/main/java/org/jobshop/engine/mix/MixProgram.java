@@ -13,7 +13,6 @@ import org.jobshop.engine.lp.LinearModel.Row;
 import org.jobshop.engine.lp.LinearModel.Variable;
 import org.jobshop.engine.mix.MixProblem.Way;
 import org.jobshop.engine.mix.Sequence.Step;
-import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Extent;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
@@ -72,7 +71,7 @@ final class MixProgram {
         orders.addDeadlines();
         byMachine.forEach(this::addMachine);
         for (int part = 0; part < problem.shop.parts().size(); part++) {
-            rows.addAll(MixModel.demands(lots, part));
+            rows.addAll(MixModel.demands(lots, part, Map.of()));
         }
     }
 
@@ -103,12 +102,8 @@ final class MixProgram {
     Sequence sequence(List<Double> values) {
         List<Way> ways = lots.choices.stream().map(MixProblem.Choice::way).toList();
         // Middles keep their order where a solver's tolerance lets two steps overlap by a trifle.
-        ToDoubleFunction<Step> middle = step -> {
-            Alternative on = operation(step).first();
-            double ticks = (double) HorizonCapacity.once(on)
-                    + HorizonCapacity.perPiece(on).doubleValue() * values.get(step.lot());
-            return values.get(start(step)) + ticks / ticksPerUnit / 2;
-        };
+        ToDoubleFunction<Step> middle =
+                step -> values.get(start(step)) + time(step).ticks(values.get(step.lot())) / ticksPerUnit / 2;
         ToDoubleFunction<Placement> ofOrder = step ->
                 values.get(orders.start(orderSteps.indexOf(step))) + (double) step.duration() / ticksPerUnit / 2;
         return Sequence.by(ways, middle).among(lots.backlog.inTurn(orderSteps, ofOrder), middle, ofOrder);
@@ -116,13 +111,17 @@ final class MixProgram {
 
     private double largest(MixProblem.Choice lot) {
         double most = lots.mostOrInfinite(lot.part());
-        double largest = Math.min(most, lots.capacity.largestToFinish(lot.way().steps()));
+        double largest = Math.min(most, lots.capacity.largestToFinish(lot.way()));
         // A lot without limit takes no time and earns nothing, so it need not exceed what is required.
         return Double.isFinite(largest) ? largest : lots.least(lot.part()).doubleValue();
     }
 
     private Operation operation(Step step) {
         return lots.choices.get(step.lot()).way().steps().operations().get(step.step());
+    }
+
+    private StepTime time(Step step) {
+        return StepTime.of(lots.shop, lots.choices.get(step.lot()).way(), step.step());
     }
 
     private int start(Step step) {
@@ -134,10 +133,9 @@ final class MixProgram {
     }
 
     private Sum plusTime(Sum sum, Step step, long wait) {
-        Alternative on = operation(step).first();
-        made.get(step.lot())
-                .ifPresent(flag -> sum.plus((double) (HorizonCapacity.once(on) + wait) / ticksPerUnit, flag));
-        return sum.plus(HorizonCapacity.perPiece(on).doubleValue() / ticksPerUnit, step.lot());
+        StepTime time = time(step);
+        made.get(step.lot()).ifPresent(flag -> sum.plus((double) (time.once() + wait) / ticksPerUnit, flag));
+        return sum.plus(time.perPiece().doubleValue() / ticksPerUnit, step.lot());
     }
 
     private Sum end(Step step, long wait) {
@@ -151,8 +149,7 @@ final class MixProgram {
 
     private void addLot(int lot, Map<Integer, List<Step>> byMachine) {
         Route route = lots.choices.get(lot).way().steps();
-        boolean once =
-                route.operations().stream().anyMatch(step -> HorizonCapacity.once(step.first()) + step.waitAfter() > 0);
+        boolean once = !Ways.isProportional(lots.shop, lots.choices.get(lot).way());
         made.add(once ? Optional.of(binary("makes " + names.get(lot))) : Optional.empty());
         made.get(lot)
                 .ifPresent(flag -> rows.add(new Sum()

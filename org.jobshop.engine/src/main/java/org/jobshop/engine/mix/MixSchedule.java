@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -15,7 +16,6 @@ import org.jobshop.engine.model.Capacity;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.NoPlanException;
-import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.RefusedException;
@@ -79,7 +79,7 @@ final class MixSchedule {
                     routes.getOrDefault(index, orders.routesOf(index).get(0)));
             all.add(lot.withRoute(route));
         }
-        return own.withLots(all, arcs(own, orders));
+        return own.withLots(all, arcs(own, orders)).withStock(orders.materials(), orders.unplanned());
     }
 
     /** With the orders, for a search in which each is due at its deadline, and the mix's lots at the horizon. */
@@ -96,7 +96,9 @@ final class MixSchedule {
             OptionalLong due = OptionalLong.of(backlog.deadline(index));
             all.add(lot.withPart(own.parts().size() + lot.part()).withDue(due, ORDER_WEIGHT));
         }
-        return own.withParts(both).withLots(all, arcs(own, backlog.shop));
+        return own.withParts(both)
+                .withLots(all, arcs(own, backlog.shop))
+                .withStock(backlog.shop.materials(), List.of());
     }
 
     private static List<LotArc> arcs(Shop own, Shop orders) {
@@ -105,7 +107,7 @@ final class MixSchedule {
                 .toList();
     }
 
-    /** The plant with these lots alone; refused if they are too many or too large to schedule. */
+    /** The plant with these lots alone, and the stock that the orders leave; refused if they are too many or too large to schedule. */
     static Shop shopOf(MixLots mix) {
         return new MixSchedule().shop(mix);
     }
@@ -134,7 +136,9 @@ final class MixSchedule {
             throw new RefusedException("The mix holds more than " + Capacity.MAX_HOURS
                     + " hours of work, which is too much to schedule. Shorten the horizon.");
         }
-        return plant.withParts(parts).withLots(lots, List.of());
+        return plant.withParts(parts)
+                .withLots(lots, List.of())
+                .withStock(mix.problem().backlog.spare, plant.unplanned());
     }
 
     private void add(Part part, List<Route> routes, Choice choice, BigDecimal quantity) {
@@ -151,9 +155,10 @@ final class MixSchedule {
         }
         lots.add(Lot.of(name, choice.part(), OptionalInt.of(route), quantity).withFamily(part.family()));
         work = work.add(choice.ticks().multiply(quantity));
-        for (Operation step : steps.operations()) {
-            if (step.transfer().isPresent()) {
-                countBatches(name, quantity, step.transfer().get());
+        for (int step = 0; step < steps.operations().size(); step++) {
+            Optional<BigDecimal> batch = steps.operations().get(step).transfer();
+            if (batch.isPresent()) {
+                countBatches(name, steps.pieces(quantity).get(step), batch.get());
             }
         }
     }

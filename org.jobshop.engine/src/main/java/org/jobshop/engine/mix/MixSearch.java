@@ -102,7 +102,7 @@ final class MixSearch {
     private Outcome attempt(int trial, SplittableRandom random) {
         Optional<MixLots> lots = Optional.of(propose(trial, random))
                 .filter(drafts -> !drafts.isEmpty())
-                .map(drafts -> MixLots.roughly(problem, drafts));
+                .flatMap(drafts -> MixLots.supplied(problem, drafts));
         Optional<Sequence> order = lots.flatMap(found -> order(found, random.nextLong()));
         double cost = Math.sqrt(SMALL_STEPS
                 * (SMALL_STEPS

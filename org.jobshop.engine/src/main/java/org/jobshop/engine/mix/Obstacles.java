@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jobshop.engine.lp.LinearModel;
 import org.jobshop.engine.lp.LinearModel.Row;
 import org.jobshop.engine.lp.LinearModel.Sense;
@@ -44,6 +45,10 @@ final class Obstacles {
     /** For an infeasible model: finds the least extra time that would make it feasible, and where that is needed. */
     NoMixException explain(LinearModel model, Function<LinearModel, LinearSolution> solver) {
         LinearSolution extra = solver.apply(withExtraTime(model, false));
+        Optional<NoMixException> lacking = extra.found() ? Optional.empty() : lackOfStock(model, solver);
+        if (lacking.isPresent()) {
+            return lacking.get();
+        }
         boolean onlyWhole =
                 problem.request.whole() && extra.found() && scarce(extra).isEmpty();
         if (onlyWhole) {
@@ -56,6 +61,7 @@ final class Obstacles {
         List<Integer> parts = scarce.stream()
                 .flatMap(limit -> limit.users().keySet().stream())
                 .map(choice -> problem.choices.get(choice).part())
+                .flatMap(part -> problem.bill.isComponent(part) ? demanded().stream() : Stream.of(part))
                 .filter(part -> problem.least(part).signum() > 0)
                 .distinct()
                 .sorted()
@@ -67,11 +73,44 @@ final class Obstacles {
                 + Words.some(scarce.stream().map(this::name).toList(), MAX_NAMES) + ". " + advice(scarce));
     }
 
+    /** Finds the least of further bought materials with which there would be a mix, given all the time that it needs. */
+    private Optional<NoMixException> lackOfStock(LinearModel model, Function<LinearModel, LinearSolution> solver) {
+        List<Integer> bought = problem.bill.needed.stream()
+                .filter(material -> problem.bill.partOf(material).isEmpty())
+                .toList();
+        LinearModel loose = withExtra(
+                model,
+                false,
+                bought.stream()
+                        .map(material ->
+                                MixModel.rowOf(problem, material, model.rows().size()))
+                        .toList());
+        LinearSolution extra = solver.apply(loose.withRows(
+                loose.rows().subList(problem.limits.size(), loose.rows().size())));
+        List<String> lacking = new ArrayList<>();
+        for (int index = 0; index < bought.size() && extra.found(); index++) {
+            BigDecimal more =
+                    Decimals.clean(extra.values().get(model.variables().size() + index), PLACES, RoundingMode.HALF_UP);
+            if (more.signum() > 0) {
+                lacking.add(Words.exact(more) + " more of "
+                        + problem.shop.materials().get(bought.get(index)).name());
+            }
+        }
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new NoMixException("No mix makes " + required(demanded()) + ". That needs "
+                        + Words.some(lacking, MAX_NAMES) + " than the stock and the deliveries up to the horizon"
+                        + (problem.backlog.isEmpty() ? "" : " leave beside the work that comes first") + ". "
+                        + lowerWhatIsRequired() + " or add a delivery."));
+    }
+
     /** Throws if a part's lots, of this many pieces at most, cannot make what is required. */
     void requireFinishing(int part, double pieces) {
         if (pieces < problem.least(part).doubleValue() * (1 - NOISE)) {
             throw new NoMixException("No mix that fits the horizon makes " + required(List.of(part))
-                    + ". Its steps follow each other, so even with the shop to itself at most "
+                    + ". Its steps follow each other"
+                    + (problem.bill.needed.isEmpty() ? "" : " and wait for their materials")
+                    + ", so even with the shop to itself at most "
                     + Words.exact(new BigDecimal(pieces, new MathContext(6))) + " pieces finish in time. "
                     + advice(List.of()));
         }
@@ -170,6 +209,7 @@ final class Obstacles {
                 && choice.worth().signum() > 0
                 && problem.request.goal() == MixGoal.PROFIT
                 && Double.isInfinite(choice.most())
+                && !Backlog.takesStock(choice.way().steps())
                 && problem.most(choice.part()).isEmpty()) {
             throw new RefusedException("The profit has no limit: part " + choice.name() + " earns "
                     + Words.exact(choice.worth()) + " a piece and takes no time per piece."
@@ -178,17 +218,24 @@ final class Obstacles {
     }
 
     private LinearModel withExtraTime(LinearModel model, boolean whole) {
+        return withExtra(
+                model, whole, IntStream.range(0, problem.limits.size()).boxed().toList());
+    }
+
+    /** Seeks the least by which the limits of these rows must rise. */
+    private static LinearModel withExtra(LinearModel model, boolean whole, List<Integer> raised) {
         List<Variable> variables = new ArrayList<>();
-        model.variables().forEach(each -> variables.add(new Variable(each.name(), 0, each.upper(), whole, 0)));
+        model.variables()
+                .forEach(each -> variables.add(new Variable(each.name(), 0, each.upper(), whole && each.integer(), 0)));
         List<Row> rows = new ArrayList<>(model.rows());
-        for (int index = 0; index < problem.limits.size(); index++) {
+        for (int index : raised) {
             Row row = rows.get(index);
             List<Term> terms = new ArrayList<>(row.terms());
             terms.add(new Term(variables.size(), -1));
             variables.add(Variable.nonNegative("extra " + row.name(), false, 1));
             rows.set(index, new Row(row.name(), terms, row.relation(), row.limit()));
         }
-        return new LinearModel(model.name(), Sense.MINIMIZE, "extra time", variables, rows);
+        return new LinearModel(model.name(), Sense.MINIMIZE, "extra", variables, rows);
     }
 
     /** The limits that get extra time, or where more time would lessen the extra. */
@@ -198,7 +245,8 @@ final class Obstacles {
         }
         return IntStream.range(0, problem.limits.size())
                 .filter(index -> extra.duals().isEmpty()
-                        ? extra.values().get(problem.choices.size() + index) > NOISE * extra.objective()
+                        ? extra.values().get(extra.values().size() - problem.limits.size() + index)
+                                > NOISE * extra.objective()
                         : extra.duals().get(index) < -NOISE)
                 .mapToObj(problem.limits::get)
                 .toList();

@@ -1,5 +1,6 @@
 package org.jobshop.engine.mix;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +13,9 @@ import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Route;
 
 /**
- * With the order of the steps fixed, quantities and starts are a linear program. Its variables are the lots' pieces,
- * the steps' starts in the order's sequence, the overrun, and then those of the orders. It is exact where times are fixed. Closed hours are
- * spread evenly over the horizon, and the units of a resource are taken in turn.
+ * With the order of the steps fixed, quantities and starts are a linear program. Its variables are those of the mix's
+ * model, the steps' starts in the order's sequence, the overrun, and then those of the orders. It is exact where times are
+ * fixed. Closed hours are spread evenly over the horizon, and the units of a resource are taken in turn.
  */
 final class OrderModel {
     /** An overrun by the whole horizon costs this many times what the lots could be worth. */
@@ -25,6 +26,7 @@ final class OrderModel {
     private final Sequence sequence;
     private final double ticksPerUnit;
     private final int[][] places;
+    private final int firstStart;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<Integer> deadlines = new ArrayList<>();
@@ -38,6 +40,7 @@ final class OrderModel {
         sense = sizes.sense();
         sizes.variables().forEach(each -> variables.add(new Variable("", 0, each.upper(), false, each.objective())));
         rows.addAll(sizes.rows());
+        firstStart = variables.size();
         places = new int[sequence.ways().size()][];
         Arrays.setAll(places, lot -> new int[route(lot).operations().size()]);
         for (int place = 0; place < sequence.steps().size(); place++) {
@@ -50,6 +53,8 @@ final class OrderModel {
         for (int lot = 0; lot < places.length; lot++) {
             addRoute(lot);
         }
+        problem.bill.needed.forEach(
+                material -> problem.bill.partOf(material).ifPresent(part -> addComponent(material, part)));
         OrderSteps orders = new OrderSteps(
                 problem.backlog,
                 sequence.orders().stream().map(Sequence.Booking::step).toList(),
@@ -70,7 +75,7 @@ final class OrderModel {
 
     /** The variable of a place in the sequence. */
     private int start(int place) {
-        return places.length + place;
+        return firstStart + place;
     }
 
     private int start(Step step) {
@@ -83,7 +88,7 @@ final class OrderModel {
 
     private double largest(int lot) {
         return Math.min(
-                settled.capacity.largestLot(route(lot)),
+                settled.capacity.largestLot(sequence.ways().get(lot)),
                 settled.mostOrInfinite(sequence.ways().get(lot).part()));
     }
 
@@ -103,13 +108,41 @@ final class OrderModel {
         return settled.capacity.slowness(operation, operation.first()) / ticksPerUnit;
     }
 
+    private StepTime time(Step step) {
+        return StepTime.of(settled.shop, sequence.ways().get(step.lot()), step.step());
+    }
+
     private Sum end(Step step) {
-        Alternative on = sequence.operation(step).first();
+        StepTime time = time(step);
         double pace = pace(step);
         return new Sum()
                 .plus(1, start(step))
-                .plus(pace * HorizonCapacity.perPiece(on).doubleValue(), step.lot())
-                .plus(pace * (double) HorizonCapacity.once(on));
+                .plus(pace * time.perPiece().doubleValue(), step.lot())
+                .plus(pace * (double) time.elapsed());
+    }
+
+    /** A step that takes a component has it from stock, or waits for the lots of it that come earlier in the order. */
+    private void addComponent(int material, int part) {
+        Sum lacking = new Sum();
+        List<Step> made = new ArrayList<>();
+        int[] stepsSeen = new int[places.length];
+        for (Step step : sequence.steps()) {
+            BigDecimal taken = Bill.taken(
+                    sequence.operation(step), material, () -> StepTime.worked(route(step.lot()), step.step()));
+            if (taken.signum() > 0) {
+                rows.add(lacking.plus(taken.doubleValue(), step.lot())
+                        .atMost(settled.bill.spare(material).doubleValue(), ""));
+                made.forEach(last -> rows.add(end(last)
+                        .plus((double) sequence.operation(last).waitAfter() / ticksPerUnit)
+                        .plus(-1, start(step))
+                        .atMost(0, "")));
+            }
+            if (++stepsSeen[step.lot()] == places[step.lot()].length
+                    && sequence.ways().get(step.lot()).part() == part) {
+                lacking.plus(-1, step.lot());
+                made.add(step);
+            }
+        }
     }
 
     private void addRoute(int lot) {
@@ -130,9 +163,8 @@ final class OrderModel {
             }
             // The next step starts with the first batch, and has the last one to do after this one ends.
             double batch = first.transfer().get().doubleValue();
-            double lead = (double) HorizonCapacity.once(first.first())
-                    + batch * HorizonCapacity.perPiece(first.first()).doubleValue();
-            double perPiece = pace(to) * next.ticks().doubleValue();
+            double lead = time(from).ticks(batch);
+            double perPiece = pace(to) * time(to).perPiece().doubleValue();
             rows.add(new Sum()
                     .plus(1, start(from))
                     .plus(pace(from) * lead + wait)
@@ -165,6 +197,7 @@ final class OrderModel {
                 start(step),
                 () -> end(step),
                 pace(step) * (double) operation.first().setup(),
-                pace(step));
+                pace(step),
+                false);
     }
 }

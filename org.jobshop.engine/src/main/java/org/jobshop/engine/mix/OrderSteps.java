@@ -89,7 +89,11 @@ final class OrderSteps {
                 start(index),
                 () -> end(index),
                 inUnit(backlog.option(step).setup()),
-                0);
+                0,
+                index > 0
+                        && steps.get(index - 1).machine() == step.machine()
+                        && steps.get(index - 1).start() == step.start()
+                        && backlog.option(step).station().fill() != null);
     }
 
     /** A step's variable. */

@@ -118,9 +118,7 @@ public final class ProductMix {
         if (basis(method) == method || found.fits()) {
             return found;
         }
-        List<BigDecimal> quantities =
-                lots.quantities().stream().filter(pieces -> pieces.signum() > 0).toList();
-        return found.orBetter(new Sizing(plain, () -> false).shrink(found.sequence(), quantities));
+        return found.orBetter(new Sizing(plain, () -> false).shrink(found.sequence(), lots.made()));
     }
 
     /** The best mix may move the orders, unless time is kept back from the hours that their own plan leaves. */
@@ -136,7 +134,7 @@ public final class ProductMix {
         Optional<Fitted> found = search.solve(soFar -> {
             Optional<Fitted> leader = soFar;
             for (MixMethod rival : RIVALS) {
-                leader = Fitted.better(leader, challenge(rival, leader, search.bound(), run));
+                leader = Fitted.better(leader, challenge(rival, leader, search, run));
             }
             return leader;
         });
@@ -155,10 +153,13 @@ public final class ProductMix {
                 Optional.empty());
     }
 
-    /** Another method's mix, unless it is plain that it cannot fit and be better. */
-    private Optional<Fitted> challenge(MixMethod rival, Optional<Fitted> best, double bound, Run run) {
+    /** Another method's mix, unless it is plain that it cannot fit and be better, or a large shop would wait for it. */
+    private Optional<Fitted> challenge(MixMethod rival, Optional<Fitted> best, BestMix search, Run run) {
+        double bound = search.bound();
+        boolean packed = search.isPackedOnly();
         try {
             boolean hopeless = !rival.suits(plain.request.goal())
+                    || (packed && !schedules.containsKey(basis(rival)))
                     || best.filter(found ->
                                     found.fits() && (found.gain() >= bound || cannotBeat(found.gain(), rival, run)))
                             .isPresent();
@@ -216,6 +217,7 @@ public final class ProductMix {
                 found.fits(),
                 lots.byRoute(),
                 limits(method == MixMethod.BEST ? lots.beside(found.schedule()) : lots, duals),
+                materials(lots, duals),
                 solution,
                 found.sequence().ways().size(),
                 path);
@@ -224,28 +226,45 @@ public final class ProductMix {
     private static List<Mix.Limit> limits(MixLots lots, List<Double> duals) {
         MixProblem problem = lots.problem();
         List<Mix.Limit> limits = new ArrayList<>();
-        for (TimeLimit limit : problem.limits) {
-            OptionalDouble price = OptionalDouble.empty();
-            if (!duals.isEmpty()) {
-                double dual = Math.abs(duals.get(limits.size()));
-                price = OptionalDouble.of(
-                        Decimals.clean(dual, PRICE_PLACES, RoundingMode.HALF_UP).doubleValue());
-            }
-            double used = problem.inUnit(limit.used(lots.quantities()));
+        for (int row = 0; row < problem.limits.size(); row++) {
+            TimeLimit limit = problem.limits.get(row);
             long sold =
                     switch (limit.kind()) {
                         case MACHINE -> problem.capacity.sold.machines().get(limit.index());
-                        case RESOURCE -> problem.capacity.sold.resources().get(limit.index());
+                        case RESOURCE -> problem.capacity.soldOf(problem.capacity.pools.get(limit.index()));
                         case PART_CAP -> 0;
                     };
-            limits.add(new Mix.Limit(
-                    limit.kind(),
-                    limit.index(),
-                    problem.inUnit(BigDecimal.valueOf(sold)),
-                    problem.inUnit(limit.ticks()),
-                    used,
-                    price));
+            if (limit.kind() != Mix.Limit.Kind.MACHINE
+                    || !problem.shop.machines().get(row).traits().supplier()) {
+                limits.add(new Mix.Limit(
+                        limit.kind(),
+                        limit.owner(),
+                        problem.inUnit(BigDecimal.valueOf(sold)),
+                        problem.inUnit(limit.ticks()),
+                        problem.inUnit(limit.used(lots.quantities())),
+                        price(duals, row)));
+            }
         }
         return limits;
+    }
+
+    private static List<Mix.Stock> materials(MixLots lots, List<Double> duals) {
+        MixProblem problem = lots.problem();
+        Bill bill = problem.bill;
+        return bill.needed.stream()
+                .map(material -> new Mix.Stock(
+                        problem.shop.materials().get(material).name(),
+                        Decimals.plain(bill.spare(material)),
+                        Decimals.plain(bill.made(problem, material, lots.quantities())),
+                        Decimals.plain(bill.taken(problem, material, lots.quantities())),
+                        price(duals, MixModel.rowOf(problem, material, duals.size()))))
+                .toList();
+    }
+
+    private static OptionalDouble price(List<Double> duals, int row) {
+        return duals.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Decimals.clean(Math.abs(duals.get(row)), PRICE_PLACES, RoundingMode.HALF_UP)
+                        .doubleValue());
     }
 }

@@ -7,20 +7,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.jobshop.engine.mix.MixProblem.Way;
+import org.jobshop.engine.model.Extent;
+import org.jobshop.engine.model.Feature;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Schedule;
-import org.jobshop.engine.model.Shop;
-import org.jobshop.engine.timing.PartialSchedule;
-import org.jobshop.engine.timing.Task;
-import org.jobshop.engine.timing.TaskModel;
+import org.jobshop.engine.timing.Replay;
 
 /**
  * Lots without their quantities, and one order of all their steps that gives each machine's.
@@ -30,8 +30,15 @@ import org.jobshop.engine.timing.TaskModel;
  * @param orders the orders' steps that have not begun, in their turn
  */
 record Sequence(List<Way> ways, List<Step> steps, List<Booking> orders) {
-    /** Both are indices. */
-    record Step(int lot, int step) {}
+    /** Added to its turn, it puts a step behind the one that times its oven's load. */
+    static final double AFTER_LEADER = 0.25;
+
+    /** The first two are indices. A step that joins the load before it in an oven has that load wait for it. */
+    record Step(int lot, int step, boolean joinsLoad) {
+        Step(int lot, int step) {
+            this(lot, step, false);
+        }
+    }
 
     /**
      * An order's step, as some schedule had it.
@@ -39,18 +46,7 @@ record Sequence(List<Way> ways, List<Step> steps, List<Booking> orders) {
      * @param place how many of the mix's steps come before it
      * @param step with the backlog's number for its lot
      */
-    record Booking(int place, Placement step) {
-        /** The board's shop has this many lots before the orders. */
-        void placeOn(PartialSchedule board, int shift) {
-            Task task = task(board.model, shift + step.lot(), step.step());
-            board.place(task, board.model.optionOn(task.id, step.machine()));
-        }
-    }
-
-    /** In a shop whose lots have their routes. */
-    static Task task(TaskModel model, int lot, int step) {
-        return model.tasks[model.graph.lotBegin(lot) + step];
-    }
+    record Booking(int place, Placement step) {}
 
     /** A step that takes no time comes before one that starts with it. */
     static double turn(Placement step) {
@@ -63,17 +59,33 @@ record Sequence(List<Way> ways, List<Step> steps, List<Booking> orders) {
         double[][] starts = new double[ways.size()][];
         Arrays.setAll(
                 starts, lot -> new double[ways.get(lot).steps().operations().size()]);
+        Set<Step> joining = joining(schedule);
         List<Placement> orders = new ArrayList<>();
         for (Placement at : schedule.placements()) {
             if (at.lot() < ways.size()) {
-                starts[at.lot()][at.step()] = turn(at);
+                starts[at.lot()][at.step()] =
+                        turn(at) + (joining.contains(new Step(at.lot(), at.step())) ? AFTER_LEADER : 0);
             } else {
-                orders.add(new Placement(
-                        at.lot() - ways.size(), at.route(), at.step(), at.machine(), at.start(), at.end()));
+                orders.add(at.withLot(at.lot() - ways.size()));
             }
         }
         ToDoubleFunction<Step> key = step -> starts[step.lot][step.step];
-        return by(ways, key).among(lots.problem().backlog.inTurn(orders, Sequence::turn), key, Sequence::turn);
+        List<Step> steps = by(ways, key).steps.stream()
+                .map(step -> new Step(step.lot, step.step, joining.contains(step)))
+                .toList();
+        return new Sequence(ways, steps, List.of())
+                .among(lots.problem().backlog.inTurn(orders, Sequence::turn), key, Sequence::turn);
+    }
+
+    private static Set<Step> joining(Schedule schedule) {
+        if (!Extent.ofLots(schedule.shop()).uses(Feature.LOADS)) {
+            return Set.of();
+        }
+        Replay replay = Replay.of(schedule);
+        return schedule.placements().stream()
+                .filter(at -> !replay.leaderOf(at).equals(at))
+                .map(at -> new Step(at.lot(), at.step()))
+                .collect(Collectors.toSet());
     }
 
     /** With these steps of the orders, each before the first of the mix's whose key is no less. */
@@ -157,7 +169,7 @@ record Sequence(List<Way> ways, List<Step> steps, List<Booking> orders) {
                 place -> {
                     Step step = steps.get(place);
                     if (kept.test(step.lot)) {
-                        left.add(new Step(places[step.lot], step.step));
+                        left.add(new Step(places[step.lot], step.step, step.joinsLoad));
                     }
                 },
                 order -> bookings.add(new Booking(left.size(), orders.get(order).step)));
@@ -170,24 +182,16 @@ record Sequence(List<Way> ways, List<Step> steps, List<Booking> orders) {
         MixLots lots = new MixLots(
                 problem.settled(made.ways),
                 quantities.stream().filter(pieces -> pieces.signum() > 0).toList());
-        Shop shop;
+        if (made.ways.isEmpty()) {
+            return Optional.of(new Fitted(made, lots, problem.backlog.plan));
+        }
+        Board board;
         try {
-            shop = MixSchedule.withOrders(
-                    lots, orders.stream().map(Booking::step).toList());
+            board = new Board(lots, orders.stream().map(Booking::step).toList());
         } catch (RefusedException tooLarge) {
             return Optional.empty();
         }
-        if (shop.lots().isEmpty()) {
-            return Optional.of(new Fitted(made, lots, new Schedule(shop, List.of())));
-        }
-        TaskModel model = TaskModel.of(shop);
-        PartialSchedule board = new PartialSchedule(model);
-        int shift = made.ways.size();
-        made.walk(
-                place -> board.place(task(model, made.steps.get(place).lot, made.steps.get(place).step), 0),
-                order -> made.orders.get(order).placeOn(board, shift));
-        boolean delays = IntStream.range(shift, model.lots())
-                .anyMatch(lot -> board.completion(lot) > problem.backlog.deadline(lot - shift));
-        return board.faults() > 0 || delays ? Optional.empty() : Optional.of(new Fitted(made, lots, board.schedule()));
+        made.walk(place -> board.place(made.steps.get(place)), order -> board.place(made.orders.get(order).step));
+        return board.schedule().map(schedule -> new Fitted(made, lots, schedule));
     }
 }

@@ -2,7 +2,9 @@ package org.jobshop.engine.mix;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -184,21 +186,33 @@ final class Sizing {
         BigDecimal step = least;
         Fitted best = start;
         for (int tried = 0; tried < MOST_TRIES_FOR_A_LOT && least.signum() > 0 && !stop.getAsBoolean(); tried++) {
-            BigDecimal before = quantities.get(lot);
-            quantities.set(lot, Decimals.plain(before.add(step)));
-            Fitted more = best.orBetter(sequence.timed(problem, quantities)
-                    .filter(found -> found.lots().meetsDemands() && found.lots().keepsLimits()));
+            Fitted more = with(sequence, quantities, lot, quantities.get(lot).add(step), best);
             if (more.gain() > best.gain()) {
                 best = more;
                 step = step.add(step);
+            } else if (step.compareTo(least) == 0) {
+                break;
             } else {
-                quantities.set(lot, before);
-                if (step.compareTo(least) == 0) {
-                    break;
-                }
                 step = least;
             }
         }
-        return best;
+        // Loads, scrap and deliveries mostly draw the line at a whole piece.
+        BigDecimal whole = quantities.get(lot).setScale(0, RoundingMode.CEILING);
+        return whole.compareTo(quantities.get(lot)) > 0 ? with(sequence, quantities, lot, whole, best) : best;
+    }
+
+    /** Gives a lot these pieces, and its components theirs, if that is better than the best. */
+    private Fitted with(Sequence sequence, List<BigDecimal> quantities, int lot, BigDecimal pieces, Fitted best) {
+        List<BigDecimal> more = new ArrayList<>(quantities);
+        more.set(lot, Decimals.plain(pieces));
+        if (!problem.bill.components.isEmpty()) {
+            new LotSizes(problem.settled(sequence.ways())).supply(more);
+        }
+        Fitted found = best.orBetter(sequence.timed(problem, more)
+                .filter(other -> other.lots().meetsDemands() && other.lots().keepsLimits()));
+        if (found.gain() > best.gain()) {
+            Collections.copy(quantities, more);
+        }
+        return found;
     }
 }

@@ -1,5 +1,7 @@
 package org.jobshop.engine.mix;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jobshop.engine.model.Operation;
@@ -34,27 +38,51 @@ record SoldHours(List<Long> machines, List<Long> resources, Map<List<Integer>, L
         long[] machines = heldByFacts(backlog);
         long[] resources = new long[backlog.shop.resources().size()];
         int first = schedule.shop().lots().size() - backlog.shop.lots().size();
-        for (TimedStep timed :
-                backlog.isEmpty() ? List.<TimedStep>of() : Replay.of(schedule).steps()) {
-            Placement step = timed.placement();
-            if (step.lot() < first) {
-                continue;
-            }
-            if (!timed.state().begun()) {
-                machines[step.machine()] +=
-                        within(backlog, backlog.model.machineHours[step.machine()], step.start(), step.end());
-            }
-            for (Operation.Use use : schedule.shop()
-                    .operation(step.lot(), step.route(), step.step())
-                    .uses()) {
-                resources[use.resource()] += within(
-                        backlog,
-                        backlog.model.resourceHours[use.resource()],
-                        step.start(),
-                        use.setupOnly() ? timed.setupEnd() : step.end());
+        if (!backlog.isEmpty()) {
+            Replay replay = Replay.of(schedule);
+            for (Placement step : schedule.placements()) {
+                if (step.lot() >= first
+                        && replay.leaderOf(step).equals(step)
+                        && !backlog.shop.machines().get(step.machine()).traits().supplier()) {
+                    TimedStep timed = replay.step(step);
+                    machines[step.machine()] += timed.state().begun()
+                            ? 0
+                            : within(
+                                    backlog,
+                                    backlog.model.machineHours[step.machine()],
+                                    step.start(),
+                                    replay.teardownEnd(step));
+                    for (Operation.Use use : backlog.shop.usesOn(replay.taskOf(step).operation, step.machine())) {
+                        resources[use.resource()] += held(backlog, timed, use);
+                    }
+                }
             }
         }
         return new SoldHours(listed(machines), listed(resources), Map.of());
+    }
+
+    /** People count while they work, and a counted resource for as long as it is held. */
+    private static long held(Backlog backlog, TimedStep timed, Operation.Use use) {
+        Placement step = timed.placement();
+        if (backlog.shop.skilledIn(use.resource()).isEmpty()) {
+            return share(
+                    within(
+                            backlog,
+                            backlog.model.resourceHours[use.resource()],
+                            step.start(),
+                            use.setupOnly() ? timed.setupEnd() : step.end()),
+                    use.demand());
+        }
+        return share(
+                step.staff().stream()
+                        .filter(stint -> stint.skill() == use.resource())
+                        .mapToLong(stint -> within(backlog, OpenHours.ALWAYS, stint.from(), stint.to()))
+                        .sum(),
+                use.percent());
+    }
+
+    private static long share(long ticks, int percent) {
+        return ticks / Operation.Use.WHOLE * percent + ticks % Operation.Use.WHOLE * percent / Operation.Use.WHOLE;
     }
 
     /** What they take in every schedule that keeps their deadlines, whatever their routes, machines and sequence. */
@@ -129,18 +157,65 @@ record SoldHours(List<Long> machines, List<Long> resources, Map<List<Integer>, L
     private static Map<List<Integer>, Long> ofRoute(TaskModel model, int first) {
         Map<List<Integer>, Long> loads = new LinkedHashMap<>();
         for (int id = model.graph.routeEnd(first) - 1; id >= first; id--) {
-            if (model.tasks[id].state.begun()) {
+            Task task = model.tasks[id];
+            List<Mode> options = List.of(model.options[id]);
+            if (task.state.begun()
+                    || task.isShare()
+                    || options.stream().anyMatch(option -> option.station().outside())) {
                 continue;
             }
-            List<Mode> options = List.of(model.options[id]);
-            long ticks = model.leastTicks(id);
-            long setup = options.stream().mapToLong(Mode::setup).min().orElseThrow();
-            loads.merge(options.stream().map(Mode::machine).sorted().toList(), ticks, Long::sum);
-            for (Operation.Use use : model.tasks[id].operation.uses()) {
-                loads.merge(List.of(~use.resource()), use.setupOnly() ? setup : ticks, Long::sum);
+            loads.merge(
+                    options.stream().map(Mode::machine).sorted().toList(),
+                    least(model, task, option -> Operation.Use.WHOLE, option -> Operation.Use.WHOLE),
+                    Long::sum);
+            for (Operation.Use any : options.get(0).station().uses()) {
+                int resource = any.resource();
+                loads.merge(
+                        List.of(~resource),
+                        least(
+                                model,
+                                task,
+                                option -> demand(option, use -> use.resource() == resource),
+                                option -> demand(option, use -> use.resource() == resource && !use.setupOnly())),
+                        Long::sum);
             }
         }
         return loads;
+    }
+
+    private static int demand(Mode option, Predicate<Operation.Use> counts) {
+        return option.station().uses().stream()
+                .filter(counts)
+                .mapToInt(Operation.Use::demand)
+                .sum();
+    }
+
+    /** The least that a step takes of what it holds by these percentages. In a load, it pays only for its room. */
+    private static long least(TaskModel model, Task task, ToIntFunction<Mode> inSetup, ToIntFunction<Mode> inWork) {
+        long whole = Long.MAX_VALUE;
+        long setup = Long.MAX_VALUE;
+        long work = Long.MAX_VALUE;
+        for (Mode option : model.options[task.id]) {
+            long ofSetup = share(option.setup(), inSetup.applyAsInt(option));
+            long ofWork = share(option.work(), inWork.applyAsInt(option));
+            BigDecimal fill = option.station().fill();
+            if (fill != null) {
+                BigDecimal holds = model.shop
+                        .machines()
+                        .get(option.machine())
+                        .traits()
+                        .holds()
+                        .orElseThrow();
+                ofSetup = 0;
+                ofWork = fill.multiply(BigDecimal.valueOf(ofWork))
+                        .divide(holds, 0, RoundingMode.FLOOR)
+                        .longValueExact();
+            }
+            whole = Math.min(whole, ofSetup + ofWork);
+            setup = Math.min(setup, ofSetup);
+            work = Math.min(work, ofWork);
+        }
+        return task.operation.handling().split() > 1 ? setup + work : whole;
     }
 
     private static long[] heldByFacts(Backlog backlog) {
@@ -149,11 +224,16 @@ record SoldHours(List<Long> machines, List<Long> resources, Map<List<Integer>, L
                 .toArray();
     }
 
-    /** Facts may hold more units than there are, so only the longest holds count. */
+    /** Facts may hold more units than there are, so only the longest holds count. They may lack people, or share a load. */
     private static long heldByFacts(Backlog backlog, int resource) {
         return Arrays.stream(backlog.model.tasks)
                 .filter(task -> task.state instanceof StepState.Running
-                        && task.operation.uses().contains(new Operation.Use(resource, false)))
+                        && backlog.shop.skilledIn(resource).isEmpty()
+                        && backlog.model.options[task.id][0].station().fill() == null
+                        && demand(
+                                        backlog.model.options[task.id][0],
+                                        use -> use.resource() == resource && !use.setupOnly())
+                                >= Operation.Use.WHOLE)
                 .map((Task task) -> within(
                         backlog,
                         backlog.model.resourceHours[resource],

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.limits.SpanModel;
-import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Operation;
 
 /** Tells the makespan of lots without scheduling them: by a limit model, or else by Lindsey's equation. */
@@ -41,12 +40,11 @@ record TimeEstimate(Optional<SpanModel> model) {
         double longest = 0;
         for (Draft lot : lots) {
             double time = 0;
-            for (Operation step : lot.way().steps().operations()) {
-                Alternative on = step.first();
-                double ticks = (double) HorizonCapacity.once(on)
-                        + HorizonCapacity.perPiece(on).doubleValue() * lot.pieces();
-                loads[on.machine()] += ticks;
-                time += ticks;
+            List<Operation> steps = lot.way().steps().operations();
+            for (int step = 0; step < steps.size(); step++) {
+                StepTime own = StepTime.of(problem.shop, lot.way(), step);
+                loads[steps.get(step).first().machine()] += own.ticks(lot.pieces());
+                time += own.ticks(lot.pieces()) + (double) (own.elapsed() - own.once());
             }
             longest = Math.max(longest, time);
         }

@@ -1,6 +1,7 @@
 package org.jobshop.engine.mix;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +9,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jobshop.engine.mix.Mix.Limit.Kind;
+import org.jobshop.engine.model.Operation;
 
-/** The ticks that a machine, a resource or a part has, and the steps that use them, by the index of their choice. */
+/** The ticks that a machine, a pool of resources or a part has, and the steps that use them, by the index of their choice. */
 record TimeLimit(Kind kind, int index, String owner, BigDecimal ticks, SortedMap<Integer, List<Load>> users) {
     TimeLimit(Kind kind, int index, String owner, BigDecimal ticks) {
         this(kind, index, owner, ticks, new TreeMap<>());
@@ -22,6 +24,16 @@ record TimeLimit(Kind kind, int index, String owner, BigDecimal ticks, SortedMap
      * @param sharedBy the pieces over which the linear model spreads that; it does not if they are 0 or infinite
      */
     record Load(BigDecimal perPiece, long once, double sharedBy) {
+        /** For so many percent of a unit. */
+        Load times(int percent) {
+            BigDecimal share =
+                    BigDecimal.valueOf(percent).divide(BigDecimal.valueOf(Operation.Use.WHOLE), MathContext.UNLIMITED);
+            return new Load(
+                    perPiece.multiply(share),
+                    share.multiply(BigDecimal.valueOf(once)).longValue(),
+                    sharedBy);
+        }
+
         private BigDecimal coefficient() {
             return once > 0 && sharedBy > 0 ? perPiece.add(BigDecimal.valueOf((double) once / sharedBy)) : perPiece;
         }

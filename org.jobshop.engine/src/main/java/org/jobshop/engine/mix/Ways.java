@@ -43,6 +43,14 @@ final class Ways {
         return new Way(way.part(), way.route(), route.withOperations(steps));
     }
 
+    /** Whether all the times of a lot, with one machine for each step, are in proportion to its pieces. */
+    static boolean isProportional(Shop shop, Way way) {
+        List<Operation> steps = way.steps().operations();
+        return IntStream.range(0, steps.size())
+                .allMatch(step ->
+                        StepTime.of(shop, way, step).elapsed() + steps.get(step).waitAfter() == 0);
+    }
+
     static double count(Route route) {
         return route.operations().stream()
                 .mapToDouble(step -> step.alternatives().size())

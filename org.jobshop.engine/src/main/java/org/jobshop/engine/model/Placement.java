@@ -34,6 +34,10 @@ public record Placement(
         this(lot, route, step, machine, start, end, Optional.empty(), List.of());
     }
 
+    public Placement withLot(int other) {
+        return new Placement(other, route, step, machine, start, end, share, staff);
+    }
+
     public long duration() {
         return end - start;
     }

@@ -93,6 +93,11 @@ public record Mode(
                 station);
     }
 
+    /** The same with other work, for a lot that comes and leaves whole. */
+    public Mode inOneGo(long otherWork) {
+        return new Mode(machine, setup, otherWork, instant, machineHours, setupHours, workHours, gates, null, station);
+    }
+
     /** What its work counts in. */
     WorkingTime workingTime() {
         OpenDays days = station.days();

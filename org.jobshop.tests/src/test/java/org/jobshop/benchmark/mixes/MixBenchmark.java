@@ -1,7 +1,6 @@
 package org.jobshop.benchmark.mixes;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,12 +22,10 @@ public final class MixBenchmark {
 
     private static final Pattern CBC_VALUE = Pattern.compile("^(?!.*(?:no integer|nfeasible)).*objective value (\\S+)");
 
-    private final Path root;
-    private final Path folder;
+    private final Jobshop jobshop;
 
     private MixBenchmark(Path root) throws IOException {
-        this.root = root;
-        folder = Files.createDirectories(root.resolve("target/benchmark"));
+        jobshop = Jobshop.in(root);
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -52,13 +49,12 @@ public final class MixBenchmark {
 
     private List<String> row(String size, int seed) throws IOException, InterruptedException {
         String[] counts = size.split("x", -1);
-        Path spec = Files.writeString(
-                folder.resolve("mix-" + size + "-" + seed + ".shop"),
-                MixGenerator.spec(Integer.parseInt(counts[0]), Integer.parseInt(counts[1]), seed));
-        Path model = jobshop("model.lp", "export", spec.toString(), "--model", "best", "--to", "lp");
-        long begin = System.nanoTime();
-        JsonNode best = mix(spec, "best");
-        double seconds = (System.nanoTime() - begin) / 1e9;
+        Path spec = jobshop.spec(
+                size + "-" + seed, MixGenerator.spec(Integer.parseInt(counts[0]), Integer.parseInt(counts[1]), seed));
+        Path model = jobshop.run("model.lp", List.of("export", spec.toString(), "--model", "best", "--to", "lp"));
+        Jobshop.Answer answer = jobshop.ask("mix", spec);
+        JsonNode best = answer.json();
+        double seconds = answer.seconds();
         double bound = best.get("bound").asDouble();
         List<String> cells = new ArrayList<>(List.of(
                 size.replace("x", " × "),
@@ -68,7 +64,7 @@ public final class MixBenchmark {
                 cbc(model, seconds, bound)));
         double derated = 0;
         for (String method : OTHERS) {
-            JsonNode mix = mix(spec, method);
+            JsonNode mix = jobshop.ask("mix", spec, "--method", method).json();
             cells.add(share(mix, bound));
             derated = method.equals("derated-capped") ? mix.get("profit").asDouble() : derated;
         }
@@ -86,27 +82,8 @@ public final class MixBenchmark {
         return String.format(Locale.ROOT, format, value);
     }
 
-    private JsonNode mix(Path spec, String method) throws IOException, InterruptedException {
-        return new ObjectMapper()
-                .readTree(jobshop("mix.json", "mix", spec.toString(), "--method", method, "--format", "json")
-                        .toFile());
-    }
-
-    private Path jobshop(String output, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(root.resolve("jobshop").toString()));
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(folder.resolve(output).toFile())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        if (process.waitFor() != 0) {
-            throw new IOException("This failed: " + command);
-        }
-        return folder.resolve(output);
-    }
-
     private String cbc(Path model, double seconds, double bound) throws IOException, InterruptedException {
-        Path answer = folder.resolve("cbc.txt");
+        Path answer = jobshop.folder().resolve("cbc.txt");
         Files.deleteIfExists(answer);
         String threads = String.valueOf(Runtime.getRuntime().availableProcessors());
         Process process = new ProcessBuilder(
@@ -122,7 +99,7 @@ public final class MixBenchmark {
                         "solution",
                         answer.toString())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("cbc.log").toFile())
+                .redirectOutput(jobshop.folder().resolve("cbc.log").toFile())
                 .start();
         if (!process.waitFor((long) seconds + CBC_GRACE_SECONDS, TimeUnit.SECONDS)) {
             process.destroyForcibly().waitFor();

@@ -168,7 +168,7 @@ class BestMixTest {
     }
 
     private static Shop randomPlant(int seed) {
-        Shop plant = RandomPlants.mixedWithoutTeardowns(seed, 4 + seed % 6);
+        Shop plant = RandomPlants.mixed(seed, 4 + seed % 6);
         Random random = new Random(seed);
         List<Part> parts = new ArrayList<>();
         for (Part part : plant.parts()) {

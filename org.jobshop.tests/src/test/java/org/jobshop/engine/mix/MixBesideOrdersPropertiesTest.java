@@ -95,7 +95,7 @@ class MixBesideOrdersPropertiesTest {
     @Property(tries = 10, seed = "61")
     void noMethodDelaysAnOrderOrBeatsTheBound(@ForAll long seed) {
         Random random = new Random(seed);
-        Optional<Schedule> plan = plan(forSale(RandomPlants.tinyWithoutTeardowns(seed), 10 + random.nextInt(100)));
+        Optional<Schedule> plan = plan(forSale(RandomPlants.tiny(seed), 10 + random.nextInt(100)));
         Assume.that(plan.isPresent());
         ProductMix chooser = chooser(plan.get(), random.nextBoolean());
         Mix best = chooser.solve(MixMethod.BEST, RUN);

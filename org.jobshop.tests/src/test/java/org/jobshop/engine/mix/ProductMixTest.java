@@ -88,8 +88,8 @@ class ProductMixTest {
         assertThat(mix.value()).isEqualTo("114");
         assertThat(mix.limits())
                 .containsExactly(
-                        new Limit(Kind.MACHINE, 0, 0, 40, 40, OptionalDouble.of(0.5)),
-                        new Limit(Kind.MACHINE, 1, 0, 40, 8, OptionalDouble.of(0)));
+                        new Limit(Kind.MACHINE, "M1", 0, 40, 40, OptionalDouble.of(0.5)),
+                        new Limit(Kind.MACHINE, "M2", 0, 40, 8, OptionalDouble.of(0)));
     }
 
     @Test

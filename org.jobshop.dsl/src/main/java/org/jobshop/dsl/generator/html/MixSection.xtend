@@ -87,5 +87,9 @@ package class MixSection {
 			«TableView.of(lots.get)»
 		«ENDIF»
 		«TableView.of(MixTables.limits(mix))»
+		«val materials = MixTables.materials(mix)»
+		«IF materials.present»
+			«TableView.of(materials.get)»
+		«ENDIF»
 	'''
 }

@@ -71,7 +71,7 @@ public final class MixSentences {
                 .limit(MOST_PRICES)
                 .map(limit -> "One more " + one
                         + (limit.kind() == Mix.Limit.Kind.PART_CAP ? " under the cap of " : " on ")
-                        + MixTables.owner(limit, shop) + (mix.goal() == MixGoal.PROFIT ? " is worth " : " saves ")
+                        + limit.name() + (mix.goal() == MixGoal.PROFIT ? " is worth " : " saves ")
                         + Figures.rounded(limit.shadowPrice().orElseThrow()) + ".")
                 .collect(Collectors.toCollection(ArrayList::new));
         List<String> idle = mix.limits().stream()
@@ -80,7 +80,7 @@ public final class MixSentences {
                 .filter(limit -> limit.slack() > NO_SLACK * limit.available())
                 .sorted(Comparator.comparingDouble(limit -> -limit.slack()))
                 .limit(MOST_PRICES)
-                .map(limit -> MixTables.owner(limit, shop) + " has " + Figures.rounded(limit.slack()) + " "
+                .map(limit -> limit.name() + " has " + Figures.rounded(limit.slack()) + " "
                         + shop.unit().symbol())
                 .toList();
         if (!idle.isEmpty()) {

@@ -85,12 +85,21 @@ public final class MixTables {
         return new Table(List.of("Point", "θ (%)", goal, "Estimate (" + unit.symbol() + ")"), 1, rows);
     }
 
-    static String owner(Mix.Limit limit, Shop shop) {
-        return switch (limit.kind()) {
-            case MACHINE -> shop.machines().get(limit.index()).name();
-            case RESOURCE -> shop.resources().get(limit.index()).name();
-            case PART_CAP -> shop.parts().get(limit.index()).name();
-        };
+    /** Empty unless some part needs a material or a component. */
+    public static Optional<Table> materials(Mix mix) {
+        return Optional.of(mix.materials())
+                .filter(all -> !all.isEmpty())
+                .map(all -> new Columns<>(all)
+                        .words("Material", Mix.Stock::name)
+                        .figures("Available", stock -> rounded(stock.available()))
+                        .figures("Made", stock -> stock.made().signum() > 0 ? rounded(stock.made()) : "")
+                        .figures("Used", stock -> rounded(stock.used()))
+                        .figures(
+                                "Worth of 1 more",
+                                stock -> stock.shadowPrice().isPresent()
+                                        ? rounded(stock.shadowPrice().getAsDouble())
+                                        : "")
+                        .table());
     }
 
     /** What the rounding of the quantities leaves over is none. */
@@ -108,7 +117,7 @@ public final class MixTables {
                                     case RESOURCE -> "Resource ";
                                     case PART_CAP -> "Cap on ";
                                 }
-                                + owner(limit, mix.shop()))
+                                + limit.name())
                 .figures("Sold (" + unit + ")", limit -> mix.sharesShop() ? rounded(limit.sold()) : "")
                 .figures("Used (" + unit + ")", limit -> rounded(limit.used()))
                 .figures("Available (" + unit + ")", limit -> rounded(limit.available()))

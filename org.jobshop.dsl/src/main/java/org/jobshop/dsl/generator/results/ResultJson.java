@@ -56,13 +56,26 @@ public final class ResultJson {
                             limit.kind() == Mix.Limit.Kind.PART_CAP
                                     ? "cap"
                                     : limit.kind().name().toLowerCase(Locale.ROOT))
-                    .put("name", MixTables.owner(limit, shop))
+                    .put("name", limit.name())
                     .put("sold", Json.number(limit.sold()))
                     .put("available", Json.number(limit.available()))
                     .put("used", Json.number(limit.used()))
                     .put("slack", Json.number(limit.slack()))
                     .putNull("shadowPrice");
             limit.shadowPrice().ifPresent(price -> item.put("shadowPrice", Json.number(price)));
+        }
+        if (!mix.materials().isEmpty()) {
+            ArrayNode materials = json.putArray("materials");
+            for (Mix.Stock stock : mix.materials()) {
+                ObjectNode item = materials
+                        .addObject()
+                        .put("name", stock.name())
+                        .put("available", stock.available())
+                        .put("made", stock.made())
+                        .put("used", stock.used())
+                        .putNull("shadowPrice");
+                stock.shadowPrice().ifPresent(price -> item.put("shadowPrice", Json.number(price)));
+            }
         }
         mix.path().ifPresent(path -> {
             ObjectNode parametric =
