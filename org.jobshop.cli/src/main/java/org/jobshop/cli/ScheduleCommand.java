@@ -108,7 +108,8 @@ final class ScheduleCommand extends FileCommand {
         if (trace) {
             Trace.print(outcome, format == Format.TEXT ? out() : err());
         }
-        ScheduleDetails details = new ScheduleDetails(solution.schedule(), goal);
+        ScheduleDetails details = new ScheduleDetails(
+                solution.schedule(), goal, spec.settings().buffer().isPresent());
         Optional<Changes> changes = Changes.of(basis, details);
         List<String> news = changes.map(found -> new ChangeWords(found).lines()).orElse(List.of());
         switch (format) {

@@ -47,7 +47,7 @@ class TeardownResultsTest {
     @Test
     void countsInTheLoadUpToTheEndOfThePlan() {
         List<Load> loads = Load.ofMachines(TWO_LOTS);
-        assertThat(loads).containsExactly(new Load("Mill", 5 * HOUR, 4 * HOUR, 0, 0, HOUR));
+        assertThat(loads).containsExactly(new Load("Mill", 5 * HOUR, 4 * HOUR, 0, 0, HOUR, 0));
         assertThat(column(LoadTables.machines(TWO_LOTS, loads), "Teardown")).containsExactly("1 h");
         assertThat(column(LoadTables.machines(TWO_LOTS, loads), "Busy")).containsExactly("100 %");
     }
@@ -103,7 +103,7 @@ class TeardownResultsTest {
                 order A of Gear { done mill 2027-01-04 10:00 .. 2027-01-04 12:00 }
                 order B of Gear
                 """);
-        assertThat(Load.ofMachines(details)).containsExactly(new Load("Mill", 4 * HOUR, 2 * HOUR, 0, 0, 2 * HOUR));
+        assertThat(Load.ofMachines(details)).containsExactly(new Load("Mill", 4 * HOUR, 2 * HOUR, 0, 0, 2 * HOUR, 0));
         assertThat(column(WorkList.all(details, 10).get(0).table(), "Note"))
                 .containsExactly("done, teardown until Tue 5 Jan 07:00", "");
     }
@@ -118,6 +118,6 @@ class TeardownResultsTest {
                 order B of Gear { started mill 3 }
                 """);
         assertThat(json(details).at("/operations/0/teardown").asInt()).isEqualTo(1);
-        assertThat(Load.ofMachines(details)).containsExactly(new Load("Mill", 2 * HOUR, 2 * HOUR, 0, 0, 0));
+        assertThat(Load.ofMachines(details)).containsExactly(new Load("Mill", 2 * HOUR, 2 * HOUR, 0, 0, 0, 0));
     }
 }

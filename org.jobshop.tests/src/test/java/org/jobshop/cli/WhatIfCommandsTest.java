@@ -100,7 +100,7 @@ class WhatIfCommandsTest {
         PublishedShop shop = shop(SHARED, published);
         JsonNode gain = compare(shop, "amend resource Setter { count 2 }");
         assertThat(Stream.of("a", "b")
-                        .flatMap(side -> Stream.of("objective", "late", "onTimeShare", "makespan")
+                        .flatMap(side -> Stream.of("objective", "late", "onTimePercent", "makespan")
                                 .map(key -> gain.get(side).get(key).asInt())))
                 .containsExactly(4, 1, 50, 8, 0, 0, 100, 4);
         assertThat(compare(shop, "down Setter 0 .. 1").get("summary").asText())

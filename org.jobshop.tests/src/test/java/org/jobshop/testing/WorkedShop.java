@@ -1,6 +1,9 @@
 package org.jobshop.testing;
 
+import org.jobshop.dsl.generator.results.Basis;
+import org.jobshop.dsl.generator.results.Plan;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
+import org.jobshop.dsl.generator.results.Watch;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.model.Solution;
 import org.jobshop.engine.solver.Run;
@@ -44,6 +47,12 @@ public final class WorkedShop {
         Spec spec = Specs.valid(text);
         return Verifier.require(new Search()
                 .solve(spec.shop(), Run.standard().withObjective(spec.settings().objective())));
+    }
+
+    /** As a save plans a shop that is small enough for a short search, without limits and risk. */
+    public static Plan plan(String text) {
+        return Plan.scheduleOnly(
+                Specs.valid(text).withEffort(0.02), Basis.NONE, Watch.patient(() -> false, done -> {}));
     }
 
     public static ScheduleDetails details(String text) {

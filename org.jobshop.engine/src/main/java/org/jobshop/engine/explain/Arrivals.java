@@ -16,20 +16,22 @@ import org.jobshop.engine.model.StepOrder;
 import org.jobshop.engine.model.StepState;
 import org.jobshop.engine.timing.TimedStep;
 
-/** What each step had from the steps and lots that precede it, and when. Ties are kept. */
+/** What each step had from the steps and lots that precede it and from stock, and when. Ties are kept. */
 final class Arrivals {
     private record StepOf(int lot, int step) {}
 
     private static final int WHOLE_LOT = -1;
 
     private final Floor floor;
-    private final Map<StepOf, Placement> placed = new HashMap<>();
+    private final StockHistory stock;
+    private final Map<StepOf, List<Placement>> placed = new HashMap<>();
     private final IdentityHashMap<Route, StepOrder> orders = new IdentityHashMap<>();
     private final List<List<Handover>> completions = new ArrayList<>();
     private final Map<StepOf, List<Handover>> fromOtherLots = new HashMap<>();
 
     Arrivals(Schedule schedule, Floor floor) {
         this.floor = floor;
+        stock = new StockHistory(schedule);
         Shop shop = schedule.shop();
         int[] routes = new int[shop.lots().size()];
         for (int lot = 0; lot < routes.length; lot++) {
@@ -38,7 +40,8 @@ final class Arrivals {
         }
         IdentityHashMap<Route, boolean[]> lastSteps = new IdentityHashMap<>();
         for (Placement step : schedule.placements()) {
-            placed.put(new StepOf(step.lot(), step.step()), step);
+            placed.computeIfAbsent(new StepOf(step.lot(), step.step()), key -> new ArrayList<>(1))
+                    .add(step);
             routes[step.lot()] = step.route();
             boolean last = lastSteps.computeIfAbsent(routeOf(step), Route::lastSteps)[step.step()];
             Handover.keepLatest(
@@ -57,7 +60,7 @@ final class Arrivals {
         if (step.isEmpty()) {
             return completing(end.lot());
         }
-        return placed(end.lot(), step.getAsInt()).map(this::whole).stream().toList();
+        return placed(end.lot(), step.getAsInt()).stream().map(this::whole).toList();
     }
 
     /** The steps that complete a lot; none if it has no placement. */
@@ -79,7 +82,49 @@ final class Arrivals {
                 others.forEach(each -> Handover.keepLatest(latest, each));
             }
         }
+        stock.awaited(step).stream()
+                .flatMap(awaited -> awaited.addition().maker().stream().boxed())
+                .flatMap(maker -> completing(maker).stream())
+                .forEach(each -> Handover.keepLatest(latest, each));
         return latest;
+    }
+
+    /** The wait from an instant until a step's dates have all come: its lot's release, its own, and a delivery. */
+    List<Leg> dates(Placement step, long from) {
+        List<Leg> legs = new ArrayList<>();
+        Leg.add(legs, Cause.Plain.RELEASE, from, floor.released(step.lot()));
+        Leg.add(
+                legs,
+                new Cause.StepRelease(step),
+                Leg.endOf(legs, from),
+                floor.operation(step).handling().release());
+        stock.awaited(step)
+                .filter(awaited -> awaited.addition().maker().isEmpty())
+                .ifPresent(awaited -> Leg.add(
+                        legs,
+                        new Cause.Delivery(awaited.addition().material(), awaited.contested()),
+                        Leg.endOf(legs, from),
+                        awaited.addition().tick()));
+        return legs;
+    }
+
+    /** What a step waited for last, unless a fact, a pin or one of its dates decides. */
+    Optional<Handover> deciding(Placement step) {
+        if (!(floor.replay.step(step).state() instanceof StepState.Open)) {
+            return Optional.empty();
+        }
+        return latestFor(step).stream().findFirst().filter(in -> in.arrived() > dated(step));
+    }
+
+    private long dated(Placement step) {
+        return Leg.endOf(dates(step, floor.beginning()), floor.beginning());
+    }
+
+    /** When a step had all but its machine, its resources and its people. One that is not open had it at its start. */
+    long ready(Placement step) {
+        return floor.replay.step(step).state() instanceof StepState.Open
+                ? deciding(step).map(Handover::arrived).orElseGet(() -> dated(step))
+                : step.start();
     }
 
     /** The last batch after the plan's beginning that a step stood still for, up to this instant. */
@@ -93,6 +138,7 @@ final class Arrivals {
 
     private boolean feedsBatches(Placement before, Placement step) {
         return floor.replay.taskOf(before).batches() > 1
+                && floor.operation(step).handling().split() == 1
                 && !floor.operation(step).on(step.machine()).orElseThrow().perLot();
     }
 
@@ -114,13 +160,23 @@ final class Arrivals {
         List<Placement> found = new ArrayList<>();
         for (int before :
                 orders.computeIfAbsent(routeOf(step), StepOrder::of).before().get(step.step())) {
-            placed(step.lot(), before).ifPresent(found::add);
+            found.addAll(placed(step.lot(), before));
         }
         return found;
     }
 
-    private Optional<Placement> placed(int lot, int step) {
-        return Optional.ofNullable(placed.get(new StepOf(lot, step)));
+    /** The steps directly after one on its route, unless they have begun. */
+    List<Placement> successorsOf(Placement step) {
+        return routeOf(step).arcs().stream()
+                .filter(arc -> arc.from() == step.step())
+                .flatMap(arc -> placed(step.lot(), arc.to()).stream())
+                .filter(next -> !floor.replay.step(next).state().begun())
+                .toList();
+    }
+
+    /** One for each share. */
+    private List<Placement> placed(int lot, int step) {
+        return placed.getOrDefault(new StepOf(lot, step), List.of());
     }
 
     private Route routeOf(Placement step) {

@@ -20,6 +20,7 @@ import org.jobshop.engine.model.Span;
 import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.model.WorkCalendar;
 import org.jobshop.engine.timing.calendar.OpenHours;
+import org.jobshop.engine.timing.calendar.ShopHours;
 
 /** Says whose hours kept a step from advancing, and what kind of closed time it was. */
 final class ClosedTimes {
@@ -32,7 +33,8 @@ final class ClosedTimes {
     private final Shop shop;
     private final Clock clock;
     private final long since;
-    private final Map<Holder, Hours> hours = new HashMap<>();
+    private final ShopHours open;
+    private final Map<Need, Hours> hours = new HashMap<>();
 
     private record Hours(OpenHours actual, OpenHours byCalendar, List<Span> removedShifts) {}
 
@@ -40,23 +42,28 @@ final class ClosedTimes {
         this.shop = shop;
         clock = Clock.of(shop);
         since = KnownWork.of(shop).earliest() - LONGEST_WEEKEND;
+        open = ShopHours.since(shop, since);
     }
 
-    OpenHours actual(Holder holder) {
-        return hoursOf(holder).actual();
+    OpenHours actual(Need need) {
+        return hoursOf(need).actual();
     }
 
-    OpenHours byCalendar(Holder holder) {
-        return hoursOf(holder).byCalendar();
+    OpenHours byCalendar(Need need) {
+        return hoursOf(need).byCalendar();
+    }
+
+    OpenHours presence(int person) {
+        return open.person(person);
     }
 
     /**
      * Adds the legs for a span in which the holders are never all open. A calendar is blamed before a breakdown, which
      * costs nothing while the step would rest anyway, and of several calendars the one that stays closed longest.
      */
-    void tell(List<Holder> holders, long from, long to, List<Leg> legs) {
+    void tell(List<Need> holders, long from, long to, List<Leg> legs) {
         for (long tick = from; tick < to; ) {
-            Holder blamed = closedLongest(holders, tick, this::byCalendar);
+            Need blamed = closedLongest(holders, tick, this::byCalendar);
             long until = byCalendar(blamed).nextOpen(tick);
             Closure closure = Closure.BREAKDOWN;
             if (until > tick) {
@@ -64,21 +71,21 @@ final class ClosedTimes {
             } else {
                 blamed = closedLongest(holders, tick, this::actual);
                 until = actual(blamed).nextOpen(tick);
-                for (Holder holder : holders) {
+                for (Need holder : holders) {
                     until = Math.min(until, byCalendar(holder).nextClose(tick));
                 }
             }
             if (until <= tick) {
                 throw new IllegalArgumentException("Only a feasible schedule can be explained. Verify it first.");
             }
-            Leg.add(legs, new Cause.Closed(blamed, closure), tick, Math.min(until, to));
+            Leg.add(legs, new Cause.Closed(blamed.holder(), closure), tick, Math.min(until, to));
             tick = until;
         }
     }
 
-    private static Holder closedLongest(List<Holder> holders, long tick, Function<Holder, OpenHours> hours) {
-        Holder longest = holders.get(0);
-        for (Holder holder : holders) {
+    private static Need closedLongest(List<Need> holders, long tick, Function<Need, OpenHours> hours) {
+        Need longest = holders.get(0);
+        for (Need holder : holders) {
             if (hours.apply(holder).nextOpen(tick) > hours.apply(longest).nextOpen(tick)) {
                 longest = holder;
             }
@@ -131,16 +138,35 @@ final class ClosedTimes {
                         .anyMatch(noon -> closedSince.test(clock.tickOf(noon)));
     }
 
-    private Hours hoursOf(Holder holder) {
-        return hours.computeIfAbsent(holder, key -> {
-            Availability given = key.availabilityIn(shop);
-            Availability neverDown = new Availability(given.calendar(), List.of());
-            OpenHours actual = OpenHours.of(List.of(given), shop.timeline(), since);
-            return new Hours(
-                    actual,
-                    given.downtime().isEmpty() ? actual : OpenHours.of(List.of(neverDown), shop.timeline(), since),
-                    given.calendar().map(this::removedShifts).orElse(List.of()));
-        });
+    private Hours hoursOf(Need need) {
+        return hours.computeIfAbsent(need, key -> key.holder().isSkillIn(shop) ? ofPeople(key) : ofOne(key.holder()));
+    }
+
+    private Hours ofOne(Holder holder) {
+        Availability given = holder.availabilityIn(shop);
+        OpenHours actual = OpenHours.of(List.of(given), shop.timeline(), since);
+        return new Hours(
+                actual,
+                given.downtime().isEmpty() ? actual : OpenHours.of(List.of(neverDown(given)), shop.timeline(), since),
+                given.calendar().map(this::removedShifts).orElse(List.of()));
+    }
+
+    private Hours ofPeople(Need need) {
+        Shop neverAbsent = shop.withPeople(shop.people().stream()
+                .map(person -> person.withAvailability(neverDown(person.availability())))
+                .toList());
+        return new Hours(
+                open.enoughFor(need.asUse()),
+                ShopHours.since(neverAbsent, since).enoughFor(need.asUse()),
+                shop.skilledIn(need.holder().index()).stream()
+                        .flatMap(person -> shop.people().get(person).availability().calendar().stream())
+                        .distinct()
+                        .flatMap(calendar -> removedShifts(calendar).stream())
+                        .toList());
+    }
+
+    private static Availability neverDown(Availability given) {
+        return new Availability(given.calendar(), List.of());
     }
 
     private List<Span> removedShifts(WorkCalendar calendar) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches back from the makespan through all that held each step up, for the run that begins earliest. */
 final class CriticalChain {
-    private record Freed(Holder holder, long tick) {}
+    private record Freed(Need need, long tick) {}
 
     /** A step, as far as its follower on the way to the makespan depends on it. */
     private record Link(Placement step, long upTo, @Nullable Link follower) {}
@@ -68,15 +68,30 @@ final class CriticalChain {
             visit(batch.get().from(), batch.get().left(), link);
         } else if (timed.state() instanceof StepState.Open) {
             long free = freeFrom(step);
-            visitArriving(arrivals.latestFor(step), free, link);
-            for (Holder holder : floor.needs(step, timed.setupEnd() > step.start())) {
-                boolean wasTaken = holder.isMachine()
-                        || (step.duration() > 0 && floor.occupancy(holder).isFull(free - 1));
-                if (wasTaken && seenFreed.add(new Freed(holder, free))) {
-                    floor.occupancy(holder)
-                            .endingAt(free)
-                            .forEach(hold -> visit(
-                                    hold.step(), Math.min(free, hold.step().end()), link));
+            long takenUp = floor.replay.takenUp(step);
+            for (Placement member : floor.replay.loadOf(step)) {
+                visitArriving(arrivals.latestFor(member), free, link);
+                visitArriving(takenUp > step.start() ? arrivals.latestFor(member) : List.of(), takenUp, link);
+            }
+            floor.needs(step, timed.setupEnd() > step.start()).forEach(need -> visitHolders(need, free, link));
+        }
+    }
+
+    private void visitHolders(Need need, long free, Link link) {
+        Occupancy occupancy = floor.occupancy(need);
+        boolean isMachine = need.holder().isMachine();
+        boolean wasTaken = isMachine || (link.step().duration() > 0 && occupancy.isFull(free - 1));
+        if (wasTaken && seenFreed.add(new Freed(need, free))) {
+            for (Occupancy.Hold hold : occupancy.endingAt(free)) {
+                Placement holder = hold.step();
+                long left = floor.replay.blockedUntil(holder);
+                if (isMachine && left > holder.end()) {
+                    // It is the step that takes a blocking lot away which frees the machine.
+                    arrivals.successorsOf(holder).stream()
+                            .filter(next -> floor.replay.takenUp(next) == left)
+                            .forEach(next -> visit(next, left, link));
+                } else {
+                    visit(holder, Math.min(free, holder.end()), link);
                 }
             }
         }

@@ -25,15 +25,17 @@ public final class Explanation {
     private final Schedule schedule;
     private final Floor floor;
     private final Arrivals arrivals;
+    private final Restraints restraints;
     private final Rivals rivals;
     private final Map<Placement, List<Leg>> waits = new HashMap<>();
     private long @Nullable [] earliest;
 
-    private Explanation(Schedule schedule) {
+    private Explanation(Schedule schedule, boolean buffered) {
         this.schedule = schedule;
         Schedule told = withUntimedWaits(schedule);
         floor = new Floor(told);
         arrivals = new Arrivals(told, floor);
+        restraints = new Restraints(schedule, floor, arrivals, buffered);
         rivals = new Rivals(schedule, floor);
     }
 
@@ -59,7 +61,12 @@ public final class Explanation {
     }
 
     public static Explanation of(Schedule schedule) {
-        return new Explanation(schedule);
+        return of(schedule, false);
+    }
+
+    /** For a schedule whose steps a buffer may have put off. */
+    public static Explanation of(Schedule schedule, boolean buffered) {
+        return new Explanation(schedule, buffered);
     }
 
     /** Empty for a lot that has no placement and no wait left. */
@@ -76,7 +83,7 @@ public final class Explanation {
         return new CriticalChain(floor, arrivals, this::waitOf).walkBackFrom(schedule.makespan());
     }
 
-    /** A heavier lot that the chain waited behind, and that had too little slack to let it pass. */
+    /** A heavier lot, or one with a deadline, that the chain waited behind, and that had too little slack to let it pass. */
     public Optional<GaveWay> gaveWay(Chain chain) {
         return rivals.costliest(chain);
     }
@@ -100,7 +107,7 @@ public final class Explanation {
                 break;
             }
             Optional<Handover> batch = arrivals.lastAwaited(out.from(), out.left());
-            next = batch.or(() -> deciding(out.from()));
+            next = batch.or(() -> arrivals.deciding(out.from()));
             ChainStep.Entry entry =
                     next.filter(in -> in.left() < in.from().end()).isPresent()
                             ? ChainStep.Entry.FIRST_BATCH
@@ -114,14 +121,6 @@ public final class Explanation {
 
     private boolean isAhead(Handover handover) {
         return handover.arrived() > floor.beginning();
-    }
-
-    /** What a step waited for last, unless a fact, a pin or its release decides. */
-    private Optional<Handover> deciding(Placement step) {
-        if (!(floor.replay.step(step).state() instanceof StepState.Open)) {
-            return Optional.empty();
-        }
-        return arrivals.latestFor(step).stream().findFirst().filter(in -> in.arrived() > floor.released(step.lot()));
     }
 
     /** Drops the stages that were last found, of a lot not followed to its start, and blames that lot as a whole. */
@@ -142,7 +141,7 @@ public final class Explanation {
         StepState state = floor.replay.step(step).state();
         List<Leg> before = new ArrayList<>();
         if (entry != ChainStep.Entry.LATER_BATCH && state instanceof StepState.Open) {
-            Leg.add(before, Cause.Plain.RELEASE, from, floor.released(step.lot()));
+            before.addAll(arrivals.dates(step, from));
             before.addAll(waitOf(step));
         } else {
             Leg.add(before, Cause.Plain.PIN, from, step.start());
@@ -153,9 +152,6 @@ public final class Explanation {
     }
 
     private List<Leg> waitOf(Placement step) {
-        return waits.computeIfAbsent(
-                step,
-                key -> Waiting.of(
-                        floor, key, deciding(key).map(Handover::arrived).orElse(floor.released(key.lot()))));
+        return waits.computeIfAbsent(step, key -> Waiting.of(floor, restraints, key, arrivals.ready(key)));
     }
 }

@@ -3,7 +3,7 @@ package org.jobshop.engine.explain;
 import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Shop;
 
-/** A machine or a resource: something that steps hold, and that has open hours. */
+/** A machine, a resource or a skill: something that steps hold, and that has open hours. */
 public record Holder(boolean isMachine, int index) {
     public static Holder machine(int index) {
         return new Holder(true, index);
@@ -17,6 +17,10 @@ public record Holder(boolean isMachine, int index) {
         return isMachine
                 ? shop.machines().get(index).name()
                 : shop.resources().get(index).name();
+    }
+
+    public boolean isSkillIn(Shop shop) {
+        return !isMachine && !shop.skilledIn(index).isEmpty();
     }
 
     Availability availabilityIn(Shop shop) {

@@ -8,6 +8,11 @@ public record Leg(Cause cause, long from, long to) {
         return to - from;
     }
 
+    /** Where legs that begin at an instant end. */
+    static long endOf(List<Leg> legs, long from) {
+        return legs.isEmpty() ? from : legs.get(legs.size() - 1).to;
+    }
+
     /** Adds a leg unless it has no length. */
     static void add(List<Leg> legs, Cause cause, long from, long to) {
         if (to > from) {

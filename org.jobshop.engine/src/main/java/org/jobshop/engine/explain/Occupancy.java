@@ -1,9 +1,15 @@
 package org.jobshop.engine.explain;
 
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Span;
 import org.jobshop.engine.timing.calendar.OpenHours;
@@ -13,7 +19,12 @@ final class Occupancy {
     private static final int NAMED = 4;
     private static final int MOST_SCANNED = 64;
 
-    record Hold(Placement step, long from, long to) {}
+    /** @param demand in percent of a unit */
+    record Hold(Placement step, long from, long to, int demand) {
+        static Hold whole(Placement step, long from, long to) {
+            return new Hold(step, from, to, Operation.Use.WHOLE);
+        }
+    }
 
     private final OpenHours hours;
     private final List<Hold> byStart;
@@ -21,12 +32,12 @@ final class Occupancy {
     private final long[] starts;
     private final long[] ends;
 
-    // A spell is a time in which no unit is free.
+    // A spell is a time in which too little is free.
     private final long[] spellStarts;
     private final long[] spellEnds;
     private final long[] idleBefore;
 
-    Occupancy(List<Hold> holds, int units, OpenHours hours) {
+    Occupancy(List<Hold> holds, List<Span> spells, OpenHours hours) {
         this.hours = hours;
         byStart = holds.stream()
                 .sorted(Comparator.comparingLong(Hold::from).thenComparingLong(Hold::to))
@@ -34,7 +45,7 @@ final class Occupancy {
         byEnd = byStart.stream().sorted(Comparator.comparingLong(Hold::to)).toList();
         starts = byStart.stream().mapToLong(Hold::from).toArray();
         ends = byEnd.stream().mapToLong(Hold::to).toArray();
-        List<Span> spells = spells(units);
+
         spellStarts = spells.stream().mapToLong(Span::from).toArray();
         spellEnds = spells.stream().mapToLong(Span::to).toArray();
         idleBefore = new long[spells.size()];
@@ -43,27 +54,41 @@ final class Occupancy {
         }
     }
 
-    private List<Span> spells(int units) {
+    /** It is full while more than so many percent of a unit are held. */
+    static Occupancy above(long most, List<Hold> holds, OpenHours hours) {
+        Map<Long, Long> changes = new TreeMap<>();
+        for (Hold hold : holds) {
+            changes.merge(hold.from(), (long) hold.demand(), Long::sum);
+            changes.merge(hold.to(), (long) -hold.demand(), Long::sum);
+        }
         List<Span> spells = new ArrayList<>();
-        int started = 0;
-        int ended = 0;
+        long held = 0;
         long since = 0;
-        while (ended < ends.length) {
-            boolean wasFull = started - ended >= units;
-            long tick = started < starts.length ? Math.min(starts[started], ends[ended]) : ends[ended];
-            while (started < starts.length && starts[started] == tick) {
-                started++;
-            }
-            while (ended < ends.length && ends[ended] == tick) {
-                ended++;
-            }
+        for (Map.Entry<Long, Long> change : changes.entrySet()) {
+            boolean wasFull = held > most;
+            held += change.getValue();
             if (!wasFull) {
-                since = tick;
-            } else if (started - ended < units) {
-                spells.add(new Span(since, tick));
+                since = change.getKey();
+            } else if (held <= most) {
+                spells.add(new Span(since, change.getKey()));
             }
         }
-        return spells;
+        return new Occupancy(holds, spells, hours);
+    }
+
+    List<Span> spells() {
+        return IntStream.range(0, spellStarts.length)
+                .mapToObj(spell -> new Span(spellStarts[spell], spellEnds[spell]))
+                .toList();
+    }
+
+    /** The next instant at which it fills up, or ceases to be full. */
+    long nextChange(long tick) {
+        int spell = upTo(spellEnds, tick);
+        if (spell == spellEnds.length) {
+            return NEVER;
+        }
+        return spellStarts[spell] > tick ? spellStarts[spell] : spellEnds[spell];
     }
 
     boolean isFull(long tick) {
@@ -132,7 +157,10 @@ final class Occupancy {
     /** The first hold after this instant that takes the last free unit. */
     Optional<Hold> nextToFill(long tick) {
         int next = upTo(spellStarts, tick);
-        return next < spellStarts.length ? nextHold(spellStarts[next] - 1) : Optional.empty();
+        // A spell of people may also begin when one of them goes home.
+        return next < spellStarts.length
+                ? nextHold(spellStarts[next] - 1).filter(hold -> hold.from() == spellStarts[next])
+                : Optional.empty();
     }
 
     List<Hold> endingAt(long tick) {

@@ -1,5 +1,7 @@
 package org.jobshop.engine.explain;
 
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,12 +13,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.StepState;
 
-/** Finds the heavier lots among those that a chain queued behind. */
+/** Finds the more pressing lots among those that a chain queued behind. */
 final class Rivals {
     private static final int MOST_SERVED = 64;
 
@@ -40,14 +43,25 @@ final class Rivals {
         return chain.stages().stream()
                 .flatMap(stage -> stage.before().stream().flatMap(leg -> ahead(leg, stage.step())))
                 // No lot is a rival that itself waits for this one.
-                .filter(way -> weight(way.heavier()).compareTo(weight(chain.lot())) > 0
-                        && !servedBy(chain.lot()).contains(way.heavier()))
+                .filter(way ->
+                        outranks(way, chain.lot()) && !servedBy(chain.lot()).contains(way.heavier()))
                 .max(Comparator.comparingLong(GaveWay::ticks).thenComparing(way -> weight(way.heavier())));
+    }
+
+    /** Only another deadline outranks one that is missed. */
+    private boolean outranks(GaveWay way, int lot) {
+        return way.firm()
+                || (weight(way.heavier()).compareTo(weight(lot)) > 0
+                        && completions[lot]
+                                <= floor.shop.lots().get(lot).deadline().orElse(NEVER));
     }
 
     private Stream<GaveWay> ahead(Leg leg, Placement step) {
         if (leg.cause() instanceof Cause.Queue queue) {
-            return floor.occupancy(queue.holder()).firstHolders(leg.from(), leg.to(), Integer.MAX_VALUE).stream()
+            return floor
+                    .occupancy(Need.whole(queue.holder()))
+                    .firstHolders(leg.from(), leg.to(), Integer.MAX_VALUE)
+                    .stream()
                     .flatMap(ahead -> pressed(
                             step,
                             queue.holder(),
@@ -62,21 +76,24 @@ final class Rivals {
     /** The lots that the step ahead serves and that cannot wait. Begun or pinned work is no choice of the plan's. */
     private Stream<GaveWay> pressed(Placement step, Holder holder, Placement ahead, long ticks) {
         return servedBy(ahead.lot()).stream()
-                .filter(lot ->
-                        floor.replay.step(ahead).state() instanceof StepState.Open && cannotWait(lot, step, holder))
-                .map(lot -> new GaveWay(holder, ahead, lot, ticks));
+                .filter(lot -> floor.replay.step(ahead).state() instanceof StepState.Open)
+                .flatMap(lot -> Stream.of(true, false)
+                        .filter(firm -> cannotWait(lot, firm, step, holder))
+                        .limit(1)
+                        .map(firm -> new GaveWay(holder, ahead, lot, firm, ticks)));
     }
 
-    /** Whether its slack is less than the step takes, both in the holder's open hours. */
-    private boolean cannotWait(int lot, Placement step, Holder holder) {
-        OptionalLong due = floor.shop.lots().get(lot).due();
+    /** Whether its slack to its deadline, or else its due date, is less than the step takes, in the holder's open hours. */
+    private boolean cannotWait(int lot, boolean firm, Placement step, Holder holder) {
+        Lot order = floor.shop.lots().get(lot);
+        OptionalLong due = firm ? order.deadline() : order.due();
         return due.isPresent()
                 && (due.getAsLong() <= completions[lot]
                         || open(holder, completions[lot], due.getAsLong()) < open(holder, step.start(), step.end()));
     }
 
     private long open(Holder holder, long from, long to) {
-        return floor.closedTimes.actual(holder).between(from, to);
+        return floor.closedTimes.actual(Need.whole(holder)).between(from, to);
     }
 
     /** The lot, and the nearest of those that wait for it. */

@@ -53,11 +53,12 @@ final class RouteFigures {
         for (int step = 0; step < lot.machines.length; step++) {
             int machine = Arrays.binarySearch(work.machines, lot.machines[step]);
             after -= lot.ticks[step];
-            loads[machine] += (double) lot.ticks[step];
+            long load = lot.tasks.get(step).load();
+            loads[machine] += (double) load;
             positions[machine].add((step + 0.5) / lot.machines.length);
-            plain[machine].add(before, lot.ticks[step], after);
+            plain[machine].add(before, load, after + lot.ticks[step] - load);
             // Everything is doubled, so that half as much again stays whole.
-            crowded[machine].add(3 * before, 2 * lot.ticks[step], 3 * after);
+            crowded[machine].add(3 * before, 2 * load, 3 * after + 2 * (lot.ticks[step] - load));
             before += lot.ticks[step];
         }
     }

@@ -38,7 +38,7 @@ public record ShopVariables(
         for (Workload.Routing lot : work.lots) {
             for (int step = 0; step < lot.machines.length; step++) {
                 int machine = Arrays.binarySearch(work.machines, lot.machines[step]);
-                loadTicks[machine] += lot.ticks[step];
+                loadTicks[machine] += lot.tasks.get(step).load();
                 positions[machine] += step;
                 operations++;
             }
@@ -47,10 +47,12 @@ public record ShopVariables(
         double[] partTimes =
                 inUnit(work.lots.stream().mapToLong(Workload.Routing::total).toArray(), unit);
         double total = (double) Arrays.stream(loadTicks).sum() / (double) unit.ticks();
+        double time =
+                (double) work.lots.stream().mapToLong(Workload.Routing::total).sum() / (double) unit.ticks();
         return new ShopVariables(
                 operations,
                 total / loads.length,
-                total / partTimes.length,
+                time / partTimes.length,
                 StatUtils.max(loads),
                 StatUtils.max(partTimes),
                 StatUtils.variance(loads),
@@ -58,7 +60,7 @@ public record ShopVariables(
                 weightFactor(positions),
                 (double) partTimes.length / loads.length,
                 StatUtils.max(loads) + StatUtils.max(partTimes),
-                total / operations);
+                time / operations);
     }
 
     /** How many times longer the operations are than those of 1964. */

@@ -19,7 +19,16 @@ public enum Trait {
     ALTERNATIVES(Feature.ALTERNATIVES),
     ROUTES(Feature.ROUTES),
     BRANCHES(Feature.BRANCHES),
-    ASSEMBLIES(Feature.LOT_ORDER);
+    ASSEMBLIES(Feature.LOT_ORDER),
+    PEOPLE("people with skills, crews or shares of a person", Feature.PEOPLE, Feature.CREWS),
+    OVENS(Feature.LOADS),
+    SUPPLIERS(Feature.SUPPLIERS),
+    SETUP_AHEAD(Feature.SETUP_AHEAD),
+    STEP_RELEASES(Feature.STEP_RELEASES),
+    LONGEST_WAITS(Feature.WITHIN),
+    BLOCKING(Feature.BLOCKING),
+    SPLITS(Feature.SPLITS),
+    MATERIALS(Feature.MATERIALS);
 
     final String words;
 
@@ -33,6 +42,13 @@ public enum Trait {
     Trait(String words, Feature... features) {
         this.words = words;
         this.features = List.of(features);
+    }
+
+    /** These and the features of all traits. */
+    static Set<Feature> withFeatures(Set<Feature> others) {
+        return Feature.and(
+                others,
+                Stream.of(values()).flatMap(trait -> trait.features.stream()).toArray(Feature[]::new));
     }
 
     /** Of the lots that have work left; a machine or a part that they do not touch has none. */

@@ -1,6 +1,9 @@
 package org.jobshop.engine.limits;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.NoPlanException;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Solution;
@@ -32,10 +35,14 @@ public record Trials(long bound, long best) {
         }
     }
 
+    /** Deadlines would come before the span. */
     private static Solution search(Shop shop, Run run, double effort, long seed) {
+        List<Lot> lots = shop.lots().stream()
+                .map(lot -> lot.withDeadline(OptionalLong.empty()))
+                .toList();
         return new Search()
                 .solve(
-                        shop,
+                        shop.withLots(lots, shop.lotArcs()),
                         Run.standard()
                                 .withSeed(seed)
                                 .withThreads(run.threads())

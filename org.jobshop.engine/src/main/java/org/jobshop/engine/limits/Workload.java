@@ -1,5 +1,6 @@
 package org.jobshop.engine.limits;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Machine;
+import org.jobshop.engine.model.Material;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
@@ -45,15 +47,15 @@ final class Workload {
                 .sorted(Comparator.comparing(lot -> shop.routesOf(lot).size() > 1))
                 .toList();
         // Steps without any choice load their machines first, so that the others go round them.
-        fixedFirst.forEach(lot -> unavoidable(lot).forEach(task -> loads[task.machine()] += task.ticks()));
+        fixedFirst.forEach(lot -> unavoidable(lot).forEach(task -> loads[task.machine()] += task.load()));
         Routing[] chosen = new Routing[fixedFirst.size()];
         for (int lot : fixedFirst) {
-            unavoidable(lot).forEach(task -> loads[task.machine()] -= task.ticks());
+            unavoidable(lot).forEach(task -> loads[task.machine()] -= task.load());
             chosen[lot] = shop.routesOf(lot).stream()
                     .map(route -> routing(lot, route))
                     .min(Comparator.comparingDouble(routing -> routing.strainOn(loads)))
                     .orElseThrow();
-            chosen[lot].tasks.forEach(task -> loads[task.machine()] += task.ticks());
+            chosen[lot].tasks.forEach(task -> loads[task.machine()] += task.load());
         }
         lots = Arrays.stream(chosen).filter(lot -> !lot.tasks.isEmpty()).toList();
         machines = lots.stream()
@@ -64,13 +66,11 @@ final class Workload {
     }
 
     private List<List<Task>> choices(int lot, int route) {
-        return IntStream.range(0, shop.route(lot, route).operations().size())
+        List<BigDecimal> pieces =
+                shop.route(lot, route).pieces(shop.lots().get(lot).quantity());
+        return IntStream.range(0, pieces.size())
                 .mapToObj(step -> Task.choices(
-                        shop.lots().get(lot),
-                        shop.operation(lot, route, step),
-                        known.state(lot, step),
-                        shop.timeline().now(),
-                        hours))
+                        lot, shop.operation(lot, route, step), pieces.get(step), known.state(lot, step), hours))
                 .filter(tasks -> !tasks.isEmpty())
                 .toList();
     }
@@ -92,14 +92,14 @@ final class Workload {
         Map<Integer, Long> own = new HashMap<>();
         choices.stream()
                 .filter(tasks -> tasks.size() == 1)
-                .forEach(tasks -> own.merge(tasks.get(0).machine(), tasks.get(0).ticks(), Long::sum));
+                .forEach(tasks -> own.merge(tasks.get(0).machine(), tasks.get(0).load(), Long::sum));
         List<Task> chosen = new ArrayList<>();
         for (List<Task> tasks : choices) {
             Task best = tasks.stream()
                     .min(Comparator.comparingLong(task -> task.workHours()
                             .after(now, loads[task.machine()] + own.getOrDefault(task.machine(), 0L) + task.ticks())))
                     .orElseThrow();
-            own.merge(best.machine(), tasks.size() > 1 ? best.ticks() : 0, Long::sum);
+            own.merge(best.machine(), tasks.size() > 1 ? best.load() : 0, Long::sum);
             chosen.add(best);
         }
         return new Routing(shop.lots().get(lot), chosen);
@@ -117,7 +117,10 @@ final class Workload {
     long oneAtATime() {
         long[] changeovers =
                 shop.machines().stream().mapToLong(Machine::longestChangeover).toArray();
-        long end = endOfWaits();
+        long end = shop.materials().stream()
+                .flatMap(material -> material.deliveries().stream())
+                .mapToLong(Material.Delivery::at)
+                .reduce(endOfWaits(), Math::max);
         // Precedence between lots may put the one that is released last before all others.
         for (Routing lot : lots) {
             end = lot.tasks.stream().mapToLong(Task::ready).reduce(end, Math::max);
@@ -158,17 +161,18 @@ final class Workload {
                 tasks().collect(Collectors.groupingBy(Task::workHours, LinkedHashMap::new, Collectors.toList()));
         return byHours.values().stream()
                 .max(Comparator.comparingLong(
-                        tasks -> tasks.stream().mapToLong(Task::ticks).sum()))
+                        tasks -> tasks.stream().mapToLong(Task::load).sum()))
                 .map(tasks -> Collections.max(tasks, Comparator.comparingLong(Task::ticks)));
     }
 
     /** The most ticks that one unit of a resource is held, if its units share the load evenly. */
     double largestResourceLoad() {
         double[] held = new double[shop.resources().size()];
-        tasks().forEach(task -> task.operation()
-                .uses()
-                .forEach(use -> held[use.resource()] +=
-                        (double) (use.setupOnly() ? task.setup() : task.mode().ticks())));
+        tasks().forEach(task -> shop.usesOn(task.operation(), task.machine())
+                .forEach(use -> held[use.resource()] += task.share()
+                        * use.demand()
+                        / Operation.Use.WHOLE
+                        * (double) (use.setupOnly() ? task.setup() : task.mode().ticks())));
         return IntStream.range(0, held.length)
                 .mapToDouble(resource ->
                         held[resource] / shop.resources().get(resource).count())
@@ -198,7 +202,7 @@ final class Workload {
         /** How much it adds to the sum of the squared loads. */
         private double strainOn(long[] others) {
             Map<Integer, Long> loads = new TreeMap<>();
-            tasks.forEach(task -> loads.merge(task.machine(), task.ticks(), Long::sum));
+            tasks.forEach(task -> loads.merge(task.machine(), task.load(), Long::sum));
             return loads.entrySet().stream()
                     .mapToDouble(load -> load.getValue().doubleValue()
                             * (2 * (double) others[load.getKey()]

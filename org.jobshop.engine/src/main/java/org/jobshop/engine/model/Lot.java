@@ -108,6 +108,14 @@ public record Lot(
                 name, part, route, quantity, release, due, weight, family, customer, otherFacts, deadline, parent);
     }
 
+    public Lot withCustomer(Optional<String> other) {
+        return new Lot(name, part, route, quantity, release, due, weight, family, other, facts, deadline, parent);
+    }
+
+    public Lot withParent(Optional<String> other) {
+        return new Lot(name, part, route, quantity, release, due, weight, family, customer, facts, deadline, other);
+    }
+
     public Lot withDeadline(OptionalLong other) {
         return new Lot(name, part, route, quantity, release, due, weight, family, customer, facts, other, parent);
     }

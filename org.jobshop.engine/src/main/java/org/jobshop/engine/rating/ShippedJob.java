@@ -62,7 +62,9 @@ public record ShippedJob(
             } else {
                 beginKnown &= !before.get(step).isEmpty();
             }
-            work += used.setup() + used.work(lot.quantity());
+            work += used.setup()
+                    + shop.work(
+                            index, used, shop.pieces(index, shop.routesOf(index).get(0), step));
         }
         // A lot that states no release has one of 0.
         boolean released = lot.release() != 0;

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
@@ -17,6 +20,8 @@ import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Span;
 import org.jobshop.engine.model.StepState;
+import org.jobshop.engine.timing.calendar.OpenDays;
+import org.jobshop.engine.timing.calendar.OpenHours;
 import org.jobshop.engine.timing.calendar.ShopHours;
 
 /**
@@ -78,7 +83,7 @@ public record BookedVariation(int machine, int bookings, int slips, OptionalDoub
         bookings.sort(Comparator.comparingLong(booking -> booking.when.from()));
         List<Double> ratios = new ArrayList<>();
         Optional<String> family = Optional.empty();
-        for (Booking booking : bookings) {
+        for (Booking booking : withoutFollowers(shop, bookings)) {
             Lot lot = shop.lots().get(booking.lot);
             Route route = shop.firstRoute(booking.lot);
             Operation operation = route.operations().get(booking.step);
@@ -94,10 +99,41 @@ public record BookedVariation(int machine, int bookings, int slips, OptionalDoub
             family = lot.family().isPresent() ? lot.family() : family;
             if (operation.variation().isEmpty() && (way.perLot() || !isFedInBatches(route, booking.step, lot))) {
                 long open = hours.forWork(operation, booking.machine).between(booking.when.from(), booking.when.to());
-                ratios.add((double) (open - changeover) / (double) (way.setup() + way.work(lot.quantity())));
+                ratios.add((double) (open - changeover) / (double) openTicks(shop, hours, booking, way));
             }
         }
         return ratios;
+    }
+
+    /** An oven's load is one booking, that of its longest step. */
+    private static List<Booking> withoutFollowers(Shop shop, List<Booking> bookings) {
+        if (shop.machines().get(bookings.get(0).machine).traits().holds().isEmpty()) {
+            return bookings;
+        }
+        Map<Long, Booking> byStart = new TreeMap<>();
+        bookings.forEach(booking -> byStart.merge(
+                booking.when.from(),
+                booking,
+                BinaryOperator.maxBy(Comparator.comparingLong(each -> planned(shop, each)))));
+        return List.copyOf(byStart.values());
+    }
+
+    private static long planned(Shop shop, Booking booking) {
+        int route = shop.routesOf(booking.lot).get(0);
+        Alternative way = shop.operation(booking.lot, route, booking.step)
+                .on(booking.machine)
+                .orElseThrow();
+        return way.setup() + shop.work(booking.lot, way, shop.pieces(booking.lot, route, booking.step));
+    }
+
+    /** Of the planned time. A supplier's days have as many as it is open in them. */
+    private static long openTicks(Shop shop, ShopHours hours, Booking booking, Alternative way) {
+        if (!way.inDays()) {
+            return planned(shop, booking);
+        }
+        OpenHours open = hours.machine(booking.machine);
+        long from = booking.when.from();
+        return open.between(from, new OpenDays(List.of(open), shop.timeline()).after(from, planned(shop, booking)));
     }
 
     /** Such a step's time is partly that of waiting for pieces. */

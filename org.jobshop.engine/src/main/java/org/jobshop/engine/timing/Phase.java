@@ -8,10 +8,12 @@ public record Phase(Kind kind, long from, long to) {
         CHANGEOVER,
         SETUP,
         WORK,
-        /** The machine or a resource is closed. */
+        /** The machine or a resource is closed, or the step has no people. */
         PAUSE,
-        /** All is open, but the next batch has not arrived. */
+        /** All is open, but the next batch has not arrived, or the lot that it is set up for. */
         STARVED,
+        /** After the placement's end, its lot still stands on the machine. */
+        BLOCKED,
         /** After the placement's end, and on its machine alone. */
         TEARDOWN
     }

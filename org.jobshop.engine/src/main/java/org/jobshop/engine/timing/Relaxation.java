@@ -90,6 +90,11 @@ public final class Relaxation {
         return latest(model.options[task.id][0].gates(), task.release);
     }
 
+    /** When deliveries would cover a task, if no other took any. */
+    public long stocked(Task task) {
+        return stocked[task.id];
+    }
+
     /** The pinned task that {@link #ready} goes back to, through the predecessors that arrive last. */
     public Optional<Task> pinBehind(Task task) {
         Task waiting = task;

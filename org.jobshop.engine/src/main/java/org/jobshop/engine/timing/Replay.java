@@ -2,11 +2,14 @@ package org.jobshop.engine.timing;
 
 import static org.jobshop.engine.model.Schedule.LONG_AGO;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.StepState;
@@ -25,6 +28,12 @@ public final class Replay {
     private final long[] takenUp;
     /** By task, for a teardown that a later fact shows to have been cut short: when that fact started. */
     private final Map<Integer, Long> cutShort = new HashMap<>();
+
+    /** The facts after which another has started on the same machine, so that they block it no longer. */
+    private final Set<Placement> followed = new HashSet<>();
+
+    /** By its leader: the steps of each load that has more than one. */
+    private final Map<Placement, List<Placement>> loads = new HashMap<>();
 
     private Replay(Schedule schedule) {
         this.schedule = schedule;
@@ -49,6 +58,12 @@ public final class Replay {
                         .thenComparingInt(placement -> ranks[taskOf(placement).id]))
                 .forEach(placement -> time(placement, staffed));
         cutTeardownsAtLaterFacts();
+        for (Placement step : schedule.placements()) {
+            if (!leaderOf(step).equals(step)) {
+                loads.computeIfAbsent(leaderOf(step), leader -> new ArrayList<>(List.of(leader)))
+                        .add(step);
+            }
+        }
     }
 
     private void cutTeardownsAtLaterFacts() {
@@ -59,10 +74,11 @@ public final class Replay {
                 .sorted(Comparator.comparingLong(Placement::start).thenComparingLong(Placement::end))
                 .forEach(fact -> {
                     Placement before = last.put(fact.machine(), fact);
-                    if (before != null
-                            && fact.start() < step(before).machineFree()
-                            && !leaderOf(before).equals(leaderOf(fact))) {
-                        cutShort.put(taskOf(before).id, Math.max(before.end(), fact.start()));
+                    if (before != null && !leaderOf(before).equals(leaderOf(fact))) {
+                        followed.add(leaderOf(before));
+                        if (fact.start() < step(before).machineFree()) {
+                            cutShort.put(taskOf(before).id, Math.max(before.end(), fact.start()));
+                        }
                     }
                 });
     }
@@ -114,6 +130,11 @@ public final class Replay {
         return transcript.placementOf(transcript.leaderOf(taskOf(placement))).orElseThrow();
     }
 
+    /** The steps that share this one's oven load, its leader first. Mostly it is alone. */
+    public List<Placement> loadOf(Placement placement) {
+        return loads.getOrDefault(leaderOf(placement), List.of(placement));
+    }
+
     /** When a step takes its lot up: its start, unless it sets up ahead of the lot. */
     public long takenUp(Placement placement) {
         return takenUp[taskOf(placement).id];
@@ -126,7 +147,8 @@ public final class Replay {
         if (model.links != null
                 && task.operation.handling().blocks()
                 && !optionOf(placement).station().outside()
-                && TeardownRule.holdsMachine(task.state)) {
+                && TeardownRule.holdsMachine(task.state)
+                && !followed.contains(leaderOf(placement))) {
             for (int next : model.links.after.of(task.id)) {
                 boolean away = steps[next] != null && steps[next].placement().machine() != placement.machine();
                 left = away ? Math.max(left, takenUp[next]) : left;
@@ -233,6 +255,7 @@ public final class Replay {
             option = placeOpen(placement, option, changeover, staffed.filter(any -> !follows));
         }
         modes[task.id] = option;
+        takenUp[task.id] = Math.max(takenUp[task.id], follows ? takenUp[leader.id] : LONG_AGO);
         steps[task.id] = timed(
                 placement,
                 changeover,

@@ -50,9 +50,11 @@ final class Ties {
         return free;
     }
 
+    /** Work that has begun on the machine since shows that the lot has been taken off it. */
     private boolean blocks(int task) {
         return model.tasks[task].operation.handling().blocks()
-                && !lines.modes[task].station().outside();
+                && !lines.modes[task].station().outside()
+                && (lines.afterLoad(task) == Task.NONE || !model.tasks[lines.afterLoad(task)].state.begun());
     }
 
     private long cleared(int task, long left) {

@@ -7,15 +7,17 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
+import org.jobshop.dsl.generator.results.Alerts;
+import org.jobshop.dsl.generator.results.Auxiliary;
 import org.jobshop.dsl.generator.results.Load;
 import org.jobshop.dsl.generator.results.OrderRow;
 import org.jobshop.dsl.generator.results.PeriodLoad;
@@ -24,14 +26,16 @@ import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.ScheduleDetails.Hold;
 import org.jobshop.dsl.generator.results.ScheduleRow;
 import org.jobshop.dsl.generator.results.StaffText;
+import org.jobshop.dsl.generator.results.StepNotes;
+import org.jobshop.dsl.generator.results.StockTables;
+import org.jobshop.engine.explain.StockHistory;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.model.Unplanned;
-import org.jobshop.engine.model.Words;
 
-/** A schedule as xlsx: its steps, its orders, the work lists of machines, resources and people, and the loads. */
+/** A schedule as xlsx: its steps, its orders, the work lists, the loads and the stock. */
 public final class ScheduleWorkbook {
     /** Stands near the start of one that nobody has saved since. */
     public static final String MARK = "A schedule from Job Shop";
@@ -61,10 +65,12 @@ public final class ScheduleWorkbook {
                         views.orders(),
                         views.unplanned(),
                         views.machines(),
+                        views.suppliers(),
                         views.resources(),
                         views.people(),
                         views.loads(),
-                        views.weeks())) {
+                        views.weeks(),
+                        views.stock())) {
                     view.addTo(book);
                 }
             }
@@ -128,6 +134,8 @@ public final class ScheduleWorkbook {
                         "weight",
                         order -> order.lot().due().isPresent() ? order.lot().weight() : "")
                 .column("customer", order -> order.lot().customer().orElse(""))
+                .column("parent", order -> order.lot().parent().orElse(""))
+                .column("deadline missed by" + inUnit, order -> ifAny(order.missedBy()))
                 .column("working days late", order -> known(details.outlook().workingDaysLate(order), days -> days))
                 .column("lead time" + inUnit, order -> known(details.outlook().leadTime(order), shop.unit()::amount));
     }
@@ -139,19 +147,15 @@ public final class ScheduleWorkbook {
                 .column("quantity", order -> order.lot().quantity())
                 .column(ofInstant("due"), order -> end(order.lot().due()))
                 .column(ofInstant("deadline"), order -> end(order.lot().deadline()))
-                .column(
-                        "lacks",
-                        order -> order.shortfalls().stream()
-                                .map(lack -> Words.exact(lack.missing()) + " "
-                                        + shop.materials().get(lack.material()).name())
-                                .collect(Collectors.joining(", ")))
-                .column("waits for", order -> order.waitsFor().orElse(""));
+                .column("lacks", order -> String.join(", ", Alerts.shortfalls(order, shop)))
+                .column("waits for", order -> order.waitsFor().orElse(""))
+                .column("customer", order -> order.lot().customer().orElse(""));
     }
 
     private SheetWriter<Placement> machines() {
-        return new SheetWriter<>(
-                        "Machines",
-                        details.stepsByMachine().stream().flatMap(List::stream).toList())
+        Map<Placement, Object> loads = new HashMap<>();
+        details.stepsByMachine().forEach(steps -> loads.putAll(StepNotes.loadNumbers(details, steps)));
+        return new SheetWriter<>("Machines", byMachine(false))
                 .column("machine", this::machine)
                 .column(ofInstant("start"), step -> cells.start(step.start()))
                 .column(ofInstant("end"), step -> end(step.start(), step.end()))
@@ -159,16 +163,49 @@ public final class ScheduleWorkbook {
                 .column("part", step -> details.traits().orders() ? part(step) : "")
                 .column("operation", this::operation)
                 .column("quantity", step -> ScheduleRow.quantity(shop, step))
+                .column("load", step -> loads.getOrDefault(step, ""))
                 .column("status", this::status)
                 .column("teardown" + inUnit, step -> ifAny(details.teardown(step)))
                 .column("resources", details::helpers)
                 .column("people", this::staff);
     }
 
+    private List<Placement> byMachine(boolean outside) {
+        return details.stepsByMachine().stream()
+                .flatMap(List::stream)
+                .filter(step -> details.isOutside(step) == outside)
+                .toList();
+    }
+
+    private SheetWriter<Placement> suppliers() {
+        return new SheetWriter<>("Suppliers", byMachine(true))
+                .column("supplier", this::machine)
+                .column(ofInstant("send"), step -> cells.start(step.start()))
+                .column(ofInstant("back"), step -> end(step.start(), step.end()))
+                .column("lot", this::lot)
+                .column("part", step -> details.traits().orders() ? part(step) : "")
+                .column("operation", this::operation)
+                .column("quantity", step -> ScheduleRow.quantity(shop, step))
+                .column("status", this::status);
+    }
+
+    private SheetWriter<StockHistory.Change> stock() {
+        StockTables tables = new StockTables(details);
+        return new SheetWriter<>("Stock", tables.changes())
+                .column("material", tables::material)
+                .column(ofInstant("when"), change -> cells.start(change.tick()))
+                .column("by", tables::cause)
+                .column("change", StockHistory.Change::quantity)
+                .column("stock", StockHistory.Change::level);
+    }
+
     private SheetWriter<Hold> resources() {
         return new SheetWriter<>(
                         "Resources",
-                        details.holdsByResource().stream().flatMap(List::stream).toList())
+                        details.auxiliaries().stream()
+                                .filter(each -> !each.isPerson())
+                                .flatMap(each -> each.holds().stream())
+                                .toList())
                 .column("resource", details::resourceName)
                 .column(ofInstant("start"), hold -> cells.start(hold.placement().start()))
                 .column(ofInstant("end"), hold -> end(hold.placement().start(), hold.until()))
@@ -177,24 +214,25 @@ public final class ScheduleWorkbook {
                 .column("operation", hold -> operation(hold.placement()));
     }
 
-    private record Duty(Placement step, Placement.Stint stint) {}
+    private record Duty(String person, Hold hold) {}
 
     private SheetWriter<Duty> people() {
-        List<Duty> duties = details.schedule().placements().stream()
-                .flatMap(step -> step.staff().stream().map(stint -> new Duty(step, stint)))
-                .sorted(Comparator.comparingInt((Duty duty) -> duty.stint().person())
-                        .thenComparingLong(duty -> duty.stint().from()))
+        List<Duty> duties = details.auxiliaries().stream()
+                .filter(Auxiliary::isPerson)
+                .flatMap(person -> person.holds().stream().map(hold -> new Duty(person.name(), hold)))
                 .toList();
         return new SheetWriter<>("People", duties)
+                .column("person", Duty::person)
+                .column(ofInstant("start"), duty -> cells.start(duty.hold().from()))
+                .column(ofInstant("end"), duty -> cells.end(duty.hold().until()))
+                .column("as", duty -> details.resourceName(duty.hold()))
+                .column("machine", duty -> machine(duty.hold().placement()))
+                .column("lot", duty -> lot(duty.hold().placement()))
+                .column("operation", duty -> operation(duty.hold().placement()))
                 .column(
-                        "person",
-                        duty -> shop.people().get(duty.stint().person()).name())
-                .column(ofInstant("start"), duty -> cells.start(duty.stint().from()))
-                .column(ofInstant("end"), duty -> cells.end(duty.stint().to()))
-                .column("as", duty -> shop.resources().get(duty.stint().skill()).name())
-                .column("machine", duty -> machine(duty.step()))
-                .column("lot", duty -> lot(duty.step()))
-                .column("operation", duty -> operation(duty.step()));
+                        "quantity",
+                        duty -> ScheduleRow.quantity(shop, duty.hold().placement()))
+                .column("percent", duty -> duty.hold().percent());
     }
 
     private String staff(Placement step) {
@@ -203,7 +241,10 @@ public final class ScheduleWorkbook {
 
     private SheetWriter<Load> loads() {
         List<Load> loads = new ArrayList<>(Load.ofMachines(details));
+        Set<Load> ofMachines = Set.copyOf(loads);
         loads.addAll(Load.ofResources(details));
+        loads.addAll(Load.ofPeople(details));
+
         Unit unit = shop.unit();
         return new SheetWriter<>("Loads", loads)
                 .column("name", Load::name)
@@ -212,6 +253,8 @@ public final class ScheduleWorkbook {
                 .column("setup" + inUnit, load -> ifAny(load.setup()))
                 .column("changeover" + inUnit, load -> ifAny(load.changeover()))
                 .column("teardown" + inUnit, load -> ifAny(load.teardown()))
+                .column("blocked" + inUnit, load -> ofMachines.contains(load) ? ifAny(load.otherwise()) : "")
+                .column("other work" + inUnit, load -> ofMachines.contains(load) ? "" : ifAny(load.otherwise()))
                 .column("idle" + inUnit, load -> unit.amount(load.idle()))
                 .column(
                         "busy",

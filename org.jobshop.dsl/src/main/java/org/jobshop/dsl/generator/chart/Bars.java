@@ -11,6 +11,7 @@ import org.jobshop.dsl.formatting.TextWidth;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.ScheduleRow;
 import org.jobshop.dsl.generator.results.Status;
+import org.jobshop.dsl.generator.results.StepNotes;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Span;
@@ -24,6 +25,7 @@ import org.jobshop.engine.timing.Phase;
  */
 record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boolean brief) {
     private static final int INDENT = 3;
+    private static final int MOST_NAMED = 4;
     private static final int SHORTEST_STUB = 6;
     /** How much wider than a narrow chart one is that shows the roomy labels; page.css has the same width. */
     private static final double ROOMY = 1.65;
@@ -35,7 +37,7 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
     Gantt.Bar of(Track.Item item, int y) {
         Placement placement = item.placement();
         ScheduleRow row = ScheduleRow.of(details.shop(), placement);
-        Gantt.Piece whole = window.piece(Symbol.WORK, placement.start(), item.until());
+        Gantt.Piece whole = window.piece(Symbol.WORK, item.from(), item.until());
         boolean decides = critical.contains(placement);
         List<Gantt.Piece> pieces = new ArrayList<>();
         List<Gantt.Label> labels;
@@ -47,10 +49,13 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
             }
             if (details.status(placement) == Status.STARTED
                     && item.until() >= details.now()
-                    && window.shows(placement.start(), placement.end())) {
-                pieces.add(window.piece(Symbol.RUNNING, placement.start(), Math.min(item.until(), placement.end())));
+                    && item.from() <= details.now()
+                    && window.shows(item.from(), placement.end())) {
+                pieces.add(window.piece(Symbol.RUNNING, item.from(), Math.min(item.until(), placement.end())));
             }
-            if (details.status(placement) == Status.PINNED && window.shows(placement.start(), placement.start())) {
+            if (details.status(placement) == Status.PINNED
+                    && item.from() == placement.start()
+                    && window.shows(placement.start(), placement.start())) {
                 pieces.add(window.piece(Symbol.PIN, placement.start(), placement.start()));
             }
             labels = labels(item, row, phases);
@@ -74,12 +79,12 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
         boolean inFull = window.showsShifts() || !details.traits().calendars();
         List<Phase> phases = new ArrayList<>();
         if (placement.duration() > 0) {
-            phases.addAll(
-                    window.visible(inFull ? details.phases(placement) : details.outline(placement), item.until()));
+            phases.addAll(window.visible(
+                    inFull ? details.phases(placement) : details.outline(placement), item.from(), item.until()));
         } else if (window.shows(placement.start(), placement.end())) {
             phases.add(instant(details, placement));
         }
-        phases.addAll(window.visible(details.teardownPhases(placement, inFull), item.until()));
+        phases.addAll(window.visible(details.teardownPhases(placement, inFull), item.from(), item.until()));
         return phases;
     }
 
@@ -158,19 +163,25 @@ record Bars(ScheduleDetails details, Set<Placement> critical, Window window, boo
             return text;
         }
         List<String> facts = new ArrayList<>();
-        facts.add(Words.exact(details.shop().lots().get(placement.lot()).quantity()) + " × " + row.part());
+        facts.add(Words.exact(ScheduleRow.quantity(details.shop(), placement)) + " × " + row.part());
         if (details.status(placement) != Status.PLANNED) {
             facts.add(details.status(placement).word());
         }
         addTime(facts, "changeover ", details.changeover(placement));
         addTime(facts, "setup ", details.setup(placement));
-        if (!details.step(placement).state().begun()) {
+        if (!details.step(placement).state().begun() && !details.isOutside(placement)) {
             addTime(facts, "work ", details.step(placement).work());
         }
         addTime(facts, "teardown ", details.teardown(placement));
         addTime(facts, "then waits ", details.operation(placement).waitAfter());
-        String helpers = details.helpers(placement);
-        return text + "\n" + String.join(", ", facts) + (helpers.isEmpty() ? "" : "\nWith " + helpers);
+        facts.addAll(StepNotes.handling(details, placement));
+        String with = details.with(placement);
+        List<String> load = details.loadOf(placement).stream()
+                .filter(other -> !other.equals(placement))
+                .map(other -> details.shop().lots().get(other.lot()).name())
+                .toList();
+        return text + "\n" + String.join(", ", facts) + (with.isEmpty() ? "" : "\nWith " + with)
+                + (load.isEmpty() ? "" : "\nIn one load with " + Words.some(load, MOST_NAMED));
     }
 
     private void addTime(List<String> facts, String words, long ticks) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jobshop.dsl.generator.results.Auxiliary;
 import org.jobshop.dsl.generator.results.OrderRow;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.ScheduleRow;
@@ -60,7 +61,7 @@ public final class ChartData {
                 .mapToLong(Placement::start)
                 .reduce(usual.from(), Math::min);
         whole = new Axis(first, usual.end(), shop.unit());
-        int rows = shop.machines().size() + shop.resources().size();
+        int rows = shop.machines().size() + details.auxiliaries().size();
         showsShifts = !details.traits().calendars()
                 || whole.length() <= ScheduleDetails.LONGEST_WITH_PAUSES
                 || whole.length() / DateRuler.DAY <= MOST_ROW_DAYS / Math.max(rows, 20);
@@ -246,7 +247,7 @@ public final class ChartData {
         int share = MOST_PHASES / details.schedule().placements().size();
         int most = Math.max(LEAST_PHASES_IN_STEP, Math.min(MOST_PHASES_IN_STEP, share));
         long grain = all.size() <= most ? 1 : Math.max(1, (until - all.get(0).from()) / most);
-        return new Window(whole, grain).visible(all, until);
+        return new Window(whole, grain).visible(all, whole.from(), until);
     }
 
     private void addMachineRows() {
@@ -264,15 +265,17 @@ public final class ChartData {
                     steps.get(index),
                     step -> Math.max(step.end(), Math.min(whole.end(), details.teardownEnd(step))));
         }
-        List<List<ScheduleDetails.Hold>> holds = details.holdsByResource();
-        for (int index = 0; index < holds.size(); index++) {
-            ObjectNode row = addRow(rows, shop.resources().get(index).name(), "resource");
-            addHours(
-                    row,
-                    shop.resources().get(index).availability(),
-                    details.hours().resource(index));
+        for (Auxiliary each : details.auxiliaries()) {
+            ObjectNode row = addRow(rows, each.name(), "resource");
+            addHours(row, each.availability(), each.hours(details));
             Lanes lanes = new Lanes();
-            holds.get(index).forEach(hold -> addBar(row, lanes, hold.placement(), hold.until()));
+            for (ScheduleDetails.Hold hold : each.distinctHolds(details)) {
+                addBar(row, lanes, hold.placement(), hold.from(), hold.until());
+                if (each.isPerson()) {
+                    row.withArrayProperty("joins")
+                            .add(hold.from() - hold.placement().start());
+                }
+            }
         }
     }
 
@@ -280,13 +283,13 @@ public final class ChartData {
         ArrayNode rows = json.putArray("byLot");
         Map<Integer, List<Placement>> steps = GanttLayout.stepsByLot(details);
         for (OrderRow order : orders) {
-            ObjectNode row = addRow(rows, order.lot().name(), order.isLate() ? "late" : "");
+            ObjectNode row = addRow(rows, order.lot().name(), order.isOverdue() ? "late" : "");
             row.put("lot", order.index());
-            order.lot().due().ifPresent(due -> {
-                row.put("due", due).put("lateness", order.lateness());
+            order.date().ifPresent(due -> {
+                row.put("due", due).put("lateness", Math.max(order.lateness(), order.missedBy()));
                 ofLots.add(Symbol.DUE);
             });
-            if (order.isLate()) {
+            if (order.isOverdue()) {
                 ofLots.add(Symbol.LATE);
             }
             addBars(row, steps.getOrDefault(order.index(), List.of()), Placement::end);
@@ -304,13 +307,13 @@ public final class ChartData {
 
     private void addBars(ObjectNode row, List<Placement> steps, ToLongFunction<Placement> until) {
         Lanes lanes = new Lanes();
-        steps.forEach(step -> addBar(row, lanes, step, until.applyAsLong(step)));
+        steps.forEach(step -> addBar(row, lanes, step, step.start(), until.applyAsLong(step)));
     }
 
-    private void addBar(ObjectNode row, Lanes lanes, Placement step, long until) {
+    private void addBar(ObjectNode row, Lanes lanes, Placement step, long from, long until) {
         row.withArrayProperty("bars")
                 .add(numbers.get(step))
-                .add(lanes.take(step.start(), until))
+                .add(lanes.take(from, until))
                 .add(step.end() - until);
     }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.formatting.TextWidth;
+import org.jobshop.dsl.generator.results.Auxiliary;
 import org.jobshop.dsl.generator.results.OrderRow;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.TimeText;
@@ -20,7 +21,6 @@ import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Placement;
-import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 
@@ -42,7 +42,7 @@ public final class GanttLayout {
     private final Set<Placement> critical;
     private final LotKeys lots;
     private final List<List<Placement>> steps;
-    private final List<List<ScheduleDetails.Hold>> holds;
+    private final List<Auxiliary> auxiliaries;
     private final Gantt byMachine;
 
     public GanttLayout(Schedule schedule) {
@@ -57,8 +57,8 @@ public final class GanttLayout {
         critical = details.reasons().critical();
         lots = new LotKeys(shop);
         steps = details.stepsByMachine();
-        holds = details.holdsByResource();
-        byMachine = machines("Schedule by machine", axis, crowded ? 0 : holds.size());
+        auxiliaries = details.auxiliaries();
+        byMachine = machines("Schedule by machine", axis, crowded ? 0 : auxiliaries.size());
     }
 
     /** A horizon or a teardown far beyond the work, or work that was finished long ago, would squeeze every bar. */
@@ -80,7 +80,7 @@ public final class GanttLayout {
                 details.shop().unit());
     }
 
-    /** The machines, and under them the resources. */
+    /** The machines, and under them the resources and the people. */
     public Gantt byMachine() {
         return byMachine;
     }
@@ -95,7 +95,7 @@ public final class GanttLayout {
             return List.of();
         }
         return WorkingDays.of(details).stream()
-                .map(day -> machines(TimeText.fullDay(day.date()), day.axis(), holds.size()))
+                .map(day -> machines(TimeText.fullDay(day.date()), day.axis(), auxiliaries.size()))
                 .toList();
     }
 
@@ -110,10 +110,10 @@ public final class GanttLayout {
             List<Track.Item> items = new ArrayList<>();
             for (Placement step : byLot.getOrDefault(order.index(), List.of())) {
                 Gantt.Key key = keys.get(step.machine());
-                items.add(new Track.Item(step, step.end(), key.colour(), key.name(), key.name()));
+                items.add(new Track.Item(step, step.start(), step.end(), key.colour(), key.name(), key.name()));
             }
             tracks.add(new Track(
-                    order.lot().name(), order.isLate() ? "late" : "", List.of(), items, promise(order, window)));
+                    order.lot().name(), order.isOverdue() ? "late" : "", List.of(), items, promise(order, window)));
         }
         return chart("Schedule by " + details.traits().lotWord(), window, tracks, keys, notesByPart());
     }
@@ -182,9 +182,10 @@ public final class GanttLayout {
 
     private static List<Gantt.Piece> promise(OrderRow order, Window window) {
         List<Gantt.Piece> pieces = new ArrayList<>();
-        order.lot().due().ifPresent(due -> {
-            if (order.isLate() && window.shows(due, due + order.lateness())) {
-                pieces.add(window.piece(Symbol.LATE, due, due + order.lateness()));
+        order.date().ifPresent(due -> {
+            long completion = order.completion().orElse(due);
+            if (completion > due && window.shows(due, completion)) {
+                pieces.add(window.piece(Symbol.LATE, due, completion));
             }
             if (window.shows(due, due)) {
                 pieces.add(window.piece(Symbol.DUE, due, due));
@@ -203,24 +204,24 @@ public final class GanttLayout {
                     "",
                     window.shading(machine.availability(), details.hours().machine(index)),
                     steps.get(index).stream()
-                            .map(step -> lots.item(step, details.teardownEnd(step)))
+                            .map(step -> lots.item(step, step.start(), details.teardownEnd(step)))
                             .toList(),
                     List.of()));
         }
-        for (int index = 0; index < resources; index++) {
-            Resource resource = shop.resources().get(index);
+        for (Auxiliary each : auxiliaries.subList(0, resources)) {
             tracks.add(new Track(
-                    resource.name(),
+                    each.name(),
                     "resource",
-                    window.shading(resource.availability(), details.hours().resource(index)),
-                    holds.get(index).stream()
-                            .map(hold -> lots.item(hold.placement(), hold.until()))
+                    window.shading(each.availability(), each.hours(details)),
+                    each.distinctHolds(details).stream()
+                            .map(hold -> lots.item(hold.placement(), hold.from(), hold.until()))
                             .toList(),
                     List.of()));
         }
         List<String> notes = new ArrayList<>();
-        if (resources < holds.size()) {
-            notes.add("With more than " + CROWD + " operations, this chart leaves out the resources.");
+        if (resources < auxiliaries.size()) {
+            notes.add("With more than " + CROWD + " operations, this chart leaves out the resources"
+                    + (shop.people().isEmpty() ? "." : " and the people."));
         }
         if (details.traits().calendars() && !window.showsShifts()) {
             notes.add("At this scale, closed hours and pauses are too fine to draw.");
@@ -241,7 +242,7 @@ public final class GanttLayout {
             Lanes lanes = new Lanes();
             List<Gantt.Bar> bars = new ArrayList<>();
             for (Track.Item item : track.items()) {
-                long start = item.placement().start();
+                long start = item.from();
                 if (window.shows(start, item.until())) {
                     bars.add(shapes.of(item, top + PADDING + lanes.take(start, item.until()) * pitch));
                 }

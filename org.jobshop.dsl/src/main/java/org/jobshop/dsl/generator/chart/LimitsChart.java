@@ -5,12 +5,18 @@ import static org.jobshop.dsl.generator.results.LimitsSentences.known;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jobshop.dsl.generator.results.AgainstLimits;
 import org.jobshop.engine.limits.ControlLimits;
+import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Unit;
 
-/** The spans that are drawn against the control limits, one above the other. */
-public record LimitsChart(Axis axis, List<Span> spans) {
+/**
+ * The spans that are drawn against the control limits, one above the other.
+ *
+ * @param dates empty for a shop without a start
+ */
+public record LimitsChart(Axis axis, Optional<DateRuler> dates, List<Span> spans) {
     /** The kind names its style. */
     public record Span(String label, long ticks, String figure, String kind) {}
 
@@ -29,6 +35,10 @@ public record LimitsChart(Axis axis, List<Span> spans) {
                 .ifPresent(span -> spans.add(new Span("Actual", span, known(span, limits), "actual")));
         long end = Math.max(
                 limits.upper(), spans.stream().mapToLong(Span::ticks).max().orElse(0));
-        return new LimitsChart(new Axis(end + end / 20, unit), spans);
+        Axis axis = new Axis(end + end / 20, unit);
+        return new LimitsChart(
+                axis,
+                Optional.of(limits.clock()).filter(Clock::hasDates).map(clock -> DateRuler.of(axis, clock)),
+                spans);
     }
 }

@@ -75,9 +75,9 @@ final class LotKeys {
         return prefix(name).equals(usualPrefix) ? name.substring(usualPrefix.length()) : name;
     }
 
-    Track.Item item(Placement placement, long until) {
+    Track.Item item(Placement placement, long from, long until) {
         int lot = placement.lot();
         return new Track.Item(
-                placement, until, colour(lot), shop.lots().get(lot).name(), shortName(lot));
+                placement, from, until, colour(lot), shop.lots().get(lot).name(), shortName(lot));
     }
 }

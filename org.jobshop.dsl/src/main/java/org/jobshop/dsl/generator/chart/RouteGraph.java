@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jobshop.dsl.generator.results.Figures;
 import org.jobshop.dsl.generator.results.ScheduleRow;
 import org.jobshop.engine.model.Alternative;
+import org.jobshop.engine.model.Handling;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Route;
@@ -71,9 +72,11 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
     private static String times(Operation operation, Shop shop) {
         return figures(
                 operation,
-                each -> Figures.rounded(each.ticks().doubleValue()
-                                / (double) shop.unit().ticks()) + " "
-                        + shop.unit().symbol() + (each.perLot() ? " per lot" : ""));
+                each -> each.inDays()
+                        ? Figures.count(each.ticks().longValue() / Alternative.DAY, "day")
+                        : Figures.rounded(each.ticks().doubleValue()
+                                        / (double) shop.unit().ticks()) + " "
+                                + shop.unit().symbol() + (each.perLot() ? " per lot" : ""));
     }
 
     private static String notes(Operation operation, Shop shop) {
@@ -83,8 +86,10 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
         }
         operation
                 .uses()
-                .forEach(use ->
-                        notes.add(shop.resources().get(use.resource()).name() + (use.setupOnly() ? " for setup" : "")));
+                .forEach(use -> notes.add((use.heads() > 1 ? use.heads() + " " : "")
+                        + shop.resources().get(use.resource()).name()
+                        + (use.percent() < Operation.Use.WHOLE ? " " + use.percent() + " %" : "")
+                        + (use.setupOnly() ? " for setup" : "")));
         if (operation.unbroken()) {
             notes.add("unbroken");
         }
@@ -95,7 +100,26 @@ public record RouteGraph(String heading, List<Step> steps, List<Route.Arc> arcs)
         if (operation.waitAfter() > 0) {
             notes.add("wait " + Figures.time(operation.waitAfter(), shop.unit()));
         }
+        notes.addAll(notes(operation.handling(), shop));
         return String.join(", ", notes);
+    }
+
+    private static List<String> notes(Handling handling, Shop shop) {
+        List<String> notes = new ArrayList<>();
+        handling.within().ifPresent(within -> notes.add("within " + Figures.time(within, shop.unit())));
+        if (handling.blocks()) {
+            notes.add("blocks");
+        }
+        if (handling.split() > 1) {
+            notes.add("split " + handling.split());
+        }
+        if (handling.scraps()) {
+            notes.add("yield " + Words.exact(handling.goodShare().movePointRight(2)) + " %");
+        }
+        handling.needs()
+                .forEach(need -> notes.add("needs " + Words.exact(need.perPiece()) + " "
+                        + shop.materials().get(need.material()).name()));
+        return notes;
     }
 
     /** One figure if the machines agree on it, and else one for each. */

@@ -8,8 +8,9 @@ public enum Symbol {
     SETUP("setup"),
     CHANGEOVER("changeover"),
     TEARDOWN("teardown"),
-    PAUSE("pause over closed time"),
-    STARVED("waiting for a batch"),
+    BLOCKED("blocked by a finished lot"),
+    PAUSE("pause"),
+    STARVED("waiting for pieces"),
     DONE("finished"),
     RUNNING("running now"),
     WAIT("wait, as for cooling"),
@@ -34,6 +35,7 @@ public enum Symbol {
             case SETUP -> SETUP;
             case WORK -> WORK;
             case TEARDOWN -> TEARDOWN;
+            case BLOCKED -> BLOCKED;
             case PAUSE -> PAUSE;
             case STARVED -> STARVED;
         };

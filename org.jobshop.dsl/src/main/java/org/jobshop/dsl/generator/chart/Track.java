@@ -11,5 +11,5 @@ record Track(String name, String style, List<Gantt.Piece> behind, List<Item> ite
      * @param name for its label
      * @param shortName for a label that has less room
      */
-    record Item(Placement placement, long until, String colour, String name, String shortName) {}
+    record Item(Placement placement, long from, long until, String colour, String name, String shortName) {}
 }

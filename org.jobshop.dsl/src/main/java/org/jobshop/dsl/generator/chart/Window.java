@@ -74,12 +74,12 @@ record Window(Axis axis, long grain) {
         return closed;
     }
 
-    /** The phases within the window and before an instant. A run of short ones counts as the kind that fills most of it. */
-    List<Phase> visible(List<Phase> phases, long until) {
+    /** The phases within the window and between two instants. A run of short ones counts as the kind that fills most of it. */
+    List<Phase> visible(List<Phase> phases, long since, long until) {
         List<Phase> merged = new ArrayList<>();
         List<Phase> run = new ArrayList<>();
         for (Phase whole : phases) {
-            long from = Math.max(whole.from(), axis.from());
+            long from = Math.max(Math.max(whole.from(), since), axis.from());
             long to = Math.min(Math.min(whole.to(), until), axis.end());
             if (to > from) {
                 if (to - from >= grain) {

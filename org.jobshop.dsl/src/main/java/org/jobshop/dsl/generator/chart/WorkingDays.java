@@ -39,7 +39,9 @@ final class WorkingDays {
                 .toArray();
         Map<Integer, Work> days = new TreeMap<>();
         for (Placement placement : details.schedule().placements()) {
-            if (details.teardownEnd(placement) > midnights[0] && placement.start() < midnights[DAYS_AHEAD]) {
+            if (details.teardownEnd(placement) > midnights[0]
+                    && placement.start() < midnights[DAYS_AHEAD]
+                    && !details.isOutside(placement)) {
                 List<Phase> phases = new ArrayList<>(details.phases(placement));
                 phases.addAll(details.teardownPhases(placement, true));
                 workOf(phases, midnights).forEach((day, work) -> days.merge(day, work, Work::and));
@@ -66,7 +68,7 @@ final class WorkingDays {
     private static Map<Integer, Work> workOf(List<Phase> phases, long[] midnights) {
         Map<Integer, Work> days = new TreeMap<>();
         for (Phase phase : phases) {
-            if (phase.kind() == Phase.Kind.PAUSE) {
+            if (phase.kind() == Phase.Kind.PAUSE || phase.kind() == Phase.Kind.BLOCKED) {
                 continue;
             }
             for (int day = 0; day < DAYS_AHEAD && midnights[day] < phase.to(); day++) {

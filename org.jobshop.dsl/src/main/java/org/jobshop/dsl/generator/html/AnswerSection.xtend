@@ -1,6 +1,7 @@
 package org.jobshop.dsl.generator.html
 
 import java.util.List
+import org.jobshop.dsl.generator.results.Alerts
 import org.jobshop.dsl.generator.results.ChangeWords
 import org.jobshop.dsl.generator.results.KeyFigure
 import org.jobshop.dsl.generator.results.NextUp
@@ -38,6 +39,13 @@ package class AnswerSection {
 		«val details = plan.details»
 		«val lateness = plan.headline.lateness»
 		«val running = NextUp.sentence(details)»
+		«val alerts = new Alerts(details)»
+		«IF alerts.leftOut.present»
+			<p class="alert">«alerts.leftOut.get.escaped» <a class="screen" href="#left-out">Left out</a></p>
+		«ENDIF»
+		«FOR sentence : alerts.missed»
+			<p class="alert">«sentence.escaped» <a class="screen" href="#late">More</a></p>
+		«ENDFOR»
 		<p class="lead">«Sentences.done(details.schedule).escaped»</p>
 		«IF lateness.present»
 			<p class="lead «IF details.lateOrders.empty»on-time«ELSE»late«ENDIF»">«lateness.get.escaped»«IF !details.lateOrders.empty» <a class="screen" href="#late">Why?</a>«ENDIF»</p>

@@ -133,7 +133,7 @@ class GanttSvg {
 		«ENDFOR»
 	'''
 
-	def private static CharSequence ruler(DateRuler dates, int top, int bottom) '''
+	def package static CharSequence ruler(DateRuler dates, int top, int bottom) '''
 		«FOR mark : dates.times»
 			<line class="grid" x1="«mark.x»" x2="«mark.x»" y1="«top - 3»" y2="«bottom»"/>
 			<text class="mark time" x="«mark.x»" y="«top - 6»">«mark.label»</text>

@@ -18,10 +18,11 @@ package class LoadsSection {
 	def static Section of(ScheduleDetails details) {
 		val machines = Load.ofMachines(details)
 		val resources = Load.ofResources(details)
+		val people = Load.ofPeople(details)
 		val weeks = PeriodLoad.byWeek(details)
 		val days = PeriodLoad.byDay(details)
 		new Section("loads", "Loads", '''
-			«IF !weeks.empty»
+			«IF !weeks.empty && !weeks.head.loads.empty»
 				<h3>By week«IF !days.empty» and day«ENDIF»</h3>
 				<p class="note">Load against capacity: the hours of load, out of the open hours that are left in the week«IF !days.empty» or day«ENDIF». From «FULL» % on, a cell is orange and bold.
 				«IF weeks.size == PeriodLoad.MOST_WEEKS»Later weeks are left out.«ENDIF»</p>
@@ -29,12 +30,16 @@ package class LoadsSection {
 				<h3>In all</h3>
 			«ENDIF»
 			«IF details.traits.real»
-				<p class="note">Against the open hours from «details.times.instant(details.now)» to «details.times.end(Math.max(details.now, details.makespan))»«IF !resources.empty», those of all its units for a resource«ENDIF».
-				A machine that holds a step but stands still is idle.</p>
+				<p class="note">Against the open hours from «details.times.instant(details.now)» to «details.times.end(Math.max(details.now, details.makespan))»«IF !people.empty», those of all its people or units for a skill or a resource«ELSEIF !resources.empty», those of all its units for a resource«ENDIF». A machine that holds a step but stands still is idle.«IF details.traits.ovens» An oven’s load counts once, however full it is.«ENDIF»«IF machines.size < details.shop.machines.size» A supplier takes any number of lots, and so has no load.«ENDIF»</p>
 			«ENDIF»
-			«table(LoadTables.machines(details, machines), machines)»
+			«IF !machines.empty»
+				«table(LoadTables.machines(details, machines), machines)»
+			«ENDIF»
 			«IF !resources.empty»
 				«table(LoadTables.resources(details, resources), resources)»
+			«ENDIF»
+			«IF !people.empty»
+				«table(LoadTables.people(details, people), people)»
 			«ENDIF»
 		''')
 	}

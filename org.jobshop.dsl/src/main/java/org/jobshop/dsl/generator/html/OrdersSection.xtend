@@ -3,6 +3,8 @@ package org.jobshop.dsl.generator.html
 import java.util.Optional
 import org.jobshop.dsl.generator.chart.ChartData
 import org.jobshop.dsl.generator.chart.GanttLayout
+import org.jobshop.dsl.generator.results.Alerts
+import org.jobshop.dsl.generator.results.CustomerTable
 import org.jobshop.dsl.generator.results.Figures
 import org.jobshop.dsl.generator.results.OrderRow
 import org.jobshop.dsl.generator.results.OrderTable
@@ -18,11 +20,20 @@ package class OrdersSection {
 	static val int MOST_CHAINS = 100
 	static val int FIRST_LATE = 5
 
+	def static Section leftOut(ScheduleDetails details) {
+		val table = new Alerts(details).leftOutTable(MOST_LISTED)
+		new Section("left-out", "Left out", '''
+			<p class="note">Stock and deliveries never cover these, after the «details.traits.lotWord»s that come first by deadline, weight and due date. Add a delivery, or an order that makes what they lack.</p>
+			«TableView.of(table).styled("orders")»
+			«ReportPage.leftOut(table.rows.size, details.shop.unplanned.size)»
+		''')
+	}
+
 	def static Section late(ScheduleDetails details, boolean charted) {
-		val late = details.lateOrders.take(MOST_REASONS).toList
+		val late = details.overdueOrders.take(MOST_REASONS).toList
 		new Section("late", "Late", '''
 			«TableView.of(OrderTable.late(details, late)).styled("orders prose reasons").showing(FIRST_LATE).adding("Why")[why(details, late.get(it), it < MOST_CHAINS, charted)]»
-			«ReportPage.leftOut(late.size, details.lateOrders.size)»
+			«ReportPage.leftOut(late.size, details.overdueOrders.size)»
 			«IF late.size > MOST_CHAINS»
 				<p class="note">The chains after the first «MOST_CHAINS» are in schedule.json, beside this page.</p>
 			«ENDIF»
@@ -42,9 +53,14 @@ package class OrdersSection {
 
 	def static Section of(ScheduleDetails details, GanttLayout layout, Optional<ChartData> data) {
 		val orders = details.orders.take(MOST_LISTED).toList
+		val customers = CustomerTable.of(details)
 		new Section("orders", details.traits.lotHeading + "s", '''
 			«TableView.of(OrderTable.of(details, orders)).styled("orders").marking[mark(orders.get(it))]»
 			«ReportPage.leftOut(orders.size, details.orders.size)»
+			«IF !customers.rows.empty»
+				<h3>By customer</h3>
+				«TableView.of(customers)»
+			«ENDIF»
 			«IF data.present»
 				«ScheduleSection.byLot(details, layout, data.get)»
 			«ENDIF»
@@ -52,6 +68,6 @@ package class OrdersSection {
 	}
 
 	def static String mark(OrderRow order) {
-		if (order.late) "late" else ""
+		if (order.overdue) "late" else ""
 	}
 }

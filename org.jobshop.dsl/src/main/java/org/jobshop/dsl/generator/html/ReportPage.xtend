@@ -57,7 +57,7 @@ class ReportPage {
 			«ENDFOR»
 			</main>
 			<footer>
-			<p class="screen">The schedule is also in «FOR name : fileNames.filter[matches("schedule\\.(csv|xlsx)")] SEPARATOR " and "»<a href="«name»">«name»</a>«ENDFOR».</p>
+			<p class="screen">The schedule is also in «FOR name : fileNames.filter[matches("schedule\\.(csv|xlsx)")] SEPARATOR " and "»<a href="«name»">«name»</a>«ENDFOR»«IF fileNames.contains("people.csv")», and the people’s work lists are in <a href="people.csv">people.csv</a>«ENDIF».</p>
 			<p>Planned from «plan.spec.file.fileName.toString.escaped»: «Figures.count(plan.shop.machines.size, "machine")»,
 			«Figures.count(plan.shop.lots.size, traits.lotWord)», «Figures.count(details.schedule.placements.size, "operation")».
 			Method: Lindsey (1964), <cite>Control Limits for Optimum Job Shop Scheduling</cite>, PhD dissertation, University of Oklahoma.</p>
@@ -81,13 +81,15 @@ class ReportPage {
 		val days = layout.days
 		val List<WorkList> lists = if (traits.real) WorkList.all(details, WorkListsSection.MOST_ROWS) else #[]
 		val List<Section> sections = new ArrayList
-		if (!details.lateOrders.empty) sections.add(OrdersSection.late(details, data.present))
+		if (!plan.shop.unplanned.empty) sections.add(OrdersSection.leftOut(details))
+		if (!details.overdueOrders.empty) sections.add(OrdersSection.late(details, data.present))
 		if (plan.changes.present) sections.add(ChangesSection.of(plan.changes.get, traits))
 		sections.add(ScheduleSection.charts(plan, layout, data))
 		if (lists.exists[ofMachine]) sections.add(WorkListsSection.next(details, lists))
 		if (traits.real) sections.add(WorkListsSection.of(details, lists, plan.title))
 		sections.add(LoadsSection.of(details))
-		if (traits.listsLots) sections.add(OrdersSection.of(details, layout, data))
+		if (traits.listsLots && !details.orders.empty) sections.add(OrdersSection.of(details, layout, data))
+		if (!plan.shop.materials.empty) sections.add(MaterialsSection.of(details))
 		if (RiskSection.isFor(plan)) sections.add(RiskSection.of(plan.orderRisks.get))
 		if (!days.empty) sections.add(ScheduleSection.days(days))
 		sections.add(RoutesSection.of(plan.shop, traits))

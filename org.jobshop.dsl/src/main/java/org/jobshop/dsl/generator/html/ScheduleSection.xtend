@@ -28,7 +28,7 @@ package class ScheduleSection {
 			«ENDIF»
 			«IF data.present»
 				<figure id="by-machine">
-				<h3>By machine«IF !details.shop.resources.empty» and resource«ENDIF»</h3>
+				<h3>By machine«IF !details.shop.people.empty» and person«ELSEIF !details.shop.resources.empty» and resource«ENDIF»</h3>
 				«LiveChart.frame("byMachine", lotWord, data.get.symbolsByMachine, GanttSvg.colours(layout.byMachine.legend))»
 				«IF !data.get.showsShifts»
 					<p class="live note">This plan is too long for its closed hours and pauses to be drawn.</p>

@@ -29,6 +29,7 @@ package class Shapes {
 			case SETUP: rect("bar", piece, y, height) + rect("setup", piece, y, height)
 			case CHANGEOVER: rect("changeover", piece, y, height)
 			case TEARDOWN: rect("teardown", piece, y, height)
+			case BLOCKED: rect("blocked", piece, y + 1, height - 2)
 			case PAUSE: rect("pause", piece, middle - 1, 3)
 			case STARVED: rect("starved", piece, y + height / 4, height / 2)
 			case DONE: '''<rect class="done" x="«piece.x»" y="«y + 1»" width="«piece.width»" height="«height - 2»" rx="5"/>'''

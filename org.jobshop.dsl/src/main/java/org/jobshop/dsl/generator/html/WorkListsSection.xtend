@@ -9,7 +9,7 @@ import org.jobshop.dsl.generator.results.WorkList
 
 import static extension org.jobshop.dsl.generator.html.Markup.escaped
 
-/** What runs now and next on each machine, and a list of its work for each machine and resource. */
+/** What runs now and next on each machine, and a list of its work for each machine, supplier, resource and person. */
 package class WorkListsSection {
 	public static val int MOST_ROWS = 5_000
 
@@ -28,7 +28,9 @@ package class WorkListsSection {
 			«ELSE»
 				<p class="note screen">Finished work is left out. «printButton("Print all lists", lists.map[anchor])»</p>
 				<div class="lists">
+				«val firstPerson = lists.findFirst[kind == WorkList.Kind.PERSON]»
 				«FOR list : lists»
+					«IF list === firstPerson»<h3 class="screen">People</h3>«ENDIF»
 					«Fold.of(list.anchor, '''«list.name.escaped» <small>«Figures.count(list.steps, "step")»</small>''', list(details, list, title), false)»
 				«ENDFOR»
 				</div>
@@ -39,9 +41,9 @@ package class WorkListsSection {
 	def private static CharSequence list(ScheduleDetails details, WorkList list, String title) '''
 		«val int shown = list.table.rows.size»
 		«TableView.of(list.table).styled("list").marking[if (details.status(list.placements.get(it)) == Status.STARTED) "running" else ""].titled('''
-			<h3>Work list: «list.name.escaped»</h3>
+			<h3>«IF list.kind == WorkList.Kind.SUPPLIER»Send and return«ELSE»Work list«ENDIF»: «list.name.escaped»</h3>
 			<p class="note">«title.escaped», as of «details.times.instant(details.now)»: «Figures.count(list.steps, "step")».
-			«IF shown < list.steps»These are the first «shown»; all are in <a href="schedule.csv">schedule.csv</a>.«ENDIF»
+			«IF shown < list.placements.size»These are the first «shown» rows; all are in <a href="schedule.csv">schedule.csv</a>.«ENDIF»
 			«printButton("Print this list", #[list.anchor])»</p>
 		''')»
 	'''

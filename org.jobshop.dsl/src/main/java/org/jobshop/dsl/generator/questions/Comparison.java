@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jobshop.dsl.generator.results.Basis;
 import org.jobshop.dsl.generator.results.ChangeWords;
 import org.jobshop.dsl.generator.results.Changes;
@@ -76,10 +77,9 @@ public final class Comparison implements Answer {
     private String headline() {
         List<String> news = new ArrayList<>();
         String lot = traits().lotWord();
-        if (a.late() != b.late()) {
-            news.add((b.late() == 0 ? "no " + lot : Figures.count(b.late(), lot)) + (b.late() > 1 ? " are" : " is")
-                    + " late instead of " + (a.late() == 0 ? "none" : a.late()));
-        }
+        count(news, Outcome::leftOut, lot, "left out");
+        count(news, Outcome::missedDeadlines, "deadline", "missed");
+        count(news, Outcome::late, lot, "late");
         if (a.objective() == b.objective() && a.objective() != Objective.MAKESPAN && a.rank() != b.rank()) {
             news.add("the " + b.aim() + (b.rank() < a.rank() ? " falls" : " grows") + " from " + a.shown() + " to "
                     + b.shown());
@@ -95,6 +95,15 @@ public final class Comparison implements Answer {
                 + (changes.isEmpty() ? "there is no difference." : "the plan differs, but is no better and no worse.");
     }
 
+    private void count(List<String> news, ToIntFunction<Outcome> figure, String noun, String state) {
+        int was = figure.applyAsInt(a);
+        int now = figure.applyAsInt(b);
+        if (was != now) {
+            news.add((now == 0 ? "no " + noun : Figures.count(now, noun)) + (now > 1 ? " are " : " is ") + state
+                    + " instead of " + (was == 0 ? "none" : was));
+        }
+    }
+
     private long startsLaterBy() {
         return first.shop()
                 .timeline()
@@ -108,6 +117,12 @@ public final class Comparison implements Answer {
     @Override
     public Table table() {
         List<List<String>> rows = new ArrayList<>();
+        if (a.leftOut() + b.leftOut() > 0) {
+            rows.add(row("Left out", side -> String.valueOf(side.leftOut())));
+        }
+        if (a.missedDeadlines() + b.missedDeadlines() > 0) {
+            rows.add(row("Missed deadlines", side -> String.valueOf(side.missedDeadlines())));
+        }
         if (a.onTimeShare().isPresent() || b.onTimeShare().isPresent()) {
             rows.add(row("Late " + traits().lotWord() + "s", side -> String.valueOf(side.late())));
             rows.add(row(

@@ -2,6 +2,7 @@ package org.jobshop.dsl.generator.questions;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jobshop.dsl.generator.results.Alerts;
 import org.jobshop.dsl.lowering.Times;
 import org.jobshop.dsl.problems.DoubtProblems;
 import org.jobshop.dsl.problems.Nearest;
@@ -22,7 +25,9 @@ import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Unit;
+import org.jobshop.engine.model.Unplanned;
 import org.jobshop.engine.model.Words;
+import org.jobshop.engine.timing.Coverage;
 
 /**
  * What a customer asks for, as it was typed.
@@ -41,13 +46,38 @@ public record Inquiry(String part, String quantity, String due, String name) {
     /** Throws a {@link RefusedException} that says what is wrong, and what to give. */
     public Lot lotIn(Shop shop) {
         Part asked = partOf(shop);
-        return Lot.of(freeName(shop), shop.parts().indexOf(asked), OptionalInt.empty(), pieces())
+        String free = freeName(shop);
+        // With a customer it is shipped, and so adds nothing to the stock that others take from.
+        boolean stocked =
+                shop.materials().stream().anyMatch(each -> each.part().equals(OptionalInt.of(asked.number())));
+        Lot lot = Lot.of(free, shop.parts().indexOf(asked), OptionalInt.empty(), pieces())
                 .withFamily(asked.family())
-                .withDue(due.isBlank() ? OptionalLong.empty() : OptionalLong.of(dueIn(shop)), BigDecimal.ONE);
+                .withCustomer(Optional.of(free).filter(any -> stocked));
+        OptionalLong date = due.isBlank() ? OptionalLong.empty() : OptionalLong.of(dueIn(shop));
+        return covered(lot, shop).withDue(date, BigDecimal.ONE);
+    }
+
+    /** It gets only what the planned orders leave, which may allow just one of its routes. */
+    private static Lot covered(Lot lot, Shop shop) {
+        List<Lot> lots = new ArrayList<>(shop.lots());
+        lots.add(lot.withDue(OptionalLong.empty(), BigDecimal.ZERO));
+        Shop with = Coverage.of(shop.withLots(lots, shop.lotArcs()));
+        for (Unplanned order : with.unplanned()) {
+            if (order.lot().name().equals(lot.name())) {
+                throw new RefusedException("No date can be promised for " + Words.exact(lot.quantity()) + " "
+                        + shop.parts().get(lot.part()).name() + ", since stock is short: after the planned "
+                        + (shop.hasOrders() ? "orders" : "parts") + ", it " + Alerts.why(order, shop)
+                        + ". Add a delivery with 'arrives' or an order for a missing part, or ask for fewer pieces.");
+            }
+        }
+        return with.lots().get(with.lots().size() - 1);
     }
 
     private String freeName(Shop shop) {
-        Set<String> taken = shop.lots().stream().map(Lot::name).collect(Collectors.toSet());
+        Set<String> taken = Stream.concat(
+                        shop.lots().stream(), shop.unplanned().stream().map(Unplanned::lot))
+                .map(Lot::name)
+                .collect(Collectors.toSet());
         if (taken.contains(name.strip())) {
             throw new RefusedException(
                     "The spec has an order " + Names.quoted(name.strip()) + " already. Give another name.");

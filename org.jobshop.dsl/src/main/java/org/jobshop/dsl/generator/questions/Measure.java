@@ -1,18 +1,30 @@
 package org.jobshop.dsl.generator.questions;
 
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jobshop.dsl.generator.results.OrderRow;
 import org.jobshop.dsl.generator.results.Plan;
+import org.jobshop.dsl.generator.results.ScheduleDetails;
+import org.jobshop.dsl.generator.results.ScheduleRow;
 import org.jobshop.dsl.generator.results.Status;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Objective;
+import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Person;
+import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Words;
+import org.jobshop.engine.model.WorkCalendar;
 import org.jobshop.engine.solver.whatif.Opening;
 import org.jobshop.engine.solver.whatif.Reliefs;
 
@@ -32,8 +44,17 @@ record Measure(String action, List<String> lines, OptionalLong ticks) {
             return Optional.of(overtime(relief, shop));
         }
         Resource more = shop.resources().get(relief.resource().getAsInt());
-        String action = "Add one more " + more.name();
-        String line = "amend resource " + Names.written(more.name()) + " { count " + (more.count() + 1) + " }";
+        Optional<String> shift = relief.hired()
+                .flatMap(person -> person.availability().calendar())
+                .map(WorkCalendar::name);
+        String action = "Add one more " + more.name()
+                + shift.map(name -> " on the calendar " + name).orElse("");
+        String line = relief.hired()
+                .map(person -> "person " + Names.written(freeName(person.name(), shop)) + " { "
+                        + shift.map(name -> "calendar " + Names.written(name) + "  ")
+                                .orElse("")
+                        + "skills " + Names.written(more.name()) + " }")
+                .orElse("amend resource " + Names.written(more.name()) + " { count " + (more.count() + 1) + " }");
         OptionalLong ticks = OptionalLong.of(relief.ticks());
         if (plan.basis().isEmpty()) {
             return Optional.of(new Measure(action, List.of(line), ticks));
@@ -46,6 +67,47 @@ record Measure(String action, List<String> lines, OptionalLong ticks) {
                                 + TimeText.of(shop).instant(step.start()),
                         List.of(line, SpecText.pinning(step, shop)),
                         ticks));
+    }
+
+    private static String freeName(String wanted, Shop shop) {
+        List<String> taken = shop.people().stream().map(Person::name).toList();
+        String free = wanted;
+        for (int number = 2; taken.contains(free); number++) {
+            free = wanted + " " + number;
+        }
+        return free;
+    }
+
+    /** For the longest step that could run on two machines, of the late lots or on the way to the end. It adds a setup. */
+    static Optional<Measure> split(Plan plan, Objective objective) {
+        ScheduleDetails details = plan.details();
+        Set<Integer> late =
+                details.overdueOrders().stream().map(OrderRow::index).collect(Collectors.toSet());
+        Collection<Placement> steps = objective == Objective.MAKESPAN
+                ? details.reasons().critical()
+                : details.schedule().placements().stream()
+                        .filter(step -> late.contains(step.lot()))
+                        .toList();
+        return steps.stream()
+                .filter(step -> details.status(step) == Status.PLANNED && maySplit(details.operation(step)))
+                .filter(step -> ScheduleRow.quantity(plan.shop(), step).compareTo(BigDecimal.ONE) > 0)
+                .max(Comparator.comparingLong(step -> details.step(step).work()))
+                .map(step -> {
+                    ScheduleRow row = ScheduleRow.of(plan.shop(), step);
+                    return new Measure(
+                            "Let " + row.nameOrCode() + " of " + row.part() + " run on two machines at once",
+                            List.of("amend part " + Names.written(row.part()) + " { op " + Names.writtenStep(row.name())
+                                    + " { split 2 } }"),
+                            OptionalLong.of(details.setup(step)));
+                });
+    }
+
+    private static boolean maySplit(Operation step) {
+        return step.name().isPresent()
+                && step.handling().split() == 1
+                && step.transfer().isEmpty()
+                && step.alternatives().size() > 1
+                && step.alternatives().stream().noneMatch(Alternative::perLot);
     }
 
     private static Measure overtime(Reliefs.Relief relief, Shop shop) {

@@ -2,7 +2,10 @@ package org.jobshop.dsl.generator.questions;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.generator.results.Plan;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
@@ -10,10 +13,12 @@ import org.jobshop.dsl.generator.results.ShopTraits;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.model.Clock;
+import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.model.Words;
+import org.jobshop.engine.solver.search.Goal;
 
 /** The figures by which plans are compared, even those of two specs. */
 record Outcome(Schedule schedule, Objective objective) {
@@ -46,22 +51,49 @@ record Outcome(Schedule schedule, Objective objective) {
 
     /** The makespan counts only between plans in which nothing is late. */
     boolean beats(Outcome other) {
-        return (rank() == 0 && other.rank() == 0)
-                ? schedule.makespan() < other.schedule.makespan()
-                : rank() < other.rank();
+        boolean bothOnTime = firmly(other) == 0 && rank() == 0 && other.rank() == 0;
+        return bothOnTime ? schedule.makespan() < other.schedule.makespan() : improvesOn(other);
+    }
+
+    boolean improvesOn(Outcome other) {
+        return firmly(other) == 0 ? rank() < other.rank() : firmly(other) < 0;
+    }
+
+    /** Orders that are left out, and then missed deadlines, come before the objective. */
+    private int firmly(Outcome other) {
+        return Comparator.comparingInt(Outcome::leftOut)
+                .thenComparingDouble(Outcome::missed)
+                .compare(this, other);
+    }
+
+    int leftOut() {
+        return schedule.shop().unplanned().size();
+    }
+
+    /** In ticks, with a great many for each deadline that is missed at all. */
+    double missed() {
+        return Goal.missedIn(schedule);
+    }
+
+    int missedDeadlines() {
+        return after(Lot::deadline);
     }
 
     int late() {
+        return after(Lot::due);
+    }
+
+    private int after(Function<Lot, OptionalLong> date) {
         long[] completions = schedule.completions();
         return (int) IntStream.range(0, completions.length)
-                .filter(lot ->
-                        completions[lot] > schedule.shop().lots().get(lot).due().orElse(Long.MAX_VALUE))
+                .filter(lot -> completions[lot]
+                        > date.apply(schedule.shop().lots().get(lot)).orElse(Long.MAX_VALUE))
                 .count();
     }
 
     /** Of the lots with a due date; empty if there is none. */
     Optional<BigDecimal> onTimeShare() {
-        return new ScheduleDetails(schedule).outlook().onTimeShare().map(BigDecimal::stripTrailingZeros);
+        return new ScheduleDetails(schedule).outlook().service().share().map(BigDecimal::stripTrailingZeros);
     }
 
     /** What the objective is called. */
@@ -84,7 +116,9 @@ record Outcome(Schedule schedule, Objective objective) {
         Clock clock = Clock.of(schedule.shop());
         json.put("objective", value())
                 .put("late", late())
-                .put("onTimeShare", onTimeShare().orElse(null))
+                .put("leftOut", leftOut())
+                .put("missedDeadlines", missedDeadlines())
+                .put("onTimePercent", onTimeShare().orElse(null))
                 .put("makespan", schedule.shop().unit().amount(schedule.makespan()));
         return clock.hasDates() ? json.put("endDate", clock.stamp(schedule.makespan())) : json;
     }

@@ -20,6 +20,7 @@ import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.dsl.generator.results.Watch;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.engine.explain.StockHistory;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Schedule;
@@ -110,6 +111,7 @@ public final class Promise implements Answer {
         List<String> sentences = new ArrayList<>(List.of(headline()));
         sentences.add("It can be complete " + at(earliest) + " at the earliest, without making any other "
                 + plan.details().traits().lotWord() + " late or later than it is.");
+        aboutStock().ifPresent(sentences::add);
         sentences.add(aboutRisk());
         if (!fits()) {
             sentences.add(aboutForcing());
@@ -134,6 +136,22 @@ public final class Promise implements Answer {
                         + (int) chances.onTime().orElse(0) + " %. To be safe, promise it" + offer;
     }
 
+    /** Empty if all that it needs is in stock. */
+    private Optional<String> aboutStock() {
+        StockHistory stock = new StockHistory(quote.earliest());
+        return quote.earliest().placements().stream()
+                .filter(step -> step.lot() == shop.lots().size() - 1)
+                .flatMap(step -> stock.awaited(step).stream())
+                .map(StockHistory.Awaited::addition)
+                .max(Comparator.comparingLong(StockHistory.Change::tick))
+                .map(last -> "The stock of "
+                        + shop.materials().get(last.material()).name() + " is short until "
+                        + times.instant(last.tick()) + ", so the date rests on "
+                        + (last.maker().isPresent()
+                                ? shop.lots().get(last.maker().getAsInt()).name() + ", which makes it."
+                                : "that delivery."));
+    }
+
     private String aboutRisk() {
         if (safe().isEmpty()) {
             return "No date is safe: if steps run long, the calendars end before the work does.";
@@ -151,7 +169,8 @@ public final class Promise implements Answer {
         if (quote.forced().isEmpty()) {
             return quote.bound() > lot.due().orElseThrow()
                     ? "Even if all other work waited, it could not be complete before " + times.end(quote.bound()) + "."
-                    : "No plan was found that keeps the date asked for, even at the cost of other work.";
+                    : "No plan was found that keeps the date asked for, even at the cost of other work"
+                            + (plan.details().traits().deadlines() ? ", unless a deadline is missed." : ".");
         }
         return "Keeping the date asked for would make "
                 + Words.some(slips().stream().map(slip -> slip.lot.name()).toList(), MOST_NAMED)
@@ -194,7 +213,10 @@ public final class Promise implements Answer {
         return shop.hasOrders()
                 ? List.of("order " + Names.written(name) + " of "
                         + Names.written(shop.parts().get(lot.part()).name()) + " { quantity "
-                        + Words.exact(lot.quantity()) + "  due " + SpecText.due(agreed(), times.clock()) + " }")
+                        + Words.exact(lot.quantity()) + "  due " + SpecText.due(agreed(), times.clock())
+                        + lot.customer()
+                                .map(any -> "  customer " + Names.written(name))
+                                .orElse("") + " }")
                 : List.of();
     }
 

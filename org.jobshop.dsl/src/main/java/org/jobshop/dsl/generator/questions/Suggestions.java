@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jobshop.dsl.generator.results.Alerts;
 import org.jobshop.dsl.generator.results.Basis;
 import org.jobshop.dsl.generator.results.Columns;
 import org.jobshop.dsl.generator.results.Figures;
 import org.jobshop.dsl.generator.results.Json;
 import org.jobshop.dsl.generator.results.Plan;
+import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.Table;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.dsl.generator.results.Watch;
@@ -39,7 +41,7 @@ public final class Suggestions implements Answer {
     public Suggestions(Plan plan, Watch watch) {
         now = Outcome.of(plan);
         lot = plan.details().traits().lotWord();
-        List<Measure> measures = now.rank() == 0 ? List.of() : measures(plan, watch);
+        List<Measure> measures = needsNothing() ? List.of() : measures(plan, watch);
         found = IntStream.range(0, measures.size())
                 .mapToObj(at -> tried(
                         measures.get(at),
@@ -52,10 +54,14 @@ public final class Suggestions implements Answer {
                                                 (at + fraction) / measures.size(),
                                                 measures.get(at).action()))))
                 .flatMap(Optional::stream)
-                .filter(tried -> tried.outcome.rank() < now.rank())
+                .filter(tried -> tried.outcome.improvesOn(now))
                 .filter(tried -> Reliefs.isNeededBy(tried.outcome.schedule(), plan.shop(), now.objective()))
                 .sorted(Comparator.comparingDouble(this::gainPerTick).reversed())
                 .toList();
+    }
+
+    private boolean needsNothing() {
+        return now.rank() == 0 && now.missedDeadlines() == 0;
     }
 
     private List<Measure> measures(Plan plan, Watch watch) {
@@ -71,9 +77,11 @@ public final class Suggestions implements Answer {
                                                 .withObjective(now.objective())
                                                 .withStop(StopRule.when(watch.cancelled())))
                                 .best(trials).stream().flatMap(relief -> Measure.of(relief, plan).stream()),
-                        Measure.laterDate(plan, now.objective())
-                                .filter(any -> now.objective() != Objective.MAKESPAN)
-                                .stream())
+                        Stream.concat(
+                                Measure.split(plan, now.objective()).stream(),
+                                Measure.laterDate(plan, now.objective())
+                                        .filter(any -> now.objective() != Objective.MAKESPAN)
+                                        .stream()))
                 .toList();
     }
 
@@ -93,7 +101,9 @@ public final class Suggestions implements Answer {
     /** Moving a date comes after all that add hours. */
     private double gainPerTick(Tried tried) {
         return tried.measure.ticks().stream()
-                .mapToDouble(ticks -> (double) (now.rank() - tried.outcome.rank()) / (double) Math.max(1, ticks))
+                .mapToDouble(
+                        ticks -> (now.missed() - tried.outcome.missed() + (double) (now.rank() - tried.outcome.rank()))
+                                / (double) Math.max(1, ticks))
                 .findFirst()
                 .orElse(0);
     }
@@ -105,11 +115,19 @@ public final class Suggestions implements Answer {
 
     @Override
     public List<String> sentences() {
-        if (now.rank() == 0) {
+        Stream<String> leftOut = new Alerts(new ScheduleDetails(now.schedule()))
+                .leftOut().stream().map(sentence -> sentence + " No hours make up for that: add a delivery.");
+        return (found.isEmpty() ? Stream.concat(leftOut, advice().stream()) : Stream.concat(advice().stream(), leftOut))
+                .toList();
+    }
+
+    private List<String> advice() {
+        if (needsNothing()) {
             return List.of(
                     now.objective() == Objective.MAKESPAN
                             ? "No work is left."
-                            : "No " + lot + " is late, so nothing needs adding.");
+                            : "No " + (now.leftOut() > 0 ? "other " : "") + lot + " is late, so nothing"
+                                    + (now.leftOut() > 0 ? " else" : "") + " needs adding.");
         }
         if (found.isEmpty()) {
             return List.of("No overtime, person or tool was found that helps: the " + now.aim() + " stays at "
@@ -120,13 +138,27 @@ public final class Suggestions implements Answer {
 
     private String summary(Tried tried) {
         Outcome then = tried.outcome;
-        String change = "the " + now.aim() + " falls from " + now.shown() + " to " + then.shown();
+        String change = "the " + now.aim() + (then.rank() < now.rank() ? " falls" : " grows") + " from " + now.shown()
+                + " to " + then.shown();
         if (now.late() > 0 && then.late() == 0) {
             change = "every " + lot + " is on time";
         } else if (now.late() != then.late()) {
             change += ", with " + Figures.count(then.late(), lot) + " late instead of " + now.late();
         }
+        if (then.missed() < now.missed()) {
+            change = deadlines(then) + (then.rank() == now.rank() ? "" : ", and " + change);
+        }
         return tried.measure.action() + ": " + change + ".";
+    }
+
+    private String deadlines(Outcome then) {
+        int kept = now.missedDeadlines() - then.missedDeadlines();
+        if (then.missedDeadlines() == 0) {
+            return "every deadline is kept";
+        }
+        return kept == 0
+                ? "deadlines are missed by less"
+                : Figures.count(kept, "more deadline") + (kept == 1 ? " is" : " are") + " kept";
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Relaxation;
 import org.jobshop.engine.timing.StepTimer;
+import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.timing.TimedStep;
 import org.jobshop.engine.timing.calendar.OpenHours;
@@ -79,23 +80,22 @@ public record PinEdit(Edit edit, String news) {
                 edit,
                 "Pinned " + row.lot() + " " + row.nameOrCode() + " on " + drop.machine() + " at "
                         + shown.details().times().instant(start)
-                        + (start > drop.tick() ? ", since it cannot start sooner." : "."));
+                        + (start > drop.tick() ? ", since it cannot start sooner." : ".")
+                        + (at.share().isPresent() ? " A pinned step is not split, so all its pieces run there." : ""));
     }
 
-    /** After the work that has begun on the machine and the lot's earlier steps, in open hours. */
+    /** After the work that has begun on the machine, the lot's earlier steps and the delivery that it needs, in open hours. */
     private static long firstStart(ScheduleDetails details, Placement at, Alternative choice, long wanted) {
         Shop shop = details.shop();
         TaskModel model = TaskModel.of(shop);
+        Task task = model.tasks[model.firstOf(at.lot(), at.route()) + at.step()];
+        Relaxation alone = new Relaxation(new PartialSchedule(model)).compute(details.now());
         long ready = details.stepsByMachine().get(choice.machine()).stream()
                 .map(details::step)
                 .filter(step -> step.state().begun()
                         && !shop.machines().get(choice.machine()).traits().supplier())
                 .mapToLong(TimedStep::machineFree)
-                .reduce(
-                        new Relaxation(new PartialSchedule(model))
-                                .compute(details.now())
-                                .ready(model.tasks[model.firstOf(at.lot(), at.route()) + at.step()]),
-                        Math::max);
+                .reduce(Math.max(alone.ready(task), alone.stocked(task)), Math::max);
         Operation operation = details.operation(at);
         Mode mode = Mode.alone(
                 operation,

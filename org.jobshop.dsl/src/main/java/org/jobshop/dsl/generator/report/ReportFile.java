@@ -7,6 +7,7 @@ import org.jobshop.dsl.generator.html.ReportPage;
 import org.jobshop.dsl.generator.results.Json;
 import org.jobshop.dsl.generator.results.LimitsJson;
 import org.jobshop.dsl.generator.results.ModelFile;
+import org.jobshop.dsl.generator.results.PeopleCsv;
 import org.jobshop.dsl.generator.results.Plan;
 import org.jobshop.dsl.generator.results.ResultJson;
 import org.jobshop.dsl.generator.results.ScheduleCsv;
@@ -17,6 +18,7 @@ import org.jobshop.dsl.lowering.Settings;
 public enum ReportFile implements ReportPart {
     SCHEDULE_CSV("schedule.csv"),
     SCHEDULE_JSON("schedule.json"),
+    PEOPLE_CSV("people.csv"),
     GANTT("gantt.svg"),
     LIMITS_JSON("limits.json"),
     MIX_JSON("mix.json"),
@@ -42,6 +44,7 @@ public enum ReportFile implements ReportPart {
     @Override
     public boolean isFor(Plan plan) {
         return switch (this) {
+            case PEOPLE_CSV -> !plan.shop().people().isEmpty();
             case LIMITS_JSON -> plan.limits().isPresent();
             case MIX_JSON -> plan.mixes().chosen().isPresent();
             case MIX_LP, MIX_MPS -> plan.mixes().model().isPresent();
@@ -61,6 +64,7 @@ public enum ReportFile implements ReportPart {
         String text =
                 switch (this) {
                     case SCHEDULE_CSV -> ScheduleCsv.text(plan.details());
+                    case PEOPLE_CSV -> PeopleCsv.text(plan.details());
                     case SCHEDULE_JSON ->
                         Json.text(ScheduleJson.of(
                                 plan.details(), plan.solution(), settings.objective(), plan.changes(), plan.risk()));

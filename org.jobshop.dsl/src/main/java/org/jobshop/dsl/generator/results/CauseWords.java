@@ -2,12 +2,15 @@ package org.jobshop.dsl.generator.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Closure;
 import org.jobshop.engine.explain.Holder;
 import org.jobshop.engine.model.Clock;
+import org.jobshop.engine.model.Material;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Words;
@@ -66,6 +69,20 @@ final class CauseWords {
                         () -> shop.code(step.lot(), step.route(), step.step()).toString());
     }
 
+    /** The name of a lot's part, if a step needs that as a component. */
+    Optional<String> component(int lot, Placement step) {
+        OptionalInt part = OptionalInt.of(shop.partOf(lot).number());
+        return shop.operation(step.lot(), step.route(), step.step()).handling().needs().stream()
+                .map(need -> shop.materials().get(need.material()))
+                .filter(material -> lot != step.lot() && material.part().equals(part))
+                .map(Material::name)
+                .findFirst();
+    }
+
+    boolean setsUpAhead(Placement step) {
+        return shop.machines().get(step.machine()).traits().setsUpAhead();
+    }
+
     String lotAndStep(Placement step) {
         return lot(step.lot()) + " " + step(step);
     }
@@ -119,7 +136,40 @@ final class CauseWords {
         }
         return cause instanceof Cause.EarlierLot earlier
                 ? "for " + lot(earlier.lot()) + " to come first"
+                : handling(cause);
+    }
+
+    private String handling(Cause cause) {
+        if (cause instanceof Cause.Unstaffed lack) {
+            return "for " + lack.skill().nameIn(shop) + " to be free";
+        }
+        if (cause instanceof Cause.StepRelease release) {
+            return "for the release of " + inSight(release.step());
+        }
+        if (cause instanceof Cause.Delivery delivery) {
+            return "for the delivery of "
+                    + shop.materials().get(delivery.material()).name()
+                    + (delivery.contested() ? " (other steps took the stock)" : "");
+        }
+        if (cause instanceof Cause.Load load) {
+            return "for " + lot(load.awaited().lot()) + " to join its load in " + machine(load.awaited());
+        }
+        if (cause instanceof Cause.Within tie) {
+            Placement next = tie.next();
+            long within = shop.operation(next.lot(), next.route(), next.step())
+                    .handling()
+                    .within()
+                    .orElseThrow();
+            return "so that " + inSight(next) + " could follow on " + machine(next)
+                    + (within == 0 ? " at once" : " within " + duration(within));
+        }
+        return cause instanceof Cause.Outside outside
+                ? "at " + outside.supplier().nameIn(shop)
                 : "over closed hours";
+    }
+
+    private String inSight(Placement step) {
+        return step.lot() == subject ? step(step) : lotAndStep(step);
     }
 
     private static <T> List<T> causes(Tally.Cost cost, Class<T> type) {
@@ -133,6 +183,8 @@ final class CauseWords {
             case SHORT_STRETCH -> "for an open stretch long enough to run unbroken";
             case LATE_BATCHES -> "for enough batches from the step before to run unbroken";
             case UNFORCED -> "with nothing in its way";
+            case BUFFER -> "so as not to be earlier than the buffer asks";
+            case SET_UP_AHEAD -> "for the lot, with the machine set up";
             case SETUP -> "for setup";
             case WORK -> "for work";
             case RECORDED -> "for recorded work";
@@ -148,6 +200,7 @@ final class CauseWords {
         long closed = 0;
         long idle = 0;
         long teardown = 0;
+        long blocked = 0;
         for (Cause.Queue queue : queues) {
             first.addAll(queue.first());
             unnamed += queue.steps() - queue.first().size();
@@ -155,11 +208,15 @@ final class CauseWords {
             closed += queue.closed();
             idle += queue.idle();
             teardown += queue.teardown();
+            blocked += queue.blocked();
         }
-        String who = holders(first, unnamed, queues.size() == 1);
+        // People come back to a step after each night, so their spells of work are no count of steps.
+        boolean people = holder.isSkillIn(shop);
+        String who = holders(first, unnamed, queues.size() == 1 && !people);
         List<String> notes = new ArrayList<>();
+        note(notes, "blocked", blocked);
         note(notes, "teardown", teardown);
-        note(notes, "down", down);
+        note(notes, people ? "absent" : "down", down);
         if (full) {
             note(notes, holder.isMachine() ? "closed" : "off", closed);
             note(notes, "idle", idle);
@@ -168,7 +225,7 @@ final class CauseWords {
         return "for " + holder.nameIn(shop)
                 + (holder.isMachine()
                         ? " behind " + who + (notes.isEmpty() ? "" : " (" + noted + ")")
-                        : " (held by " + who + (notes.isEmpty() ? "" : "; " + noted) + ")");
+                        : (people ? " (busy with " : " (held by ") + who + (notes.isEmpty() ? "" : "; " + noted) + ")");
     }
 
     /** One step may stand in several queues, so the others are counted only for a single one. */
@@ -231,7 +288,7 @@ final class CauseWords {
         // Two calendars may share one night between them.
         boolean several =
                 cost.legs().get(all.size() - 1).to() - cost.legs().get(0).from() > cost.ticks();
-        String when = closure(kind, several, all.get(0).holder().nameIn(shop));
+        String when = closure(kind, several, all.get(0).holder());
         String whose = all.stream()
                 .map(Cause.Closed::holder)
                 .distinct()
@@ -240,7 +297,7 @@ final class CauseWords {
         return full && kind != Closure.BREAKDOWN ? when + " (" + whose + ")" : when;
     }
 
-    private static String closure(Closure kind, boolean several, String holder) {
+    private String closure(Closure kind, boolean several, Holder holder) {
         return switch (kind) {
             case BREAK -> several ? "over breaks" : "over a break";
             case NIGHT -> "overnight";
@@ -249,7 +306,7 @@ final class CauseWords {
             case DAYS_OFF -> "over days off";
             case CLOSED_DAY -> several ? "over closed days" : "over a closed day";
             case CLOSED_DAYS -> "over closed days";
-            case BREAKDOWN -> "while " + holder + " was down";
+            case BREAKDOWN -> "while " + holder.nameIn(shop) + (holder.isSkillIn(shop) ? " was absent" : " was down");
         };
     }
 }

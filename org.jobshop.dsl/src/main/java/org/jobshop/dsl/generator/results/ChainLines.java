@@ -58,12 +58,23 @@ final class ChainLines {
         ChainStep stage = chain.stages().get(index);
         Placement step = stage.step();
         String name = step.lot() == chain.lot() ? words.step(step) : words.lotAndStep(step);
+        if (index > 0) {
+            int maker = chain.stages().get(index - 1).step().lot();
+            words.component(maker, step)
+                    .ifPresent(part -> line(stage.from(), name + " had its " + part + " from " + words.lot(maker)));
+        }
         if (!stage.before().isEmpty()) {
             line(stage.from(), name + " waited " + waits(stage));
         }
         long left = stage.to() - stage.waitAfter();
         boolean sendsBatch = index + 1 < chain.stages().size() && left < step.end();
-        if (!stage.during().isEmpty()) {
+        if (!stage.during().isEmpty() && stage.during().get(0).cause() instanceof Cause.Outside) {
+            Leg away = stage.during().get(0);
+            line(
+                    away.from(),
+                    name + " was at " + words.machine(step) + " for " + (away.from() > step.start() ? "another " : "")
+                            + words.duration(away.duration()));
+        } else if (!stage.during().isEmpty()) {
             long from = stage.during().get(0).from();
             String until = "";
             if (sendsBatch) {
@@ -89,6 +100,9 @@ final class ChainLines {
         if (stage.entry() == ChainStep.Entry.LATER_BATCH) {
             return " had stood still for this batch and continued on " + machine;
         }
+        if (from > stage.step().start() && from > chain.stages().get(0).from() && words.setsUpAhead(stage.step())) {
+            return " had been set up ahead and continued on " + machine;
+        }
         return from > stage.step().start() ? " was under way and continued on " + machine : " ran on " + machine;
     }
 
@@ -110,7 +124,7 @@ final class ChainLines {
             Cause cause = leg.cause();
             if (cause instanceof Cause.Changeover changeover) {
                 busy.merge("changeover from " + changeover.fromFamily(), leg.duration(), Long::sum);
-            } else if (cause instanceof Cause.Plain) {
+            } else if (cause instanceof Cause.Plain && cause != Cause.Plain.SET_UP_AHEAD) {
                 busy.merge(
                         cause == Cause.Plain.SETUP ? "setup" : cause == Cause.Plain.WORK ? "work" : "as recorded",
                         leg.duration(),

@@ -18,6 +18,7 @@ public record ChangeWords(Changes changes) {
         String lot = details.traits().lotWord();
         int moved = changes.moved().steps().size();
         List<String> news = new ArrayList<>();
+        count(news, changes.nowLeftOut().size(), lot, "is now left out", "are now left out");
         count(news, changes.nowLate().size(), lot, "is now late", "are now late");
         count(news, changes.nowOnTime().size(), lot, "is now on time", "are now on time");
         count(news, changes.shifted().size(), shipWord(), "has moved", "have moved");
@@ -56,9 +57,10 @@ public record ChangeWords(Changes changes) {
         return names.isEmpty() ? List.of(summary()) : List.of(summary(), names);
     }
 
-    /** Names those that are now late, and those that are now on time. */
+    /** Names those that are now left out, late or on time. */
     public List<String> standings() {
         return Stream.of(
+                        named("Now left out", changes.nowLeftOut().stream(), MOST_NAMED),
                         named("Now late", changes.nowLate().stream().map(Changes.Order::name), MOST_NAMED),
                         named("Now on time", changes.nowOnTime().stream().map(Changes.Order::name), MOST_NAMED))
                 .flatMap(Optional::stream)

@@ -1,13 +1,17 @@
 package org.jobshop.dsl.generator.results;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.dsl.planfile.AppliedPlan;
 import org.jobshop.engine.model.KnownWork;
+import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
 
@@ -21,9 +25,9 @@ public record ChangedLists(List<Owner> reordered, List<Owner> retimed) {
     /** The anchor is empty text for one that has no list any more. */
     public record Owner(String name, String anchor) {}
 
-    private record Line(int lot, int step, int machine) {
+    private record Line(int lot, int step, int machine, Optional<BigDecimal> share) {
         static Line of(Placement at) {
-            return new Line(at.lot(), at.step(), at.machine());
+            return new Line(at.lot(), at.step(), at.machine(), at.share().map(BigDecimal::stripTrailingZeros));
         }
     }
 
@@ -34,13 +38,13 @@ public record ChangedLists(List<Owner> reordered, List<Owner> retimed) {
                 ? at.end() > details.now()
                 : !known.state(at.lot(), at.step()).begun();
         List<List<Placement>> old = byOwner(
-                shop,
+                details,
                 before.steps().stream()
                         .filter(AppliedPlan.Step::isTimed)
                         .map(AppliedPlan.Step::at)
                         .filter(isOpen));
         List<List<Placement>> today =
-                byOwner(shop, details.schedule().placements().stream().filter(isOpen));
+                byOwner(details, details.schedule().placements().stream().filter(isOpen));
         Set<Integer> resized = before.orders().stream()
                 .filter(order -> order.lot() != AppliedPlan.GONE)
                 .filter(order -> order.quantity().stream()
@@ -53,9 +57,9 @@ public record ChangedLists(List<Owner> reordered, List<Owner> retimed) {
             List<Placement> steps = today.get(owner);
             if (!lines(steps).equals(lines(old.get(owner)))
                     || steps.stream().anyMatch(at -> resized.contains(at.lot()))) {
-                lists.reordered.add(owner(shop, owner, !steps.isEmpty()));
+                lists.reordered.add(owner(details, owner, !steps.isEmpty()));
             } else if (!steps.equals(old.get(owner))) {
-                lists.retimed.add(owner(shop, owner, true));
+                lists.retimed.add(owner(details, owner, true));
             }
         }
         return lists;
@@ -65,11 +69,13 @@ public record ChangedLists(List<Owner> reordered, List<Owner> retimed) {
         return steps.stream().map(Line::of).toList();
     }
 
-    /** For each machine, and then for each resource, its steps in time order. */
-    private static List<List<Placement>> byOwner(Shop shop, Stream<Placement> steps) {
+    /** For each machine, and then for each resource and person, its steps in time order. */
+    private static List<List<Placement>> byOwner(ScheduleDetails details, Stream<Placement> steps) {
+        Shop shop = details.shop();
+        List<Auxiliary> others = details.auxiliaries();
         int machines = shop.machines().size();
         List<List<Placement>> owners = Stream.<List<Placement>>generate(ArrayList::new)
-                .limit(machines + (long) shop.resources().size())
+                .limit(machines + (long) others.size())
                 .toList();
         steps.sorted(ScheduleDetails.IN_TIME.thenComparingInt(Placement::lot).thenComparingInt(Placement::step))
                 .forEach(at -> {
@@ -77,19 +83,20 @@ public record ChangedLists(List<Owner> reordered, List<Owner> retimed) {
                         owners.get(at.machine()).add(at);
                     }
                     if (at.step() != AppliedPlan.GONE) {
-                        shop.operation(at.lot(), at.route(), at.step())
-                                .uses()
-                                .forEach(use ->
-                                        owners.get(machines + use.resource()).add(at));
+                        IntStream.range(0, others.size())
+                                .filter(other -> others.get(other).serves(at, shop))
+                                .forEach(other -> owners.get(machines + other).add(at));
                     }
                 });
         return owners;
     }
 
-    private static Owner owner(Shop shop, int owner, boolean hasList) {
-        int resource = owner - shop.machines().size();
-        return resource < 0
-                ? new Owner(shop.machines().get(owner).name(), hasList ? WorkList.machineAnchor(owner) : "")
-                : new Owner(shop.resources().get(resource).name(), hasList ? WorkList.resourceAnchor(resource) : "");
+    private static Owner owner(ScheduleDetails details, int owner, boolean hasList) {
+        List<Machine> machines = details.shop().machines();
+        if (owner < machines.size()) {
+            return new Owner(machines.get(owner).name(), hasList ? WorkList.machineAnchor(owner) : "");
+        }
+        Auxiliary other = details.auxiliaries().get(owner - machines.size());
+        return new Owner(other.name(), hasList ? other.anchor() : "");
     }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jobshop.dsl.planfile.AppliedPlan;
 import org.jobshop.engine.solver.repair.MovedSteps;
 
@@ -18,6 +20,7 @@ public final class Changes {
     private final MovedSteps moved;
     private final List<Order> kept = new ArrayList<>();
     private final List<OrderRow> added = new ArrayList<>();
+    private final Set<String> leftOut;
     private final Supplier<ChangedLists> lists;
     private final Supplier<Slips> slips;
 
@@ -35,6 +38,9 @@ public final class Changes {
     public Changes(Basis.Source source, ScheduleDetails details) {
         this.source = source;
         this.details = details;
+        leftOut = details.shop().unplanned().stream()
+                .map(order -> order.lot().name())
+                .collect(Collectors.toSet());
         moved = MovedSteps.between(source.plan().placements(), details.schedule());
         Map<Integer, AppliedPlan.Order> before = new HashMap<>();
         source.plan().orders().forEach(order -> before.put(order.lot(), order));
@@ -68,6 +74,7 @@ public final class Changes {
         return moved.steps().isEmpty()
                 && added.isEmpty()
                 && gone().isEmpty()
+                && nowLeftOut().isEmpty()
                 && kept.stream().noneMatch(Order::endsOtherwise);
     }
 
@@ -90,7 +97,15 @@ public final class Changes {
 
     List<AppliedPlan.Order> gone() {
         return source.plan().orders().stream()
-                .filter(order -> order.lot() == AppliedPlan.GONE)
+                .filter(order -> order.lot() == AppliedPlan.GONE && !leftOut.contains(order.name()))
+                .toList();
+    }
+
+    /** The names of those that were planned, and that stock no longer covers. */
+    List<String> nowLeftOut() {
+        return source.plan().orders().stream()
+                .map(AppliedPlan.Order::name)
+                .filter(leftOut::contains)
                 .toList();
     }
 

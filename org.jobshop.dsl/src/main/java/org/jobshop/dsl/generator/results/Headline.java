@@ -31,7 +31,8 @@ public final class Headline {
 
     /** All its sentences, in order. */
     public List<String> lines() {
-        List<String> lines = new ArrayList<>(List.of(Sentences.done(details.schedule())));
+        List<String> lines = new ArrayList<>(new Alerts(details).sentences());
+        lines.add(Sentences.done(details.schedule()));
         lateness().ifPresent(lines::add);
         lines.addAll(remarks());
         return lines;
@@ -44,7 +45,9 @@ public final class Headline {
         }
         List<OrderRow> late = details.lateOrders();
         if (late.isEmpty()) {
-            return Optional.of("No " + lot + " is late.");
+            boolean allIsWell = details.shop().unplanned().isEmpty()
+                    && details.missedDeadlines().isEmpty();
+            return Optional.of("No " + (allIsWell ? "" : "other ") + lot + " is late.");
         }
         String count =
                 late.size() + " of " + Figures.count(details.shop().lots().size(), lot);
@@ -62,6 +65,9 @@ public final class Headline {
     /** How far the schedule can be from the best, its bottleneck, and how it fits the horizon. */
     public List<String> remarks() {
         List<String> sentences = new ArrayList<>();
+        if (Sentences.isAllLeftOut(details.shop())) {
+            return sentences;
+        }
         sentences.add(gap());
         if (objective == Objective.MAKESPAN) {
             if (!details.lateOrders().isEmpty()) {
@@ -140,8 +146,7 @@ public final class Headline {
         List<Load> machines = Load.busiest(Load.ofMachines(details));
         boolean real = details.traits().real();
         if (machines.isEmpty()) {
-            return List.of("No machine is a bottleneck, since "
-                    + (details.traits().progress() ? "no work is left." : "no operation takes any time."));
+            return List.of("No machine is a bottleneck, since " + whyNoLoad());
         }
         Load most = machines.get(0);
         boolean one = machines.size() == 1;
@@ -159,6 +164,14 @@ public final class Headline {
                     + Figures.percent(resources.get(0).busy(), resources.get(0).open()) + ".");
         }
         return sentences;
+    }
+
+    private String whyNoLoad() {
+        if (details.schedule().placements().stream()
+                .anyMatch(step -> details.isOutside(step) && step.end() > details.now())) {
+            return "all the work is at suppliers.";
+        }
+        return details.traits().progress() ? "no work is left." : "no operation takes any time.";
     }
 
     private static String names(List<Load> loads, String noun) {

@@ -31,11 +31,12 @@ public record KeyFigure(String name, String value, String note) {
         String lot = details.traits().lotWord();
         int late = details.lateOrders().size();
         List<KeyFigure> figures = new ArrayList<>();
-        outlook.onTimeShare()
+        Outlook.Service service = outlook.service();
+        service.share()
                 .ifPresent(share -> figures.add(new KeyFigure(
                         "On-time share",
                         Words.exact(share) + " %",
-                        outlook.onTime() + " of " + Figures.count(outlook.rated(), lot) + " with a due date")));
+                        service.onTime() + " of " + Figures.count(service.rated(), lot) + " with a due date")));
         if (late > 0) {
             outlook.workingDaysLate()
                     .ifPresent(days -> figures.add(new KeyFigure(

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.model.Words;
 
-/** The loads of machines and resources, a row for each. */
+/** The loads of machines, resources and people, a row for each. */
 public final class LoadTables {
     private LoadTables() {}
 
@@ -19,6 +19,7 @@ public final class LoadTables {
                 .figures("Setup", load -> times.durationIfAny(load.setup()))
                 .figures("Changeover", load -> times.durationIfAny(load.changeover()))
                 .figures("Teardown", load -> times.durationIfAny(load.teardown()))
+                .figures("Blocked", load -> times.durationIfAny(load.otherwise()))
                 .figures("Idle", load -> times.duration(load.idle()))
                 .figures("Busy", load -> Figures.percent(load.busy(), load.open()))
                 .table();
@@ -30,7 +31,9 @@ public final class LoadTables {
         Columns<Integer> columns = new Columns<>(
                         IntStream.range(0, owners.size()).boxed().toList())
                 .words(
-                        details.shop().resources().isEmpty() ? "Machine" : "Machine or resource",
+                        details.shop().resources().isEmpty()
+                                ? "Machine"
+                                : details.shop().people().isEmpty() ? "Machine or resource" : "Name",
                         row -> owners.get(row).name());
         for (PeriodLoad period : periods) {
             columns.figures(
@@ -49,11 +52,24 @@ public final class LoadTables {
     }
 
     public static Table resources(ScheduleDetails details, List<Load> loads) {
+        boolean counted = details.auxiliaries().stream().anyMatch(each -> !each.isPerson());
+        return held(
+                details,
+                details.shop().people().isEmpty() ? "Resource" : counted ? "Resource or skill" : "Skill",
+                loads);
+    }
+
+    public static Table people(ScheduleDetails details, List<Load> loads) {
+        return held(details, "Person", loads);
+    }
+
+    private static Table held(ScheduleDetails details, String heading, List<Load> loads) {
         TimeText times = details.times();
         return new Columns<>(loads)
-                .words("Resource", Load::name)
+                .words(heading, Load::name)
                 .figures("Open", load -> times.duration(load.open()))
                 .figures("Work", load -> times.duration(load.busy()))
+                .figures("Other work", load -> times.durationIfAny(load.otherwise()))
                 .figures("Idle", load -> times.duration(load.idle()))
                 .figures("Busy", load -> Figures.percent(load.busy(), load.open()))
                 .table();

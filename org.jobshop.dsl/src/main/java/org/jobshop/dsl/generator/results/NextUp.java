@@ -6,8 +6,14 @@ import java.util.function.Function;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Words;
 
-/** What runs on a machine at {@code now}, and what comes after it. */
-public record NextUp(WorkList list, List<Placement> running, List<Placement> waiting) {
+/**
+ * What runs on a machine at {@code now}, and what comes after it.
+ *
+ * @param waiting the next two steps, each with the rest of its oven load
+ */
+public record NextUp(WorkList list, List<Placement> running, List<List<Placement>> waiting) {
+    private static final int MOST_NAMED = 3;
+
     /** For the machines that have work left. */
     public static List<NextUp> of(ScheduleDetails details, List<WorkList> lists) {
         return lists.stream()
@@ -18,8 +24,9 @@ public record NextUp(WorkList list, List<Placement> running, List<Placement> wai
                                 .filter(step -> details.status(step) == Status.STARTED)
                                 .toList(),
                         list.placements().stream()
-                                .filter(step -> !details.step(step).state().begun())
+                                .filter(step -> !details.step(step).state().begun() && details.leads(step))
                                 .limit(2)
+                                .map(details::loadOf)
                                 .toList()))
                 .toList();
     }
@@ -27,21 +34,25 @@ public record NextUp(WorkList list, List<Placement> running, List<Placement> wai
     public static Table table(ScheduleDetails details, List<NextUp> machines) {
         TimeText times = details.times();
         CauseWords names = new CauseWords(details.shop());
+        Function<List<Placement>, String> named =
+                steps -> Words.some(steps.stream().map(names::lotAndStep).toList(), MOST_NAMED);
         return new Columns<>(machines)
                 .words("Machine", each -> each.list.name())
+                .words("Running now", each -> named.apply(each.running))
                 .words(
-                        "Running now",
-                        each -> Words.listed(
-                                each.running.stream().map(names::lotAndStep).toList()))
-                .words("Until", each -> at(each.running, 0, step -> times.end(step.end())))
-                .words("Next", each -> at(each.waiting, 0, names::lotAndStep))
-                .words("Start", each -> at(each.waiting, 0, step -> times.instant(step.start())))
-                .words("Then", each -> at(each.waiting, 1, names::lotAndStep))
+                        "Until",
+                        each -> OrderTable.end(
+                                each.running.stream().mapToLong(Placement::end).min(), times))
+                .words("Next", each -> each.next(0, named))
+                .words(
+                        "Start",
+                        each -> each.next(0, load -> times.instant(load.get(0).start())))
+                .words("Then", each -> each.next(1, named))
                 .table();
     }
 
-    private static String at(List<Placement> steps, int index, Function<Placement, String> words) {
-        return index < steps.size() ? words.apply(steps.get(index)) : "";
+    private String next(int index, Function<List<Placement>, String> words) {
+        return index < waiting.size() ? words.apply(waiting.get(index)) : "";
     }
 
     /** Empty if nothing is running. */

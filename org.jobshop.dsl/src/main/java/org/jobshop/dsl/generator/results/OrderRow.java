@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Schedule;
@@ -62,6 +63,23 @@ public record OrderRow(int index, Lot lot, String part, OptionalLong completion,
     /** Zero for a lot that is not late. */
     public long lateness() {
         return Math.max(0, -slack().orElse(0));
+    }
+
+    /** The time from its deadline to its completion; zero unless that is missed. */
+    public long missedBy() {
+        return lot.deadline().isPresent() && completion.isPresent()
+                ? Math.max(0, completion.getAsLong() - lot.deadline().getAsLong())
+                : 0;
+    }
+
+    /** The earlier of its due date and its deadline. */
+    public OptionalLong date() {
+        return LongStream.concat(lot.due().stream(), lot.deadline().stream()).min();
+    }
+
+    /** Whether it is late, or misses its deadline. */
+    public boolean isOverdue() {
+        return isLate() || missedBy() > 0;
     }
 
     public boolean isLate() {

@@ -18,8 +18,10 @@ public final class OrderTable {
                 .words(traits.lotHeading(), row -> row.lot().name())
                 .words("Part", row -> traits.orders() ? row.part() : "")
                 .words("Customer", row -> row.lot().customer().orElse(""))
+                .words("Parent", row -> row.lot().parent().orElse(""))
                 .words("Status", row -> row.status().word())
                 .figures("Due", row -> end(row.lot().due(), times))
+                .figures("Deadline", row -> end(row.lot().deadline(), times))
                 .figures("Completion", row -> end(row.completion(), times))
                 .figures("Lateness", row -> times.durationIfAny(row.lateness()))
                 .figures(
@@ -38,7 +40,7 @@ public final class OrderTable {
                 .table();
     }
 
-    /** For late lots, with less beside their lateness. */
+    /** For lots that are late or miss their deadlines, with less beside their lateness. */
     public static Table late(ScheduleDetails details, List<OrderRow> late) {
         return new Columns<>(late)
                 .words(details.traits().lotHeading(), row -> row.lot().name())
@@ -46,7 +48,8 @@ public final class OrderTable {
                 .words("Customer", row -> row.lot().customer().orElse(""))
                 .figures("Due", row -> end(row.lot().due(), details.times()))
                 .figures("Completion", row -> end(row.completion(), details.times()))
-                .figures("Lateness", row -> details.times().duration(row.lateness()))
+                .figures("Deadline missed by", row -> details.times().durationIfAny(row.missedBy()))
+                .figures("Lateness", row -> details.times().durationIfAny(row.lateness()))
                 .figures(
                         "Working days late",
                         row -> details.outlook().workingDaysLate(row).stream()

@@ -11,8 +11,10 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.KnownWork;
+import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.StepOrder;
 import org.jobshop.engine.model.StepState;
+import org.jobshop.engine.model.Unplanned;
 import org.jobshop.engine.rating.Measure;
 
 /** How well a plan serves the customers. The page and the files all take these figures from here. */
@@ -67,18 +69,33 @@ public final class Outlook {
         }
     }
 
-    /** How many lots have both a due date and a completion. */
-    public long rated() {
-        return details.orders().stream().filter(row -> row.slack().isPresent()).count();
+    /**
+     * How many orders keep their due dates.
+     *
+     * @param rated those with a due date that have a completion, or are left out and so are not on time
+     */
+    public record Service(long onTime, long rated) {
+        static Service of(List<OrderRow> planned, List<Lot> leftOut) {
+            List<OrderRow> known =
+                    planned.stream().filter(row -> row.slack().isPresent()).toList();
+            return new Service(
+                    known.stream().filter(row -> !row.isLate()).count(),
+                    known.size()
+                            + leftOut.stream()
+                                    .filter(lot -> lot.due().isPresent())
+                                    .count());
+        }
+
+        /** In percent. */
+        public Optional<BigDecimal> share() {
+            return rated == 0 ? Optional.empty() : Optional.of(Figures.share(onTime, rated));
+        }
     }
 
-    public long onTime() {
-        return rated() - details.lateOrders().size();
-    }
-
-    /** In percent of those that are rated. */
-    public Optional<BigDecimal> onTimeShare() {
-        return rated() == 0 ? Optional.empty() : Optional.of(Figures.share(onTime(), rated()));
+    public Service service() {
+        return Service.of(
+                details.orders(),
+                details.shop().unplanned().stream().map(Unplanned::lot).toList());
     }
 
     /** From its release or its first start, whichever is earlier, to its completion. */
@@ -115,7 +132,7 @@ public final class Outlook {
     /** The sum over the late lots; empty without a start, or if that of one lot is unknown. */
     public OptionalLong workingDaysLate() {
         return details.times().clock().hasDates()
-                        && rated() > 0
+                        && service().rated() > 0
                         && workingDaysLate.size() == details.lateOrders().size()
                 ? OptionalLong.of(workingDaysLate.values().stream()
                         .mapToLong(Long::longValue)

@@ -13,7 +13,7 @@ import org.jobshop.engine.model.Span;
  *
  * @param first its first day
  * @param days 1, or 7 for a week
- * @param loads of the machines, and then of the resources
+ * @param loads of the machines, then of the resources and skills, and then of the people
  */
 public record PeriodLoad(LocalDate first, int days, List<Load> loads) {
     public static final int MOST_WEEKS = 53;
@@ -38,7 +38,9 @@ public record PeriodLoad(LocalDate first, int days, List<Load> loads) {
                 : days.stream()
                         .map(day -> of(details, day, 1))
                         .filter(day -> day.loads.stream()
-                                .limit(details.shop().machines().size())
+                                .limit(details.shop().machines().stream()
+                                        .filter(machine -> !machine.traits().supplier())
+                                        .count())
                                 .anyMatch(load -> load.open() > 0))
                         .toList();
     }
@@ -61,6 +63,7 @@ public record PeriodLoad(LocalDate first, int days, List<Load> loads) {
                 new Span(Math.max(details.now(), midnight(details, first)), midnight(details, first.plusDays(days)));
         List<Load> loads = new ArrayList<>(Load.ofMachines(details, span));
         loads.addAll(Load.ofResources(details, span));
+        loads.addAll(Load.ofPeople(details, span));
         return new PeriodLoad(first, days, loads);
     }
 

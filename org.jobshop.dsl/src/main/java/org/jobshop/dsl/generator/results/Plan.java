@@ -140,8 +140,10 @@ public record Plan(
     }
 
     public static Plan of(Spec spec, Solution solution, Optional<ControlLimits> limits, MixResults mixes, Basis basis) {
-        ScheduleDetails details =
-                new ScheduleDetails(solution.schedule(), spec.settings().objective());
+        ScheduleDetails details = new ScheduleDetails(
+                solution.schedule(),
+                spec.settings().objective(),
+                spec.settings().buffer().isPresent());
         return new Plan(spec, solution, details, limits, mixes, basis, Changes.of(basis, details), Optional.empty());
     }
 

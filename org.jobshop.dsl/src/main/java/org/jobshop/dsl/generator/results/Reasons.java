@@ -14,7 +14,9 @@ import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Chain;
 import org.jobshop.engine.explain.ChainStep;
 import org.jobshop.engine.explain.Explanation;
+import org.jobshop.engine.explain.GaveWay;
 import org.jobshop.engine.explain.Leg;
+import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
@@ -44,22 +46,22 @@ public final class Reasons {
     private final List<Placement> critical;
     private final Map<Integer, Optional<Reason>> byLot = new HashMap<>();
 
-    private Reasons(Schedule schedule, Objective objective) {
+    private Reasons(Schedule schedule, Objective objective, boolean buffered) {
         weightsCount = objective != Objective.MAKESPAN;
         shop = schedule.shop();
-        explanation = Explanation.of(schedule);
+        explanation = Explanation.of(schedule, buffered);
         words = new CauseWords(shop);
         critical = explanation.criticalChain();
     }
 
     /** The schedule must be feasible. */
     public static Reasons of(Schedule schedule) {
-        return of(schedule, Objective.MAKESPAN);
+        return of(schedule, Objective.MAKESPAN, false);
     }
 
-    /** The same for a schedule that was made for this goal. */
-    public static Reasons of(Schedule schedule, Objective objective) {
-        return new Reasons(schedule, objective);
+    /** The same for a schedule that was made for this goal, and that a buffer may have put off. */
+    public static Reasons of(Schedule schedule, Objective objective, boolean buffered) {
+        return new Reasons(schedule, objective, buffered);
     }
 
     /** For any lot, late or not; empty if all its steps were done at times that nobody gave. */
@@ -94,12 +96,14 @@ public final class Reasons {
     }
 
     private String summary(Chain chain) {
-        long due = shop.lots().get(chain.lot()).due().orElse(Long.MAX_VALUE);
+        Lot lot = shop.lots().get(chain.lot());
+        boolean missed = chain.completion() > lot.deadline().orElse(Long.MAX_VALUE);
+        long due = (missed ? lot.deadline() : lot.due()).orElse(Long.MAX_VALUE);
         boolean late = chain.completion() > due;
         if (isPast(chain)) {
             return "It was already finished" + (late ? " late" : "") + ", at " + words.end(chain.completion()) + ".";
         }
-        String costs = (late && weightsCount ? gaveWay(chain) : "") + costs(chain);
+        String costs = (late ? gaveWay(chain) : "") + costs(chain);
         if (!late || explanation.earliestCompletion(chain.lot()) <= due) {
             return costs;
         }
@@ -108,20 +112,28 @@ public final class Reasons {
                         ? " It was already overdue at "
                                 + words.instant(chain.stages().get(0).from()) + ", where the plan begins."
                         : " Even with top priority it would be at least "
-                                + words.duration(explanation.earliestCompletion(chain.lot()) - due) + " late.");
+                                + words.duration(explanation.earliestCompletion(chain.lot()) - due)
+                                + (missed ? " past its deadline." : " late."));
     }
 
     private String gaveWay(Chain chain) {
         return explanation
                 .gaveWay(chain)
-                .map(way -> "It gave way to the heavier " + words.lot(way.heavier()) + " (weight "
-                        + Words.exact(shop.lots().get(way.heavier()).weight()) + " against "
-                        + Words.exact(shop.lots().get(chain.lot()).weight()) + "), "
+                .filter(way -> way.firm() || weightsCount)
+                .map(way -> "It gave way to " + rank(way, chain.lot()) + ", "
                         + (way.ahead().lot() == way.heavier()
                                 ? "which"
                                 : "for which " + words.lot(way.ahead().lot()))
                         + " had " + way.holder().nameIn(shop) + " first. ")
                 .orElse("");
+    }
+
+    private String rank(GaveWay way, int lot) {
+        Lot other = shop.lots().get(way.heavier());
+        return way.firm()
+                ? other.name() + " (deadline " + words.end(other.deadline().orElseThrow()) + ")"
+                : "the heavier " + other.name() + " (weight " + Words.exact(other.weight()) + " against "
+                        + Words.exact(shop.lots().get(lot).weight()) + ")";
     }
 
     private String costs(Chain chain) {
@@ -161,7 +173,8 @@ public final class Reasons {
                 .map(stage -> stage.step().lot())
                 .filter(lot -> lot != chain.lot())
                 .distinct()
-                .map(lot -> words.lot(lot)
+                .map(lot -> component(chain, lot)
+                        + words.lot(lot)
                         + release.filter(any -> lot == first.step().lot())
                                 .map(at -> " (released at " + at + ")")
                                 .orElse(""))
@@ -173,6 +186,15 @@ public final class Reasons {
                         ? ""
                         : "together with " + CauseWords.some(earlier, earlier.size(), "lot")
                                 + ", which must come first, ");
+    }
+
+    /** What stands before the name of a lot that makes something which a later step of the chain needs. */
+    private String component(Chain chain, int lot) {
+        return chain.stages().stream()
+                .flatMap(stage -> words.component(lot, stage.step()).stream())
+                .findFirst()
+                .map(part -> "the " + part + " from ")
+                .orElse("");
     }
 
     private static Stream<Leg> legsOf(Chain chain) {

@@ -17,7 +17,7 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static ObjectNode schedule(Solution solution, Objective objective) {
-        return ScheduleJson.of(new ScheduleDetails(solution.schedule(), objective), solution, objective);
+        return ScheduleJson.of(new ScheduleDetails(solution.schedule(), objective, false), solution, objective);
     }
 
     public static ObjectNode mix(Mix mix) {

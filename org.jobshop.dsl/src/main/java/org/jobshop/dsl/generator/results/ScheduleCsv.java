@@ -17,7 +17,7 @@ public final class ScheduleCsv {
     public static final String HEADER = "lot,part,route,step,code,machine,start,end,name\n";
 
     /** Without it, a spreadsheet reads the file in its own country's encoding. */
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    static final String BYTE_ORDER_MARK = "\uFEFF";
 
     /** A spreadsheet may split at semicolons and tabs as well as at commas. */
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t]|^[ #]| $");
@@ -88,6 +88,10 @@ public final class ScheduleCsv {
         if (columns.people()) {
             cells.add(StaffText.of(details.shop(), placement, this::cell));
         }
+        return line(cells);
+    }
+
+    static String line(List<String> cells) {
         return cells.stream().map(ScheduleCsv::quoted).collect(Collectors.joining(",", "", "\n"));
     }
 }

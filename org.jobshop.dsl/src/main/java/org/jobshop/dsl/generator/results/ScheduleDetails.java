@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jobshop.engine.explain.StockHistory;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
@@ -35,29 +38,31 @@ public final class ScheduleDetails {
     private final Supplier<ShopHours> hours;
     private final Supplier<Reasons> reasons;
     private final Supplier<Outlook> outlook;
-    private final Supplier<List<List<Hold>>> holdsByResource;
+    private final Supplier<List<Auxiliary>> auxiliaries;
+    private final Supplier<StockHistory> stock;
     private final Supplier<List<OrderRow>> orders;
 
     public ScheduleDetails(Schedule schedule) {
-        this(schedule, Objective.MAKESPAN);
+        this(schedule, Objective.MAKESPAN, false);
     }
 
-    /** @param objective what the schedule was made for, which its reasons may name */
-    public ScheduleDetails(Schedule schedule, Objective objective) {
+    /** Its reasons may name the objective that it was made for, and whether a buffer has put its steps off. */
+    public ScheduleDetails(Schedule schedule, Objective objective, boolean buffered) {
         this.schedule = schedule;
         makespan = schedule.makespan();
         traits = ShopTraits.of(schedule.shop());
         times = TimeText.of(schedule.shop());
         replay = Suppliers.memoize(() -> Replay.of(schedule));
         hours = Suppliers.memoize(() -> ShopHours.of(schedule.shop()));
-        reasons = Suppliers.memoize(() -> Reasons.of(schedule, objective));
+        reasons = Suppliers.memoize(() -> Reasons.of(schedule, objective, buffered));
         outlook = Suppliers.memoize(() -> new Outlook(this));
-        holdsByResource = Suppliers.memoize(this::sortedHolds);
+        auxiliaries = Suppliers.memoize(() -> Auxiliary.allOf(this));
+        stock = Suppliers.memoize(() -> new StockHistory(schedule));
         orders = Suppliers.memoize(() -> OrderRow.lateFirst(schedule));
     }
 
-    /** One unit of a resource, which a step holds from its start until {@code until}. */
-    public record Hold(int resource, Placement placement, long until) {}
+    /** A step holds so many percent of a unit of a resource, or of a person who has it as a skill. */
+    public record Hold(int resource, Placement placement, long from, long until, int percent) {}
 
     public Schedule schedule() {
         return schedule;
@@ -104,6 +109,50 @@ public final class ScheduleDetails {
         return traits.dueDates() ? orders().stream().filter(OrderRow::isLate).toList() : List.of();
     }
 
+    /** Those that miss their deadlines, and then the other late ones. */
+    public List<OrderRow> overdueOrders() {
+        return Stream.concat(missedDeadlines().stream(), lateOrders().stream().filter(row -> row.missedBy() == 0))
+                .toList();
+    }
+
+    /** The worst first. */
+    public List<OrderRow> missedDeadlines() {
+        return traits.deadlines()
+                ? orders().stream()
+                        .filter(row -> row.missedBy() > 0)
+                        .sorted(Comparator.comparingLong(row -> -row.missedBy()))
+                        .toList()
+                : List.of();
+    }
+
+    public StockHistory stock() {
+        return stock.get();
+    }
+
+    public boolean isOutside(Placement placement) {
+        return shop().machines().get(placement.machine()).traits().supplier();
+    }
+
+    /** The steps that share this one's oven load, first the one that times it. Mostly it is alone. */
+    public List<Placement> loadOf(Placement placement) {
+        return traits.ovens() ? replay.get().loadOf(placement) : List.of(placement);
+    }
+
+    /** Whether it stands for its load, where that is to count once. */
+    public boolean leads(Placement placement) {
+        return loadOf(placement).get(0).equals(placement);
+    }
+
+    /** When it has its lot: at its start, unless it sets up ahead. */
+    public long takenUp(Placement placement) {
+        return traits.real() ? replay.get().takenUp(placement) : placement.start();
+    }
+
+    /** When its lot has left the machine; its own end unless it blocks. */
+    public long blockedUntil(Placement placement) {
+        return traits.blocking() ? replay.get().blockedUntil(placement) : placement.end();
+    }
+
     public Operation operation(Placement placement) {
         return shop().operation(placement.lot(), placement.route(), placement.step());
     }
@@ -122,7 +171,7 @@ public final class ScheduleDetails {
                         && step(placement).state() instanceof StepState.Running running
                         && !running.setsUp()
                         && !running.implied()
-                ? Optional.of(shop().lots().get(placement.lot()).quantity().subtract(running.piecesDone()))
+                ? Optional.of(ScheduleRow.quantity(shop(), placement).subtract(running.piecesDone()))
                 : Optional.empty();
     }
 
@@ -134,9 +183,9 @@ public final class ScheduleDetails {
         return traits.real() ? step(placement).setup() : 0;
     }
 
-    /** When its teardown is over; its own end if it has none. */
+    /** When its blocking and its teardown are over; its own end if it has neither. */
     public long teardownEnd(Placement placement) {
-        return traits.teardowns() ? replay.get().teardownEnd(placement) : placement.end();
+        return traits.teardowns() || traits.blocking() ? replay.get().teardownEnd(placement) : placement.end();
     }
 
     /** In open ticks. */
@@ -145,49 +194,55 @@ public final class ScheduleDetails {
         if (end == placement.end()) {
             return 0;
         }
-        return end == step(placement).machineFree()
+        return end == step(placement).machineFree() || blockedUntil(placement) > placement.end()
                 ? operation(placement).teardown()
                 : hours().machine(placement.machine()).between(placement.end(), end);
     }
 
-    /** From its end until its teardown is over. */
+    /** From its end until its blocking and its teardown are over. */
     public List<Phase> teardownPhases(Placement placement, boolean withPauses) {
+        long left = blockedUntil(placement);
         long end = teardownEnd(placement);
-        if (end == placement.end()) {
-            return List.of();
+        List<Phase> phases = new ArrayList<>();
+        if (left > placement.end()) {
+            phases.add(new Phase(Phase.Kind.BLOCKED, placement.end(), left));
         }
-        return withPauses && end - placement.end() <= LONGEST_WITH_PAUSES
-                ? replay.get().teardownPhases(placement)
-                : List.of(new Phase(Phase.Kind.TEARDOWN, placement.end(), end));
+        if (end > left) {
+            phases.addAll(
+                    withPauses && end - left <= LONGEST_WITH_PAUSES
+                            ? replay.get().teardownPhases(placement)
+                            : List.of(new Phase(Phase.Kind.TEARDOWN, left, end)));
+        }
+        return phases;
     }
 
     /** A resource that is used for a setup is not held where there is none. */
     public List<Hold> holds(Placement placement) {
         List<Hold> holds = new ArrayList<>();
-        for (Operation.Use use : operation(placement).uses()) {
+        for (Operation.Use use : uses(placement)) {
             long until = use.setupOnly() ? step(placement).setupEnd() : placement.end();
             if (until > placement.start()) {
-                holds.add(new Hold(use.resource(), placement, until));
+                holds.add(new Hold(use.resource(), placement, placement.start(), until, use.demand()));
             }
         }
         return holds;
     }
 
-    /** For each resource its holds, in time order. */
-    public List<List<Hold>> holdsByResource() {
-        return holdsByResource.get();
+    private List<Operation.Use> uses(Placement placement) {
+        return shop().usesOn(operation(placement), placement.machine());
     }
 
-    private List<List<Hold>> sortedHolds() {
-        List<List<Hold>> holds = new ArrayList<>();
-        shop().resources().forEach(resource -> holds.add(new ArrayList<>()));
-        if (!holds.isEmpty()) {
-            schedule.placements().stream()
-                    .sorted(IN_TIME)
-                    .flatMap(placement -> holds(placement).stream())
-                    .forEach(hold -> holds.get(hold.resource()).add(hold));
-        }
-        return holds;
+    /** For a resource or a skill that it holds. */
+    Operation.Use useOf(Placement placement, int resource) {
+        return uses(placement).stream()
+                .filter(use -> use.resource() == resource)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The counted resources, and then the people. */
+    public List<Auxiliary> auxiliaries() {
+        return auxiliaries.get();
     }
 
     /** For each machine its steps, in time order. */
@@ -204,13 +259,30 @@ public final class ScheduleDetails {
         return shop().resources().get(hold.resource()).name();
     }
 
-    /** The resources that a step holds, as a planner reads them: {@code Setter (setup), Hob}. */
+    /** The resources and skills that a step holds, as a planner reads them: {@code Setter (setup), Hob}. */
     public String helpers(Placement placement) {
-        return String.join(
-                ", ",
-                holds(placement).stream()
-                        .map(hold -> resourceName(hold) + (hold.until() < placement.end() ? " (setup)" : ""))
-                        .toList());
+        return holds(placement).stream()
+                .map(hold -> named(resourceName(hold), hold))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The same with its people in place of their skills: {@code Ann (setup), Bob, Hob}. */
+    public String with(Placement placement) {
+        return holds(placement).stream()
+                .flatMap(hold -> (shop().skilledIn(hold.resource()).isEmpty()
+                                ? Stream.of(resourceName(hold))
+                                : placement.staff().stream()
+                                        .filter(stint -> stint.skill() == hold.resource())
+                                        .map(stint -> shop().people()
+                                                .get(stint.person())
+                                                .name()))
+                        .map(name -> named(name, hold)))
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String named(String name, Hold hold) {
+        return name + (hold.until() < hold.placement().end() ? " (setup)" : "");
     }
 
     public List<Phase> phases(Placement placement) {
@@ -234,6 +306,7 @@ public final class ScheduleDetails {
         extend(phases, placement, Phase.Kind.DONE, done);
         extend(phases, placement, Phase.Kind.CHANGEOVER, changedOver);
         extend(phases, placement, Phase.Kind.SETUP, step.setupEnd());
+        extend(phases, placement, Phase.Kind.STARVED, takenUp(placement));
         extend(phases, placement, Phase.Kind.WORK, placement.end());
         return phases;
     }

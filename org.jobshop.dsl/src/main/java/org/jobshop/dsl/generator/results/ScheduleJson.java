@@ -14,7 +14,6 @@ import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Route;
-import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Solution;
 import org.jobshop.engine.model.StepState;
@@ -93,8 +92,8 @@ public final class ScheduleJson {
 
     private void putOutlook(ObjectNode json, Outlook outlook) {
         json.put(
-                "onTimeShare",
-                outlook.onTimeShare().map(BigDecimal::stripTrailingZeros).orElse(null));
+                "onTimePercent",
+                outlook.service().share().map(BigDecimal::stripTrailingZeros).orElse(null));
         putService(json, outlook.leadTime(), outlook.workingDaysLate());
     }
 
@@ -135,16 +134,16 @@ public final class ScheduleJson {
         putInstant(json, "due", lot.due());
         if (columns.deadlines()) {
             putInstant(json, "deadline", lot.deadline());
-            long missedBy =
-                    row.completion().orElse(Schedule.LONG_AGO) - lot.deadline().orElse(0);
-            json.put("deadlineMissedBy", lot.deadline().isPresent() ? unit.amount(Math.max(0, missedBy)) : null);
+
+            json.put("deadlineMissedBy", lot.deadline().isPresent() ? unit.amount(row.missedBy()) : null);
         }
         putInstant(json, "completion", row.completion());
 
         json.put("lateness", unit.amount(row.lateness()));
         risk.ifPresent(known -> fill(json.putObject("risk"), known.lot(row.index())));
-        putWhy(json, row.isLate() ? details.reasons().forLot(row.index()) : Optional.empty());
+        putWhy(json, row.isOverdue() ? details.reasons().forLot(row.index()) : Optional.empty());
         json.put("customer", lot.customer().orElse(null));
+        lot.parent().ifPresent(parent -> json.put("parent", parent));
         putService(json, details.outlook().leadTime(row), details.outlook().workingDaysLate(row));
     }
 
@@ -156,7 +155,8 @@ public final class ScheduleJson {
                 .put("quantity", lot.quantity().stripTrailingZeros());
         putInstant(json, "due", lot.due());
         putInstant(json, "deadline", lot.deadline());
-        json.put("waitsFor", order.waitsFor().orElse(null));
+        json.put("customer", lot.customer().orElse(null))
+                .put("waitsFor", order.waitsFor().orElse(null));
         ArrayNode shortfalls = json.putArray("shortfalls");
         for (Unplanned.Shortfall shortfall : order.shortfalls()) {
             shortfalls

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
+import org.jobshop.engine.model.Words;
 
 /** A schedule's operations, machine by machine, each in the order of its work. */
 public final class ScheduleTable {
@@ -30,7 +31,7 @@ public final class ScheduleTable {
                         line -> details.status(line.at()) == Status.PLANNED
                                 ? ""
                                 : details.status(line.at()).word())
-                .words("With", line -> details.helpers(line.at()));
+                .words("With", line -> details.with(line.at()));
         if (clock.hasDates()) {
             columns.words("Start", line -> clock.instant(line.at().start()))
                     .words("End", line -> clock.end(line.at().start(), line.at().end()));
@@ -39,7 +40,9 @@ public final class ScheduleTable {
             columns.figures("Start" + unit, line -> line.row().start().toPlainString())
                     .figures("End" + unit, line -> line.row().end().toPlainString());
         }
-        return columns.figures("Changeover", line -> times.durationIfAny(details.changeover(line.at())))
+        return columns.figures(
+                        "Quantity", line -> line.at().share().map(Words::exact).orElse(""))
+                .figures("Changeover", line -> times.durationIfAny(details.changeover(line.at())))
                 .figures("Setup", line -> times.durationIfAny(details.setup(line.at())))
                 .figures("Teardown", line -> times.durationIfAny(details.teardown(line.at())))
                 .table();

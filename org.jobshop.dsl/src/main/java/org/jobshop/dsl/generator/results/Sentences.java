@@ -12,11 +12,19 @@ public final class Sentences {
     public static String done(Schedule schedule) {
         TimeText times = TimeText.of(schedule.shop());
         long end = schedule.makespan();
-        if (times.clock().hasDates() && schedule.placements().stream().allMatch(step -> step.end() < 0)) {
-            return "Everything is done already.";
+        if (isAllLeftOut(schedule.shop())) {
+            return "Nothing can be planned until there is more stock.";
         }
-        return "Everything is done "
+        String all = schedule.shop().unplanned().isEmpty() ? "Everything" : "Everything else";
+        if (times.clock().hasDates() && schedule.placements().stream().allMatch(step -> step.end() < 0)) {
+            return all + " is done already.";
+        }
+        return all + " is done "
                 + (times.clock().hasDates() ? "on " + times.spelledOut(end) : "after " + times.duration(end)) + ".";
+    }
+
+    static boolean isAllLeftOut(Shop shop) {
+        return shop.lots().isEmpty() && !shop.unplanned().isEmpty();
     }
 
     public static String lotOrder(Shop shop, LotArc arc) {

@@ -34,6 +34,7 @@ final class ShopDays {
         today = clock.dateOf(shop.timeline().now()).orElseThrow().toLocalDate();
         long from = Math.max(midnight(today.minusDays(REACH)), Math.min(since, midnight(today)));
         shop.machines().stream()
+                .filter(machine -> !machine.traits().supplier())
                 .map(machine -> new Availability(machine.availability().calendar(), List.of()))
                 .filter(hours -> hours.calendar().isPresent())
                 .collect(Collectors.groupingBy(hours -> hours, Collectors.counting()))

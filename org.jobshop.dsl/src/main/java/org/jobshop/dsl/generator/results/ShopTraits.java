@@ -16,23 +16,30 @@ public record ShopTraits(
         boolean real,
         boolean orders,
         boolean dueDates,
+        boolean deadlines,
         boolean releases,
         boolean progress,
         boolean calendars,
         boolean teardowns,
+        boolean blocking,
+        boolean ovens,
         boolean variation) {
     public static ShopTraits of(Shop shop) {
-        boolean orders = IntStream.range(0, shop.lots().size()).anyMatch(lot -> isOrder(shop, lot));
+        boolean orders = IntStream.range(0, shop.lots().size()).anyMatch(lot -> isOrder(shop, lot))
+                || (shop.hasOrders() && !shop.unplanned().isEmpty());
         Extent all = Extent.ofAll(shop);
         boolean variation = statesVariation(shop);
         return new ShopTraits(
                 orders || variation || !all.usesOnly(Feature.CORE),
                 orders,
                 all.uses(Feature.DUE_DATES),
+                all.uses(Feature.DEADLINES),
                 all.uses(Feature.RELEASES),
                 all.uses(Feature.PROGRESS) || all.uses(Feature.PINS),
                 all.uses(Feature.CALENDARS),
                 all.uses(Feature.TEARDOWNS),
+                all.uses(Feature.BLOCKING),
+                all.uses(Feature.LOADS),
                 variation);
     }
 
@@ -56,7 +63,7 @@ public record ShopTraits(
 
     /** Whether a table of the lots tells more than the chart does. */
     public boolean listsLots() {
-        return orders || dueDates || releases || progress || variation;
+        return orders || dueDates || deadlines || releases || progress || variation;
     }
 
     /** What the planner calls a lot. */

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jobshop.dsl.planfile.AppliedPlan;
+import org.jobshop.engine.explain.StockHistory;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Machine;
@@ -72,6 +74,8 @@ final class SlipWords {
                 .or(() -> fact(at, "later"))
                 .or(() -> route(was, at))
                 .or(() -> release(was, at))
+                .or(() -> delivery(was, at))
+                .or(() -> absence(was))
                 .or(() -> noRoom(was, at));
     }
 
@@ -110,7 +114,30 @@ final class SlipWords {
             return Optional.of(names.lot(at.lot()) + " is not released until "
                     + details.times().instant(release));
         }
-        return Optional.empty();
+        return Optional.of(details.operation(at).handling().release())
+                .filter(own -> was.start() < own && own > details.now())
+                .map(own -> names.lotAndStep(at) + " is not released until "
+                        + details.times().instant(own));
+    }
+
+    private Optional<String> delivery(Placement was, Placement at) {
+        return details.stock()
+                .awaited(at)
+                .map(StockHistory.Awaited::addition)
+                .filter(addition -> addition.maker().isEmpty() && addition.tick() > was.start())
+                .map(addition -> names.lotAndStep(at) + " waits for the delivery of "
+                        + shop.materials().get(addition.material()).name() + " at "
+                        + details.times().instant(addition.tick()));
+    }
+
+    /** Of somebody who was to work on it. */
+    private Optional<String> absence(Placement was) {
+        return was.staff().stream()
+                .flatMap(stint -> Stream.of(shop.people().get(stint.person()))
+                        .flatMap(person ->
+                                down(person.name() + " is absent", person.availability(), stint.from(), stint.to())
+                                        .stream()))
+                .findFirst();
     }
 
     /** Whether the step's old place would no longer hold it. */
@@ -121,24 +148,30 @@ final class SlipWords {
             return Optional.of(names.lotAndStep(at) + " can no longer run on its machine");
         }
         long needed = choice.get().setup()
-                + choice.get().work(shop.lots().get(at.lot()).quantity());
-        if (hours.forWork(operation, was.machine()).between(was.start(), was.end()) >= needed) {
+                + shop.work(
+                        at.lot(),
+                        choice.get(),
+                        was.share().orElseGet(() -> shop.pieces(at.lot(), at.route(), at.step())));
+        if (choice.get().inDays()
+                || hours.forWork(operation, was.machine()).between(was.start(), was.end()) >= needed) {
             return Optional.empty();
         }
         Machine machine = shop.machines().get(was.machine());
-        return Optional.of(down(machine.name(), machine.availability(), was)
-                .or(() -> operation.uses().stream()
+        return Optional.of(down(machine.name() + " is down", machine.availability(), was.start(), was.end())
+                .or(() -> shop.usesOn(operation, was.machine()).stream()
                         .map(use -> shop.resources().get(use.resource()))
-                        .flatMap(resource -> down(resource.name(), resource.availability(), was).stream())
+                        .flatMap(resource ->
+                                down(resource.name() + " is down", resource.availability(), was.start(), was.end())
+                                        .stream())
                         .findFirst())
                 .orElse(names.lotAndStep(at) + " takes longer, or has fewer open hours"));
     }
 
-    private Optional<String> down(String name, Availability availability, Placement was) {
+    private Optional<String> down(String subject, Availability availability, long from, long to) {
         return availability.downtime().stream()
-                .filter(span -> span.from() < was.end() && span.to() > was.start())
+                .filter(span -> span.from() < to && span.to() > from)
                 .findFirst()
-                .map(span -> name + " is down from " + details.times().instant(span.from()) + " to "
+                .map(span -> subject + " from " + details.times().instant(span.from()) + " to "
                         + details.times().endAfter(span.from(), span.to()));
     }
 }

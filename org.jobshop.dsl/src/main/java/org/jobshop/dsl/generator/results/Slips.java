@@ -42,7 +42,7 @@ final class Slips {
 
         words = new SlipWords(before, details);
         moved = moves.steps().stream().map(MovedSteps.Moved::to).collect(Collectors.toSet());
-        details.schedule().placements().forEach(at -> today.put(Key.of(at), at));
+        details.schedule().placements().forEach(at -> today.merge(Key.of(at), at, Slips::later));
         noteOldQueues();
         Map<Integer, List<Integer>> earlierLots = new HashMap<>();
         details.shop()
@@ -51,7 +51,7 @@ final class Slips {
                         .computeIfAbsent(arc.to().lot(), lot -> new ArrayList<>())
                         .add(arc.from().lot()));
         Map<Integer, Placement> lastOnMachine = new HashMap<>();
-        Map<Integer, Placement> lastWithResource = new HashMap<>();
+        Map<String, Placement> lastWith = new HashMap<>();
         for (Placement at : details.schedule().placements().stream()
                 .sorted(ScheduleDetails.IN_TIME)
                 .toList()) {
@@ -60,14 +60,23 @@ final class Slips {
                     .flatMap(lot -> Stream.ofNullable(lastOfLot.get(lot)))
                     .toList();
             List<Placement> ahead = new ArrayList<>(own);
-            Optional.ofNullable(lastOnMachine.put(at.machine(), at)).ifPresent(ahead::add);
-            details.operation(at)
-                    .uses()
-                    .forEach(use -> Optional.ofNullable(lastWithResource.put(use.resource(), at))
-                            .ifPresent(ahead::add));
-            trace(at, own, ahead);
-            lastOfLot.merge(at.lot(), at, (one, other) -> other.end() >= one.end() ? other : one);
+            Optional.ofNullable(lastOnMachine.put(at.machine(), at))
+                    .filter(any -> !details.isOutside(at))
+                    .ifPresent(ahead::add);
+            details.auxiliaries().stream()
+                    .filter(each -> each.serves(at, details.shop()))
+                    .forEach(each ->
+                            Optional.ofNullable(lastWith.put(each.anchor(), at)).ifPresent(ahead::add));
+            if (at.equals(today.get(Key.of(at)))) {
+                trace(at, own, ahead);
+            }
+            lastOfLot.merge(at.lot(), at, Slips::later);
         }
+    }
+
+    /** A split step ends with its last share. */
+    private static Placement later(Placement one, Placement other) {
+        return other.end() >= one.end() ? other : one;
     }
 
     private void noteOldQueues() {
@@ -76,7 +85,7 @@ final class Slips {
                 .filter(AppliedPlan.Step::isTimed)
                 .sorted(Comparator.comparing(AppliedPlan.Step::at, ScheduleDetails.IN_TIME))
                 .forEach(step -> {
-                    old.put(Key.of(step.at()), step.at());
+                    old.merge(Key.of(step.at()), step.at(), Slips::later);
                     Optional.ofNullable(last.put(step.at().machine(), step))
                             .ifPresent(ahead -> wasAhead.put(Key.of(step.at()), ahead));
                 });
@@ -126,7 +135,7 @@ final class Slips {
     private long readyAfter(Placement step, Placement next) {
         return step.lot() == next.lot()
                 ? step.end() + details.operation(step).waitAfter()
-                : details.step(step).machineFree();
+                : Math.max(details.step(step).machineFree(), details.blockedUntil(step));
     }
 
     private Optional<String> madeRoom(AppliedPlan.Step ahead) {

@@ -107,6 +107,10 @@ final class Tally {
         if (cause instanceof Cause.Gap gap) {
             return new Kind(gap.tooShort(), Optional.of(gap.holder()));
         }
-        return new Kind(cause instanceof Cause.Plain ? cause : cause.getClass(), Optional.empty());
+        boolean alike = cause instanceof Cause.Closed
+                || cause instanceof Cause.Changeover
+                || cause instanceof Cause.EarlierLot
+                || cause instanceof Cause.LongRun;
+        return new Kind(alike ? cause.getClass() : cause, Optional.empty());
     }
 }

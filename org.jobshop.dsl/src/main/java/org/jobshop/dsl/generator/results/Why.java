@@ -5,9 +5,9 @@ import java.util.Optional;
 
 /** Why a lot is late, or why the schedule ends when it does, under a heading. */
 public record Why(String heading, Reasons.Reason reason) {
-    /** For the latest lots, up to a count. */
+    /** For the lots that miss a deadline and then the latest, up to a count. */
     public static List<Why> ofLateLots(ScheduleDetails details, int most) {
-        return details.lateOrders().stream()
+        return details.overdueOrders().stream()
                 .limit(most)
                 .flatMap(row ->
                         details

@@ -42,9 +42,11 @@ function readRow(row, plan, kind, lookOf) {
   for (let at = 0; at < numbers.length; at += 3) {
     const step = plan.steps[numbers[at]];
     const { colour, names } = lookOf(step);
-    const bar = { step, row, lane: numbers[at + 1], until: step.end - numbers[at + 2], colour, names };
+    // A person may join a step after its start.
+    const from = step.start + (row.joins?.[at / 3] ?? 0);
+    const bar = { step, row, lane: numbers[at + 1], from, until: step.end - numbers[at + 2], colour, names };
     row.bars.push(bar);
-    // Its first bar is its own; any others are in the rows of resources.
+    // Its first bar is its own; any others are in the rows of resources and people.
     step[kind] ??= bar;
     (row.lanes[bar.lane] = row.lanes[bar.lane] || []).push(bar);
   }
@@ -70,6 +72,6 @@ function firstFrom(lane, time) {
 
 // Null if there are none.
 function nearestBar(bars, time) {
-  const distance = bar => Math.max(bar.step.start - time, time - bar.until, 0);
+  const distance = bar => Math.max(bar.from - time, time - bar.until, 0);
   return bars.reduce((best, bar) => best && distance(best) <= distance(bar) ? best : bar, null);
 }

@@ -222,7 +222,7 @@ class Controls {
   across(direction) {
     const bar = this.pickedBar(), rows = this.chart.rows.filter(row => row.bars.length > 0);
     const next = bar && rows[rows.indexOf(bar.row) + direction];
-    this.moveTo(bar ? next && nearestBar(next.bars, (bar.step.start + bar.until) / 2) : this.firstBar());
+    this.moveTo(bar ? next && nearestBar(next.bars, (bar.from + bar.until) / 2) : this.firstBar());
   }
 
   firstBar() {

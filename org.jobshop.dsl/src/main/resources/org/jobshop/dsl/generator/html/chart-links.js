@@ -15,15 +15,18 @@ function familyOf(lot) {
   return family;
 }
 
-// Pairs of steps. One that was done at an unknown time has no bar, and so no links.
+// Pairs of steps. One that was done at an unknown time has no bar, and so no links; a split one has them for each share.
 function linksOf(family) {
-  const byIndex = new Map([...family].map(lot => [lot, new Map(lot.steps.map(step => [step.index, step]))]));
-  const stepOf = (lot, index, worth) => index === WHOLE_LOT
-    ? lot.steps.reduce((best, step) => best && worth(best) >= worth(step) ? best : step, null) : byIndex.get(lot).get(index);
+  const byIndex = new Map([...family].map(lot => [lot, []]));
+  family.forEach(lot => lot.steps.forEach(step => (byIndex.get(lot)[step.index] ??= []).push(step)));
+  const stepsOf = (lot, index, worth) => index === WHOLE_LOT
+    ? [...lot.steps].sort((one, other) => worth(other) - worth(one)).slice(0, 1)
+    : byIndex.get(lot)[index] ?? [];
+  const pairs = (froms, tos) => froms.flatMap(from => tos.map(to => [from, to]));
   return [...family].flatMap(lot => [
-    ...lot.steps.flatMap(step => lot.stepOrder[step.index].map(before => [stepOf(lot, before), step])),
-    ...lot.arcsIn.map(arc => [stepOf(arc.lot, arc.fromStep, step => step.end + step.wait), stepOf(lot, arc.toStep, step => -step.start)]),
-  ]).filter(([from, to]) => from && to);
+    ...lot.steps.flatMap(step => lot.stepOrder[step.index].flatMap(before => pairs(stepsOf(lot, before), [step]))),
+    ...lot.arcsIn.flatMap(arc => pairs(stepsOf(arc.lot, arc.fromStep, step => step.end + step.wait), stepsOf(lot, arc.toStep, step => -step.start))),
+  ]);
 }
 
 function familyText(family) {

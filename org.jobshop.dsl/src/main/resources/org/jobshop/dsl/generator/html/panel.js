@@ -34,7 +34,7 @@ class Panel {
     const lane = row.lanes[Math.min(row.lanes.length - 1, Math.floor((y - row.top) / (this.chart.barHeight + PADDING)))];
     const next = firstFrom(lane, time);
     const bar = nearestBar(lane.slice(Math.max(0, next - 1), next + 1), time);
-    return { row, time, bar: bar && time >= bar.step.start - slack && time <= bar.until + slack ? bar : null };
+    return { row, time, bar: bar && time >= bar.from - slack && time <= bar.until + slack ? bar : null };
   }
 
   draw(view) {
@@ -101,7 +101,7 @@ class Panel {
     picture.add("text", { class: style, x: -8, y: row.top + row.height / 2 + 4 }, row.label);
     for (const lane of row.lanes) {
       let covered = -1;
-      for (let at = firstFrom(lane, view.from); at < lane.length && lane[at].step.start <= view.to; at++) {
+      for (let at = firstFrom(lane, view.from); at < lane.length && lane[at].from <= view.to; at++) {
         const bar = lane[at], right = Math.round(picture.x(bar.until));
         // Of the bars within one pixel the first is enough, unless another must stand out.
         if (right > covered || bar.step.critical || bar.step.running || view.family.has(bar.step.lot)) {
@@ -122,21 +122,21 @@ class Panel {
     const step = bar.step, top = this.topOf(bar), height = this.chart.barHeight;
     const dim = picture.view.dims(step);
     const box = (style, from, to, colour, inset = 0) => picture.box(style, from, to, top + inset, height - 2 * inset, colour, dim);
-    if (picture.pixels(step.start, bar.until) < THIN) {
+    if (picture.pixels(bar.from, bar.until) < THIN) {
       const done = step.phases.every(phase => phase.kind === "done");
-      box(done ? "done" : "thin", step.start, bar.until, done ? "" : bar.colour);
+      box(done ? "done" : "thin", bar.from, bar.until, done ? "" : bar.colour);
       if (step.critical) {
-        box("critical outline", step.start, bar.until);
+        box("critical outline", bar.from, bar.until);
       }
     } else {
-      const phases = step.phases.filter(phase => phase.from < bar.until && picture.shows(phase.from, phase.to))
-        .map(phase => ({ kind: phase.kind, from: phase.from, to: Math.min(phase.to, bar.until) }));
+      const phases = step.phases.filter(phase => phase.from < bar.until && phase.to > bar.from && picture.shows(phase.from, phase.to))
+        .map(phase => ({ kind: phase.kind, from: Math.max(phase.from, bar.from), to: Math.min(phase.to, bar.until) }));
       for (const { kind, from, to } of phases) {
         if (kind === "work" || kind === "setup") {
           box("bar", from, to, bar.colour);
         }
         if (kind !== "work") {
-          box(kind, from, to, kind === "pause" ? bar.colour : "", { pause: height / 2 - 1.5, starved: height / 4, done: 1 }[kind]);
+          box(kind, from, to, kind === "pause" || kind === "blocked" ? bar.colour : "", { pause: height / 2 - 1.5, starved: height / 4, done: 1, blocked: 1 }[kind]);
         }
       }
       if (step.critical) {
@@ -144,20 +144,20 @@ class Panel {
       }
       this.drawLabel(picture, bar, phases, dim);
     }
-    if (step.running && bar.until >= picture.view.plan.now) {
-      box("running outline", step.start, Math.min(step.end, bar.until));
+    if (step.running && bar.from <= picture.view.plan.now && bar.until >= picture.view.plan.now) {
+      box("running outline", bar.from, Math.min(step.end, bar.until));
     }
-    if (step.pinned && picture.shows(step.start, step.start)) {
+    if (step.pinned && bar.from === step.start && picture.shows(step.start, step.start)) {
       picture.add("use", { href: "#pin", x: picture.x(step.start), y: top });
     }
     if (step === picture.view.step) {
-      box("chosen", step.start, bar.until, "", -1.5);
+      box("chosen", bar.from, bar.until, "", -1.5);
     }
   }
 
   // On plain work if there is room, and else across the setup too.
   drawLabel(picture, bar, phases, dim) {
-    if (picture.pixels(bar.step.start, bar.until) < LETTER + PADDING) {
+    if (picture.pixels(bar.from, bar.until) < LETTER + PADDING) {
       return;
     }
     const texts = [`${bar.names[0]} ${bar.step.name}`, ...bar.names];

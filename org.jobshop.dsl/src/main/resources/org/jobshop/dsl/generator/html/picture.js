@@ -2,7 +2,7 @@
 const SVG = document.querySelector("svg.defs").namespaceURI;
 const ARROW_HEAD = 6;
 // The classes of charts.css, from the back to the front.
-const LAYERS = ["closed", "down", "grid", "border", "bar", "thin", "done", "setup", "changeover", "pause", "starved",
+const LAYERS = ["closed", "down", "grid", "border", "bar", "thin", "done", "setup", "changeover", "teardown", "blocked", "pause", "starved",
   "critical outline", "running outline", "overdue", "axis", "wait", "link", "chosen"];
 
 function addShape(parent, tag, attributes, text) {

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.timing.Coverage;
 
 /** Draws other order books for a shop's plant from the orders that it has. */
 public final class OrderBooks {
@@ -60,7 +61,7 @@ public final class OrderBooks {
         return leader;
     }
 
-    /** The orders keep their parts, families and releases. None has progress, pins or a due date. */
+    /** The orders keep their parts, families and releases. None has progress, pins or a date to keep, and stock covers all. */
     public Shop draw(SplittableRandom random) {
         List<Lot> lots = new ArrayList<>();
         List<LotArc> arcs = new ArrayList<>();
@@ -68,23 +69,28 @@ public final class OrderBooks {
             Cluster cluster = clusters.get(random.nextInt(clusters.size()));
             double factor = factor(random);
             Map<Integer, Integer> copies = new HashMap<>();
+            Map<String, String> names = new HashMap<>();
             for (int lot : cluster.lots) {
-                copies.put(lot, lots.size());
-                lots.add(copy(shop.lots().get(lot), lots.size() + 1, factor));
+                String name = shop.lots().get(lot).name();
+                copies.put(lot, lots.size() + copies.size());
+                names.put(name, name + " #" + (lots.size() + copies.size()));
             }
+            cluster.lots.forEach(lot -> lots.add(copy(shop.lots().get(lot), names, factor)));
             cluster.arcs.forEach(arc -> arcs.add(arc.renumbered(lot -> Objects.requireNonNull(copies.get(lot)))));
         }
-        return shop.withLots(lots, arcs);
+        return Coverage.of(shop.withLots(lots, arcs));
     }
 
     private static double factor(SplittableRandom random) {
         return random.nextDouble(1 - VARIATION, 1 + VARIATION);
     }
 
-    private static Lot copy(Lot lot, int number, double factor) {
+    private static Lot copy(Lot lot, Map<String, String> names, double factor) {
         BigDecimal scaled = lot.quantity().multiply(BigDecimal.valueOf(factor));
         boolean whole = lot.quantity().stripTrailingZeros().scale() <= 0;
-        return lot.withName(lot.name() + " #" + number)
+        return lot.withName(Objects.requireNonNull(names.get(lot.name())))
+                .withParent(lot.parent().map(parent -> names.getOrDefault(parent, parent)))
+                .withDeadline(OptionalLong.empty())
                 .withQuantity(whole ? scaled.setScale(0, RoundingMode.HALF_UP) : scaled.round(THREE_DIGITS))
                 .withDue(OptionalLong.empty(), lot.weight())
                 .withFacts(List.of());

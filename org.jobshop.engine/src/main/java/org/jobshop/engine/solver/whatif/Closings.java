@@ -38,16 +38,20 @@ final class Closings {
     }
 
     /**
-     * Each offer opens one machine with the people that its waiting steps need, or one resource, or all that close
+     * Each offer opens one machine with the resources and people that its waiting steps need, or one of those, or all that close
      * together. The earliest come first.
      */
     List<List<Opening>> offers() {
         List<List<Opening>> offers = new ArrayList<>();
         Span all = new Span(from, from);
+        // A supplier's hours are not the shop's to change.
         IntStream.range(0, shop.machines().size())
-                .forEach(machine -> addOffers(new Opening(false, machine, all), offers));
+                .filter(machine -> !shop.machines().get(machine).traits().supplier())
+                .forEach(machine -> addOffers(new Opening(Opening.Kind.MACHINE, machine, all), offers));
         IntStream.range(0, shop.resources().size())
-                .forEach(resource -> addOffers(new Opening(true, resource, all), offers));
+                .forEach(resource -> addOffers(new Opening(Opening.Kind.RESOURCE, resource, all), offers));
+        IntStream.range(0, shop.people().size())
+                .forEach(person -> addOffers(new Opening(Opening.Kind.PERSON, person, all), offers));
         Map<Span, List<Opening>> together = offers.stream()
                 .flatMap(List::stream)
                 .distinct()
@@ -62,11 +66,8 @@ final class Closings {
     private void addOffers(Opening of, List<List<Opening>> offers) {
         OpenHours hours =
                 OpenHours.of(List.of(new Availability(of.hours(shop).calendar(), List.of())), shop.timeline(), 0);
-        List<Placement> steps = plan.placements().stream()
-                .filter(step -> of.ofResource()
-                        ? resourcesOf(step).anyMatch(used -> used == of.owner())
-                        : step.machine() == of.owner())
-                .toList();
+        List<Placement> steps =
+                plan.placements().stream().filter(step -> needs(step, of)).toList();
         long closes = from;
         for (Span open : hours.stretches(from, until + 1)) {
             List<Placement> waiting = steps.stream()
@@ -74,11 +75,10 @@ final class Closings {
                     .toList();
             for (Span span : waiting.isEmpty() ? List.<Span>of() : shiftsIn(closes, open.from())) {
                 Stream<Opening> people = waiting.stream()
-                        .filter(step -> !of.ofResource())
-                        .flatMap(this::resourcesOf)
-                        .map(resource -> new Opening(true, resource, span))
+                        .filter(step -> of.kind() == Opening.Kind.MACHINE)
+                        .flatMap(step -> helpersOf(step, open.from(), span))
                         .filter(also -> also.hours(shop).calendar().isPresent());
-                offers.add(Stream.concat(Stream.of(new Opening(of.ofResource(), of.owner(), span)), people)
+                offers.add(Stream.concat(Stream.of(of.during(span)), people)
                         .distinct()
                         .toList());
             }
@@ -100,8 +100,28 @@ final class Closings {
         return shifts;
     }
 
+    private boolean needs(Placement step, Opening owner) {
+        return switch (owner.kind()) {
+            case MACHINE -> step.machine() == owner.owner();
+            case RESOURCE -> resourcesOf(step).anyMatch(used -> used == owner.owner());
+            case PERSON -> step.staff().stream().anyMatch(stint -> stint.person() == owner.owner());
+        };
+    }
+
+    /** Its resources, and its people: those who were at it when it had to stop, or else those who take it up. */
+    private Stream<Opening> helpersOf(Placement step, long opens, Span span) {
+        List<Placement.Stint> staying =
+                step.staff().stream().filter(stint -> stint.to() == span.from()).toList();
+        Stream<Placement.Stint> crew = staying.isEmpty()
+                ? step.staff().stream().filter(stint -> stint.from() <= opens && opens < stint.to())
+                : staying.stream();
+        return Stream.concat(
+                resourcesOf(step).map(resource -> new Opening(Opening.Kind.RESOURCE, resource, span)),
+                crew.map(stint -> new Opening(Opening.Kind.PERSON, stint.person(), span)));
+    }
+
     private Stream<Integer> resourcesOf(Placement step) {
-        return shop.operation(step.lot(), step.route(), step.step()).uses().stream()
+        return shop.usesOn(shop.operation(step.lot(), step.route(), step.step()), step.machine()).stream()
                 .map(Operation.Use::resource);
     }
 }

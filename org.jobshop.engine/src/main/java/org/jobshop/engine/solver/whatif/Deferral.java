@@ -1,5 +1,7 @@
 package org.jobshop.engine.solver.whatif;
 
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -105,7 +107,8 @@ final class Deferral {
     }
 
     private boolean isFree(int lot) {
-        return model.shop.lotArcs().stream()
+        return goal.deadlines[lot] == NEVER
+                && model.shop.lotArcs().stream()
                         .noneMatch(arc -> arc.from().lot() == lot || arc.to().lot() == lot)
                 && IntStream.range(model.graph.lotBegin(lot), model.graph.lotEnd(lot))
                         .noneMatch(task -> model.tasks[task].pinned || anchors.isFrozen(task));

@@ -77,6 +77,7 @@ final class Insertion {
                         bestPosition = position;
                         bestOption = option;
                     }
+                    board.rewind(position);
                     board.seek(position, given);
                 }
             }
@@ -108,7 +109,12 @@ final class Insertion {
                 return false;
             }
         }
-        return board.faults() == 0;
+        // In a coupled shop, a step may delay one that was placed before it.
+        return board.faults() == 0
+                && (!model.isCoupled()
+                        || IntStream.range(0, given.size)
+                                .mapToObj(at -> model.tasks[given.order[at]])
+                                .allMatch(task -> task.lot == lot || board.placed.end(task) <= latest[task.id]));
     }
 
     /** By task. They are exact for the lots' last steps. The others' are generous, and only end a hopeless trial early. */
@@ -128,16 +134,26 @@ final class Insertion {
         for (int position = given.size - 1; position >= 0; position--) {
             Task task = model.tasks[given.order[position]];
             Mode mode = model.options[task.id][given.options[task.id]];
-            long end = Math.min(ends[task.id], machineNeeded[mode.machine()]);
+            boolean inTurn = !mode.station().outside() && mode.station().fill() == null;
+            long end = Math.min(ends[task.id], inTurn ? machineNeeded[mode.machine()] : NEVER);
             for (int next : model.successors.of(task.id)) {
                 end = task.batches() > 1 ? end : Math.min(end, starts[next]);
             }
             end = task.lot == lot ? given.end(task) : Math.max(end, given.end(task));
             ends[task.id] = end;
-            starts[task.id] = end == NEVER ? NEVER : mode.machineHours().before(end, mode.ticks());
+            starts[task.id] = end == NEVER ? NEVER : mode.machineHours().before(end, withLot(task, mode));
             machineNeeded[mode.machine()] = starts[task.id];
         }
         return ends;
+    }
+
+    /** The least open ticks from when a task takes its lot up until it ends. */
+    private long withLot(Task task, Mode mode) {
+        Mode least = model.atLeast(task, mode);
+        if (mode.station().days() != null) {
+            return 0;
+        }
+        return mode.station().ahead() ? least.work() : least.ticks();
     }
 
     private int machineAt(int position) {

@@ -10,7 +10,7 @@ import org.jobshop.engine.solver.repair.Steadiness;
  * Plans with one more lot, which is their shop's last.
  *
  * @param earliest ends it as early as was found possible while no other lot's lateness grows
- * @param forced keeps its due date at others' cost; empty if it has none, if the first plan keeps it, or if none was found
+ * @param forced keeps its due date at others' cost, but not at that of a deadline; empty if it has none, if the first plan keeps it, or if none was found
  * @param bound no plan ends it sooner, even if all else waits
  */
 public record Quote(Schedule earliest, Optional<Schedule> forced, long bound) {

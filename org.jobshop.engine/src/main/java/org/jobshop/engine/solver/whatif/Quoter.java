@@ -4,15 +4,16 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Objective;
+import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
@@ -48,8 +49,13 @@ final class Quoter {
     private final Shop shop;
     private final int lot;
     private final Run run;
-    /** By lot: its due date, or its completion in the plan if that is later. */
+    /** By lot: its deadline, or its completion in the plan if that is later. No quote goes beyond these. */
+    private final long[] firm;
+
+    /** The same for the earlier of its deadline and its due date. */
     private final long[] limits;
+
+    private final List<Placement> planned;
 
     private final TaskModel model;
     private final Outlook outlook;
@@ -64,8 +70,13 @@ final class Quoter {
         List<Lot> lots = new ArrayList<>(plan.shop().lots());
         lot = lots.size();
         long[] completions = plan.completions();
+        planned = plan.placements();
+        firm = IntStream.range(0, lot)
+                .mapToLong(other -> Math.max(lots.get(other).deadline().orElse(NEVER), completions[other]))
+                .toArray();
         limits = IntStream.range(0, lot)
-                .mapToLong(other -> Math.max(lots.get(other).due().orElse(NEVER), completions[other]))
+                .mapToLong(other ->
+                        Math.min(firm[other], Math.max(lots.get(other).due().orElse(NEVER), completions[other])))
                 .toArray();
         lots.add(added);
         shop = plan.shop().withLots(lots, plan.shop().lotArcs());
@@ -88,15 +99,39 @@ final class Quoter {
         PartialSchedule best = hastened(
                 insertion
                         .into(without.placed)
+                        .filter(this::keepsLimits)
+                        .or(this::appended)
                         .orElseThrow(() -> new RefusedException("The open hours that are left cannot take this order."
-                                + " Add hours, or ask for fewer pieces. An unbroken step must fit one stretch.")),
+                                + " Add hours, or ask for fewer pieces. An unbroken step must fit one stretch"
+                                + (model.isCoupled() ? ", and 'within' and 'blocks' must leave a way." : "."))),
                 bound);
         long due = shop.lots().get(lot).due().orElse(NEVER);
-        Optional<PartialSchedule> forced =
-                due < best.completion(lot) && due >= bound ? forced(best, due) : Optional.empty();
+        Optional<PartialSchedule> forced = due < best.completion(lot) && due >= bound
+                ? forced(best, due).filter(found -> keeps(firm, found))
+                : Optional.empty();
         return forced.filter(this::keepsLimits)
                 .map(harmless -> new Quote(schedule(refitted(harmless)), Optional.empty(), bound))
                 .orElseGet(() -> new Quote(schedule(best), forced.map(this::schedule), bound));
+    }
+
+    /** After all other work, for steps that are tied to each other and find no room one by one. A search settles their ties. */
+    private Optional<PartialSchedule> appended() {
+        return shop.routesOf(lot).stream()
+                .map(route -> {
+                    PartialSchedule board = Priorities.laid(model, planned);
+                    IntStream.of(model.open)
+                            .mapToObj(id -> model.tasks[id])
+                            .filter(step -> step.lot == lot && step.route == route)
+                            .forEach(step -> board.place(step, board.quickest(step)));
+                    return board;
+                })
+                .filter(board -> board.completion(lot) < NEVER)
+                .min(Comparator.comparingDouble(PartialSchedule::faults)
+                        .thenComparingLong(board -> board.completion(lot)))
+                .map(board -> keepsLimits(board)
+                        ? board
+                        : search(board, goal(NEVER, BigDecimal.ONE, other -> BigDecimal.ONE), new Workers(run, work)))
+                .filter(this::keepsLimits);
     }
 
     /** Tries the bound, then halves the distance to the last date that was missed, and at last asks for any gain. */
@@ -127,9 +162,9 @@ final class Quoter {
 
     /** A weight that merely outweighs the others guides the search better, so the overriding one comes second. */
     private Optional<PartialSchedule> forced(PartialSchedule harmless, long due) {
-        long[] none = LongStream.of(limits).map(limit -> NEVER).toArray();
+
         PartialSchedule rush =
-                new Insertion(anchors, lot, none).into(without.placed).orElse(harmless);
+                new Insertion(anchors, lot, firm).into(without.placed).orElse(harmless);
         double sum = shop.lots().stream()
                 .mapToDouble(each -> each.weight().doubleValue())
                 .sum();
@@ -171,7 +206,11 @@ final class Quoter {
     }
 
     private boolean keepsLimits(PartialSchedule plan) {
-        return plan.faults() == 0 && IntStream.range(0, lot).allMatch(other -> plan.completion(other) <= limits[other]);
+        return keeps(limits, plan);
+    }
+
+    private boolean keeps(long[] latest, PartialSchedule plan) {
+        return plan.faults() == 0 && IntStream.range(0, lot).allMatch(other -> plan.completion(other) <= latest[other]);
     }
 
     private Goal goal(long due, BigDecimal weight, Function<Lot, BigDecimal> weights) {
@@ -183,7 +222,8 @@ final class Quoter {
         List<Lot> lots = new ArrayList<>();
         for (int other = 0; other < lot; other++) {
             Lot old = shop.lots().get(other);
-            lots.add(old.due().isEmpty() ? old : old.withDue(OptionalLong.of(limits[other]), weights.apply(old)));
+            Lot held = limits[other] >= NEVER ? old : old.withDue(OptionalLong.of(limits[other]), weights.apply(old));
+            lots.add(old.deadline().isEmpty() ? held : held.withDeadline(OptionalLong.of(firm[other])));
         }
         lots.add(shop.lots().get(lot).withDue(OptionalLong.of(due), weight));
         return shop.withLots(lots, shop.lotArcs());

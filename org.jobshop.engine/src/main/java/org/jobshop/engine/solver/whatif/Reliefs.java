@@ -16,18 +16,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.engine.Background;
+import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Person;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Resource;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Unit;
+import org.jobshop.engine.model.WorkCalendar;
 import org.jobshop.engine.solver.Run;
+import org.jobshop.engine.solver.search.Goal;
 import org.jobshop.engine.solver.search.Priorities;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.TaskModel;
-import org.jobshop.engine.timing.calendar.ShopHours;
+import org.jobshop.engine.timing.calendar.OpenHours;
 
 /**
  * Finds further hours that would help a plan. It only times the plan again, with every step in its turn, which is quick
@@ -43,18 +47,25 @@ public final class Reliefs {
     private final Schedule plan;
     private final Shop shop;
     private final Objective objective;
+    private final Goal deadlines;
     private final Run run;
     private final double asItIs;
     private final Map<Opening, Long> added = new ConcurrentHashMap<>();
 
     /**
-     * Overtime, or else one more unit of a resource.
+     * Overtime, or else one more unit of a resource or one more person with a skill.
      *
      * @param ticks the open time that it adds; for a unit, from now until the plan ends
+     * @param hired for a skill, the person
      * @param firstUse for a unit, the first step that it lets start sooner, at its new time
      */
     public record Relief(
-            List<Opening> overtime, OptionalInt resource, long ticks, double gain, Optional<Placement> firstUse) {
+            List<Opening> overtime,
+            OptionalInt resource,
+            Optional<Person> hired,
+            long ticks,
+            double gain,
+            Optional<Placement> firstUse) {
         double rate() {
             return gain / (double) Math.max(1, ticks);
         }
@@ -71,6 +82,7 @@ public final class Reliefs {
         this.run = run;
         objective = run.objective();
         shop = plan.shop();
+        deadlines = new Goal(shop, objective);
         asItIs = valueIn(shop);
     }
 
@@ -109,19 +121,35 @@ public final class Reliefs {
     /** Whether a plan that was made with more hours would be worse without them. If not, its gain is the search's luck. */
     public static boolean isNeededBy(Schedule better, Shop without, Objective objective) {
         return closedUp(better, without).stream()
-                .allMatch(same -> objective.valueOf(same).compareTo(objective.valueOf(better)) > 0);
+                .allMatch(same -> Goal.missedIn(same) > Goal.missedIn(better)
+                        || objective.valueOf(same).compareTo(objective.valueOf(better)) > 0);
     }
 
     /** With each step in its turn, as early as a shop with other hours or units lets it start. Empty if that misses a pin. */
     public static Optional<Schedule> closedUp(Schedule plan, Shop other) {
-        return Optional.of(Priorities.laid(TaskModel.of(other), plan.placements()))
+        List<Placement> steps = plan.shop().people().size() <= other.people().size()
+                ? plan.placements()
+                : plan.placements().stream()
+                        .map(step -> withStaffOf(other, step))
+                        .toList();
+        return Optional.of(Priorities.laid(TaskModel.of(other), steps))
                 .filter(board -> board.faults() == 0)
                 .map(PartialSchedule::schedule);
     }
 
+    private static Placement withStaffOf(Shop shop, Placement at) {
+        List<Placement.Stint> staff = at.staff().stream()
+                .filter(stint -> stint.person() < shop.people().size())
+                .toList();
+        return new Placement(at.lot(), at.route(), at.step(), at.machine(), at.start(), at.end(), at.share(), staff);
+    }
+
     /** Offers for several machines share one, so that they leave room for the cheaper ones. */
     private String owner(Relief offer) {
-        return offer.overtime.stream().filter(opening -> !opening.ofResource()).count() > 1
+        return offer.overtime.stream()
+                                .filter(opening -> opening.kind() == Opening.Kind.MACHINE)
+                                .count()
+                        > 1
                 ? ""
                 : offer.overtime.get(0).name(shop);
     }
@@ -130,7 +158,8 @@ public final class Reliefs {
         long[] completions = plan.completions();
         return IntStream.range(0, completions.length)
                 .filter(lot -> objective == Objective.MAKESPAN
-                        || completions[lot] > shop.lots().get(lot).due().orElse(Long.MAX_VALUE))
+                        || completions[lot] > shop.lots().get(lot).due().orElse(Long.MAX_VALUE)
+                        || completions[lot] > shop.lots().get(lot).deadline().orElse(Long.MAX_VALUE))
                 .mapToLong(lot -> completions[lot])
                 .reduce(0, Math::max);
     }
@@ -167,32 +196,53 @@ public final class Reliefs {
         }
         kept.removeIf(opening -> opening.span().to() == opening.span().from());
         kept.sort(Comparator.comparingLong((Opening opening) -> opening.span().from())
-                .thenComparing(Opening::ofResource)
+                .thenComparing(Opening::kind)
                 .thenComparingInt(Opening::owner));
         return kept.isEmpty() ? relief : overtime(kept);
     }
 
     private List<Relief> units() {
-        ShopHours hours = ShopHours.of(shop);
-        long now = Math.max(0, shop.timeline().now());
         return plan.placements().stream()
-                .filter(step -> step.end() > now)
-                .flatMap(step -> shop.operation(step.lot(), step.route(), step.step()).uses().stream())
+                .filter(step -> step.end() > Math.max(0, shop.timeline().now()))
+                .flatMap(step ->
+                        shop.usesOn(shop.operation(step.lot(), step.route(), step.step()), step.machine()).stream())
                 .map(Operation.Use::resource)
                 .distinct()
-                .map(index -> {
-                    List<Resource> more = new ArrayList<>(shop.resources());
-                    Resource old = more.get(index);
-                    more.set(index, old.withCapacity(old.count() + 1, old.availability()));
-                    Shop larger = shop.withPlant(shop.timeline(), shop.machines(), more);
-                    return new Relief(
-                            List.of(),
-                            OptionalInt.of(index),
-                            hours.resource(index).between(now, plan.makespan()),
-                            asItIs - valueIn(larger),
-                            firstSoonerIn(larger));
-                })
+                .flatMap(index -> shop.skilledIn(index).isEmpty()
+                        ? Stream.of(unit(index, Optional.empty()))
+                        : recruits(index).map(person -> unit(index, Optional.of(person))))
                 .toList();
+    }
+
+    /** One for each calendar that people with the skill work. Somebody who is asked for by name has no double. */
+    private Stream<Person> recruits(int skill) {
+        String name = shop.resources().get(skill).name();
+        return shop.skilledIn(skill).stream()
+                .map(shop.people()::get)
+                .filter(person -> !person.name().equals(name))
+                .map(person -> person.availability()
+                        .calendar()
+                        .map(own -> new WorkCalendar(own.name(), own.shifts(), own.closed(), own.overtime())))
+                .distinct()
+                .map(calendar -> new Person("New " + name, new Availability(calendar, List.of()), List.of(skill)));
+    }
+
+    private Relief unit(int resource, Optional<Person> hired) {
+        List<Resource> more = new ArrayList<>(shop.resources());
+        Resource old = more.get(resource);
+        more.set(resource, old.withCapacity(old.count() + 1, old.availability()));
+        Shop larger = shop.withPlant(shop.timeline(), shop.machines(), more)
+                .withPeople(
+                        Stream.concat(shop.people().stream(), hired.stream()).toList());
+        Availability hours = hired.map(Person::availability).orElse(old.availability());
+        return new Relief(
+                List.of(),
+                OptionalInt.of(resource),
+                hired,
+                OpenHours.of(List.of(hours), shop.timeline(), 0)
+                        .between(Math.max(0, shop.timeline().now()), plan.makespan()),
+                asItIs - valueIn(larger),
+                firstSoonerIn(larger));
     }
 
     private Optional<Placement> firstSoonerIn(Shop larger) {
@@ -210,7 +260,13 @@ public final class Reliefs {
         long ticks = openings.stream()
                 .mapToLong(opening -> added.computeIfAbsent(opening, first -> first.addedTicks(shop)))
                 .sum();
-        return new Relief(List.copyOf(openings), OptionalInt.empty(), ticks, gainOf(openings), Optional.empty());
+        return new Relief(
+                List.copyOf(openings),
+                OptionalInt.empty(),
+                Optional.empty(),
+                ticks,
+                gainOf(openings),
+                Optional.empty());
     }
 
     private double gainOf(List<Opening> openings) {
@@ -228,6 +284,8 @@ public final class Reliefs {
         PartialSchedule board = Priorities.laid(TaskModel.of(other), plan.placements());
         return board.faults() > 0
                 ? Double.MAX_VALUE
-                : objective.valueOf(other, board.completions()).doubleValue();
+                : objective.valueOf(other, board.completions()).doubleValue()
+                        + deadlines.missed(board.completions())
+                                / (double) shop.unit().ticks();
     }
 }

@@ -45,7 +45,12 @@ public final class ShopHours {
 
     /** For a skill, while any of its people is at work. */
     public OpenHours resource(int resource) {
-        return shared(List.of(quorum(new Operation.Use(resource, false))));
+        return enoughFor(new Operation.Use(resource, false));
+    }
+
+    /** For a skill, while as many of its people are at work as the use takes. */
+    public OpenHours enoughFor(Operation.Use use) {
+        return shared(List.of(quorum(use)));
     }
 
     public OpenHours person(int person) {

@@ -79,13 +79,13 @@ class ReportContentTest {
                         "<tr class=\"late\"><td>B</td>",
                         "Lathe, 20 min<br><small>setup 20 min, Setter for setup</small>",
                         "Saw, 60 min per lot")
-                .doesNotContain("waiting for a batch</li>", "http");
+                .doesNotContain("waiting for pieces</li>", "http");
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
                         .parse(folder.resolve("gantt.svg").toFile())
                         .getDocumentElement()
                         .getTextContent())
-                .contains("Tue", "pause over closed time");
+                .contains("Tue", "pause");
     }
 
     @Test
@@ -105,7 +105,7 @@ class ReportContentTest {
                         "|20 h|23 h|10|",
                         "|Lathe|8 of 37|");
         assertThat(Stream.of(
-                                "/outlook/onTimeShare",
+                                "/outlook/onTimePercent",
                                 "/outlook/workingDaysLate",
                                 "/outlook/leadTime",
                                 "/orders/0/lateness",

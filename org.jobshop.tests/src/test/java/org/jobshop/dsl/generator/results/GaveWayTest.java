@@ -19,7 +19,7 @@ class GaveWayTest {
             """;
 
     private static String why(Objective objective, String orders, String... placements) {
-        return Reasons.of(Placed.schedule(SHOP + orders, placements), objective)
+        return Reasons.of(Placed.schedule(SHOP + orders, placements), objective, false)
                 .forLot(0)
                 .orElseThrow()
                 .summary();

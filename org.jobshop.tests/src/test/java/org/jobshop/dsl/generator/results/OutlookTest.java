@@ -85,8 +85,8 @@ class OutlookTest {
                         week -> week.loads().get(0),
                         week -> week.loads().get(3).busy())
                 .containsExactly(
-                        tuple(4, new Load("M", 4 * HOUR, 3 * HOUR, HOUR, 0, 0), HOUR),
-                        tuple(11, new Load("M", 40 * HOUR, 12 * HOUR, 0, 0, 0), 0L));
+                        tuple(4, new Load("M", 4 * HOUR, 3 * HOUR, HOUR, 0, 0, 0), HOUR),
+                        tuple(11, new Load("M", 40 * HOUR, 12 * HOUR, 0, 0, 0, 0), 0L));
     }
 
     @Test

@@ -1,0 +1,155 @@
+package org.jobshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jobshop.testing.Slow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The questions, the risk and the changes for shops with deadlines, stock, people, ovens and suppliers. */
+@Slow
+class ShopFactsQuestionsTest {
+    private static final String SHORT = "schedule { effort 0.02 }\n";
+
+    private static final String STOCK = """
+            machine Saw  material Bar { stock 4  arrives 3 10 }
+            part Pin { op cut on Saw takes 1 needs Bar }  order A of Pin { quantity 4  due 4 }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Cli ask(String command, String spec, Object... flags) throws IOException {
+        Path file = Cli.file(folder, "week.shop", SHORT + spec);
+        return Cli.run(Stream.concat(Stream.of(command, file), Stream.of(flags)).toArray());
+    }
+
+    private JsonNode json(String command, String spec, Object... flags) throws IOException {
+        return ask(
+                        command,
+                        spec,
+                        Stream.concat(Stream.of(flags), Stream.of("--format", "json"))
+                                .toArray())
+                .exits(0)
+                .json();
+    }
+
+    @Test
+    void noQuoteMakesAnOrderMissItsDeadline() throws IOException {
+        String shop = "machine Saw  part Pin { op cut on Saw takes 1 }  order A of Pin { quantity 4  %s }";
+        for (String dates : List.of("deadline 5", "deadline 5  due 20")) {
+            JsonNode quote = json("promise", shop.formatted(dates), "--part", "Pin", "--quantity", 2, "--due", 2);
+            assertThat(quote.get("earliest").asInt()).isEqualTo(6);
+            assertThat(quote.get("possible").asBoolean()).isFalse();
+        }
+        assertThat(json("promise", shop.formatted("deadline 6"), "--part", "Pin", "--quantity", 2)
+                        .get("earliest")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aQuoteGetsOnlyTheStockThatOthersLeave() throws IOException {
+        assertThat(ask("promise", STOCK, "--part", "Pin", "--quantity", 3)
+                        .exits(0)
+                        .out())
+                .contains("after 13 h at the earliest", "The stock of Bar is short until 10 h");
+        assertThat(ask("promise", STOCK, "--part", "Pin", "--quantity", 5)
+                        .exits(1)
+                        .err())
+                .contains("stock is short: after the planned orders, it lacks 2 Bar");
+    }
+
+    @Test
+    void aQuotedComponentIsShippedAndNotStocked() throws IOException {
+        String shop = """
+                machine Saw  part Gear { stock 1  op cut on Saw takes 1 }
+                part Box { op fit on Saw takes 1 needs Gear }  order A of Box
+                """;
+        assertThat(json("promise", shop, "--part", "Gear", "--quantity", 2)
+                        .at("/lines/0")
+                        .asText())
+                .endsWith("customer quote }");
+    }
+
+    @Test
+    void aQuoteJoinsALoadThatHasRoom() throws IOException {
+        String shop = """
+                machine Oven { holds 10 }  part P { op bake on Oven takes 5 per lot }  order A of P { quantity 6  due 5 }
+                """;
+        assertThat(json("promise", shop, "--part", "P", "--quantity", 4)
+                        .get("earliest")
+                        .asInt())
+                .isEqualTo(5);
+        assertThat(json("promise", shop, "--part", "P", "--quantity", 5)
+                        .get("earliest")
+                        .asInt())
+                .isEqualTo(10);
+    }
+
+    /** Without the delivery, the late B is left out, which is no gain. */
+    @Test
+    void aComparisonCountsTheOrdersThatAreLeftOut() throws IOException {
+        String late = STOCK + "order B of Pin { quantity 3  due 7 }\n";
+        Path without = Cli.file(folder, "without.shop", SHORT + late.replace("arrives 3 10", ""));
+        JsonNode compared = json("compare", late, without);
+        assertThat(compared.get("summary").asText()).contains("1 order is left out instead of none");
+        assertThat(Stream.of("/a/onTimePercent", "/b/onTimePercent", "/b/leftOut")
+                        .map(key -> compared.at(key).asInt()))
+                .containsExactly(50, 50, 1);
+    }
+
+    @Test
+    void aLaterDeliveryIsTheReasonForAChange() throws IOException {
+        String late = STOCK + "order B of Pin { quantity 3  due 13 }\n";
+        Path later = Cli.file(folder, "later.shop", SHORT + late.replace("3 10", "3 12"));
+        assertThat(json("compare", late, later).at("/changes/orders/0/why").asText())
+                .isEqualTo("B cut waits for the delivery of Bar at 12 h.");
+    }
+
+    /** The bench is always open, and 10 h of work have to be done by 16:00. */
+    @Test
+    void aPersonsOvertimeKeepsADeadline() throws IOException {
+        JsonNode best = json("suggest", """
+                start 2027-01-04 06:00  calendar Early { mon .. fri 06:00 .. 14:00 }
+                person Ann { calendar Early  skills Fitter }  machine Bench
+                part Box { op fit on Bench takes 10 uses Fitter }  order A of Box { deadline 2027-01-04 16:00 }
+                """).at("/suggestions/0");
+        assertThat(best.get("lines")).hasToString("[\"overtime Ann 2027-01-04 14:00 .. 2027-01-04 16:00\"]");
+        assertThat(best.get("summary").asText()).contains("every deadline is kept");
+    }
+
+    @Test
+    void oneMorePersonIsSuggested() throws IOException {
+        JsonNode best = json("suggest", """
+                person Ann { skills Fitter }  machine Bench { count 2 }
+                part Box { op fit on Bench takes 4 per lot uses Fitter }  order A of Box { due 4 }  order B of Box { due 4 }
+                """).at("/suggestions/0");
+        assertThat(best.at("/lines/0").asText()).isEqualTo("person \"New Fitter\" { skills Fitter }");
+        assertThat(best.get("objective").asInt()).isZero();
+    }
+
+    @Test
+    void aSplitIsSuggested() throws IOException {
+        JsonNode best = json("suggest", """
+                machine Mill { count 2 }  part P { op face on Mill takes 1 setup 1 }  order A of P { quantity 10  due 6 }
+                """).at("/suggestions/0");
+        assertThat(best.at("/lines/0").asText()).isEqualTo("amend part P { op face { split 2 } }");
+        assertThat(best.get("objective").asInt()).isZero();
+    }
+
+    /** One load of 10 h with a variation of 30 % is done within 12 h in 77.9 % of all cases. */
+    @Test
+    void theOrdersOfALoadShareTheirRisk() throws IOException {
+        JsonNode orders = json("schedule", """
+                vary 30 %  machine Oven { holds 10 }  part P { op bake on Oven takes 10 per lot }
+                order A of P { due 12 }  order B of P { due 12 }
+                """).get("orders");
+        assertThat(orders).hasSize(2).allMatch(order -> order.at("/risk/onTime").asDouble() == 77.9);
+    }
+}
