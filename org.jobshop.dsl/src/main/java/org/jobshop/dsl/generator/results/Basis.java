@@ -104,7 +104,11 @@ public record Basis(Optional<Source> published, Optional<Source> draft) {
         return draft.or(() -> published)
                 .map(Source::plan)
                 .<Scheduler>map(plan -> (shop, run) -> new Repair(
-                                plan.kept(run.objective()),
+                                plan.kept(run.objective())
+                                        .asDraftOf(published
+                                                .map(Source::plan)
+                                                .orElse(plan)
+                                                .placements()),
                                 steadiness(settings, shop),
                                 plan.stored()
                                         .objective()

@@ -30,7 +30,7 @@ public final class Tethered {
     private static final double PRICE_PER_HEAT = 1;
     private static final double PRICE_STEP = 1.25;
     // The price rises from this share of the allowed moves on, so that a better move can still take a poor one's place.
-    private static final double FULL = 0.95;
+    static final double FULL = 0.95;
 
     /** It ends at a share of the work. Temperatures are in mean spans of a task. */
     private record Stage(double until, double hot, double cold) {}
@@ -84,14 +84,14 @@ public final class Tethered {
             last = best.score;
             double cooled = (workers.used() - from) / (until - from);
             double temperature = hot * StrictMath.pow(cold / hot, cooled);
-            price = Math.max(price, Math.max(leastPrice(), PRICE_PER_HEAT * temperature));
+            price = Math.max(price, Math.max(leastPrice(context), PRICE_PER_HEAT * temperature));
             Score plain = goal.score(race.leader().faults(), race.leader().completions());
             OptionalLong makespan =
                     goal.objective == Objective.MAKESPAN ? OptionalLong.of(plain.makespan()) : OptionalLong.empty();
             race.round(new Guide(goal, span, makespan, pins, price), temperature, 1);
             pins.learn(race.leader(), 1);
             boolean spent = leash.anchors().countMoved(race.leader().placed) > FULL * leash.most();
-            boolean enough = goal.valueOf(plain) <= leash.enough();
+            boolean enough = goal.hasEnough(race.leader().completions());
             price = spent || enough ? price * PRICE_STEP : price / PRICE_STEP;
             context.progress().report(workers.used(), plain.faults() == 0 ? plain.makespan() : Long.MAX_VALUE, 0);
         }
@@ -105,8 +105,12 @@ public final class Tethered {
                 || (!last.equals(Score.WORST) && best.score.beats(last));
     }
 
-    private double leastPrice() {
+    /** Of a move, in the cost of a guide. */
+    static double leastPrice(SearchContext context) {
         Goal goal = context.goal();
-        return Math.max(LEAST_PRICE * span, goal.objective == Objective.TARDINESS ? leash.gain() / goal.meanWeight : 0);
+        double gain = goal.leash.orElseThrow().gain();
+        return Math.max(
+                LEAST_PRICE * context.outlook().meanSpan,
+                goal.objective == Objective.TARDINESS ? gain / goal.meanWeight : 0);
     }
 }

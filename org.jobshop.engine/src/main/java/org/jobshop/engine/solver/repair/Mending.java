@@ -10,14 +10,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.Workers;
+import org.jobshop.engine.solver.bounds.ShopBounds;
 import org.jobshop.engine.solver.classic.Outlook;
+import org.jobshop.engine.solver.local.Rebooking;
 import org.jobshop.engine.solver.local.Tethered;
 import org.jobshop.engine.solver.search.Anchors;
 import org.jobshop.engine.solver.search.Goal;
@@ -26,8 +27,6 @@ import org.jobshop.engine.solver.search.Score;
 import org.jobshop.engine.solver.search.SearchContext;
 import org.jobshop.engine.solver.start.GivenPlan;
 import org.jobshop.engine.timing.PartialSchedule;
-import org.jobshop.engine.timing.Relaxation;
-import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.TaskModel;
 
 /** The stages of a repair: lay the kept plan out, make it feasible, fit the new steps in, and win back what the change has cost. */
@@ -37,10 +36,13 @@ final class Mending {
     private static final double LARGE_PLAN_WORK = 0.2;
     private static final double SMALL_PLAN_STEPS = 800;
     // The share grows this many times as fast as that of the new steps.
-    private static final double WORK_GROWTH = 4;
+    private static final double WORK_GROWTH = 8;
+    // However low the effort. With less, the first round of a large plan would use it all, and no step would move.
+    private static final double LEAST_WORK_PER_STEP = 1500;
     // Shares of the run.
     private static final double FEASIBLE_BY = 0.4;
-    private static final double FITTING = 0.2;
+    private static final double FITTING = 0.15;
+    private static final double REBOOKED_BY = 0.75;
     // Under the count of late lots any gain will do, so a move counts only for this share of a lot.
     private static final double ANY_GAIN = 1e-6;
     // The kept plan's value was rounded in the shop's unit.
@@ -54,10 +56,11 @@ final class Mending {
     private final SearchContext context;
     private final double newShare;
     private final int allowance;
+
     /** By lot: the earliest completion that it could have with the shop to itself. */
     private final long[] soonest;
 
-    Mending(Repair repair, Anchors anchors, Run run) {
+    Mending(Repair repair, Anchors anchors, ShopBounds bounds, Run run) {
         this.repair = repair;
         this.anchors = anchors;
         this.run = run;
@@ -65,36 +68,40 @@ final class Mending {
         plain = new Goal(model.shop, run.objective());
         int[] routes = GivenPlan.routesOf(anchors);
         long steps = IntStream.of(model.open)
-                .filter(task -> model.tasks[task].route == routes[model.tasks[task].lot])
+                .filter(task ->
+                        !model.tasks[task].isShare() && model.tasks[task].route == routes[model.tasks[task].lot])
                 .count();
         newShare = Math.max(0, 1 - (double) anchors.count() / (double) steps);
         allowance = repair.steadiness().allowance(anchors.count());
-        soonest = new Relaxation(new PartialSchedule(model)).compute(0).completions;
+        soonest = bounds.completions();
         double least = Math.max(LARGE_PLAN_WORK, SMALL_PLAN_WORK * Math.min(1, SMALL_PLAN_STEPS / (double) steps));
         double work = repair.improves() ? 1 : Math.min(1, least + WORK_GROWTH * newShare);
-        Workers workers = new Workers(run, 1 + (long) (work * (double) Tethered.unit(model)));
+        double owed = LEAST_WORK_PER_STEP * (double) steps * run.stop().used(1);
+        Workers workers = new Workers(run, 1 + (long) Math.max(owed, work * (double) Tethered.unit(model)));
         context = new SearchContext(model, plain, new Outlook(model), Score.WORST, workers, run.progress());
     }
 
     /** Empty if no feasible plan was found near the kept one. */
     Optional<Schedule> plan() {
-        List<Layout> layouts = new ArrayList<>();
-        Consumer<PartialSchedule> taker = board -> layouts.add(new Layout(board));
+        List<PartialSchedule> layouts = new ArrayList<>();
+        Consumer<PartialSchedule> taker = board -> layouts.add(copyOf(board));
         new GivenPlan(anchors, context.outlook()).lay(new PartialSchedule(model), taker);
-        Layout calmest = Collections.min(
-                layouts, Comparator.comparingDouble(Layout::faults).thenComparingInt(Layout::moved));
-        if (calmest.faults() > 0) {
-            calmest = new Layout(madeFeasible(calmest.board()));
-            layouts.add(calmest);
-        }
+        PartialSchedule calmest = madeFeasible(Collections.min(
+                layouts, Comparator.comparingDouble(PartialSchedule::faults).thenComparingInt(this::moved)));
         if (calmest.faults() > 0) {
             return Optional.empty();
         }
-        int forced = calmest.moved();
+        layouts.add(calmest);
+        // Booked times know nothing of what couples steps, and a makespan has no late lots to book anew.
+        boolean rebooks = !model.isCoupled() && plain.objective != Objective.MAKESPAN;
+        if (rebooks) {
+            OnTime.lay(anchors, layouts.get(0).placed).ifPresent(layouts::add);
+        }
         if (!run.start().isEmpty()) {
             new GivenPlan(new Anchors(model, run.start(), LONG_AGO), context.outlook())
                     .lay(new PartialSchedule(model), taker);
         }
+        int forced = moved(calmest);
         Leash leash = new Leash(anchors, Leash.Reach.UNFROZEN, forced + allowance, gain(), enough());
         Leash fitting = new Leash(
                 anchors,
@@ -102,54 +109,36 @@ final class Mending {
                 forced + allowance,
                 gain(),
                 Math.min(leash.enough(), undisturbed(calmest.completions())));
-        PartialSchedule plan = bestOf(layouts, newShare > 0 ? fitting : leash).board();
+        PartialSchedule plan = bestOf(layouts, newShare > 0 ? fitting : leash);
         if (newShare > 0 && run.start().isEmpty()) {
-            double until = context.workers().used() + FITTING;
-            plan = tethered(fitting, -1).improve(plan, Math.min(1, until));
+            plan = new Tethered(on(fitting, -1)).improve(plan, after(FITTING));
         }
-        return Optional.of(
-                tethered(leash, leash.value(0, forced)).improve(plan, 1).schedule());
+        SearchContext winningBack = on(leash, leash.value(0, forced));
+        if (rebooks) {
+            plan = new Rebooking(winningBack).improve(plan, REBOOKED_BY);
+        }
+        return Optional.of(new Tethered(winningBack).improve(plan, 1).schedule());
     }
 
-    /** A schedule, copied from a board that will be filled anew. */
-    private final class Layout {
-        private final Sequence sequence = new Sequence(model);
-        private final long[] completions;
-        private final double faults;
-        private final int moved;
-
-        Layout(PartialSchedule board) {
-            sequence.set(board.placed);
-            completions = board.completions();
-            faults = board.faults();
-            moved = anchors.countMoved(sequence);
-        }
-
-        double faults() {
-            return faults;
-        }
-
-        int moved() {
-            return moved;
-        }
-
-        long[] completions() {
-            return completions;
-        }
-
-        PartialSchedule board() {
-            PartialSchedule board = new PartialSchedule(model);
-            board.seek(sequence.size, sequence);
-            return board;
-        }
+    private double after(double share) {
+        return Math.min(1, context.workers().used() + share);
     }
 
-    private Layout bestOf(List<Layout> layouts, Leash leash) {
-        Goal goal = new Goal(model.shop, run.objective(), Optional.of(leash));
-        Function<Layout, Score> score = layout -> goal.score(layout.faults, layout.completions, layout.moved);
+    private PartialSchedule copyOf(PartialSchedule board) {
+        PartialSchedule copy = new PartialSchedule(model);
+        copy.seek(board.placed.size, board.placed);
+        return copy;
+    }
+
+    private int moved(PartialSchedule board) {
+        return anchors.countMoved(board.placed);
+    }
+
+    private PartialSchedule bestOf(List<PartialSchedule> layouts, Leash leash) {
+        Goal goal = on(leash, 0).goal();
         return layouts.stream()
-                .filter(layout -> layout.moved <= leash.most())
-                .reduce((one, other) -> score.apply(other).beats(score.apply(one)) ? other : one)
+                .filter(layout -> moved(layout) <= leash.most())
+                .reduce((one, other) -> goal.score(other).beats(goal.score(one)) ? other : one)
                 .orElseThrow();
     }
 
@@ -160,15 +149,14 @@ final class Mending {
             Leash leash = new Leash(anchors, reach, Integer.MAX_VALUE, gain(), Double.POSITIVE_INFINITY);
             plan = plan.faults() == 0
                     ? plan
-                    : tethered(leash, Double.POSITIVE_INFINITY)
+                    : new Tethered(on(leash, Double.POSITIVE_INFINITY))
                             .improve(plan, reach == Leash.Reach.ALL ? 1 : FEASIBLE_BY);
         }
         return plan;
     }
 
-    private Tethered tethered(Leash leash, double bound) {
-        return new Tethered(
-                context.aiming(new Goal(model.shop, run.objective(), Optional.of(leash)), new Score(0, bound, 0)));
+    private SearchContext on(Leash leash, double bound) {
+        return context.aiming(new Goal(model.shop, run.objective(), Optional.of(leash)), new Score(0, bound, 0));
     }
 
     private double gain() {

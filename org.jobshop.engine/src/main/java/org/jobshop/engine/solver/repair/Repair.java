@@ -14,13 +14,15 @@ import org.jobshop.engine.solver.Scheduler;
 import org.jobshop.engine.solver.bounds.ShopBounds;
 import org.jobshop.engine.solver.portfolio.Search;
 import org.jobshop.engine.solver.search.Anchors;
+import org.jobshop.engine.solver.search.Goal;
 import org.jobshop.engine.timing.Faults;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.verify.Verifier;
 
 /**
- * Answers with the kept plan if that still holds, and otherwise with a plan near it.
+ * Answers with the kept plan if that still holds, and otherwise with a plan near it. One that holds but misses a deadline
+ * gives way only to a plan that misses fewer.
  *
  * @param improves whether steps also move for gains that the kept plan already offered, as in a longer search
  */
@@ -30,16 +32,25 @@ public record Repair(KeptPlan kept, Steadiness steadiness, boolean improves) imp
         TaskModel model = TaskModel.of(shop);
         Faults.requireOneStartedPerMachine(model);
         ShopBounds bounds = ShopBounds.of(model);
-        Anchors anchors = new Anchors(model, kept.steps(), steadiness.frozenUntil(shop));
-        Optional<Schedule> plan = improves ? Optional.empty() : unchanged(model, run.objective());
-        if (plan.isEmpty() && bounds.allowsPlan() && anchors.count() > 0) {
-            plan = new Mending(this, anchors, run).plan();
+        Optional<Schedule> same = improves ? Optional.empty() : unchanged(model, run.objective());
+        Goal goal = new Goal(shop, run.objective());
+        int missed = same.map(held -> goal.countMissed(held.completions())).orElse(Integer.MAX_VALUE);
+        Optional<Schedule> plan = same;
+        if (missed > goal.countMissed(bounds.completions()) && bounds.allowsPlan()) {
+            plan = mended(model, bounds, run)
+                    .filter(found -> goal.countMissed(found.completions()) < missed)
+                    .or(() -> same);
         }
         // The search either finds a plan far from the kept one, or names what clashes.
         Solution solution = plan.map(found -> bounded(bounds, found, run))
                 .orElseGet(() -> new Search().solve(shop, run.withStart(kept.steps())));
         run.progress().report(1, solution.schedule().makespan(), solution.lowerBound());
         return solution;
+    }
+
+    private Optional<Schedule> mended(TaskModel model, ShopBounds bounds, Run run) {
+        Anchors anchors = new Anchors(model, kept.steps(), kept.published(), steadiness.frozenUntil(model.shop));
+        return anchors.count() == 0 ? Optional.empty() : new Mending(this, anchors, bounds, run).plan();
     }
 
     /** Today's facts with the kept plan's other steps, if they hold and are no worse than they were. */

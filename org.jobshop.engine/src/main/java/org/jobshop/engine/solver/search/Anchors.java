@@ -4,6 +4,7 @@ import static org.jobshop.engine.model.Schedule.LONG_AGO;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Placement;
@@ -30,13 +31,23 @@ public final class Anchors {
     public final int[] ranks;
     /** By lot: its completion, or NEVER if the plan does not have its last step. */
     public final long[] promised;
-    /** Tasks that were to start before this keep their machine and turn. */
+    /** Tasks that were published to start before this keep their machine and turn. */
     public final long frozenUntil;
 
     /** What brings back that plan's shares, loads and people. */
     public final Wish[] wishes;
 
+    private final boolean[] frozen;
+
+    /** By task: whether the plan gives it any pieces. */
+    private final boolean[] worked;
+
     public Anchors(TaskModel model, List<Placement> steps, long frozenUntil) {
+        this(model, steps, steps, frozenUntil);
+    }
+
+    /** @param published the plan whose starts say which tasks are frozen */
+    public Anchors(TaskModel model, List<Placement> steps, List<Placement> published, long frozenUntil) {
         this.model = model;
         this.frozenUntil = frozenUntil;
         homes = new int[model.tasks.length];
@@ -44,6 +55,8 @@ public final class Anchors {
         ends = new long[homes.length];
         before = new int[homes.length];
         ranks = new int[homes.length];
+        frozen = new boolean[homes.length];
+        worked = new boolean[homes.length];
         promised = new long[model.lots()];
         Arrays.fill(homes, Task.NONE);
         Arrays.fill(promised, NEVER);
@@ -59,6 +72,7 @@ public final class Anchors {
                         Math.max(promised[task.lot] == NEVER ? LONG_AGO : promised[task.lot], step.end() + task.wait);
             }
             if (task != null && !task.state.begun() && isNew(task.id)) {
+                worked[task.id] = true;
                 homes[task.id] = step.machine();
                 starts[task.id] = step.start();
                 ends[task.id] = step.end();
@@ -70,6 +84,19 @@ public final class Anchors {
         IntStream.of(model.open)
                 .filter(task -> model.tasks[task].isShare() && isNew(task))
                 .forEach(this::followLead);
+        Transcript soon = new Transcript(
+                model,
+                published.stream().filter(step -> step.start() < frozenUntil).toList());
+        IntStream.of(model.open)
+                .filter(task -> !isNew(task) && soon.turnOf(model.tasks[task]).isPresent())
+                .forEach(this::freeze);
+    }
+
+    /** With those ahead of it, since nothing may pass a frozen task. */
+    private void freeze(int last) {
+        for (int task = last; task != Task.NONE && !frozen[task]; task = before[task]) {
+            frozen[task] = true;
+        }
     }
 
     /** A share without pieces stays with its step. */
@@ -86,48 +113,70 @@ public final class Anchors {
     }
 
     public boolean isFrozen(int task) {
-        return !isNew(task) && starts[task] < frozenUntil;
+        return frozen[task];
     }
 
-    /** How many tasks the plan has. */
+    /** How many steps the plan has. */
     public int count() {
-        return (int) IntStream.of(model.open).filter(task -> !isNew(task)).count();
+        return (int) IntStream.of(model.open)
+                .filter(task -> worked[task] && !model.tasks[task].isShare())
+                .count();
     }
 
-    /** By task: whether it is on another route or machine, or among the fewest that are out of turn on their own. */
+    /** By task: whether it is on another route, or has moved by the rule of {@link Turns}. A share counts with its step. */
     public boolean[] moved(Sequence sequence) {
+        int[] tasks = model.isCoupled() ? inTime(sequence) : Arrays.copyOf(sequence.order, sequence.size);
+        int[] machines = new int[tasks.length];
+        int[] twins = new int[tasks.length];
+        Arrays.setAll(machines, at -> machineOf(tasks[at], sequence));
+        Arrays.setAll(twins, at -> twinOf(tasks[at], machines[at]));
+        boolean[] outOfTurn = Turns.moved(
+                model.shop,
+                machines,
+                IntStream.of(twins)
+                        .map(twin -> twin == Task.NONE ? Task.NONE : ranks[twin])
+                        .toArray());
         boolean[] moved = new boolean[homes.length];
-        IntStream.of(model.open).forEach(task -> moved[task] = !isNew(task) && hasTurn(task));
-        int[] atHome = new int[sequence.size];
-        int count = 0;
-        int[] fill = new int[model.machineHours.length + 1];
-        for (int position = 0; position < sequence.size; position++) {
-            int task = sequence.order[position];
-            if (model.options[task][sequence.options[task]].machine() == homes[task] && hasTurn(task)) {
-                atHome[count++] = task;
-                fill[homes[task] + 1]++;
+        boolean[] lost = worked.clone();
+        for (int at = 0; at < tasks.length; at++) {
+            int lead = model.tasks[tasks[at]].lead;
+            moved[lead] |= outOfTurn[at] && !isNew(lead);
+            if (twins[at] != Task.NONE) {
+                lost[twins[at]] = false;
             }
         }
-        Arrays.parallelPrefix(fill, Integer::sum);
-        int[] byMachine = new int[count];
-        for (int at = 0; at < count; at++) {
-            byMachine[fill[homes[atHome[at]]]++] = atHome[at];
-        }
-        for (int machine = 0, from = 0; machine < model.machineHours.length; from = fill[machine++]) {
-            boolean[] inTurn = RisingRun.longest(Arrays.stream(byMachine, from, fill[machine])
-                    .map(task -> ranks[task])
-                    .toArray());
-            for (int at = 0; at < inTurn.length; at++) {
-                moved[byMachine[from + at]] = !inTurn[at];
-            }
+        for (int task : model.open) {
+            moved[model.tasks[task].lead] |= lost[task];
         }
         return moved;
     }
 
-    /** A further share counts with its step, and a supplier works all lots at once. */
-    private boolean hasTurn(int task) {
-        return !model.tasks[task].isShare()
-                && !model.shop.machines().get(homes[task]).traits().supplier();
+    /** The tasks that have pieces. Those of one load have no order, so they keep their old one. */
+    private int[] inTime(Sequence sequence) {
+        return Arrays.stream(sequence.order, 0, sequence.size)
+                .filter(task -> !model.tasks[task].isShare() || sequence.wishes[task].pieces() > 0)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(task -> Priorities.key(
+                                sequence.starts[task], sequence.end(model.tasks[task]) > sequence.starts[task]))
+                        .thenComparingInt(task -> ranks[task]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private int machineOf(int task, Sequence sequence) {
+        return model.options[task][sequence.options[task]].machine();
+    }
+
+    /** The share of a task's step that the plan has on this machine, or NONE. */
+    private int twinOf(int task, int machine) {
+        int lead = model.tasks[task].lead;
+        if (homes[lead] == machine) {
+            return lead;
+        }
+        return IntStream.of(model.sharesOf(lead))
+                .filter(share -> homes[share] == machine)
+                .findFirst()
+                .orElse(Task.NONE);
     }
 
     public int countMoved(Sequence sequence) {

@@ -2,6 +2,7 @@ package org.jobshop.engine.solver.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
@@ -71,6 +72,18 @@ public final class Goal {
             missed += completions[lot] > deadlines[lot] ? MISS + (double) (completions[lot] - deadlines[lot]) : 0;
         }
         return missed;
+    }
+
+    public int countMissed(long[] completions) {
+        return (int) IntStream.range(0, completions.length)
+                .filter(lot -> completions[lot] > deadlines[lot])
+                .count();
+    }
+
+    /** Whether a schedule has won back all that the leash asks for. */
+    public boolean hasEnough(long[] completions) {
+        Score plain = score(0, completions);
+        return plain.missed() == 0 && valueOf(plain) <= leash.orElseThrow().enough();
     }
 
     public static double missedIn(Schedule schedule) {

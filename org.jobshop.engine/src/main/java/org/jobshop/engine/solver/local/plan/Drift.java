@@ -58,7 +58,7 @@ final class Drift {
 
     /** Call before a task leaves its place. */
     void lift(int task) {
-        if (!moved[task] && !anchors.isNew(task)) {
+        if (isAtHome(task)) {
             flip(task);
         }
         if (touchedCount + 3 > touched.length) {
@@ -75,7 +75,10 @@ final class Drift {
     int settle() {
         for (; touchedCount > 0; touchedCount--) {
             int task = touched[touchedCount - 1];
-            if (!lanes.isHead(task) && moved[task] && isInTurn(task)) {
+            if (!lanes.isHead(task)
+                    && moved[task]
+                    && lanes.lane[task] != Lanes.OFF
+                    && isInTurn(task, lanes.previous[task], lanes.next[task])) {
                 flip(task);
             }
         }
@@ -84,19 +87,32 @@ final class Drift {
         return more;
     }
 
-    private boolean isInTurn(int task) {
-        if (lanes.lane[task] != anchors.homes[task]) {
+    /** Whether the earlier plan has the task, and it has not moved. */
+    boolean isAtHome(int task) {
+        return !moved[task] && !anchors.isNew(task);
+    }
+
+    /** Whether a task that is on no machine would count as moved behind a node. */
+    boolean wouldMove(int task, int behind) {
+        return !anchors.isNew(task) && !isInTurn(task, behind, lanes.next[behind]);
+    }
+
+    private boolean isInTurn(int task, int previous, int next) {
+        if (lanes.lane[previous] != anchors.homes[task]) {
             return false;
         }
-        int before = unmoved(lanes.previous, task);
-        int after = unmoved(lanes.next, task);
+        if (anchors.model.shop.machines().get(anchors.homes[task]).traits().supplier()) {
+            return true;
+        }
+        int before = atHome(lanes.previous, previous);
+        int after = atHome(lanes.next, next);
         return (lanes.isHead(before) || anchors.ranks[before] < anchors.ranks[task])
                 && (lanes.isHead(after) || anchors.ranks[after] > anchors.ranks[task]);
     }
 
-    private int unmoved(int[] along, int task) {
-        int node = along[task];
-        while (!lanes.isHead(node) && (moved[node] || anchors.isNew(node))) {
+    private int atHome(int[] along, int from) {
+        int node = from;
+        while (!lanes.isHead(node) && !isAtHome(node)) {
             node = along[node];
         }
         return node;

@@ -1,0 +1,254 @@
+package org.jobshop.engine.solver.local.plan;
+
+import static org.jobshop.engine.model.Schedule.LONG_AGO;
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
+
+import java.util.Arrays;
+import org.jobshop.engine.solver.search.Priorities;
+import org.jobshop.engine.timing.Mode;
+import org.jobshop.engine.timing.PartialSchedule;
+import org.jobshop.engine.timing.Sequence;
+import org.jobshop.engine.timing.StepTimer;
+import org.jobshop.engine.timing.Task;
+import org.jobshop.engine.timing.TaskModel;
+
+/**
+ * A schedule in which every task keeps its times until it is booked anew, with a trail for undoing. A task that leaves
+ * leaves a hole, so a change stays where it is made.
+ */
+final class BookedPlan {
+    final TaskModel model;
+    final Lanes lanes;
+    final StepTimer timer;
+    final int[] options;
+
+    /** By slot. */
+    final long[] slots;
+
+    /** By task: the changeover that its times allow for. */
+    final long[] changeovers;
+
+    /** In about 10 ns. */
+    long work;
+
+    private final PartialSchedule facts;
+    private final Bookings[] bookings;
+    private final long[] setupEnds;
+    private final boolean[] booked;
+    private final long[] scratch;
+
+    // As of the last kept trial.
+    private final Sequence kept;
+    private final long[] keptUntil;
+    private final long[] keptChangeovers;
+    private final int[] changed;
+    private final boolean[] isChanged;
+    private int changedCount;
+
+    BookedPlan(TaskModel model) {
+        this.model = model;
+        int tasks = model.tasks.length;
+        lanes = new Lanes(tasks, model.machineHours.length);
+        timer = StepTimer.withoutResources(model);
+        facts = new PartialSchedule(model);
+        bookings = model.shop.resources().stream()
+                .map(resource -> new Bookings(resource.count()))
+                .toArray(Bookings[]::new);
+        options = new int[tasks];
+        slots = facts.placed.times.clone();
+        scratch = slots.clone();
+        changeovers = new long[tasks];
+        setupEnds = new long[tasks];
+        booked = new boolean[tasks];
+        kept = new Sequence(model);
+        keptUntil = new long[tasks];
+        keptChangeovers = new long[tasks];
+        changed = new int[tasks];
+        isChanged = new boolean[tasks];
+    }
+
+    /** Becomes this schedule, which is whole and has no faults. */
+    void load(Sequence sequence) {
+        lanes.clear();
+        Arrays.stream(bookings).forEach(Bookings::clear);
+        Arrays.fill(options, Task.NONE);
+        Arrays.fill(booked, false);
+        System.arraycopy(sequence.times, 0, slots, 0, slots.length);
+        System.arraycopy(sequence.setupEnds, 0, setupEnds, 0, setupEnds.length);
+        System.arraycopy(sequence.starts, 0, lanes.from, 0, sequence.starts.length);
+        for (int machine = 0; machine < model.machineHours.length; machine++) {
+            lanes.until[lanes.head(machine)] = facts.machineFree(machine);
+        }
+        for (Task task : model.tasks) {
+            hold(task.id, facts.isPlaced(task.id));
+        }
+        for (int position = 0; position < sequence.size; position++) {
+            Task task = model.tasks[sequence.order[position]];
+            options[task.id] = sequence.options[task.id];
+            Mode mode = mode(task.id);
+            int last = lanes.previous[lanes.head(mode.machine())];
+            changeovers[task.id] = changeover(last, task, mode);
+            lanes.putAfter(task.id, last);
+            lanes.until[task.id] = mode.station().outside()
+                    ? LONG_AGO
+                    : mode.machineHours().after(end(task.id), task.operation.teardown());
+            hold(task.id, true);
+        }
+        lanes.keep();
+    }
+
+    Priorities priorities() {
+        Priorities priorities = new Priorities(model);
+        for (int task : model.open) {
+            priorities.set(task, options[task], lanes.from[task], end(task));
+        }
+        return priorities;
+    }
+
+    Mode mode(int task) {
+        return model.options[task][options[task]];
+    }
+
+    long end(int task) {
+        return slots[model.tasks[task].endSlot];
+    }
+
+    boolean isOn(int task) {
+        return lanes.lane[task] != Lanes.OFF;
+    }
+
+    long arrival(Task task, Mode mode) {
+        long arrival = task.earliest;
+        for (int slot : mode.gates()) {
+            arrival = Math.max(arrival, slots[slot]);
+        }
+        return arrival;
+    }
+
+    long completion(int lot) {
+        long completion = 0;
+        for (int exit = model.exits.begin(lot); exit < model.exits.end(lot); exit++) {
+            completion = Math.max(completion, slots[model.exits.at(exit)]);
+        }
+        return completion;
+    }
+
+    /** What a task would need behind a node of its machine. */
+    long changeover(int behind, Task task, Mode mode) {
+        if (mode.instant() || !model.hasChangeovers(mode.machine())) {
+            return 0;
+        }
+        int node = behind;
+        while (!lanes.isHead(node) && !model.tasks[node].setsFamily(mode(node))) {
+            node = lanes.previous[node];
+        }
+        int family = lanes.isHead(node) ? facts.machineFamily(mode.machine()) : model.tasks[node].family;
+        return model.changeover(mode.machine(), family, task.family);
+    }
+
+    /** Has the timer time a task behind a node, as if its resources were free. */
+    void probe(Task task, Mode mode, int behind) {
+        fit(task, mode, Math.max(arrival(task, mode), lanes.until[behind]), behind);
+    }
+
+    /** After a probe: puts the timer's times off until a unit of each of the task's resources is free. */
+    void awaitResources(Task task, Mode mode, int behind) {
+        for (long free = firstFree(task); free > timer.start && timer.end < NEVER; free = firstFree(task)) {
+            fit(task, mode, free, behind);
+        }
+    }
+
+    /** Whether the timer's times find the task's resources free. */
+    boolean hasResources(Task task) {
+        return firstFree(task) == timer.start;
+    }
+
+    private long firstFree(Task task) {
+        long free = timer.start;
+        for (int use = 0; use < task.resources.length; use++) {
+            long to = task.setupOnly[use] ? timer.setupEnd : timer.end;
+            free = Math.max(free, bookings[task.resources[use]].firstFree(timer.start, to));
+        }
+        return free;
+    }
+
+    // The timer writes a task's own batches, which must not count before it is put there.
+    private void fit(Task task, Mode mode, long from, int behind) {
+        if (mode.flow() != null) {
+            for (int gate : mode.gates()) {
+                Task feeder = model.tasks[model.slotOwners[gate]];
+                System.arraycopy(slots, feeder.endSlot, scratch, feeder.endSlot, feeder.batches() + 1);
+            }
+        }
+        timer.fit(task, mode, from, changeover(behind, task, mode), scratch);
+    }
+
+    boolean holds(int task) {
+        return booked[task];
+    }
+
+    /** Books a task's resources for its times, or gives them back. */
+    void hold(int id, boolean holds) {
+        Task task = model.tasks[id];
+        for (int use = 0; booked[id] != holds && use < task.resources.length; use++) {
+            bookings[task.resources[use]].book(
+                    lanes.from[id], task.setupOnly[use] ? setupEnds[id] : end(id), holds ? 1 : -1);
+        }
+        booked[id] = holds;
+    }
+
+    /** Gives back the resources of a task that must be booked anew. It keeps its turn for now. */
+    void cancel(int id) {
+        if (!isChanged[id]) {
+            isChanged[id] = true;
+            changed[changedCount++] = id;
+            Task task = model.tasks[id];
+            kept.options[id] = options[id];
+            kept.starts[id] = lanes.from[id];
+            kept.setupEnds[id] = setupEnds[id];
+            keptUntil[id] = lanes.until[id];
+            keptChangeovers[id] = changeovers[id];
+            System.arraycopy(slots, task.endSlot, kept.times, task.endSlot, task.batches() + 1);
+        }
+        hold(id, false);
+    }
+
+    /** Books a cancelled task behind a node, at the timer's times. */
+    void put(Task task, int option, int behind) {
+        int id = task.id;
+        options[id] = option;
+        changeovers[id] = changeover(behind, task, mode(id));
+        lanes.putAfter(id, behind);
+        lanes.from[id] = timer.start;
+        lanes.until[id] = timer.machineFree;
+        setupEnds[id] = timer.setupEnd;
+        System.arraycopy(scratch, task.endSlot, slots, task.endSlot, task.batches());
+        slots[task.endSlot] = timer.end;
+        slots[task.lastSlot] = timer.end + task.wait;
+        hold(id, true);
+    }
+
+    void keep() {
+        lanes.keep();
+        for (; changedCount > 0; changedCount--) {
+            isChanged[changed[changedCount - 1]] = false;
+        }
+    }
+
+    void undo() {
+        lanes.undo();
+        for (int index = 0; index < changedCount; index++) {
+            int id = changed[index];
+            Task task = model.tasks[id];
+            hold(id, false);
+            options[id] = kept.options[id];
+            lanes.from[id] = kept.starts[id];
+            setupEnds[id] = kept.setupEnds[id];
+            lanes.until[id] = keptUntil[id];
+            changeovers[id] = keptChangeovers[id];
+            System.arraycopy(kept.times, task.endSlot, slots, task.endSlot, task.batches() + 1);
+            hold(id, true);
+        }
+        keep();
+    }
+}

@@ -1,0 +1,266 @@
+package org.jobshop.engine.solver.local.plan;
+
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jobshop.engine.solver.classic.Outlook;
+import org.jobshop.engine.solver.search.Goal;
+import org.jobshop.engine.solver.search.Priorities;
+import org.jobshop.engine.timing.Mode;
+import org.jobshop.engine.timing.Sequence;
+import org.jobshop.engine.timing.Task;
+import org.jobshop.engine.timing.TaskModel;
+import org.jobshop.engine.timing.graph.NodeHeap;
+
+/**
+ * Books one lot after another anew in a booked plan. Its steps may take the places of others, which slip if they have the
+ * leeway, and otherwise look for places of their own. In a full shop a step that is merely put in between would delay
+ * all behind it.
+ */
+public final class Displacement {
+    // A trial is given up if it books more tasks, or if more of them look for new places to make room for one.
+    private static final int MOST_BOOKED = 150;
+
+    private static final int MOST_SEARCHES = 20;
+    // The share of its least time that the rest of a lot is hoped to take.
+    private static final double HOPE = 0.5;
+    // A trial that is given up has not paid all yet.
+    private static final double UNPAID = 1.5;
+    // The ranges from which each trial draws the settings of its placing.
+    private static final double LEAST_LEAD = 0.4;
+    private static final double MOST_LEAD = 1.5;
+    private static final double LEAST_REGARD = 0.4;
+    // The odds that a lot is drawn are the root of its lateness in mean spans, and this much more if it is new or has
+    // moved.
+    private static final double STRANGER_ODDS = 1;
+
+    private final TaskModel model;
+    /** By lot: its due date or its deadline, whichever is sooner. */
+    private final long[] dues;
+
+    private final double span;
+    private final BookedPlan table;
+    private final Lanes lanes;
+    private final Leeway leeway;
+    private final Drift drift;
+    private final Placing placing;
+    private final long[] completions;
+    private final LotCosts costs;
+    private final NodeHeap cancelled = new NodeHeap();
+
+    /** By lot: its open tasks on any route, each after its predecessors. */
+    private final int[][] tasksOf;
+
+    /** By lot, summed up. */
+    private final double[] odds;
+
+    private final int[] rebooked = new int[MOST_BOOKED];
+    private int rebookedCount;
+    private int searches;
+    private double change;
+
+    /** The goal has a leash. */
+    public Displacement(TaskModel model, Goal goal, Outlook outlook) {
+        this.model = model;
+
+        span = outlook.meanSpan;
+        dues = IntStream.range(0, model.lots())
+                .mapToLong(lot -> Math.min(goal.dues[lot], goal.deadlines[lot]))
+                .toArray();
+        table = new BookedPlan(model);
+        lanes = table.lanes;
+        drift = new Drift(goal.leash.orElseThrow(), lanes);
+        leeway = new Leeway(table, outlook, dues, drift);
+        placing = new Placing(table, leeway, drift);
+        completions = new long[model.lots()];
+        costs = new LotCosts(goal, completions);
+        odds = new double[model.lots()];
+        tasksOf = new int[model.lots()][0];
+        for (int task : model.open) {
+            int lot = model.tasks[task].lot;
+            tasksOf[lot] = Arrays.copyOf(tasksOf[lot], tasksOf[lot].length + 1);
+            tasksOf[lot][tasksOf[lot].length - 1] = task;
+        }
+    }
+
+    /** Anneals a schedule without faults for this much work. The result has holes, which laying it out closes. */
+    public Priorities anneal(Sequence start, Guide guide, double temperature, long work, Dice dice) {
+        table.load(start);
+        leeway.load(start);
+        drift.load(start);
+        Arrays.setAll(completions, table::completion);
+        costs.follow(guide);
+        Arrays.setAll(odds, lot -> oddsOf(lot, guide));
+        Arrays.parallelPrefix(odds, Double::sum);
+        double sum = odds[odds.length - 1];
+        for (table.work = 0; table.work < work && sum > 0; table.work += 10) {
+            int found = Arrays.binarySearch(odds, sum * dice.share());
+
+            if (passes(found < 0 ? -found - 1 : found, temperature * dice.exponential(), guide, dice)) {
+
+                keep();
+            } else {
+
+                undo();
+            }
+        }
+        return table.priorities();
+    }
+
+    private double oddsOf(int lot, Guide guide) {
+        double late = guide.cost(lot, completions[lot]) - guide.cost(lot, Math.min(completions[lot], dues[lot]));
+        boolean stranger = IntStream.of(tasksOf[lot]).anyMatch(task -> table.isOn(task) && !drift.isAtHome(task));
+        return tasksOf[lot].length == 0 ? 0 : Math.sqrt(late / span) + (stranger ? STRANGER_ODDS : 0);
+    }
+
+    private boolean passes(int lot, double allowed, Guide guide, Dice dice) {
+        change = 0;
+        rebookedCount = 0;
+        placing.beginTrial();
+        int before = drift.count;
+        int[] tasks = Arrays.stream(tasksOf[lot])
+                .skip(dice.below(4) > 0 ? 0 : dice.below(tasksOf[lot].length))
+                .filter(task -> table.isOn(task) && !model.tasks[task].pinned && drift.leash.lets(task))
+                .toArray();
+        placing.lead = LEAST_LEAD + (MOST_LEAD - LEAST_LEAD) * dice.share();
+        placing.regard = StrictMath.pow(LEAST_REGARD, dice.share());
+        for (int task : tasks) {
+            lift(task);
+        }
+        double now = guide.cost(lot, completions[lot]);
+        for (int id : tasks) {
+
+            if (!move(model.tasks[id], true, guide, dice)) {
+                return false;
+            }
+            // The most that the lot can still gain.
+            double hope =
+                    model.isExit(id) ? 0 : now - guide.cost(lot, table.end(id) + (long) (HOPE * leeway.tails[id]));
+            if (!makesRoom(id, allowed + hope, guide, dice)) {
+                return false;
+            }
+        }
+        return change <= allowed && drift.count <= Math.max(before, drift.leash.most());
+    }
+
+    /** Books the tasks anew that this one has cancelled, unless the trial's change would pass a limit. */
+    private boolean makesRoom(int task, double limit, Guide guide, Dice dice) {
+        int behind = lanes.previous[task];
+        long until = lanes.until[task];
+        double before = change;
+
+        searches = 0;
+        boolean booked = true;
+        while (booked && !cancelled.isEmpty() && change <= limit) {
+            booked = rebook(model.tasks[cancelled.poll()], guide, dice);
+        }
+        if (change > before || !booked) {
+            leeway.learn(
+                    behind,
+                    until,
+                    booked ? (change - before) * (cancelled.isEmpty() ? 1 : UNPAID) : Math.max(change, limit) - before);
+        }
+        return booked && change <= limit;
+    }
+
+    private void lift(int task) {
+        int next = lanes.next[task];
+        table.cancel(task);
+        drift.lift(task);
+        lanes.putAfter(task, Lanes.OFF);
+        check(next);
+    }
+
+    /** In its turn if that does no harm, and otherwise in the best place. */
+    private boolean rebook(Task task, Guide guide, Dice dice) {
+        int id = task.id;
+        // One of the leading lot may have been cancelled before it was lifted.
+        if (table.holds(id) || !table.isOn(id)) {
+            return true;
+        }
+        int behind = lanes.previous[id];
+        drift.lift(id);
+        lanes.putAfter(id, Lanes.OFF);
+        placing.time(task, table.mode(id), behind);
+        if (table.timer.start <= Math.max(lanes.from[id], leeway.latestStarts[id]) || !drift.leash.lets(id)) {
+            return put(task, table.options[id], behind, guide);
+        }
+        check(lanes.next[behind]);
+        return !task.pinned && searches++ < MOST_SEARCHES && move(task, false, guide, dice);
+    }
+
+    private boolean move(Task task, boolean leads, Guide guide, Dice dice) {
+        placing.choose(task, leads, guide, dice);
+        if (placing.behind == Lanes.OFF) {
+            return false;
+        }
+        placing.time(task, model.options[task.id][placing.option], placing.behind);
+        return put(task, placing.option, placing.behind, guide);
+    }
+
+    /** At the timer's times. Cancels what is then in its way, or must wait for it. */
+    private boolean put(Task task, int option, int behind, Guide guide) {
+        int id = task.id;
+        if (table.timer.end >= NEVER || table.timer.violation(task) > 0 || rebookedCount == MOST_BOOKED) {
+            return false;
+        }
+        table.work += 25;
+        rebooked[rebookedCount++] = id;
+        table.put(task, option, behind);
+        drift.lift(id);
+        change += guide.movePrice * drift.settle();
+        check(lanes.next[id]);
+        for (int next = lanes.next[id]; lanes.from[next] < lanes.until[id]; next = lanes.next[next]) {
+            cancel(next);
+        }
+        for (int arc = model.successors.begin(id); arc < model.successors.end(id); arc++) {
+            int next = model.successors.at(arc);
+            if (table.isOn(next) && (task.batches() > 1 || table.slots[task.lastSlot] > lanes.from[next])) {
+                cancel(next);
+            }
+        }
+        if (model.isExit(id)) {
+            change += costs.complete(task.lot, table.completion(task.lot), guide);
+        }
+        return true;
+    }
+
+    /** Cancels the task of a node if its times no longer suit the one before it. */
+    private void check(int node) {
+        if (!lanes.isHead(node)) {
+            Mode mode = table.mode(node);
+            int behind = lanes.previous[node];
+            if (lanes.until[behind] > lanes.from[node]
+                    || table.changeover(behind, model.tasks[node], mode) > table.changeovers[node]) {
+                cancel(node);
+            }
+        }
+    }
+
+    private void cancel(int task) {
+        if (table.holds(task)) {
+            table.cancel(task);
+            cancelled.add(lanes.from[task], task);
+        }
+    }
+
+    private void keep() {
+        table.keep();
+        drift.keep();
+        costs.keep();
+        while (rebookedCount > 0) {
+            int task = rebooked[--rebookedCount];
+            leeway.rebooked(model.tasks[task]);
+        }
+    }
+
+    private void undo() {
+        while (!cancelled.isEmpty()) {
+            cancelled.poll();
+        }
+        table.undo();
+        drift.undo();
+        costs.undo();
+    }
+}

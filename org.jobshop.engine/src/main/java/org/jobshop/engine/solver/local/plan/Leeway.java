@@ -1,0 +1,179 @@
+package org.jobshop.engine.solver.local.plan;
+
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
+
+import java.util.Arrays;
+import org.jobshop.engine.solver.classic.Outlook;
+import org.jobshop.engine.timing.Mode;
+import org.jobshop.engine.timing.Sequence;
+import org.jobshop.engine.timing.Task;
+import org.jobshop.engine.timing.TaskModel;
+
+/** How far the tasks of a booked plan can give way. Resources are left out, and the figures may be some trials old. */
+final class Leeway {
+    private static final long UNKNOWN = -1;
+
+    // What displacing a task costs takes long to find, so it is kept for this many loads.
+    private static final int RENEWAL = 10;
+
+    /** By task: the start after which it makes some lot late, or a late one later, if all keep their turns. */
+    final long[] latestStarts;
+
+    /** By task: the least elapsed time from its end to its lot's, and how many steps lie between. */
+    final double[] tails;
+
+    final int[] stepsAfter;
+
+    private final BookedPlan table;
+    private final TaskModel model;
+    private final Lanes lanes;
+    private final long[] dues;
+    private final Drift drift; // By task: what displacing it costs its lot, and how many steps that moves.
+    private final double[] refuges;
+    private final int[] refugeMoves;
+    private int loads;
+    // By node: until when the last trial has needed room behind it, and what that has cost.
+    private final long[] triedUntil;
+    private final double[] triedCosts;
+
+    Leeway(BookedPlan table, Outlook outlook, long[] dues, Drift drift) {
+        this.drift = drift;
+        this.table = table;
+        this.dues = dues.clone();
+        model = table.model;
+        lanes = table.lanes;
+        latestStarts = new long[lanes.next.length];
+        Arrays.fill(latestStarts, NEVER);
+        refuges = new double[latestStarts.length];
+        Arrays.fill(refuges, UNKNOWN);
+        refugeMoves = new int[refuges.length];
+        triedUntil = new long[latestStarts.length];
+        triedCosts = new double[latestStarts.length];
+        tails = new double[refuges.length];
+        stepsAfter = new int[refuges.length];
+        for (int rank = model.open.length - 1; rank >= 0; rank--) {
+            Task task = model.tasks[model.open[rank]];
+            for (int next : model.successors.of(task.id)) {
+                if (model.tasks[next].lot == task.lot) {
+                    tails[task.id] = Math.max(tails[task.id], outlook.span(next) + tails[next]);
+                    stepsAfter[task.id] = Math.max(stepsAfter[task.id], 1 + stepsAfter[next]);
+                }
+            }
+            tails[task.id] += (double) task.wait;
+        }
+    }
+
+    /** For the sequence that the plan has just loaded. */
+    void load(Sequence sequence) {
+        for (int node = loads++ % RENEWAL; node < refuges.length; node += RENEWAL) {
+            refuges[node] = UNKNOWN;
+            triedCosts[node] = 0;
+        }
+        for (int position = sequence.size - 1; position >= 0; position--) {
+            renew(model.tasks[sequence.order[position]]);
+        }
+    }
+
+    /** For a task that has been booked anew. */
+    void rebooked(Task task) {
+        refuges[task.id] = UNKNOWN;
+        renew(task);
+    }
+
+    private void renew(Task task) {
+        int id = task.id;
+        Mode mode = table.mode(id);
+        long end = mode.station().outside()
+                ? latestEnd(task)
+                : Math.min(latestEnd(task), latestStarts[lanes.next[id]] - (lanes.until[id] - table.end(id)));
+        long start = end >= NEVER / 2
+                ? NEVER
+                : mode.setupHours()
+                        .before(mode.workHours().before(end, mode.work()), mode.setup() + table.changeovers[id]);
+        latestStarts[id] = task.pinned ? lanes.from[id] : Math.max(lanes.from[id], start);
+    }
+
+    /** As far as the task's own lot goes, and those that wait for it. */
+    long latestEnd(Task task) {
+        long latest = model.isExit(task.id) ? dues[task.lot] - task.wait : NEVER;
+        for (int arc = model.successors.begin(task.id); arc < model.successors.end(task.id); arc++) {
+            int next = model.successors.at(arc);
+            latest = table.isOn(next) ? Math.min(latest, latestStarts[next] - task.wait) : latest;
+        }
+        return Math.max(latest, table.end(task.id));
+    }
+
+    /** What it costs if a task, and as many of its lot's later steps as need to, go where they are in nobody's way. */
+    double ofDisplacing(int id, Guide guide) {
+        if (refuges[id] == UNKNOWN) {
+            Task task = model.tasks[id];
+            long end = refuge(task, 0);
+            int moves = drift.isAtHome(id) ? 1 : 0;
+            for (int next = nextInLot(task); next != Task.NONE && end > latestEnd(task); next = nextInLot(task)) {
+                long arrival = Math.min(NEVER, end + task.wait);
+                task = model.tasks[next];
+                end = refuge(task, arrival);
+                moves += drift.isAtHome(next) ? 1 : 0;
+            }
+            long completion = table.completion(task.lot);
+            long later = model.isExit(task.id) ? Math.max(completion, end + task.wait) : completion;
+            refuges[id] = end >= NEVER
+                    ? Double.POSITIVE_INFINITY
+                    : guide.cost(task.lot, later) - guide.cost(task.lot, completion);
+            refugeMoves[id] = moves;
+        }
+        return refuges[id] + guide.movePrice * refugeMoves[id];
+    }
+
+    /** Notes what it has cost to make room behind a node until then. */
+    void learn(int behind, long until, double cost) {
+        triedUntil[behind] = until;
+        triedCosts[behind] = cost;
+    }
+
+    /** What the last trial that needed no more room behind a node has paid for it, or else 0. */
+    double learnt(int behind, long until) {
+        return until >= triedUntil[behind] ? triedCosts[behind] : 0;
+    }
+
+    private int nextInLot(Task task) {
+        for (int arc = model.successors.begin(task.id); arc < model.successors.end(task.id); arc++) {
+            int next = model.successors.at(arc);
+            if (table.isOn(next) && model.tasks[next].lot == task.lot) {
+                return next;
+            }
+        }
+        return Task.NONE;
+    }
+
+    /** When a task would end in the first other place where it is in nobody's way. */
+    private long refuge(Task task, long notBefore) {
+        long soonest = NEVER;
+        for (Mode mode : model.options[task.id]) {
+            soonest = refuge(task, mode, Math.max(notBefore, table.arrival(task, mode)), soonest);
+        }
+        return soonest;
+    }
+
+    private long refuge(Task task, Mode mode, long arrival, long soonest) {
+        if (mode.station().outside()) {
+            return Math.min(soonest, mode.workHours().after(arrival, mode.work()));
+        }
+        for (int node = lanes.lastBefore(mode.machine(), arrival); lanes.until[node] < soonest; ) {
+            table.work++;
+            int next = lanes.next[node];
+            long from = Math.max(arrival, lanes.until[node]);
+            if (next != task.id && from + mode.ticks() <= latestStarts[next]) {
+                long end = mode.workHours().after(mode.setupHours().after(from, mode.setup()), mode.work());
+                if (end <= latestStarts[next]) {
+                    return Math.min(soonest, end);
+                }
+            }
+            if (lanes.isHead(next)) {
+                break;
+            }
+            node = next;
+        }
+        return soonest;
+    }
+}
