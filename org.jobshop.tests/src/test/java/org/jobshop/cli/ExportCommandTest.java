@@ -30,7 +30,8 @@ class ExportCommandTest {
             calendar Days { mon .. fri, sun 06:00 .. 10:00, 10:30 .. 14:30:30 closed 2027-01-06 .. 2027-01-07 open 2027-01-09 06:00 .. 12:00 }
             family Steel, "any" vary 30 %
             machine 2 "=SUM(A1)" { calendar Days changeover Steel -> "any" 45 changeover any -> Steel 0.5 h vary 0 % fails every 80 h for 2 h }
-            machine Mill machine Oven group Both { Mill, Oven }
+                        machine Mill machine Oven group Both { Mill, Oven }
+
             resource Setter { count 2 calendar Days } down Setter 2027-01-12 .. 2027-01-13 08:00
             overtime Setter 2027-01-09 06:00 .. 2027-01-09 12:00
             part 3 Shaft {
@@ -40,6 +41,10 @@ class ExportCommandTest {
               op (3.3.3) takes 1
               precedence { 10 -> heat, (333) }
             }
+                        machine Kiln { count 2 speed 80 % uses 2 Fitter 50 % family Steel setup ahead holds 200 } supplier Plater
+            person Ann { skills Fitter } person Bob { skills Fitter } material Bar { stock 10 arrives 5 2027-01-06 }
+            part Box { size 2 op cut on Both takes 1 split 2 yield 80 % needs 0.5 Bar blocks op bake on Kiln takes 5 per lot within 400 h op plate on Plater takes 3 days }
+            order D of Box { parent C deadline 2027-02-08 release bake 2027-01-05 stopped cut left 1 }
             part Gear { demand 1 .. route a { op on Mill takes 1 } route b { op on Oven takes 2 } }
             order A of Shaft { done 10 on Mill 0 h .. 1 h started heat on Oven 1.5 h left 2 }
             order B of Shaft { release 2027-01-05 due 2027-01-20 12:00 weight 3 pinned heat on Mill 2027-01-18 08:00 }
@@ -48,7 +53,7 @@ class ExportCommandTest {
             amend order C { priority Rush rest (4.4.1) 0.5 }
             amend part Shaft { op heat { takes 2 h per lot setup 1 or on "=SUM(A1)" takes 1 setup 0 } }
             precedence { A.heat, B -> C }
-            schedule { minimize late effort 2 method exact steady 2 h move 10 % freeze 8 h } limits { confidence 90 actual 3 h model "m.json" }
+            schedule { minimize late effort 2 method exact steady 2 h move 10 % freeze 8 h buffer 2 days } limits { confidence 90 actual 3 h model "m.json" }
             mix { minimize cost whole }
             """;
 

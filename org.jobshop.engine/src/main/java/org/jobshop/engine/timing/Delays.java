@@ -39,7 +39,7 @@ final class Delays {
         placed.order[own] = task.id;
         placed.options[task.id] = option;
         int first = own;
-        long limit = board.work() + MOST_WORK;
+        long limit = board.work() + MOST_WORK * PartialSchedule.WORK_PER_PLACEMENT;
         undo.clear();
         for (int rounds = 0; placed.size <= own; ) {
             again = Integer.MAX_VALUE;

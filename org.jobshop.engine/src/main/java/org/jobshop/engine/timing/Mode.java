@@ -40,7 +40,13 @@ public record Mode(
 
     /** For a step that waits for nothing. */
     public static Mode alone(Operation operation, int machine, long setup, long work, ShopHours hours) {
-        return of(operation, machine, setup, work, hours, Station.of(operation, machine, List.of(), hours));
+        return of(
+                operation,
+                machine,
+                setup,
+                work,
+                hours,
+                Station.of(operation, machine, List.of(), hours, new CallOrder(hours.shop())));
     }
 
     static Mode of(Operation operation, int machine, long setup, long work, ShopHours hours, Station station) {

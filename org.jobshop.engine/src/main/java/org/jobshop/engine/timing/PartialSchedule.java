@@ -31,6 +31,9 @@ public final class PartialSchedule {
     /** The fault of a task that fits nowhere. It outweighs any lateness at a pin. */
     public static final double NOWHERE = 1e15;
 
+    /** A search for people takes about as long. */
+    public static final long WORK_PER_PLACEMENT = 6;
+
     private static final int ENTRY = 2;
 
     public final TaskModel model;
@@ -146,6 +149,12 @@ public final class PartialSchedule {
         }
         timer.fit(task, option, ready(task, option), changeover(task, option), times);
         return timer.end;
+    }
+
+    /** An instant, if an option's people are free for a setup then. Else one before which they will not be. */
+    public long staffedFrom(Mode option, long at) {
+        timer.work++;
+        return timer.staff().freeFrom(option, at);
     }
 
     /** The option on which a task would end first. */
@@ -314,9 +323,9 @@ public final class PartialSchedule {
         return faults[placed.size];
     }
 
-    /** The placements so far, and the searches for people, each of which takes about as long. */
+    /** Its placements and its searches for people so far, in the units in which every search counts its work. */
     public long work() {
-        return placements + timer.work;
+        return WORK_PER_PLACEMENT * (placements + timer.work);
     }
 
     /** Those of the tasks before a position. */

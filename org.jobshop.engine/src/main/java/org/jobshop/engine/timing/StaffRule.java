@@ -47,6 +47,11 @@ final class StaffRule implements TimingRule, WorkingTime {
         return putOff;
     }
 
+    long freeFrom(Mode mode, long at) {
+        begin(mode);
+        return roster.fill(at, at + 1, at + 1, Wish.NOTHING) ? at : roster.retry;
+    }
+
     private void begin(Mode mode) {
         stints.clear();
         roster.open(mode.station().seats());

@@ -2,7 +2,6 @@ package org.jobshop.engine.timing;
 
 import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jobshop.engine.model.Alternative;
@@ -36,12 +35,13 @@ public record Station(
     /** Holds nothing but its machine. */
     static final Station BARE = new Station(List.of(), new int[0], new Seat[0], false, false, null, null);
 
-    /** Its people are those who have the skill, the least versatile first, so that the others stay free for other work. */
+    /** Its people are those who have the skill, in their {@link CallOrder}. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Seat(int skill, int[] people, int percent, boolean setupOnly) {}
 
     /** @param counted the uses of its task, as {@link Task#counted} lists them */
-    static Station of(Operation operation, int machine, List<Operation.Use> counted, ShopHours hours) {
+    static Station of(
+            Operation operation, int machine, List<Operation.Use> counted, ShopHours hours, CallOrder called) {
         Shop shop = hours.shop();
         Machine.Traits traits = shop.machines().get(machine).traits();
         List<Operation.Use> uses = shop.usesOn(operation, machine);
@@ -51,8 +51,8 @@ public record Station(
         boolean inDays = operation.on(machine).filter(Alternative::inDays).isPresent();
         return new Station(
                 uses,
-                demands(uses, counted),
-                uses.stream().flatMap(use -> seats(shop, use)).toArray(Seat[]::new),
+demands(uses, counted),
+uses.stream().flatMap(use -> seats(called.of(use.resource()), use)).toArray(Seat[]::new),
                 traits.setsUpAhead(),
                 traits.supplier(),
                 inDays ? new OpenDays(List.of(hours.machine(machine)), shop.timeline()) : null,
@@ -65,12 +65,7 @@ public record Station(
                 .toArray();
     }
 
-    private static Stream<Seat> seats(Shop shop, Operation.Use use) {
-        int[] people = shop.skilledIn(use.resource()).stream()
-                .sorted(Comparator.comparingInt(
-                        person -> shop.people().get(person).skills().size()))
-                .mapToInt(person -> person)
-                .toArray();
+    private static Stream<Seat> seats(int[] people, Operation.Use use) {
         return Collections.nCopies(
                 people.length == 0 ? 0 : use.heads(), new Seat(use.resource(), people, use.percent(), use.setupOnly()))
                 .stream();

@@ -54,7 +54,7 @@ public final class Task {
     public final boolean[] setupOnly;
 
     /** Whether it needs people by name on any of its machines. */
-    final boolean staffed;
+    public final boolean staffed;
 
     /** Which step of which lot it is, and what follows from that. */
     record Origin(int id, int lot, int route, int step, int lead, int family, BigDecimal pieces) {

@@ -21,6 +21,7 @@ final class TaskModes {
     private final ShopHours hours;
     private final Task[] tasks;
     private final TaskArcs arcs;
+    private final CallOrder called;
     private final IdentityHashMap<Operation, Map<Integer, Station>> stations = new IdentityHashMap<>();
     private long cuts;
 
@@ -29,6 +30,7 @@ final class TaskModes {
         this.hours = hours;
         this.tasks = tasks;
         this.arcs = arcs;
+        called = new CallOrder(shop, tasks);
     }
 
     Mode[] of(Task task) {
@@ -98,7 +100,8 @@ final class TaskModes {
     private Station station(Task task, Alternative alternative) {
         Station station = stations.computeIfAbsent(task.operation, step -> new HashMap<>(2))
                 .computeIfAbsent(
-                        alternative.machine(), machine -> Station.of(task.operation, machine, task.counted, hours));
+                        alternative.machine(),
+                        machine -> Station.of(task.operation, machine, task.counted, hours, called));
         return shop.fill(task.lot, alternative, task.pieces)
                 .filter(fill -> !alternative.takesNoTime()
                         && shop.loads(task.lot, alternative, task.pieces).compareTo(BigDecimal.ONE) <= 0)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Relaxation;
@@ -41,6 +42,10 @@ public final class ShopDispatcher {
     private final Priority rule;
     private final Outlook outlook;
     private final int[] waiting;
+    // The last search for people. Its answer holds until the clock moves or a task is placed.
+    private List<Operation.Use> sought = List.of();
+    private long soughtAt = Long.MIN_VALUE;
+    private long found;
     private int left;
     private long clock;
     private boolean guarded = true;
@@ -179,7 +184,14 @@ public final class ShopDispatcher {
         long next = queue.nextArrival();
         for (int tried = Math.min(present, MOST_TRIED); tried > 0; tried--) {
             Task task = queue.next();
-            boolean allowed = allows(task, queue.optionOf(task.id));
+            Mode option = queue.optionOf(task.id);
+            long staffed = task.staffed && !task.pinned ? staffedFrom(option) : clock;
+            if (staffed > clock && staffed < NEVER) {
+                next = Math.min(next, staffed);
+                continue;
+            }
+            boolean allowed = allows(task, option);
+
             if (canStart(task, allowed)) {
                 proposals[machine] = task.id;
                 contest.add(queue.lastRank(), machine);
@@ -189,6 +201,20 @@ public final class ShopDispatcher {
             next = allowed ? Math.min(next, board.timer.start) : next;
         }
         wake(machine, next);
+    }
+
+    /** Most tasks of a queue wait for the same people, and a whole probe of each would take most of the time. */
+    private long staffedFrom(Mode option) {
+        List<Operation.Use> uses = option.setup() > 0 ? option.station().uses() : List.of();
+        if (uses.isEmpty()) {
+            return clock;
+        }
+        if (soughtAt != clock || !uses.equals(sought)) {
+            sought = uses;
+            soughtAt = clock;
+            found = board.staffedFrom(option, clock);
+        }
+        return found;
     }
 
     private boolean allows(Task task, Mode option) {
@@ -208,6 +234,7 @@ public final class ShopDispatcher {
         }
         board.place(task, best);
         guarded = true;
+        soughtAt = Long.MIN_VALUE;
         left--;
         for (int arc = model.successors.begin(task.id); arc < model.successors.end(task.id); arc++) {
             int next = model.successors.at(arc);

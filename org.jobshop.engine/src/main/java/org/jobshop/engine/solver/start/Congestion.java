@@ -28,7 +28,7 @@ final class Congestion {
                 arrival = Math.max(arrival, sequence.times[slot]);
             }
             for (Mode option : model.options[task.id]) {
-                waits[option.machine()] += (double) (sequence.starts[task.id] - arrival);
+                waits[option.machine()] += (double) Math.max(0, sequence.starts[task.id] - arrival);
                 spans[option.machine()] += Outlook.span(option);
                 counts[option.machine()]++;
             }

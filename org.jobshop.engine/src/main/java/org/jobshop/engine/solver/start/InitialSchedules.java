@@ -37,6 +37,8 @@ public final class InitialSchedules {
     private static final double MOST_TUNING = 0.5;
     private static final double LARGE = 3000;
     private static final double VERY_LARGE = 20_000;
+    // A trial of a coupled shop's annealing is nearly as dear as a dispatch.
+    private static final double COUPLED_TUNING = 0.5;
     // The share of the rounds that dispatch the whole shop, and the most of a schedule that the others keep.
     private static final double WHOLE_ROUNDS = 0.25;
     private static final double MOST_KEPT = 0.7;
@@ -57,6 +59,8 @@ public final class InitialSchedules {
     private final List<PartialSchedule> boards;
     private final int[] quickest;
     private final int[] balanced;
+    /** What the first rule's schedule took. */
+    private long firstWork;
 
     /** Every schedule goes on from what {@code begun} holds. */
     public InitialSchedules(SearchContext context, PartialSchedule begun) {
@@ -79,6 +83,7 @@ public final class InitialSchedules {
             new GivenPlan(new Anchors(model, given, 0), outlook).lay(boards.get(0), this::offer);
         }
         tryRules();
+
         if (goal.objective != Objective.MAKESPAN) {
             tune(workers.random(), quickMoves ? QUICK_TASKS_PER_TUNING : TASKS_PER_TUNING);
         }
@@ -119,6 +124,7 @@ public final class InitialSchedules {
                 dispatch(board, routes.apply(turn.job()), rules.get(first + turn.job()));
                 return board;
             });
+            firstWork = next == 0 ? filled.get(0).work() : firstWork;
             for (int job = 0; job < filled.size(); job++) {
                 PartialSchedule board = filled.get(job);
                 offer(board);
@@ -137,10 +143,11 @@ public final class InitialSchedules {
      */
     private void tune(SplittableRandom random, int tasksPerRound) {
         int size = promising.sequence.size;
-        double share = LEAST_TUNING
-                + (MOST_TUNING - LEAST_TUNING) * Math.max(0, Math.min(1, (size - LARGE) / (VERY_LARGE - LARGE)));
-        long rounds = Math.min(
-                1 + size / tasksPerRound, (long) (share * (double) workers.unit()) / (1 + JOBS * WORK_PER_TASK * size));
+        // Looking for people takes most of the time, and how much depends on how scarce they are.
+        long workPerTask = model.isCoupled() ? Math.max(WORK_PER_TASK, firstWork / (1 + size)) : WORK_PER_TASK;
+ double share = model.isCoupled() ? COUPLED_TUNING : tuningShare(size);
+long rounds = Math.min(
+                1 + size / tasksPerRound, (long) (share * (double) workers.unit()) / (1 + JOBS * workPerTask * size));
         Congestion seen = new Congestion(model, promising.sequence);
         Recipe kept = Recipe.first(false);
         Score keptScore = Score.WORST;
@@ -149,9 +156,12 @@ public final class InitialSchedules {
             int given = Math.max(begun.placed.size, (int) (progress * MOST_KEPT * size));
             List<Recipe> recipes = new ArrayList<>();
             while (recipes.size() < JOBS) {
-                recipes.add(round == 0 ? Recipe.first(!recipes.isEmpty()) : kept.varied(random));
+                recipes.add(
+                        round == 0
+                                ? Recipe.first(!recipes.isEmpty())
+                                : kept.varied(random, !model.shop.people().isEmpty()));
             }
-            List<PartialSchedule> filled = workers.round(JOBS, WORK_PER_TASK * (size - given), turn -> {
+            List<PartialSchedule> filled = workers.round(JOBS, workPerTask * (size - given), turn -> {
                 Recipe recipe = recipes.get(turn.job());
                 PartialSchedule board = boards.get(turn.job());
                 dispatch(
@@ -171,6 +181,10 @@ public final class InitialSchedules {
             }
         }
     }
+
+        private static double tuningShare(int size) {
+return LEAST_TUNING + (MOST_TUNING - LEAST_TUNING) * Math.max(0, Math.min(1, (size - LARGE) / (VERY_LARGE - LARGE)));
+}
 
     private void dispatch(PartialSchedule board, int[] routes, Priority priority) {
         dispatch(board, begun.placed, begun.placed.size, routes, priority);

@@ -34,7 +34,9 @@ record Recipe(boolean balanced, Map<Setting, Double> settings) {
         /** How long before its last batch arrives a task competes, as a multiple of its own time. */
         OVERLAP(1),
         /** The mean task spans to spare at which a task before a pin goes ahead of all others. */
-        PIN_ALLOWANCE(3);
+        PIN_ALLOWANCE(3),
+        /** The price of a person's time, against that of an average machine. */
+        PEOPLE(2);
 
         final double first;
 
@@ -51,10 +53,11 @@ record Recipe(boolean balanced, Map<Setting, Double> settings) {
         return settings.getOrDefault(setting, setting.first);
     }
 
-    Recipe varied(SplittableRandom random) {
+    Recipe varied(SplittableRandom random, boolean withPeople) {
+        int settable = Setting.values().length - (withPeople ? 0 : 1);
         Map<Setting, Double> other = new EnumMap<>(settings);
         for (int changes = 1 + random.nextInt(MOST_CHANGES); changes > 0; changes--) {
-            Setting setting = Setting.values()[random.nextInt(Setting.values().length)];
+            Setting setting = Setting.values()[random.nextInt(settable)];
             other.put(setting, Math.min(LARGEST, get(setting) * StrictMath.exp(STEP * random.nextDouble(-1, 1))));
         }
         return new Recipe(balanced ^ (random.nextInt(CHANGES_PER_REROUTING) == 0), other);

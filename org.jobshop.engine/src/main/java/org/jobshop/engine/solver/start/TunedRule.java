@@ -1,11 +1,13 @@
 package org.jobshop.engine.solver.start;
 
 import java.util.Arrays;
+import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.solver.classic.Outlook;
 import org.jobshop.engine.solver.classic.Priority;
 import org.jobshop.engine.solver.start.Recipe.Setting;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
+import org.jobshop.engine.timing.Station;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 
@@ -19,6 +21,7 @@ final class TunedRule implements Priority {
     private final double[] laterCosts;
     private final double[] logWeights;
     private final double horizon;
+    private final double peoplePrice;
     private final double changeover;
     private final double overlap;
     private final double pinAllowance;
@@ -33,6 +36,7 @@ final class TunedRule implements Priority {
                 id -> byLength * outlook.span(id) + byQueue * seen.waits[model.options[id][0].machine()]);
         horizon = recipe.get(Setting.LOOKAHEAD) * outlook.meanSpan;
         changeover = recipe.get(Setting.CHANGEOVER);
+        peoplePrice = recipe.get(Setting.PEOPLE);
         overlap = recipe.get(Setting.OVERLAP);
         pinAllowance = recipe.get(Setting.PIN_ALLOWANCE) * outlook.meanSpan;
         laterCosts = new double[model.tasks.length];
@@ -54,8 +58,19 @@ final class TunedRule implements Priority {
     @Override
     public double rank(PartialSchedule board, Task task, Mode option, long now) {
         double own = (double) option.ticks() + changeover * (double) board.changeover(task, option);
-        double cost = 1 + prices[option.machine()] * own + laterCosts[task.id];
+        double cost = 1 + prices[option.machine()] * own + peoplePrice * attended(option) + laterCosts[task.id];
         return Math.log(cost) - logWeights[task.id] + Math.max(0, latestStarts[task.id] - (double) now) / horizon;
+    }
+
+    /** The ticks of people's time that it takes. */
+    private static double attended(Mode option) {
+        double ticks = 0;
+        for (Station.Seat seat : option.station().seats()) {
+            ticks += (double) (seat.setupOnly() ? option.setup() : option.ticks())
+                    * seat.percent()
+                    / Operation.Use.WHOLE;
+        }
+        return ticks;
     }
 
     @Override

@@ -16,8 +16,6 @@ import org.jobshop.engine.timing.TaskModel;
 
 /** One line of annealing. A trial places the tasks again from the first that has changed, and is given up once it looks poor. */
 public final class ListAnnealer {
-    /** What a placement counts for, in the units of a working plan. */
-    private static final long WORK_PER_PLACEMENT = 4;
     // In placements.
     private static final long TRIAL_WORK = 8;
 
@@ -53,7 +51,7 @@ public final class ListAnnealer {
     private int frozenUntil;
     private int[] draws = new int[0];
     private int drawn;
-    /** The work beside the board's. */
+    /** The work beside the board's, in placements. */
     private long chores;
 
     public ListAnnealer(SearchContext context) {
@@ -86,7 +84,7 @@ public final class ListAnnealer {
 
     /** Leaves the board with the schedule at which the annealing stands. */
     public void anneal(Guide guide, long work, double temperature, Dice dice, BooleanSupplier stopped) {
-        long until = work() + work / WORK_PER_PLACEMENT;
+        long until = work() + work;
         faultPrice = faults > 0 ? 2 * faultPrice : Math.max(FAULT_PRICE, faultPrice / 2);
         layWhole();
         keep(guide, countMoved());
@@ -107,7 +105,7 @@ public final class ListAnnealer {
     }
 
     private long work() {
-        return board.work() + chores;
+        return board.work() + PartialSchedule.WORK_PER_PLACEMENT * chores;
     }
 
     private void change(int task, Dice dice) {
