@@ -41,14 +41,14 @@ class ExportCommandTest {
               op (3.3.3) takes 1
               precedence { 10 -> heat, (333) }
             }
-                        machine Kiln { count 2 speed 80 % uses 2 Fitter 50 % family Steel setup ahead holds 200 } supplier Plater
-            person Ann { skills Fitter } person Bob { skills Fitter } material Bar { stock 10 arrives 5 2027-01-06 }
-            part Box { size 2 op cut on Both takes 1 split 2 yield 80 % needs 0.5 Bar blocks op bake on Kiln takes 5 per lot within 400 h op plate on Plater takes 3 days }
-            order D of Box { parent C deadline 2027-02-08 release bake 2027-01-05 stopped cut left 1 }
-            part Gear { demand 1 .. route a { op on Mill takes 1 } route b { op on Oven takes 2 } }
+                        part Gear { demand 1 .. route a { op on Mill takes 1 } route b { op on Oven takes 2 } }
             order A of Shaft { done 10 on Mill 0 h .. 1 h started heat on Oven 1.5 h left 2 }
             order B of Shaft { release 2027-01-05 due 2027-01-20 12:00 weight 3 pinned heat on Mill 2027-01-18 08:00 }
             order C of Gear { route b customer Miller }
+            machine Kiln { count 2 speed 80 % uses 2 Fitter 50 % family Steel setup ahead holds 200 } supplier Plater
+            person Ann { skills Fitter } person Bob { skills Fitter } material Bar { stock 10 arrives 5 2027-01-06 }
+            part Box { size 2 op cut on Both takes 1 split 2 yield 80 % needs 0.5 Bar blocks op bake on Kiln takes 5 per lot within 400 h op plate on Plater takes 3 days }
+            order D of Box { parent C deadline 2027-02-08 release bake 2027-01-05 stopped cut left 1 }
             priority Rush 10
             amend order C { priority Rush rest (4.4.1) 0.5 }
             amend part Shaft { op heat { takes 2 h per lot setup 1 or on "=SUM(A1)" takes 1 setup 0 } }

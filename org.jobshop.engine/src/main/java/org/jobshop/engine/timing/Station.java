@@ -51,8 +51,10 @@ public record Station(
         boolean inDays = operation.on(machine).filter(Alternative::inDays).isPresent();
         return new Station(
                 uses,
-demands(uses, counted),
-uses.stream().flatMap(use -> seats(called.of(use.resource()), use)).toArray(Seat[]::new),
+                demands(uses, counted),
+                uses.stream()
+                        .flatMap(use -> seats(called.of(use.resource()), use))
+                        .toArray(Seat[]::new),
                 traits.setsUpAhead(),
                 traits.supplier(),
                 inDays ? new OpenDays(List.of(hours.machine(machine)), shop.timeline()) : null,

@@ -7,6 +7,9 @@ import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.timing.PartialSchedule;
+import org.jobshop.engine.timing.Sequence;
+import org.jobshop.engine.timing.Task;
+import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.timing.calendar.OpenHours;
 
 /** An objective in plain numbers, for scoring many schedules quickly. */
@@ -84,6 +87,17 @@ public final class Goal {
     public boolean hasEnough(long[] completions) {
         Score plain = score(0, completions);
         return plain.missed() == 0 && valueOf(plain) <= leash.orElseThrow().enough();
+    }
+
+    /** How many tasks of a whole sequence it takes to complete every late lot; all, if none is late. */
+    public int lateUpTo(TaskModel model, Sequence placed) {
+        for (int size = placed.size; size > 0; size--) {
+            Task task = model.tasks[placed.order[size - 1]];
+            if (placed.times[task.lastSlot] > Math.min(dues[task.lot], deadlines[task.lot])) {
+                return size;
+            }
+        }
+        return placed.size;
     }
 
     public static double missedIn(Schedule schedule) {

@@ -145,15 +145,17 @@ public final class InitialSchedules {
         int size = promising.sequence.size;
         // Looking for people takes most of the time, and how much depends on how scarce they are.
         long workPerTask = model.isCoupled() ? Math.max(WORK_PER_TASK, firstWork / (1 + size)) : WORK_PER_TASK;
- double share = model.isCoupled() ? COUPLED_TUNING : tuningShare(size);
-long rounds = Math.min(
+        double share = model.isCoupled() ? COUPLED_TUNING : tuningShare(size);
+        long rounds = Math.min(
                 1 + size / tasksPerRound, (long) (share * (double) workers.unit()) / (1 + JOBS * workPerTask * size));
         Congestion seen = new Congestion(model, promising.sequence);
         Recipe kept = Recipe.first(false);
         Score keptScore = Score.WORST;
         for (int round = 0; round <= rounds && goesOn() && workers.used() < share; round++) {
             double progress = ((double) round / (double) (rounds + 1) - WHOLE_ROUNDS) / (1 - WHOLE_ROUNDS);
-            int given = Math.max(begun.placed.size, (int) (progress * MOST_KEPT * size));
+            // Behind the last late lot there is little to win.
+            int costly = model.isCoupled() ? goal.lateUpTo(model, promising.sequence) : size;
+            int given = Math.max(begun.placed.size, (int) (progress * MOST_KEPT * costly));
             List<Recipe> recipes = new ArrayList<>();
             while (recipes.size() < JOBS) {
                 recipes.add(
@@ -182,9 +184,10 @@ long rounds = Math.min(
         }
     }
 
-        private static double tuningShare(int size) {
-return LEAST_TUNING + (MOST_TUNING - LEAST_TUNING) * Math.max(0, Math.min(1, (size - LARGE) / (VERY_LARGE - LARGE)));
-}
+    private static double tuningShare(int size) {
+        return LEAST_TUNING
+                + (MOST_TUNING - LEAST_TUNING) * Math.max(0, Math.min(1, (size - LARGE) / (VERY_LARGE - LARGE)));
+    }
 
     private void dispatch(PartialSchedule board, int[] routes, Priority priority) {
         dispatch(board, begun.placed, begun.placed.size, routes, priority);

@@ -127,7 +127,7 @@ public final class ListAnnealer {
 
     private void beginSweep(Guide guide, Dice dice) {
         layWhole();
-        draws = Pressure.draws(board, guide, this::mayMove, dice);
+        draws = Pressure.draws(board, goal, guide, this::mayMove, dice);
         drawn = 0;
         chores += order.size / 4;
         if (order.size > LOOKAHEAD) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.solver.local.plan.Dice;
 import org.jobshop.engine.solver.local.plan.Guide;
+import org.jobshop.engine.solver.search.Goal;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Sequence;
@@ -16,17 +17,23 @@ import org.jobshop.engine.timing.TaskModel;
 /** Draws the tasks of one sweep over a schedule, in their order. Those on the way to a costly completion come more often. */
 final class Pressure {
     private static final double LEAST_ODDS = 0.3;
+    // Behind the last late lot there is little to win.
+    private static final double IDLE_ODDS = 0.02;
     private static final double MOST = 3;
 
     private Pressure() {}
 
-    static int[] draws(PartialSchedule board, Guide guide, IntPredicate movable, Dice dice) {
+    static int[] draws(PartialSchedule board, Goal goal, Guide guide, IntPredicate movable, Dice dice) {
         double[] pressures = of(board, guide);
         IntStream.Builder draws = IntStream.builder();
-        double[] odds = IntStream.range(0, board.placed.size)
-                .map(position -> board.placed.order[position])
-                .mapToDouble(task -> movable.test(task) ? LEAST_ODDS + Math.min(MOST, pressures[task]) : 0)
-                .toArray();
+        int costly = guide.shortens ? board.placed.size : goal.lateUpTo(board.model, board.placed);
+        double[] odds = new double[board.placed.size];
+        for (int position = 0; position < odds.length; position++) {
+            int task = board.placed.order[position];
+            odds[position] = movable.test(task)
+                    ? (position < costly ? LEAST_ODDS : IDLE_ODDS) + Math.min(MOST, pressures[task])
+                    : 0;
+        }
         double stride = DoubleStream.of(odds).sum() / odds.length * 2;
         double reached = dice.share() * stride;
         for (int position = 0; position < odds.length && stride > 0; position++) {
