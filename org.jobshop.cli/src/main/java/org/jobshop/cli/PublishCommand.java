@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jobshop.dsl.generator.report.Publisher;
 import org.jobshop.dsl.generator.report.Reports;
+import org.jobshop.dsl.generator.results.Alerts;
 import org.jobshop.dsl.generator.results.Basis;
 import org.jobshop.dsl.generator.results.ChangeWords;
 import org.jobshop.dsl.generator.results.Changes;
@@ -40,6 +41,7 @@ final class PublishCommand extends FileCommand {
                 kept.overrides() ? Changes.of(publisher.published(spec), plan.details()) : plan.changes();
         String done = publisher.publish(plan);
         out().line(Sentences.done(plan.solution().schedule()));
+        new Alerts(plan.details()).sentences().forEach(out()::line);
         plan.headline().lateness().ifPresent(out()::line);
         changes.ifPresent(found -> new ChangeWords(found).lines().forEach(out()::line));
         out().line(done);

@@ -22,6 +22,7 @@ import org.jobshop.dsl.generator.results.Load;
 import org.jobshop.dsl.generator.results.NextUp;
 import org.jobshop.dsl.generator.results.PeopleCsv;
 import org.jobshop.dsl.generator.results.Plan;
+import org.jobshop.dsl.generator.results.PlanSummary;
 import org.jobshop.dsl.generator.results.ScheduleDetails;
 import org.jobshop.dsl.generator.results.ScheduleJson;
 import org.jobshop.dsl.generator.results.StockTables;
@@ -201,6 +202,13 @@ class ShopFactsResultsTest {
     }
 
     @Test
+    void theNewsOfASaveNamesAnOrderThatIsNowLeftOut() {
+        assertThat(PlanSummary.of(WorkedShop.plan(STOCK.replace("arrives 2 8", "")))
+                        .changeFrom(PlanSummary.of(WorkedShop.plan(STOCK))))
+                .startsWith("the makespan fell by 8 h, from 9 h to 1 h. Now left out: B.");
+    }
+
+    @Test
     void theAnswerOpensWithAMissedDeadlineAndItsReason() {
         Plan plan = WorkedShop.plan("""
                 machine Saw  material Bar { arrives 1 4 }  part Pin { op cut on Saw takes 1 needs Bar }
@@ -217,7 +225,14 @@ class ShopFactsResultsTest {
     void eachMaterialHasItsStockOverTime() {
         ScheduleDetails details = details(STOCK);
         StockTables tables = new StockTables(details);
-        assertThat(rows(tables.levels(), "Material", "Stock now", "Delivered", "Taken", "Lowest", "Left"))
+        assertThat(rows(
+                        tables.levels(tables.stocked()),
+                        "Material",
+                        "Stock now",
+                        "Delivered",
+                        "Taken",
+                        "Lowest",
+                        "Left"))
                 .containsExactly("Bar|10|2|12|0|0");
         assertThat(rows(tables.movements(tables.changes()), "When", "By", "Change", "Stock"))
                 .containsExactly("0 h|A cut|-6|4", "8 h|delivery|2|6", "8 h|B cut|-6|0");
@@ -284,7 +299,7 @@ class ShopFactsResultsTest {
         ShopGenerator.report(WorkedShop.plan(HANDOVER).completed(() -> false)).writeTo(folder);
         String page = Files.readString(folder.resolve("index.html"));
         assertThat(page.substring(page.indexOf("<section id=\"limits\">"), page.indexOf("<summary>Lindsey")))
-                .contains(">Monday 4 Jan 2027<", ">10<")
+                .contains(">Mon 12:00<", ">Mon 18:00<")
                 .doesNotContain(">hours<");
     }
 }

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.risk.BookedVariation;
 import org.jobshop.testing.Slow;
+import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -141,6 +144,29 @@ class ShopFactsQuestionsTest {
                 """).at("/suggestions/0");
         assertThat(best.at("/lines/0").asText()).isEqualTo("amend part P { op face { split 2 } }");
         assertThat(best.get("objective").asInt()).isZero();
+    }
+
+    /** The box takes the gear that is complete at 2, and not the one that takes until 5. */
+    @Test
+    void aReplayTakesTheComponentThatComesFirst() throws IOException {
+        JsonNode box = json("schedule", """
+                vary 0 %  machine Saw  machine Mill  machine Bench  resource Hand { count 1 }
+                part Gear { route Slow { op cut on Saw takes 5 }  route Fast { op face on Mill takes 2 uses Hand } }
+                part Box { op fit on Bench takes 1 needs Gear }
+                order S of Gear { route Slow }  order F of Gear { route Fast }  order B of Box { due 3 }
+                """).at("/orders/0");
+        assertThat(box.at("/risk/p90").asInt()).isEqualTo(3);
+    }
+
+    @Test
+    void anOvensLoadIsOneBooking() {
+        Shop shop = Specs.valid("""
+                machine Oven { holds 10 }  part P { op bake on Oven takes 2 per lot }  part Q { op bake on Oven takes 1 per lot }
+                order A of P { done bake 0 .. 2 }  order B of Q { done bake 0 .. 2 }
+                """).shop();
+        assertThat(BookedVariation.of(shop))
+                .extracting(BookedVariation::bookings)
+                .containsExactly(1);
     }
 
     /** One load of 10 h with a variation of 30 % is done within 12 h in 77.9 % of all cases. */

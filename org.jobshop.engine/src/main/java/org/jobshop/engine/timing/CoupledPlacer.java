@@ -43,6 +43,7 @@ final class CoupledPlacer {
     private Mode mode;
     private int leader;
     private long ready;
+    private boolean keepsProbe;
 
     CoupledPlacer(PartialSchedule board, Links links, Map<Task, List<Placement.Stint>> facts) {
         this.board = board;
@@ -174,9 +175,17 @@ final class CoupledPlacer {
         }
     }
 
+    /** The next task to be placed is the one that was just probed, so it need not be timed again. */
+    void keepProbe() {
+        keepsProbe = true;
+    }
+
     /** Places a task, and raises its objections to those before it. */
     void place(Task task, int option, boolean mayDelay, Ties.Objection objection) {
-        probe(task, option, mayDelay);
+        if (!keepsProbe) {
+            probe(task, option, mayDelay);
+        }
+        keepsProbe = false;
         int id = task.id;
         board.push(task, option, leader == id ? mode : mode.bare());
         if (leader != Task.NONE) {

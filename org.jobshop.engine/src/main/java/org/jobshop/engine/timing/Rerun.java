@@ -127,7 +127,7 @@ public final class Rerun {
                 .completion(lot);
     }
 
-    /** Starts the steps that need resources in the order of time. The others take nothing from them, and need not queue. */
+    /** Starts the steps that need resources or stock in the order of time. The others take nothing from them, and need not queue. */
     private final class Pass {
         private final BiFunction<Task, Mode, Mode> actual;
         private final boolean asPlanned;
@@ -161,7 +161,9 @@ public final class Rerun {
             }
             while (!(next.isEmpty() && starved.isEmpty()) && !done.test(board)) {
                 if (next.isEmpty()) {
-                    start(starved.remove(0));
+                    int turn = starved.remove(0);
+                    probe(turn, Schedule.LONG_AGO);
+                    start(turn);
                     continue;
                 }
                 long from = next.peekKey();
@@ -184,8 +186,8 @@ public final class Rerun {
             return board;
         }
 
-        private static boolean queues(Task task) {
-            return task.resources.length > 0 || task.staffed;
+        private boolean queues(Task task) {
+            return task.resources.length > 0 || task.staffed || model.materialsOf(task.id).length > 0;
         }
 
         private long probe(int turn, long from) {
@@ -206,9 +208,11 @@ public final class Rerun {
             next.add(queues(task) ? board.ready(task, modes[task.id]) : Schedule.LONG_AGO, turn);
         }
 
+        /** For the turn that was probed last. */
         private void start(int turn) {
             Task task = order[turn];
             if (model.isCoupled()) {
+                board.placer().keepProbe();
                 board.place(task, options[task.id]);
             } else {
                 board.push(task, options[task.id], modes[task.id]);

@@ -14,6 +14,7 @@ import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.StopRule;
 import org.jobshop.engine.solver.classic.DispatchRule;
@@ -88,7 +89,11 @@ class ExplanationPropertiesTest {
             Optional<Reasons.Reason> reason = reasons.forLot(lot);
             assertThat(reason.isPresent()).isEqualTo(completions[lot] != Schedule.LONG_AGO);
             if (reason.isPresent()) {
-                assertThat(reason.get().steps()).last().asString().startsWith(clock.end(completions[lot]));
+                assertThat(reason.get().steps())
+                        .last()
+                        .asString()
+                        .startsWith(clock.end(completions[lot]
+                                - (clock.hasDates() ? Math.floorMod(completions[lot], Unit.MINUTES.ticks()) : 0)));
             }
         }
         assertThat(reasons.forMakespan().isPresent() || schedule.makespan() == 0)

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jobshop.dsl.generator.results.TimeText;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Season;
@@ -26,6 +27,7 @@ import org.jobshop.engine.model.Unit;
 public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis.Mark> times, boolean fromLeft) {
     static final long DAY = 24 * Unit.HOURS.ticks();
 
+    private static final int FEW = 4;
     private static final int GAP = 5;
     private static final int FULL_TIME = 44;
     private static final int BARE_HOUR = 15;
@@ -61,6 +63,34 @@ public record DateRuler(List<String> borders, List<Axis.Mark> periods, List<Axis
                             periods.add(new Axis.Mark(axis.at(namesItsStart ? from : from + (to - from) / 2), label)));
         }
         return new DateRuler(borders, periods, times(axis, clock), namesItsStart);
+    }
+
+    /** Few enough for a phone, each with its day: midnights, or round times on a short axis. */
+    static List<Axis.Mark> few(Axis axis, Clock clock) {
+        TimeText times = new TimeText(clock);
+        long least = axis.length() / FEW;
+        Optional<Long> step = LongStream.of(STEP_SECONDS)
+                .mapToObj(seconds -> seconds * Unit.SECONDS.ticks())
+                .filter(ticks -> ticks >= Math.max(least, Unit.MINUTES.ticks()))
+                .findFirst();
+        if (step.isPresent()) {
+            DateTimeFormatter format = TimeText.pattern("EEE HH:mm");
+            return roundTimes(axis, clock, step.get()).stream()
+                    .filter(tick -> tick > axis.from() + least / 2)
+                    .map(tick -> new Axis.Mark(
+                            axis.at(tick), format.format(clock.dateOf(tick).orElseThrow())))
+                    .toList();
+        }
+        long days = least / DAY + 1;
+        return Stream.iterate(
+                        clock.dateOf(axis.from() + least / 2)
+                                .orElseThrow()
+                                .toLocalDate()
+                                .plusDays(1),
+                        day -> clock.tickOf(day.atStartOfDay()) <= axis.end(),
+                        day -> day.plusDays(days))
+                .map(day -> new Axis.Mark(axis.at(clock.tickOf(day.atStartOfDay())), times.day(day)))
+                .toList();
     }
 
     private static Scale scale(Axis axis, LocalDate day) {

@@ -5,18 +5,16 @@ import static org.jobshop.dsl.generator.results.LimitsSentences.known;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jobshop.dsl.generator.results.AgainstLimits;
 import org.jobshop.engine.limits.ControlLimits;
-import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Unit;
 
 /**
  * The spans that are drawn against the control limits, one above the other.
  *
- * @param dates empty for a shop without a start
+ * @param marks dates for a shop with a start, and else amounts of the unit that the caption names
  */
-public record LimitsChart(Axis axis, Optional<DateRuler> dates, List<Span> spans) {
+public record LimitsChart(Axis axis, List<Axis.Mark> marks, String caption, List<Span> spans) {
     /** The kind names its style. */
     public record Span(String label, long ticks, String figure, String kind) {}
 
@@ -36,9 +34,8 @@ public record LimitsChart(Axis axis, Optional<DateRuler> dates, List<Span> spans
         long end = Math.max(
                 limits.upper(), spans.stream().mapToLong(Span::ticks).max().orElse(0));
         Axis axis = new Axis(end + end / 20, unit);
-        return new LimitsChart(
-                axis,
-                Optional.of(limits.clock()).filter(Clock::hasDates).map(clock -> DateRuler.of(axis, clock)),
-                spans);
+        return limits.clock().hasDates()
+                ? new LimitsChart(axis, DateRuler.few(axis, limits.clock()), "", spans)
+                : new LimitsChart(axis, axis.marks(), unit.word(), spans);
     }
 }

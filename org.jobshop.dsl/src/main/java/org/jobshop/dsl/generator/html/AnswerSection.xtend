@@ -41,10 +41,10 @@ package class AnswerSection {
 		«val running = NextUp.sentence(details)»
 		«val alerts = new Alerts(details)»
 		«IF alerts.leftOut.present»
-			<p class="alert">«alerts.leftOut.get.escaped» <a class="screen" href="#left-out">Left out</a></p>
+			<p class="alert"><b>«alerts.leftOut.get.escaped»</b> <a class="screen" href="#left-out">Left out</a></p>
 		«ENDIF»
-		«FOR sentence : alerts.missed»
-			<p class="alert">«sentence.escaped» <a class="screen" href="#late">More</a></p>
+		«FOR missed : alerts.missed»
+			<p class="alert"><b>«missed.news.escaped»</b> «missed.reason.escaped» <a class="screen" href="#late">Late</a></p>
 		«ENDFOR»
 		<p class="lead">«Sentences.done(details.schedule).escaped»</p>
 		«IF lateness.present»

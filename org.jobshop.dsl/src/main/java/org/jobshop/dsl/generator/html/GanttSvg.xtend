@@ -101,7 +101,7 @@ class GanttSvg {
 				«Shapes.of(piece, row.top, row.height)»
 			«ENDFOR»
 		«ENDFOR»
-		«IF dated»«ruler(chart.dates.get, chart.top, chart.bottom)»«ELSE»«axis(chart.axis, chart.top, chart.bottom)»«ENDIF»
+		«IF dated»«ruler(chart.dates.get, chart.top, chart.bottom)»«ELSE»«axis(chart.axis.marks, chart.axis.unit.word, chart.top, chart.bottom)»«ENDIF»
 		«FOR row : chart.rows»
 			«row(row, chart.barHeight, pickable)»
 		«ENDFOR»
@@ -133,7 +133,7 @@ class GanttSvg {
 		«ENDFOR»
 	'''
 
-	def package static CharSequence ruler(DateRuler dates, int top, int bottom) '''
+	def private static CharSequence ruler(DateRuler dates, int top, int bottom) '''
 		«FOR mark : dates.times»
 			<line class="grid" x1="«mark.x»" x2="«mark.x»" y1="«top - 3»" y2="«bottom»"/>
 			<text class="mark time" x="«mark.x»" y="«top - 6»">«mark.label»</text>
@@ -148,12 +148,12 @@ class GanttSvg {
 		<line class="axis" x2="100%" y1="«bottom»" y2="«bottom»"/>
 	'''
 
-	def package static CharSequence axis(Axis axis, int top, int bottom) '''
-		«FOR mark : axis.marks»
+	def package static CharSequence axis(List<Axis.Mark> marks, String caption, int top, int bottom) '''
+		«FOR mark : marks»
 			<line class="grid" x1="«mark.x»" x2="«mark.x»" y1="«top»" y2="«bottom + 4»"/>
 			<text class="mark" x="«mark.x»" y="«bottom + 16»">«mark.label»</text>
 		«ENDFOR»
 		<line class="axis" x2="100%" y1="«bottom»" y2="«bottom»"/>
-		<text class="mark" x="50%" y="«bottom + 31»">«axis.unit.word»</text>
+		<text class="mark" x="50%" y="«bottom + 31»">«caption»</text>
 	'''
 }

@@ -11,7 +11,7 @@ import static extension org.jobshop.dsl.generator.html.Markup.escaped
 
 /** The control limits against the schedule, and the equations behind them. */
 package class LimitsSection {
-	static val int LABEL_HEIGHT = 22
+	static val int TOP = 22
 	static val int ROW = 36
 
 	def static Section of(AgainstLimits plan) {
@@ -59,22 +59,20 @@ package class LimitsSection {
 
 	def private static CharSequence chart(LimitsChart chart, ControlLimits limits) '''
 		«val axis = chart.axis»
-		«val boolean dated = chart.dates.present»
-		«val int top = if (dated) GanttSvg.AXIS_HEIGHT + 4 else LABEL_HEIGHT»
-		«val int bottom = top + chart.spans.size * ROW»
+		«val int bottom = TOP + chart.spans.size * ROW»
 		<div class="plot">
-		<svg class="chart" width="100%" height="«bottom + if (dated) LABEL_HEIGHT else GanttSvg.AXIS_HEIGHT»" role="img" aria-label="Control limits against the schedule">
-		<rect class="band" x="«axis.at(limits.lower)»" width="«axis.at(limits.upper - limits.lower)»" y="«top - 4»" height="«bottom - top + 4»"/>
-		«IF dated»«GanttSvg.ruler(chart.dates.get, top - 4, bottom)»«ELSE»«GanttSvg.axis(axis, top, bottom)»«ENDIF»
+		<svg class="chart" width="100%" height="«bottom + GanttSvg.AXIS_HEIGHT»" role="img" aria-label="Control limits against the schedule">
+		<rect class="band" x="«axis.at(limits.lower)»" width="«axis.at(limits.upper - limits.lower)»" y="«TOP - 4»" height="«bottom - TOP + 4»"/>
+		«GanttSvg.axis(chart.marks, chart.caption, TOP, bottom)»
 		«FOR row : 0 ..< chart.spans.size»
 			«val span = chart.spans.get(row)»
-			<text x="4" y="«top + row * ROW + 13»">«span.label»: «span.figure»</text>
-			<rect class="«span.kind»" y="«top + row * ROW + 18»" width="«axis.at(span.ticks)»" height="11"/>
+			<text x="4" y="«TOP + row * ROW + 13»">«span.label»: «span.figure»</text>
+			<rect class="«span.kind»" y="«TOP + row * ROW + 18»" width="«axis.at(span.ticks)»" height="11"/>
 		«ENDFOR»
 		«FOR limit : #[limits.lower, limits.upper]»
-			<line class="limit" x1="«axis.at(limit)»" x2="«axis.at(limit)»" y1="«top - 4»" y2="«bottom»"/>
+			<line class="limit" x1="«axis.at(limit)»" x2="«axis.at(limit)»" y1="«TOP - 4»" y2="«bottom»"/>
 		«ENDFOR»
-		<text class="limit" x="«axis.at(limits.upper)»" y="«if (dated) bottom + 15 else 12»"«IF limits.upper < axis.end / 2» style="text-anchor:start"«ENDIF»>control limits<tspan class="aside">: «LimitsSentences.estimated(limits.lower, limits)» to «LimitsSentences.estimated(limits.upper, limits)»</tspan></text>
+		<text class="limit" x="«axis.at(limits.upper)»" y="12"«IF limits.upper < axis.end / 2» style="text-anchor:start"«ENDIF»>control limits<tspan class="aside">: «LimitsSentences.estimated(limits.lower, limits)» to «LimitsSentences.estimated(limits.upper, limits)»</tspan></text>
 		</svg>
 		</div>
 	'''

@@ -62,6 +62,6 @@ package class LoadsSection {
 
 	def private static CharSequence meter(Load load) {
 		val axis = new Axis(Math.max(load.open, load.busy), Unit.HOURS)
-		'''<div class="meter"><div style="width:«axis.width(load.work)»"></div>«IF load.setup > 0»<div class="setup" style="width:«axis.width(load.setup)»"></div>«ENDIF»«IF load.changeover > 0»<div class="changeover" style="width:«axis.width(load.changeover)»"></div>«ENDIF»«IF load.teardown > 0»<div class="teardown" style="width:«axis.width(load.teardown)»"></div>«ENDIF»</div>'''
+		'''<div class="meter"><div style="width:«axis.width(load.work)»"></div>«IF load.setup > 0»<div class="setup" style="width:«axis.width(load.setup)»"></div>«ENDIF»«IF load.changeover > 0»<div class="changeover" style="width:«axis.width(load.changeover)»"></div>«ENDIF»«IF load.teardown > 0»<div class="teardown" style="width:«axis.width(load.teardown)»"></div>«ENDIF»«IF load.otherwise > 0»<div class="otherwise" style="width:«axis.width(load.otherwise)»"></div>«ENDIF»</div>'''
 	}
 }

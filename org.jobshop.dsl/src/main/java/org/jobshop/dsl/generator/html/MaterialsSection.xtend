@@ -13,9 +13,12 @@ package class MaterialsSection {
 		val tables = new StockTables(details)
 		val components = tables.components
 		val changes = tables.changes
+		val stocked = tables.stocked.take(MOST_LISTED).toList
 		new Section("materials", "Materials", '''
-			<p class="note">Each picture shows the stock from «details.times.instant(details.now)» to «details.times.end(Math.max(details.now, details.makespan))», on a scale of its own that begins at 0.</p>
-			«TableView.of(first(tables.levels)).styled("orders").adding("Stock over time")[picture(details, it)]»
+			«IF !stocked.empty»
+				<p class="note">Each picture shows the stock from «details.times.instant(details.now)» to «details.times.end(Math.max(details.now, details.makespan))», on a scale of its own that begins at 0.</p>
+				«TableView.of(tables.levels(stocked)).styled("orders").adding("Stock over time")[picture(details, stocked.get(it))]»
+			«ENDIF»
 			«IF !changes.empty»
 				«Fold.of("stock-changes", "Every change of stock", '''
 					«TableView.of(tables.movements(changes.take(MOST_LISTED).toList))»

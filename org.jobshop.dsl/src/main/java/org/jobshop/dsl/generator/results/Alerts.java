@@ -13,8 +13,12 @@ public record Alerts(ScheduleDetails details) {
     private static final int MOST_LEFT_OUT = 5;
     private static final int MOST_MISSED = 3;
 
+    /** The reason may be empty text. */
+    public record Missed(String news, String reason) {}
+
     public List<String> sentences() {
-        return Stream.concat(leftOut().stream(), missed().stream()).toList();
+        return Stream.concat(leftOut().stream(), missed().stream().map(each -> (each.news + " " + each.reason).strip()))
+                .toList();
     }
 
     /** Empty if stock covers all. */
@@ -47,27 +51,30 @@ public record Alerts(ScheduleDetails details) {
     }
 
     /** The worst, each with its reason, and then the others. */
-    public List<String> missed() {
+    public List<Missed> missed() {
         List<OrderRow> all = details.missedDeadlines();
-        List<String> told = new ArrayList<>(
+        List<Missed> told = new ArrayList<>(
                 all.stream().limit(MOST_MISSED).map(this::missed).toList());
         List<String> others =
                 all.stream().skip(MOST_MISSED).map(row -> row.lot().name()).toList();
         if (!others.isEmpty()) {
-            told.add(Words.some(others, MOST_LEFT_OUT)
-                    + (others.size() == 1 ? " misses its deadline too." : " miss their deadlines too."));
+            told.add(new Missed(
+                    Words.some(others, MOST_LEFT_OUT)
+                            + (others.size() == 1 ? " misses its deadline too." : " miss their deadlines too."),
+                    ""));
         }
         return told;
     }
 
-    private String missed(OrderRow row) {
+    private Missed missed(OrderRow row) {
         TimeText times = details.times();
-        return row.lot().name() + " misses its deadline of "
-                + times.end(row.lot().deadline().orElseThrow()) + " by " + times.duration(row.missedBy()) + "."
-                + details.reasons()
+        return new Missed(
+                row.lot().name() + " misses its deadline of "
+                        + times.end(row.lot().deadline().orElseThrow()) + " by " + times.duration(row.missedBy()) + ".",
+                details.reasons()
                         .forLot(row.index())
-                        .map(reason -> " " + reason.summary())
-                        .orElse("");
+                        .map(Reasons.Reason::summary)
+                        .orElse(""));
     }
 
     public Table leftOutTable(int most) {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.jobshop.engine.explain.Cause;
 import org.jobshop.engine.explain.Closure;
 import org.jobshop.engine.explain.Holder;
-import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.Material;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
@@ -20,7 +19,7 @@ final class CauseWords {
     private static final int NAMED = 2;
 
     private final Shop shop;
-    private final Clock clock;
+    private final TimeText times;
     private final int subject;
     private final Set<Integer> companions;
 
@@ -32,7 +31,7 @@ final class CauseWords {
         this.shop = shop;
         this.subject = subject;
         this.companions = companions;
-        clock = Clock.of(shop);
+        times = TimeText.of(shop);
     }
 
     /** For a sentence about one lot, and others that wait with it. No lot waits behind itself, but behind a step. */
@@ -41,15 +40,17 @@ final class CauseWords {
     }
 
     String end(long tick) {
-        return clock.end(tick);
+        return times.clock().end(times.shown(tick));
     }
 
     String instant(long tick) {
-        return clock.instant(tick);
+        return times.clock().instant(times.shown(tick));
     }
 
     String duration(long ticks) {
-        return clock.duration(ticks);
+        return times.clock().hasDates() && ticks > 0
+                ? times.duration(ticks)
+                : times.clock().duration(ticks);
     }
 
     String lot(int lot) {

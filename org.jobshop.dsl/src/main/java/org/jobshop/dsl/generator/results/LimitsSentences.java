@@ -121,7 +121,7 @@ public final class LimitsSentences {
     public static String known(long ticks, ControlLimits limits) {
         Clock clock = limits.clock();
         return clock.hasDates()
-                ? clock.end(ticks)
+                ? clock.end(new TimeText(clock).shown(ticks))
                 : time(ticks, clock.timeline().unit());
     }
 

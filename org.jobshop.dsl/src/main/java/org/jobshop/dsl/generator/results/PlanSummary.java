@@ -11,8 +11,16 @@ import org.jobshop.engine.model.Words;
  *
  * @param late the names of the late lots, the latest first
  * @param onTime the names of the lots that meet a due date
+ * @param leftOut the names of those that stock does not cover
+ * @param missed the names of those that miss their deadlines
  */
-public record PlanSummary(long makespan, TimeText times, List<String> late, List<String> onTime) {
+public record PlanSummary(
+        long makespan,
+        TimeText times,
+        List<String> late,
+        List<String> onTime,
+        List<String> leftOut,
+        List<String> missed) {
     private static final int MOST_NAMED = 5;
 
     public static PlanSummary of(Plan plan) {
@@ -23,7 +31,11 @@ public record PlanSummary(long makespan, TimeText times, List<String> late, List
                 names(details.lateOrders()),
                 names(details.orders().stream()
                         .filter(order -> order.slack().isPresent() && !order.isLate())
-                        .toList()));
+                        .toList()),
+                details.shop().unplanned().stream()
+                        .map(order -> order.lot().name())
+                        .toList(),
+                names(details.missedDeadlines()));
     }
 
     private static List<String> names(List<OrderRow> orders) {
@@ -37,21 +49,27 @@ public record PlanSummary(long makespan, TimeText times, List<String> late, List
 
     /** The same without its opening words. */
     public String changeFrom(PlanSummary before) {
-        Set<String> wereLate = Set.copyOf(before.late);
-        List<String> nowLate =
-                late.stream().filter(lot -> !wereLate.contains(lot)).toList();
-        List<String> nowOnTime = onTime.stream().filter(wereLate::contains).toList();
-        StringBuilder text = new StringBuilder(makespanFrom(before));
-        if (!nowLate.isEmpty()) {
-            text.append(" Now late: ").append(some(nowLate, MOST_NAMED)).append('.');
-        }
-        if (!nowOnTime.isEmpty()) {
-            text.append(" Now on time: ").append(some(nowOnTime, MOST_NAMED)).append('.');
-        }
+        List<String> nowLate = without(late, before.late);
+        List<String> nowOnTime =
+                onTime.stream().filter(Set.copyOf(before.late)::contains).toList();
+        StringBuilder text = new StringBuilder(makespanFrom(before))
+                .append(named("Now left out", without(leftOut, before.leftOut)))
+                .append(named("Now past the deadline", without(missed, before.missed)))
+                .append(named("Now late", nowLate))
+                .append(named("Now on time", nowOnTime));
         if (nowLate.isEmpty() && nowOnTime.isEmpty() && !(late.isEmpty() && onTime.isEmpty())) {
             text.append(" No order became late or on time.");
         }
         return text.toString();
+    }
+
+    private static List<String> without(List<String> names, List<String> others) {
+        Set<String> known = Set.copyOf(others);
+        return names.stream().filter(name -> !known.contains(name)).toList();
+    }
+
+    private static String named(String heading, List<String> names) {
+        return names.isEmpty() ? "" : " " + heading + ": " + some(names, MOST_NAMED) + ".";
     }
 
     private String makespanFrom(PlanSummary before) {

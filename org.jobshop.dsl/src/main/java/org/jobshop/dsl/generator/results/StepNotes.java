@@ -64,12 +64,12 @@ public final class StepNotes {
                 .flatMap(way -> shop.fill(step.lot(), way, ScheduleRow.quantity(shop, step)));
     }
 
-    /** What is to be at the machine for this row's pieces: {@code 4.8 Bar, 40 Nut}. A begun step has had it. */
+    /** What is to be at the machine for this row's pieces: {@code 4.8 × Bar, 40 × Nut}. A begun step has had it. */
     static String needs(ScheduleDetails details, Placement step) {
         Shop shop = details.shop();
         return details.operation(step).handling().needs().stream()
                 .filter(need -> !details.step(step).state().begun())
-                .map(need -> Words.exact(need.perPiece().multiply(ScheduleRow.quantity(shop, step))) + " "
+                .map(need -> Words.exact(need.perPiece().multiply(ScheduleRow.quantity(shop, step))) + " × "
                         + shop.materials().get(need.material()).name())
                 .collect(Collectors.joining(", "));
     }
@@ -98,7 +98,7 @@ public final class StepNotes {
             notes.add("a share of " + Words.exact(details.shop().pieces(step.lot(), step.route(), step.step())));
         }
         if (details.takenUp(step) > step.start()) {
-            notes.add("set up ahead, lot needed at " + times.endAfter(step.start(), details.takenUp(step)));
+            notes.add("lot needed at " + times.endAfter(step.start(), details.takenUp(step)));
         }
         details.operation(step).handling().within().stream()
                 .filter(any -> !details.step(step).state().begun())

@@ -58,7 +58,7 @@ public final class StockTables {
                 .words("Needs", Component::name)
                 .words("From", Component::source)
                 .figures("Quantity", each -> Words.exact(each.quantity))
-                .figures("There at", each -> OrderTable.end(each.ready, times))
+                .figures("There at", each -> each.ready.isPresent() ? times.instant(each.ready.getAsLong()) : "")
                 .figures("Taken at", each -> times.instant(each.step.start()))
                 .table();
     }
@@ -93,9 +93,16 @@ public final class StockTables {
                 awaited.stream().mapToLong(Change::tick).findFirst());
     }
 
-    /** A row for each material, in the shop's order. */
-    public Table levels() {
-        return new Columns<>(IntStream.range(0, shop.materials().size()).boxed().toList())
+    /** The indices of the materials that ever have any stock. A part that is only made for its parents has none. */
+    public List<Integer> stocked() {
+        return IntStream.range(0, shop.materials().size())
+                .filter(material -> levels(material).anyMatch(level -> level.signum() > 0))
+                .boxed()
+                .toList();
+    }
+
+    public Table levels(List<Integer> materials) {
+        return new Columns<>(materials)
                 .words("Material", index -> shop.materials().get(index).name())
                 .figures(
                         "Stock now",

@@ -85,6 +85,11 @@ public record TimeText(Clock clock) {
         return (day.getYear() == date(0).getYear() ? DAY : DAY_AND_YEAR).format(day);
     }
 
+    /** Cut to the minute, as all its times of day are, for a sentence that spells the date out. */
+    long shown(long tick) {
+        return clock.hasDates() && unit() != Unit.SECONDS ? tick - Math.floorMod(tick, Unit.MINUTES.ticks()) : tick;
+    }
+
     private LocalDate dayEnded(long tick) {
         return date(tick - 1).toLocalDate();
     }

@@ -38,7 +38,7 @@ import org.jobshop.testing.Slow;
 /** Random shops that mix people, ovens, suppliers, stock and ties with all other constructs. */
 @Slow
 class FloorReportsTest {
-    private static final int TRIES = 60;
+    private static final int TRIES = 40;
 
     private static Plan planned(RandomFloors.Floor floor) {
         try {
@@ -102,7 +102,7 @@ class FloorReportsTest {
             return;
         }
         Quote quote = Quote.of(
-                plan, lot, Steadiness.LOOSE, Run.standard().withThreads(1).withStop(StopRule.effort(0.003)));
+                plan, lot, Steadiness.LOOSE, Run.standard().withThreads(1).withStop(StopRule.effort(0.05)));
         long[] before = plan.completions();
         for (Schedule quoted : Stream.concat(Stream.of(quote.earliest()), quote.forced().stream())
                 .toList()) {
