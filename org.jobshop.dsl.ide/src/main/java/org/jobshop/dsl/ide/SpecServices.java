@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class SpecServices {
     private final ReentrantLock turn = new ReentrantLock();
     private volatile OpenSpec spec;
-    private @Nullable List<Hint> hints;
+    private @Nullable Supplier<List<Hint>> hints;
     /** A fix holds elements of the model until it is worked out. */
     private boolean lent;
 
@@ -111,11 +111,12 @@ public final class SpecServices {
 
     public List<Hint> hints() {
         return inTurn(() -> {
-            if (hints == null) {
-                hints = Hints.of(spec);
-            }
-            return hints;
-        });
+                    if (hints == null) {
+                        hints = Hints.of(spec);
+                    }
+                    return hints;
+                })
+                .get();
     }
 
     public List<Location> declarations(int offset) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.Range;
@@ -26,12 +27,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The time from an edit to its diagnostics, and from a changed table to the report. Maven runs it only when asked. */
 class EditBenchmark {
+    private static final List<String> PARTS = List.of(
+            System.getProperty("jobshop.benchmark.parts", "routes plant tables").split(" ", -1));
+
     @Test
     void measure(@TempDir Path folder) throws Throwable {
         StringBuilder table = new StringBuilder(
                 "| Spec | Operations | Server, median | Slowest | Eclipse, median | Slowest |\n|---|--:|--:|--:|--:|--:|\n");
         for (int operations : new int[] {1_000, 10_000}) {
-            for (String shape : List.of("Routes", "Plant")) {
+            for (String shape :
+                    Stream.of("Routes", "Plant").filter(EditBenchmark::isWanted).toList()) {
                 String text = shape.equals("Plant") ? new PlantGenerator(1, operations).text(1.5) : routes(operations);
                 Path home = Files.createDirectory(folder.resolve(shape + operations));
                 Path spec = Files.writeString(home.resolve("a.shop"), text + "\n" + TimedEdits.LAST_LINE);
@@ -44,10 +49,16 @@ class EditBenchmark {
                         inEclipse(spec, EditsInWorkbench.class)));
             }
         }
-        Path exported = ExportedPlant.writeTo(Files.createDirectory(folder.resolve("Exports")));
-        table.append("\n| From a changed table to the report | Median (s) | Slowest (s) |\n|---|--:|--:|\n")
-                .append("| 2,000 steps | " + inEclipse(exported, ExportsInWorkbench.class) + " |\n");
+        if (isWanted("Tables")) {
+            Path exported = ExportedPlant.writeTo(Files.createDirectory(folder.resolve("Exports")));
+            table.append("\n| From a changed table to the report | Median (s) | Slowest (s) |\n|---|--:|--:|\n")
+                    .append("| 2,000 steps | " + inEclipse(exported, ExportsInWorkbench.class) + " |\n");
+        }
         Files.writeString(Path.of("target/edit-benchmark.md"), table);
+    }
+
+    private static boolean isWanted(String part) {
+        return PARTS.stream().anyMatch(part::equalsIgnoreCase);
     }
 
     /** Every operation has its own line. */

@@ -1,9 +1,11 @@
 package org.jobshop.dsl.ide.insight;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jobshop.dsl.formatting.Spacing;
@@ -36,8 +38,8 @@ public final class Hints {
         source = spec.source();
     }
 
-    /** In order. */
-    public static List<Hint> of(OpenSpec spec) {
+    /** In order. Only the limits are left for later, which are slow and need no model. */
+    public static Supplier<List<Hint>> of(OpenSpec spec) {
         Hints found = new Hints(spec);
         found.model.index().allRoutes().stream()
                 .filter(route -> route.operations().stream().anyMatch(found::isHere))
@@ -45,10 +47,13 @@ public final class Hints {
         spec.shop().ifPresent(shop -> {
             found.addLoads(shop);
             found.addNow(shop);
-            found.addLimits(spec.planned());
         });
-        found.hints.sort(Comparator.comparingInt(Hint::offset));
-        return found.hints;
+        Optional<Spec> planned = spec.shop().map(any -> spec.planned());
+        return Suppliers.memoize(() -> {
+            planned.ifPresent(found::addLimits);
+            found.hints.sort(Comparator.comparingInt(Hint::offset));
+            return found.hints;
+        });
     }
 
     private boolean isHere(EObject element) {

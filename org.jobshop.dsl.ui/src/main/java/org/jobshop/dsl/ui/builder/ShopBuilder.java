@@ -61,7 +61,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
         getProject().deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE);
     }
 
-    /** Markers need no lock, and one would make a save wait for the check of a large spec. */
+    /** A lock would make a save wait for the check of a large spec. */
     @Override
     public @Nullable ISchedulingRule getRule(int kind, Map<String, String> arguments) {
         return null;

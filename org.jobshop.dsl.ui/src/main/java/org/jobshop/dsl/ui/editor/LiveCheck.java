@@ -10,6 +10,7 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
@@ -80,7 +81,9 @@ public final class LiveCheck extends AbstractReconciler {
     protected void process(@Nullable DirtyRegion changed) {
         // The editor renews the hints after an edit, but knows nothing of included files.
         boolean renewHints = includesChanged.getAndSet(false);
-        buffer().ifPresent(buffer -> SpecFiles.pathOf(buffer).ifPresent(spec -> check(spec, buffer)));
+        // A failure would end the reconciler's thread, and leave the marks as they are for good.
+        SafeRunner.run(() ->
+                buffer().ifPresent(buffer -> SpecFiles.pathOf(buffer).ifPresent(spec -> check(spec, buffer))));
         if (renewHints) {
             UiThread.later(() -> InlineHints.renew(getTextViewer()));
         }
@@ -112,7 +115,9 @@ public final class LiveCheck extends AbstractReconciler {
 
     @Override
     protected void reconcilerDocumentChanged(IDocument document) {
-        // Each check looks its document up afresh.
+        if (getTextViewer() instanceof ISourceViewer viewer && viewer.getAnnotationModel() != null) {
+            viewer.getAnnotationModel().addAnnotationModelListener(new StrayUnderlines(viewer));
+        }
     }
 
     @Override

@@ -50,8 +50,9 @@ public final class ProblemMarkers {
                         OpenSpecs.renew(path.get(), buffer.getDocument()).view());
         List<Diagnostic> diagnostics = view.diagnostics();
         try {
+            // Not during a save, which moves the markers that it finds.
             file.getWorkspace()
-                    .run(monitor -> replace(file, check, diagnostics, unsaved), null, IWorkspace.AVOID_UPDATE, null);
+                    .run(monitor -> replace(file, check, diagnostics, unsaved), file, IWorkspace.AVOID_UPDATE, null);
         } catch (CoreException e) {
             // A file that was deleted meanwhile needs no markers.
             if (file.exists()) {

@@ -9,11 +9,14 @@ import static org.jobshop.dsl.ui.harness.Workbench.page;
 import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 
+import com.google.common.collect.Iterators;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.widgets.Tree;
 import org.jobshop.dsl.ui.harness.InProject;
 import org.jobshop.dsl.ui.harness.Keys;
@@ -141,5 +144,29 @@ class LiveCheckUiTest extends InProject {
                 .flatMap(tree -> Stream.of(tree.getItems()))
                 .map(row -> row.getText(2))
                 .toList());
+    }
+
+    @Test
+    void noUnderlineStaysWhenAKeyMovesTheTextJustAsItsErrorGoes() throws Throwable {
+        SpecEditor editor = SpecEditor.open(create("a.shop", "machine Saw\npart P { op on Grinder takes 1 }\n"));
+        Callable<Long> underlined = () -> Stream.of(editor.widget().getStyleRanges())
+                .filter(style -> style.underline)
+                .count();
+        eventually(() -> assertThat(onUi(underlined)).isPositive());
+        IAnnotationModel marks = onUi(() -> new Keys(editor).viewer().getAnnotationModel());
+
+        // The UI thread is held from the edit that mends the error until after the next one.
+        onUi(() -> {
+            editor.widget().replaceTextRange("machine ".length(), "Saw".length(), "Grinder");
+            while (Iterators.any(
+                    marks.getAnnotationIterator(), mark -> mark.getType().endsWith(".error"))) {
+                Thread.sleep(10);
+            }
+            Thread.sleep(100);
+            editor.widget().replaceTextRange(0, 0, "    ");
+            return null;
+        });
+
+        eventually(() -> assertThat(onUi(underlined)).isZero());
     }
 }
