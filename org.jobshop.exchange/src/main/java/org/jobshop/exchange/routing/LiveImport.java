@@ -61,6 +61,11 @@ public final class LiveImport {
         return live.result(files.get(0), now);
     }
 
+    /** The kinds of table that it looks for. */
+    public static List<Schema> schemas() {
+        return KINDS.stream().map(Round::schemaOf).distinct().toList();
+    }
+
     private boolean gather(Path file) throws BadFileException {
         List<Found> listed = gatherLists(file);
         List<Found> found = sheetsBeside(listed, file, LiveColumns.WORK);
@@ -73,10 +78,18 @@ public final class LiveImport {
                 : sheetsBeside(listed, file, LiveColumns.LENIENT);
         if (rest.isEmpty() && booked.isEmpty() && listed.isEmpty()) {
             throw new BadFileException(
-                    "There is no table of routings, orders, bookings, needs, receipts or people here. Only those are read in place; for any other file, leave out --live.");
+                    "There is no table of routings, orders, bookings, needs, receipts or people here. Only those are read in place; for any other file, leave out --live."
+                            + hint(file));
         }
         rest.stream().filter(sheet -> twinOf(sheet, booked).isEmpty()).forEach(work::add);
         return progress.addAll(booked);
+    }
+
+    private String hint(Path file) throws BadFileException {
+        TableFile table = TableFile.open(
+                file, conventions(LiveColumns.WORK, options.conventions().sheets()));
+        table.sheets(LiveColumns.WORK, TableFile.MOST_ROWS);
+        return table.hint();
     }
 
     private List<Found> gatherLists(Path file) throws BadFileException {

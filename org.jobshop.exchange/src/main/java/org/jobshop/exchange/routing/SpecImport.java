@@ -89,6 +89,11 @@ public final class SpecImport {
         }
     }
 
+    /** The kinds of table that it looks for. */
+    public static List<Schema> schemas() {
+        return List.of(Columns.SCHEMA);
+    }
+
     /** Empty unless the text is one clear date, with or without a time of day. */
     public static Optional<LocalDateTime> startIn(String text) {
         return WrittenDate.parse(text.strip())

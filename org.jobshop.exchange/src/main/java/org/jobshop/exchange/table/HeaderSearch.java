@@ -167,6 +167,11 @@ final class HeaderSearch {
         }
     }
 
+    /** The row most like a header, where none was found. */
+    Optional<Header> best() {
+        return best;
+    }
+
     boolean sawRows() {
         return best.isPresent();
     }

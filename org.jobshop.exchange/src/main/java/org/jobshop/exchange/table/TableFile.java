@@ -128,6 +128,24 @@ public final class TableFile {
         }
     }
 
+    /** The top of each table that would be read. */
+    public List<Glance> glances(List<Schema> kinds) throws BadFileException {
+        List<Glance> glances = new ArrayList<>();
+        if (text.isPresent()) {
+            Glance.of(() -> new TextGrid(text.get()), kinds, conventions.columns())
+                    .ifPresent(glances::add);
+            return glances;
+        }
+        try (WorkbookParts parts = new WorkbookParts(workbook)) {
+            Workbook book = new Workbook(parts);
+            for (Workbook.Tab tab : wanted(book.tabs())) {
+                Glance.of(() -> new WorkbookGrid(book, tab), kinds, conventions.columns())
+                        .ifPresent(glances::add);
+            }
+            return glances;
+        }
+    }
+
     /** The table of this kind, for a reader that takes just one. */
     public Optional<Sheet> sheet(Schema schema) throws BadFileException {
         List<Sheet> sheets = sheets(schema, MOST_ROWS);

@@ -3,7 +3,6 @@ package org.jobshop.dsl.ui.importing;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,11 +25,8 @@ import org.jobshop.exchange.table.Conventions.DateForm;
 import org.jobshop.exchange.table.Conventions.DecimalSign;
 import org.jobshop.exchange.table.Conventions.HiddenRows;
 
-/** A field for each of the command's flags. Each is labelled with its flag, since the messages name those. */
+/** The fields that say how any table is read. */
 public final class OptionFields {
-    private static final int COLUMNS = 6;
-    private static final Set<String> OF_IMPORTS = Set.of("--start", "--instance", "--machine-lists", "--status");
-
     private final Composite grid;
     private final Runnable changed;
     private final Supplier<Optional<Unit>> unit;
@@ -38,67 +34,61 @@ public final class OptionFields {
     private final Supplier<Optional<DecimalSign>> decimal;
     private final Supplier<Optional<ClockForm>> clock;
     private final Supplier<Optional<HiddenRows>> hiddenRows;
-    private final Supplier<Optional<ListReading>> machineLists;
-    private final Text statuses;
-    private final Text start;
-    private final Text instance;
     private final Text sheets;
     private final Text encoding;
-    private final Text columns;
-    private final Button fillDown;
+    private Supplier<List<String>> columns = List::of;
 
     OptionFields(Composite parent, Runnable changed) {
         this.changed = changed;
         grid = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(COLUMNS).applyTo(grid);
+        GridLayoutFactory.fillDefaults().numColumns(6).spacing(8, 4).applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).span(3, 1).applyTo(grid);
-        unit = choice("--unit", List.of(Unit.values()), "seconds", "minutes", "hours");
-        start = text("--start", "2027-01-04 06:00");
-        dates = choice(
-                "--dates",
-                List.of(DateForm.values()),
-                "dmy: day first",
-                "mdy: month first",
-                "ymd: year first",
-                "serial: 46391 is a date",
-                "none: 46391 is a time");
-        decimal = choice("--decimal", List.of(DecimalSign.values()), "point: 1.5", "comma: 1,5");
-        clock = choice("--clock", List.of(ClockForm.values()), "hm: 1:30 is 90 min", "ms: 1:30 is 90 s");
-        encoding = text("--encoding", "windows-1250");
-        sheets = text("--sheet", "Routing; Orders");
-        hiddenRows = choice("--hidden-rows", List.of(HiddenRows.values()), "include", "skip");
-        instance = text("--instance", "la01 or 3");
-        fillDown = new Button(grid, SWT.CHECK);
-        fillDown.setText("--fill-down empty parts");
-        fillDown.addListener(SWT.Selection, event -> changed.run());
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(fillDown);
-        machineLists = choice("--machine-lists", List.of(ListReading.values()), "split: a choice", "whole: one name");
-        statuses = text("--status", "WIP=planned; Quote=hold");
-        columns = text("--column", "machine=Cell; ignore=Scrap");
-        GridDataFactory.fillDefaults().span(COLUMNS - 1, 1).applyTo(columns);
+        unit = choice(Flag.UNIT, List.of(Unit.values()));
+        dates = choice(Flag.DATES, List.of(DateForm.values()));
+        decimal = choice(Flag.DECIMAL, List.of(DecimalSign.values()));
+        clock = choice(Flag.CLOCK, List.of(ClockForm.values()));
+        hiddenRows = choice(Flag.HIDDEN_ROWS, List.of(HiddenRows.values()));
+        encoding = text(Flag.ENCODING, "windows-1250");
+        sheets = text(Flag.SHEET, "Routing; Orders");
     }
 
-    /** Only the flags that say how any table is read. It takes a row of three columns. */
+    /** With a field for the columns too. It takes a row of three columns. */
     public static OptionFields ofOneTable(Composite parent) {
         OptionFields fields = new OptionFields(parent, () -> {});
-        Control[] all = fields.grid.getChildren();
-        for (int at = 0; at < all.length; at++) {
-            if (!all[at].isDisposed() && all[at] instanceof Label label && OF_IMPORTS.contains(label.getText())) {
-                label.dispose();
-                all[at + 1].dispose();
-            }
-        }
-        fields.fillDown.dispose();
-        GridDataFactory.fillDefaults().span(3, 1).applyTo(fields.columns);
-        fields.columns.setMessage("such as shipped=Left on; ignore=Start");
+        Text columns = fields.text(Flag.COLUMN, "shipped=Left on; ignore=Start");
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(columns);
+        fields.columns = () -> items(columns);
         return fields;
     }
 
-    private <T> Supplier<Optional<T>> choice(String flag, List<T> values, String... labels) {
-        new Label(grid, SWT.NONE).setText(flag);
+    /** Adds the fields that only an import has. What it gives refuses a field that cannot be read. */
+    Supplier<SpecImport.Options> forImport() {
+        Text start = text(Flag.START, "2027-01-04 06:00");
+        Text statuses = text(Flag.STATUS, "WIP=planned; Quote=hold");
+        Supplier<Optional<ListReading>> machineLists = choice(Flag.MACHINE_LISTS, List.of(ListReading.values()));
+        Text instance = text(Flag.INSTANCE, "la01 or 3");
+        Button fillDown = new Button(grid, SWT.CHECK);
+        fillDown.setText(Flag.FILL_DOWN.label());
+        fillDown.addListener(SWT.Selection, event -> changed.run());
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(fillDown);
+        return () -> new SpecImport.Options(
+                conventions(),
+                unit.get(),
+                filled(start)
+                        .map(text -> SpecImport.startIn(text)
+                                .orElseThrow(() -> new RefusedException(
+                                        "The start is not one clear date. Write it as 2027-01-04 06:00."))),
+                fillDown.getSelection(),
+                Status.told(items(statuses)),
+                machineLists.get(),
+                filled(instance));
+    }
+
+    private <T> Supplier<Optional<T>> choice(Flag flag, List<T> values) {
+        new Label(grid, SWT.NONE).setText(flag.label() + ":");
         Combo combo = new Combo(grid, SWT.READ_ONLY);
-        combo.setItems(labels);
-        combo.add("as the file says", 0);
+        combo.add("as the file says");
+        flag.choices().forEach(combo::add);
         combo.select(0);
         watch(combo);
         return () -> Optional.of(combo.getSelectionIndex())
@@ -106,8 +96,8 @@ public final class OptionFields {
                 .map(index -> values.get(index - 1));
     }
 
-    private Text text(String flag, String example) {
-        new Label(grid, SWT.NONE).setText(flag);
+    private Text text(Flag flag, String example) {
+        new Label(grid, SWT.NONE).setText(flag.label() + ":");
         Text text = new Text(grid, SWT.BORDER);
         text.setMessage("such as " + example);
         watch(text);
@@ -132,22 +122,7 @@ public final class OptionFields {
                 hiddenRows.get(),
                 filled(encoding).map(OptionFields::charset),
                 items(sheets),
-                items(columns));
-    }
-
-    /** Refuses a field that cannot be read. */
-    SpecImport.Options options() {
-        return new SpecImport.Options(
-                conventions(),
-                unit.get(),
-                filled(start)
-                        .map(text -> SpecImport.startIn(text)
-                                .orElseThrow(() -> new RefusedException(
-                                        "The start is not one clear date. Write it as 2027-01-04 06:00."))),
-                fillDown.getSelection(),
-                Status.told(items(statuses)),
-                machineLists.get(),
-                filled(instance));
+                columns.get());
     }
 
     private static Charset charset(String name) {

@@ -1,7 +1,5 @@
 package org.jobshop.dsl.ui.importing;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -9,7 +7,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.common.UiThread;
-import org.jobshop.exchange.routing.SpecImport;
 
 /** Imports in the background once the user pauses, and shows only the answer to the latest request. */
 final class PreviewJob extends PluginJob {
@@ -18,8 +15,6 @@ final class PreviewJob extends PluginJob {
     private final Consumer<Preview> show;
     private volatile Optional<Request> latest = Optional.empty();
 
-    private record Request(List<Path> files, SpecImport.Options options, Optional<Path> live) {}
-
     /** The preview is shown on the UI thread. */
     PreviewJob(Consumer<Preview> show) {
         super("Previewing an import");
@@ -27,9 +22,9 @@ final class PreviewJob extends PluginJob {
         setSystem(true);
     }
 
-    void request(List<Path> files, SpecImport.Options options, Optional<Path> live) {
+    void request(Request request) {
         withdraw();
-        latest = Optional.of(new Request(files, options, live));
+        latest = Optional.of(request);
         schedule(PAUSE_MILLIS);
     }
 
@@ -41,7 +36,7 @@ final class PreviewJob extends PluginJob {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         latest.ifPresent(request -> {
-            Preview preview = Preview.of(request.files, request.options, request.live);
+            Preview preview = Preview.of(request);
             UiThread.later(() -> latest.filter(request::equals).ifPresent(current -> show.accept(preview)));
         });
         return Status.OK_STATUS;

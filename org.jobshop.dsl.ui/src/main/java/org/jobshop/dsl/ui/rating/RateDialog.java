@@ -21,6 +21,7 @@ import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.dsl.ui.common.SpecFiles;
+import org.jobshop.dsl.ui.importing.Flag;
 import org.jobshop.dsl.ui.importing.OptionFields;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Unit;
@@ -28,7 +29,7 @@ import org.jobshop.exchange.history.ShippedReader;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Conventions;
 
-/** Asks what to chart. It stays open with the message if the file cannot be read, so that a flag can settle it. */
+/** Asks what to chart. It stays open with the message if the file cannot be read, so that a field can settle it. */
 final class RateDialog extends TitleAreaDialog {
     private final Optional<Path> offered;
     private Optional<ShippedResult> result = Optional.empty();
@@ -73,7 +74,7 @@ final class RateDialog extends TitleAreaDialog {
         OptionFields flags = OptionFields.ofOneTable(area);
         Text fault = new Text(area, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(300, 70).applyTo(fault);
-        reading = () -> fault.setText(read(file.getText().strip(), flags));
+        reading = () -> fault.setText(Flag.inPlainWords(read(file.getText().strip(), flags), false));
         return area;
     }
 

@@ -24,6 +24,7 @@ public final class TestEclipse {
     public static final String FOREIGN_HOST_TEST = "org.jobshop.dsl.ui.install.ForeignHostUiTest";
 
     private static final String BUNDLES = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+    private static final String CONSOLE = "console.txt";
     private static final int TIMEOUT_MINUTES = 20;
 
     private final Path home;
@@ -87,21 +88,44 @@ public final class TestEclipse {
     /** The same with only these options for Java, so that a benchmark runs as the product does. */
     public Map<String, String> run(List<String> classes, List<String> options)
             throws IOException, InterruptedException {
-        Path results = home.resolve("results.properties");
-        Path console = home.resolve("console.txt");
-        Files.deleteIfExists(results);
-        List<String> words = new ArrayList<>(List.of("xvfb-run", "--auto-servernum"));
-        words.add("--server-args=-screen 0 1500x900x24");
+        List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         words.addAll(options);
-        words.addAll(
-                List.of("-Djobshop.test.classes=" + String.join(",", classes), "-Djobshop.test.results=" + results));
+        words.addAll(optionsFor(classes));
         words.addAll(List.of(
                 "-jar", launcher.toString(), "-data", home.resolve("workspace").toString(), "-nosplash"));
+        return runOnScreen(words);
+    }
+
+    /** What makes an Eclipse run these classes. */
+    public List<String> optionsFor(List<String> classes) {
+        return List.of("-Djobshop.test.classes=" + String.join(",", classes), "-Djobshop.test.results=" + results());
+    }
+
+    private Path results() {
+        return home.resolve("results.properties");
+    }
+
+    /** Has the screen's pixels while a command runs. */
+    public Path screen() {
+        return home.resolve("Xvfb_screen0");
+    }
+
+    public String console() throws IOException {
+        return Files.readString(home.resolve(CONSOLE));
+    }
+
+    /** For any command that starts this Eclipse with {@link #optionsFor} some classes. */
+    public Map<String, String> runOnScreen(List<String> starter) throws IOException, InterruptedException {
+        Path results = results();
+        Files.deleteIfExists(results);
+        List<String> words = new ArrayList<>(List.of("xvfb-run", "--auto-servernum"));
+        words.add("--server-args=-screen 0 1500x900x24 -fbdir .");
+        words.addAll(starter);
         ProcessBuilder command = new ProcessBuilder(words)
                 .directory(home.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(console.toFile());
+                .redirectOutput(home.resolve(CONSOLE).toFile());
         // On a Wayland desktop, GTK would pass the virtual screen by.
         command.environment().put("GDK_BACKEND", "x11");
         // Nobody listens to the accessibility bus, and there is no graphics card to composite on.
@@ -114,7 +138,7 @@ public final class TestEclipse {
             process.destroyForcibly();
         }
         if (!ended || !Files.exists(results)) {
-            fail("Eclipse did not finish its tests.\n" + Files.readString(console) + errorLog());
+            fail("Eclipse did not finish its tests.\n" + console() + errorLog());
         }
         return read(results);
     }

@@ -1,6 +1,9 @@
 package org.jobshop.dsl.ui.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -14,12 +17,14 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -115,21 +120,61 @@ public final class Workbench {
 
     public static void chooseFromProjectMenu(String text) throws Exception {
         onUi(() -> {
-            Menu menu = itemOf(page().getWorkbenchWindow().getShell().getMenuBar(), "Project")
-                    .getMenu();
-            menu.notifyListeners(SWT.Show, new Event());
-            MenuItem item = itemOf(menu, text);
-            menu.notifyListeners(SWT.Hide, new Event());
-            item.notifyListeners(SWT.Selection, new Event());
+            itemOf(menuBar(), "Project", text).notifyListeners(SWT.Selection, new Event());
             return null;
         });
     }
 
-    private static MenuItem itemOf(Menu menu, String text) {
-        return Stream.of(menu.getItems())
-                .filter(item -> item.getText().replace("&", "").startsWith(text))
+    /** Such as {@code "Help", "About"}. It does not wait for a dialog that the item opens. */
+    public static void choose(String... path) throws Exception {
+        choose(onUi(Workbench::menuBar), path);
+    }
+
+    public static void choose(Menu menu, String... path) throws Exception {
+        MenuItem item = onUi(() -> itemOf(menu, path));
+        item.getDisplay().asyncExec(() -> item.notifyListeners(SWT.Selection, new Event()));
+    }
+
+    private static Menu menuBar() {
+        return page().getWorkbenchWindow().getShell().getMenuBar();
+    }
+
+    /** Waits for the dialog whose title begins so. */
+    public static Shell dialog(String title) throws Throwable {
+        Callable<List<Shell>> open = () -> Stream.of(
+                        PlatformUI.getWorkbench().getDisplay().getShells())
+                .filter(shell -> shell.isVisible() && shell.getText().startsWith(title))
+                .filter(shell -> !shell.equals(page().getWorkbenchWindow().getShell()))
+                .toList();
+        eventually(() -> assertThat(onUi(open)).as(title).isNotEmpty());
+        return onUi(open).get(0);
+    }
+
+    /** Waits for the button to be enabled, and gives it a click. */
+    public static void press(Control parent, String text) throws Throwable {
+        Button button = onUi(() -> descendants(parent, Button.class)
+                .filter(each ->
+                        each.isVisible() && each.getText().replace("&", "").startsWith(text))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("The menu has no " + text));
+                .orElseThrow(() -> new AssertionError("There is no button " + text)));
+        eventually(() -> assertThat(onUi(button::isEnabled)).as(text).isTrue());
+        button.getDisplay().asyncExec(() -> {
+            button.setSelection(!button.getSelection());
+            button.notifyListeners(SWT.Selection, new Event());
+        });
+        // This runs after the click, or inside a dialog that it opens.
+        onUi(() -> null);
+    }
+
+    private static MenuItem itemOf(Menu menu, String... path) {
+        menu.notifyListeners(SWT.Show, new Event());
+        MenuItem item = Stream.of(menu.getItems())
+                .filter(each -> each.getText().replace("&", "").startsWith(path[0]))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(path[0] + " is not among " + List.of(menu.getItems())));
+        MenuItem last = path.length == 1 ? item : itemOf(item.getMenu(), Arrays.copyOfRange(path, 1, path.length));
+        menu.notifyListeners(SWT.Hide, new Event());
+        return last;
     }
 
     public static Browser reportBrowser() {

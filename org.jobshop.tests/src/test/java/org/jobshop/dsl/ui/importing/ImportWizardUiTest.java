@@ -9,8 +9,10 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.core.resources.IFile;
@@ -18,9 +20,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
@@ -69,33 +72,52 @@ class ImportWizardUiTest extends InProject {
         return file;
     }
 
-    private void readInPlace(boolean live) throws Exception {
-        onUi(() -> {
-            Button box = Workbench.descendants(dialog.getShell(), Button.class)
-                    .filter(button -> button.getText().contains("--live"))
+    private void press(String button) throws Throwable {
+        Workbench.press(dialog.getShell(), button);
+    }
+
+    private List<String> visible(Function<Control, Stream<String>> texts) throws Exception {
+        return onUi(() -> texts.apply(dialog.getCurrentPage().getControl()).toList());
+    }
+
+    private List<String> choices() throws Exception {
+        return visible(page -> Workbench.descendants(page, Combo.class).map(Combo::getText));
+    }
+
+    /** In the first list that shows the one and offers the other. */
+    private void pick(String shown, String wanted) throws Throwable {
+        eventually(() -> onUi(() -> {
+            Combo combo = Workbench.descendants(dialog.getShell(), Combo.class)
+                    .filter(each -> each.getText().equals(shown) && each.indexOf(wanted) >= 0)
                     .findFirst()
-                    .orElseThrow();
-            box.setSelection(live);
-            box.notifyListeners(SWT.Selection, new Event());
+                    .orElseThrow(() -> new AssertionError("No list offers " + wanted));
+            combo.select(combo.indexOf(wanted));
+            combo.notifyListeners(SWT.Modify, new Event());
+            combo.notifyListeners(SWT.Selection, new Event());
             return null;
-        });
+        }));
     }
 
     @Test
     void asksWhatIsAmbiguousAndThenSavesItsPreview() throws Throwable {
         open(workbook(), create("orders.csv", "order,part,qty,due\nA,007,5,03/04/2027"));
-        eventually(() -> assertThat(shown()).contains("orders.csv: In row 2", "--dates dmy"));
-        assertThat(onUi(wizard::canFinish)).isFalse();
+        press("Next");
+        eventually(() -> assertThat(shown()).contains("orders.csv: In row 2", "“Dates: day first”"));
+        assertThat(choices()).startsWith("orders.csv", "Order (found)");
+        pick("orders.csv", "plant.xlsx, sheet Routing");
+        assertThat(choices())
+                .startsWith("plant.xlsx, sheet Routing", "Part (found)", "Machine (found)", "Time (found)");
+        assertThat(onUi(() -> dialog.getCurrentPage().canFlipToNextPage())).isFalse();
 
-        onUi(() -> {
-            Workbench.descendants(dialog.getShell(), Combo.class).forEach(combo -> combo.setText("dmy: day first"));
-            return null;
-        });
+        pick("as the file says", "day first");
         eventually(() -> assertThat(shown()).contains("\"orders.csv\" { dates dmy }"));
-        readInPlace(false);
+        press("< Back");
+        press("Read the tables in place");
         eventually(() -> assertThat(shown()).contains("op on Fräse takes 1.5", "due 2027-04-03"));
-        readInPlace(true);
-        eventually(() -> assertThat(shown()).contains("table routings \"plant.xlsx\""));
+        press("Read the tables in place");
+        press("Next");
+        press("Next");
+        assertThat(shown()).contains("table routings \"plant.xlsx\"");
         assertThat(onUi(() -> wizard.canFinish() && wizard.performFinish())).isTrue();
 
         assertThat(shown()).contains(Files.readString(pathOf(project.getFile("plant.shop"))));
@@ -106,9 +128,27 @@ class ImportWizardUiTest extends InProject {
     }
 
     @Test
+    void showsATableWithUnknownHeadingsAndTakesARoleForEach() throws Throwable {
+        open(create("plant.csv", "Routings of May\nItem;Gizmo;Run time (h);Scrap\nA&B;Saw;2;5\nA&B;Mill;3;0\n"));
+        press("Next");
+        eventually(() -> assertThat(shown()).contains("the role “Machine” for its column"));
+        assertThat(visible(page -> Workbench.descendants(page, Label.class).map(Label::getText)))
+                .containsSequence("Item", "Gizmo", "Run time (h)", "Scrap", "A&&B", "Saw", "2", "5", "A&&B", "Mill")
+                .noneMatch(label -> label.contains("--"));
+
+        pick("(no role)", "Machine");
+        pick("(no role)", "Leave out");
+
+        eventually(() -> assertThat(shown()).contains("column machine \"Gizmo\"", "column ignore \"Scrap\""));
+        assertThat(choices()).startsWith("plant.csv", "Part (found)", "Machine", "Time (found)", "Leave out");
+    }
+
+    @Test
     void neverReplacesAFile() throws Throwable {
         open(create("plant.csv", "part,machine,time (h)\nA,M,1"));
-        eventually(() -> assertThat(onUi(wizard::canFinish)).isTrue());
+        press("Next");
+        press("Next");
+        assertThat(onUi(wizard::canFinish)).isTrue();
         Path late = Files.writeString(pathOf(project.getFile("plant.shop")), "// mine");
 
         assertThat(onUi(wizard::performFinish)).isFalse();
@@ -117,6 +157,8 @@ class ImportWizardUiTest extends InProject {
         project.refreshLocal(IResource.DEPTH_ONE, null);
         onUi(() -> dialog.close());
         open(project.getFile("plant.csv"));
+        press("Next");
+        press("Next");
         eventually(() -> assertThat(onUi(() -> dialog.getCurrentPage().getErrorMessage()))
                 .contains("exists already"));
         assertThat(onUi(wizard::canFinish)).isFalse();

@@ -113,11 +113,11 @@ class RateUiTest extends InProject {
         pressOk();
         assertThat(onUi(() ->
                         descendants(dialog(), Text.class).map(Text::getText).collect(Collectors.joining())))
-                .contains("In row 2", "--dates dmy for 2027-02-04");
+                .contains("In row 2", "“Dates: day first” for 2027-02-04");
         onUi(() -> {
             descendants(dialog(), Combo.class)
-                    .filter(combo -> combo.indexOf("dmy: day first") > 0)
-                    .forEach(combo -> combo.select(combo.indexOf("dmy: day first")));
+                    .filter(combo -> combo.indexOf("day first") > 0)
+                    .forEach(combo -> combo.select(combo.indexOf("day first")));
             return null;
         });
         pressOk();
