@@ -22,6 +22,7 @@ final class ReportPane {
     private final Banner banner;
     private final SearchBar search;
     private final Control body;
+    private final OnePage history = new OnePage();
     private @Nullable ReportState shown;
 
     ReportPane(Composite parent, Function<Composite, Browser> browsers) {
@@ -30,6 +31,9 @@ final class ReportPane {
         banner = new Banner(root);
         search = new SearchBar(root);
         body = createBody(root, browsers);
+        if (body instanceof Browser browser) {
+            browser.addLocationListener(history);
+        }
         int indent = body instanceof Label ? 8 : 0;
         GridDataFactory.fillDefaults()
                 .grab(true, true)
@@ -85,8 +89,8 @@ final class ReportPane {
 
     /** The page itself keeps the reader's place, for each report. */
     private void load(Browser browser, Path page) {
-        String address =
-                page.toUri().toASCIIString() + "?editor=" + (Themes.isDark(root.getBackground()) ? "dark" : "light");
+        String address = history.next(
+                page.toUri().toASCIIString() + "?editor=" + (Themes.isDark(root.getBackground()) ? "dark" : "light"));
         // Never a refresh: while a page is on its way, that would bring back the one before it.
         browser.setUrl(address);
     }

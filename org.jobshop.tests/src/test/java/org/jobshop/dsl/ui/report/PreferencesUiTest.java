@@ -15,6 +15,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -25,6 +26,7 @@ import org.jobshop.dsl.ui.common.ReportOptions;
 import org.jobshop.dsl.ui.harness.InProject;
 import org.jobshop.dsl.ui.harness.SpecEditor;
 import org.jobshop.dsl.ui.harness.Specs;
+import org.jobshop.dsl.ui.harness.Workbench;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,10 +57,23 @@ class PreferencesUiTest extends InProject {
     }
 
     @Test
-    void theEditorsPageStandsUnderJobShop() throws Exception {
-        String path = ReportPreferencePage.ID + "/org.jobshop.dsl.ui.editorPreferences";
-        assertThat(onUi(() -> PlatformUI.getWorkbench().getPreferenceManager().find(path)))
+    void theEditorsPageStandsUnderJobShopAndHidesTheHints() throws Throwable {
+        String page = "org.jobshop.dsl.ui.editorPreferences";
+        assertThat(onUi(() ->
+                        PlatformUI.getWorkbench().getPreferenceManager().find(ReportPreferencePage.ID + "/" + page)))
                 .isNotNull();
+        PlatformUI.getWorkbench()
+                .getDisplay()
+                .asyncExec(() -> PreferencesUtil.createPreferenceDialogOn(null, page, null, null)
+                        .open());
+        Shell dialog = Workbench.dialog("Preferences");
+        try {
+            Workbench.press(dialog, "Hide the inline");
+            Workbench.press(dialog, "Apply and Close");
+            assertThat(ReportOptions.store().getBoolean("editor.hideHints")).isTrue();
+        } finally {
+            ReportOptions.store().setToDefault("editor.hideHints");
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
 import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
+import static org.jobshop.dsl.ui.harness.Workbench.reportBrowser;
 import static org.jobshop.dsl.ui.harness.Workbench.reportNews;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,16 +15,20 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.browser.LocationEvent;
+import org.eclipse.swt.browser.LocationListener;
 import org.eclipse.swt.widgets.Shell;
 import org.jobshop.dsl.generator.ShopGenerator;
 import org.jobshop.dsl.generator.results.Watch;
 import org.jobshop.dsl.limitfile.DefaultModels;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.ui.harness.InProject;
+import org.jobshop.dsl.ui.harness.ReportPage;
 import org.jobshop.dsl.ui.harness.SpecEditor;
 import org.jobshop.dsl.ui.harness.Specs;
 import org.jobshop.engine.model.NoPlanException;
@@ -168,5 +173,43 @@ class ReportViewUiTest extends InProject {
         file.setContents(streamOf(model.replace("\"rows\": 1500", "\"rows\": 1234")), IResource.NONE, null);
 
         eventually(() -> assertThat(reportText()).contains("fitted to 1234"));
+    }
+
+    @Test
+    void backStaysInTheReportOfTheSpecShown() throws Throwable {
+        SpecEditor.open(create("a.shop", "shop \"First shop\" machine M part P { op on M takes 1 }"));
+        eventually(() -> assertThat(reportText()).contains("First shop"));
+        SpecEditor.open(create("b.shop", "shop \"Second shop\" machine M part P { op on M takes 2 }"));
+        eventually(() -> assertThat(reportBanner()).isEqualTo("Report of b.shop as last saved"));
+        eventually(() -> assertThat(reportText()).contains("Second shop", "Control limits"));
+        String address = onUi(() -> reportBrowser().getUrl());
+        ReportPage.evaluate("location.hash = 'elsewhere'");
+        eventually(() -> assertThat(onUi(() -> reportBrowser().getUrl())).endsWith("#elsewhere"));
+        onUi(() -> reportBrowser().back());
+        eventually(() -> assertThat(ReportPage.evaluate("return location.href")).isEqualTo(address));
+
+        CompletableFuture<LocationEvent> asked = new CompletableFuture<>();
+        LocationListener listener = LocationListener.changingAdapter(event -> {
+            if (!event.location.startsWith(address)) {
+                asked.complete(event);
+            }
+        });
+        onUi(() -> {
+            reportBrowser().addLocationListener(listener);
+            return null;
+        });
+        eventually(() -> assertThat(asked.isDone())
+                .as(onUi(() ->
+                        reportBrowser().back() + " from " + reportBrowser().getUrl()))
+                .isTrue());
+        LocationEvent back = asked.get();
+        onUi(() -> {
+            reportBrowser().removeLocationListener(listener);
+            return null;
+        });
+
+        assertThat(back.doit).as(back.location).isFalse();
+        eventually(() -> assertThat(onUi(() -> reportBrowser().getUrl())).isEqualTo(address));
+        assertThat(reportText()).contains("Second shop");
     }
 }
