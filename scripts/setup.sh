@@ -139,9 +139,28 @@ stale_modules() {
   if is_stale "$jar" "${language[@]}" org.jobshop.cli; then
     printf ',org.jobshop.cli'
   fi
-  if opens_editor "$@" && is_stale "$stamp" "${language[@]}" org.jobshop.dsl.ui org.jobshop.product; then
+  opens_editor "$@" || return 0
+  # The editor carries the manual.
+  if is_stale "$stamp" "${language[@]}" org.jobshop.dsl.ui org.jobshop.product ||
+    [ -n "$(find "$root/docs" -newer "$stamp" -print -quit)" ]; then
     printf ',org.jobshop.product'
   fi
+}
+
+# Turns Maven's log into a line for each module and for every 100 downloads, and passes its errors on.
+show_progress() {
+  local line files=0 module='^\[INFO\] Building (.*) [^ ]+ +\[([0-9]+)/([0-9]+)\]$'
+  while IFS= read -r line; do
+    if [[ $line =~ $module ]]; then
+      echo "jobshop: Step ${BASH_REMATCH[2]} of ${BASH_REMATCH[3]}: ${BASH_REMATCH[1]} ($SECONDS s)"
+      continue
+    fi
+    case "$line" in
+      '[INFO] Downloaded from '*) ((++files % 100)) || echo "jobshop: $files files downloaded ($SECONDS s)" ;;
+      '[INFO]'* | '[WARNING]'*) ;;
+      *) printf '%s\n' "$line" ;;
+    esac
+  done
 }
 
 build() (
@@ -152,8 +171,9 @@ build() (
   [ -n "$modules" ] || exit 0
   echo "jobshop: Building. The first time, this downloads libraries and takes a few minutes." >&2
   cd "$root" || exit
-  mvn --batch-mode --quiet -Dstyle.color=never --projects "${modules#,}" --also-make clean package >&2 </dev/null ||
-    fail "The build failed; Maven's messages are above."
+  set -o pipefail
+  mvn --batch-mode -Dstyle.color=never --projects "${modules#,}" --also-make clean package 2>&1 </dev/null |
+    show_progress >&2 || fail "The build failed; Maven's messages are above."
 )
 
 # Gets this checkout ready for the command with these arguments.

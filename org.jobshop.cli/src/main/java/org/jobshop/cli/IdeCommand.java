@@ -31,9 +31,7 @@ final class IdeCommand extends Subcommand {
         List<String> command = workbench.command(opened, System.getenv().getOrDefault("JOBSHOP_JAVA_OPTIONS", ""));
         err().line("Opening " + opened);
         err().flush();
-        Process eclipse = new ProcessBuilder(command).inheritIO().start();
-        Runtime.getRuntime().addShutdownHook(new Thread(eclipse::destroy));
-        int status = eclipse.onExit().join().exitValue();
+        int status = workbench.run(opened, command);
         if (status != 0) {
             throw new RefusedException("The editor ended with status " + status + ". Its log is "
                     + workbench.workspace(opened).resolve(".metadata/.log") + ".");

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jobshop.engine.model.RefusedException;
 
 /**
@@ -24,6 +25,9 @@ import org.jobshop.engine.model.RefusedException;
  */
 record Workbench(Path project, Path data, Path spare) {
     private static final String SYSTEM = System.getProperty("os.name");
+    // Eclipse's exit statuses for another start: with the same arguments, and with others.
+    private static final int RESTART = 23;
+    private static final int RELAUNCH = 24;
 
     static Workbench installed() {
         Path data = variable("XDG_DATA_HOME")
@@ -114,9 +118,35 @@ record Workbench(Path project, Path data, Path spare) {
             command.add("-XstartOnFirstThread");
         }
         Pattern.compile("\\S+").matcher(javaOptions).results().forEach(option -> command.add(option.group()));
+        command.add("-Djobshop.relaunch=" + relaunchFile(folder));
         command.addAll(List.of("-Djobshop.folder=" + folder, "-jar", launcher().toString()));
         command.addAll(List.of("-data", workspace(folder).toString(), "-nosplash"));
         return command;
+    }
+
+    /** Starts Eclipse as often as it asks for that, and gives its last exit status. */
+    int run(Path folder, List<String> command) throws IOException {
+        List<String> arguments = List.of();
+        Path asked = relaunchFile(folder);
+        while (true) {
+            Files.deleteIfExists(asked);
+            Process eclipse = new ProcessBuilder(
+                            Stream.concat(command.stream(), arguments.stream()).toList())
+                    .inheritIO()
+                    .start();
+            Runtime.getRuntime().addShutdownHook(new Thread(eclipse::destroy));
+            int status = eclipse.onExit().join().exitValue();
+            if (status == RELAUNCH && Files.exists(asked)) {
+                arguments = Files.readAllLines(asked);
+            } else if (status != RESTART && status != RELAUNCH) {
+                return status;
+            }
+        }
+    }
+
+    /** Where Eclipse leaves further arguments for its next start, one on each line. A later one beats an earlier. */
+    private Path relaunchFile(Path folder) throws IOException {
+        return workspace(folder).resolve(".metadata/relaunch.txt");
     }
 
     private Path launcher() throws IOException {

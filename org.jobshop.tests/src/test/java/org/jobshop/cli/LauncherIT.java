@@ -170,4 +170,34 @@ class LauncherIT {
         shell(system + "require_packages gtk webkit </dev/null", 0);
         assertThat(folder.resolve("calls")).content().contains("install -y --no-install-recommends libwebkit2gtk");
     }
+
+    @Test
+    void aBuildSaysHowFarItIsAndKeepsMavensErrors() throws Exception {
+        Files.writeString(folder.resolve("log"), """
+                [INFO] Building Job Shop 0.1.0                    [1/8]
+                [INFO] Building jar: a.jar
+                [WARNING] Nothing that matters
+                """ + "[INFO] Downloaded from central: a.jar\n".repeat(150) + """
+                [INFO] Building org.jobshop.dsl 0.1.0             [3/8]
+                [ERROR] No space left
+                """);
+
+        String output = shell("""
+                root=$PROJECT
+                . "$PROJECT/scripts/setup.sh"
+                lock_build() { :; }
+                stale_modules() { echo ,any; }
+                log=$PWD/log
+                mvn() { cat "$log" && return 1; }
+                build ide
+                """, 1);
+
+        assertThat(output.replaceAll(" \\([0-9]+ s\\)", "").lines().skip(1))
+                .containsExactly(
+                        "jobshop: Step 1 of 8: Job Shop",
+                        "jobshop: 100 files downloaded",
+                        "jobshop: Step 3 of 8: org.jobshop.dsl",
+                        "[ERROR] No space left",
+                        "jobshop: The build failed; Maven's messages are above.");
+    }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -66,5 +67,24 @@ class WorkbenchTest {
         workbench.copyOfExamples();
         assertThat(copy.resolve("two-machines.shop")).hasContent("mine");
         assertThat(copy.resolve("two-routes.shop")).hasSameBinaryContentAs(Specs.example("two-routes"));
+    }
+
+    @Test
+    void startsAgainWhileEclipseAsksAndOnTheWorkspaceThatItNames() throws IOException {
+        Path metadata =
+                Files.createDirectories(workbench.workspace(home.resolve("a")).resolve(".metadata"));
+        String eclipse = """
+                cd "$0" && echo "start $*" >>starts
+                case $(grep -c start starts) in
+                  2) printf -- '-data\\nother place\\n' >relaunch.txt && exit 24 ;;
+                  1 | 3) exit 23 ;;
+                  *) exit 13 ;;
+                esac
+                """;
+
+        assertThat(workbench.run(home.resolve("a"), List.of("bash", "-c", eclipse, metadata.toString())))
+                .isEqualTo(13);
+        assertThat(Files.readAllLines(metadata.resolve("starts")))
+                .containsExactly("start ", "start ", "start -data other place", "start -data other place");
     }
 }
