@@ -12,6 +12,7 @@
   <description>The Eclipse plug-in: thin adapters from the language to the workbench.</description>
 
   <properties>
+    <commonmark.version>0.27.0</commonmark.version>
     <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
   </properties>
 
@@ -25,6 +26,16 @@
       <groupId>org.jobshop</groupId>
       <artifactId>org.jobshop.exchange</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <!-- The host supplies these at run time. Their own dependencies are version ranges, hence the exclusions. -->
     <dependency>
@@ -85,6 +96,10 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.registry</artifactId><version>3.12.600</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.help</artifactId><version>3.10.600</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
@@ -163,6 +178,14 @@
           <include>*.csv</include>
         </includes>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>docs/**</include>
+          <include>*.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <!-- The project's own jars change without changing their version. -->
@@ -236,7 +259,8 @@
               <!-- Eclipse installs a new build only if its version is new. -->
               <Bundle-Version>${project.version}.v${maven.build.timestamp}</Bundle-Version>
               <Bundle-Activator>org.jobshop.dsl.ui.Activator</Bundle-Activator>
-              <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
+              <!-- The splash comes before Eclipse has locked the workspace, which the activator opens. -->
+              <Bundle-ActivationPolicy>lazy;exclude:="org.jobshop.dsl.ui.splash"</Bundle-ActivationPolicy>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
               <Bundle-ClassPath>.,${libraries}</Bundle-ClassPath>
               <!-- The versions of Eclipse 2025-12, which the plug-in is compiled and tested against. -->
@@ -248,6 +272,7 @@
                 org.eclipse.core.filesystem;bundle-version="1.11.400",
                 org.eclipse.core.resources;bundle-version="3.23.100",
                 org.eclipse.core.runtime;bundle-version="3.34.100",
+                org.eclipse.help;bundle-version="3.10.600",
                 org.eclipse.jface.text;bundle-version="3.29.0",
                 org.eclipse.ltk.core.refactoring;bundle-version="3.15.100",
                 org.eclipse.ltk.ui.refactoring;bundle-version="3.13.700",

@@ -128,6 +128,8 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.core.refactoring</artifactId><version>3.15.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.ui.refactoring</artifactId><version>3.13.700</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.24.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search.core</artifactId><version>3.16.600</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search</artifactId><version>3.17.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.svg</artifactId><version>3.131.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId><version>${swt.version}</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.core</artifactId><version>3.10.900</version></artifactItem>

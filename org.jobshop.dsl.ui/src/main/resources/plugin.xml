@@ -11,6 +11,12 @@
     <editor id="org.jobshop.dsl.ui.conversion" name="Spec Conversion" icon="icons/shop.svg"
             class="org.jobshop.dsl.ui.converting.ConversionEditor"/>
   </extension>
+  <extension point="org.eclipse.core.resources.modelProviders" id="org.jobshop.dsl.ui.replaceGuard" name="Job Shop">
+    <modelProvider class="org.jobshop.dsl.ui.converting.ReplaceGuard"/>
+    <enablement>
+      <test property="org.eclipse.core.resources.projectNature" value="org.jobshop.dsl.ui.nature"/>
+    </enablement>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.jobshop.dsl.ui.spec" icon="icons/shop.svg"/>
   </extension>
@@ -288,14 +294,19 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.jobshop.dsl.ui.start.FolderStartup"/>
   </extension>
-  <extension point="org.eclipse.core.runtime.products" id="org.jobshop.dsl.ui.product">
-    <product name="Job Shop" application="org.eclipse.ui.ide.workbench">
-      <property name="appName" value="Job Shop"/>
-      <property name="aboutText" value="Job Shop: schedules, control limits and product mixes for job shops."/>
-      <property name="windowImages" value="icons/shop.svg"/>
-      <property name="preferenceCustomization" value="plugin_customization.ini"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
-    </product>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.jobshop.dsl.ui.welcome" name="Welcome" icon="icons/shop.svg" class="org.jobshop.dsl.ui.start.Welcome"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.jobshop.dsl.ui.welcome" name="Welcome to Job Shop" categoryId="org.jobshop.dsl.ui.commands"
+             defaultHandler="org.jobshop.dsl.ui.start.Welcome$Command"/>
+    <command id="org.jobshop.dsl.ui.manual" name="Job Shop Manual" categoryId="org.jobshop.dsl.ui.commands"
+             defaultHandler="org.jobshop.dsl.ui.help.ManualHelp$Command"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.intro.ext">
+      <command commandId="org.jobshop.dsl.ui.welcome" mnemonic="W"/>
+      <command commandId="org.jobshop.dsl.ui.manual" mnemonic="M"/>
+    </menuContribution>
   </extension>
 </plugin>

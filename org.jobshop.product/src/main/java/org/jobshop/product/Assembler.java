@@ -21,7 +21,9 @@ public final class Assembler {
                 NativeFragment.write(target.natives(platform), platform, arguments[2], target.bundles());
             }
         }
-        Installation eclipse = Installation.of(target.bundles(), Platform.ofSwt(arguments[1]));
+        Platform here = Platform.ofSwt(arguments[1]);
+        ProductFragment.write(Installation.of(target.bundles(), here).bundle(Bundle.PLUGIN), target.bundles());
+        Installation eclipse = Installation.of(target.bundles(), here);
         eclipse.writeTo(target.folder().resolve("eclipse"));
         Files.writeString(stamp, eclipse.bundles().size() + " bundles\n");
     }

@@ -41,7 +41,7 @@ record Installation(List<Bundle> bundles) {
                 "osgi.checkConfiguration=true",
                 Bundle.CONFIGURATOR + ".configUrl=file:" + Bundle.CONFIGURATOR + "/bundles.info",
                 "eclipse.product=org.jobshop.dsl.ui.product",
-                "eclipse.application=org.eclipse.ui.ide.workbench");
+                "eclipse.application=org.jobshop.dsl.ui.application");
         return Map.of(
                 "configuration/" + Bundle.CONFIGURATOR + "/bundles.info",
                 String.join("\n", info.toList()) + "\n",

@@ -75,6 +75,7 @@ class EditorDownloadIT {
                 .filteredOn(name -> name.matches("org\\.jobshop\\..*|org\\.eclipse\\.swt\\.\\w+\\..*"))
                 .containsExactlyInAnyOrder(
                         "org.jobshop.dsl.ui",
+                        "org.jobshop.product",
                         "org.jobshop.ortools." + os + "." + arch,
                         "org.eclipse.swt." + ws + "." + os + "." + arch);
     }

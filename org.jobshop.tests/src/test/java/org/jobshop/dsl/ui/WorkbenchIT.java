@@ -58,7 +58,8 @@ class WorkbenchIT {
     void theUsersEclipseHoldsThePluginAndNoTests() throws IOException {
         try (Stream<Path> plugins = Files.list(PRODUCT.resolve("plugins"))) {
             assertThat(plugins.map(jar -> jar.getFileName().toString()).filter(name -> name.contains("jobshop")))
-                    .hasSize(2)
+                    .hasSize(3)
+                    .anyMatch(name -> name.startsWith("org.jobshop.product_"))
                     .anyMatch(name -> name.startsWith("org.jobshop.dsl.ui_"))
                     .anyMatch(name -> name.startsWith("org.jobshop.ortools."));
         }

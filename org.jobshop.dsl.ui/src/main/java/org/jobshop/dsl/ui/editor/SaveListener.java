@@ -32,18 +32,14 @@ public final class SaveListener implements IFileBufferListener {
 
     @Override
     public void bufferCreated(IFileBuffer buffer) {
-        SpecFiles.pathOf(buffer).ifPresent(spec -> {
-            DamageGuard.read(spec);
-            includes.findTables();
-        });
+        DamageGuard.read(buffer);
+        SpecFiles.pathOf(buffer).ifPresent(spec -> includes.findTables());
     }
 
     @Override
     public void bufferContentReplaced(IFileBuffer buffer) {
-        SpecFiles.pathOf(buffer).ifPresent(spec -> {
-            DamageGuard.read(spec);
-            ReportJobs.INSTANCE.opened(spec);
-        });
+        DamageGuard.read(buffer);
+        SpecFiles.pathOf(buffer).ifPresent(ReportJobs.INSTANCE::opened);
     }
 
     /** Edits that were thrown away take their problems with them. */

@@ -311,6 +311,10 @@ final class ReportJob extends PluginJob {
                     top = top.getParent();
                 }
                 top.refreshLocal(depth, null);
+                if (depth == IResource.DEPTH_INFINITE && shown.exists() && !shown.isDerived()) {
+                    // A search then passes over it.
+                    shown.setDerived(true, null);
+                }
             }
         });
     }

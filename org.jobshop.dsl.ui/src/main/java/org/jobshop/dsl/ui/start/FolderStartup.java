@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
@@ -38,6 +39,8 @@ public final class FolderStartup implements IStartup {
     public void earlyStartup() {
         String folder = System.getProperty("jobshop.folder");
         if (folder != null) {
+            // The manual would open behind the dialog that asked for it.
+            TrayDialog.setDialogHelpAvailable(false);
             new PluginJob("Opening " + folder) {
                 @Override
                 protected IStatus run(IProgressMonitor monitor) {
@@ -49,13 +52,14 @@ public final class FolderStartup implements IStartup {
     }
 
     private static void open(Path folder, IProgressMonitor monitor) {
-        if (!ShopsProject.handle().exists()) {
+        boolean first = !ShopsProject.handle().exists();
+        if (first) {
             inWindow(window -> enlarge(window.getShell()));
         }
         try {
             IFolder link = ShopsProject.link(folder, monitor);
             Optional<IFile> spec = ShopsProject.specToOpen(link);
-            inWindow(window -> show(window, link, spec));
+            inWindow(window -> show(window, link, spec, first));
             // The stored markers may come from an older version of the plug-in.
             link.getProject().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
         } catch (CoreException e) {
@@ -72,7 +76,7 @@ public final class FolderStartup implements IStartup {
         shell.setMaximized(width == screen.width || height == screen.height);
     }
 
-    private static void show(IWorkbenchWindow window, IFolder folder, Optional<IFile> first) {
+    private static void show(IWorkbenchWindow window, IFolder folder, Optional<IFile> first, boolean welcome) {
         try {
             IWorkbenchPage page = window.getWorkbench().showPerspective(ShopPerspective.ID, window);
             // After a restart, the spec that was left open in this folder stays in front.
@@ -86,6 +90,10 @@ public final class FolderStartup implements IStartup {
             }
             if (spec.isPresent()) {
                 IDE.openEditor(page, spec.get());
+            }
+            if (welcome) {
+                // After the report view has seen the spec, so that its report stands beside the page.
+                UiThread.later(() -> Welcome.open(page));
             }
         } catch (WorkbenchException e) {
             ILog.of(FolderStartup.class).log(e.getStatus());

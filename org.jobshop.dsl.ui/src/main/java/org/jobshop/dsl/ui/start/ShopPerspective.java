@@ -19,6 +19,7 @@ public final class ShopPerspective implements IPerspectiveFactory {
         below.addView(ProblemsView.ID);
         below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         below.addPlaceholder("org.eclipse.search.ui.views.SearchView");
+        below.addPlaceholder("org.eclipse.team.ui.GenericHistoryView");
         layout.addView(ReportView.ID, IPageLayout.RIGHT, 0.44f, editor);
 
         layout.addShowViewShortcut(ReportView.ID);

@@ -26,6 +26,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.jobshop.dsl.ui.common.SpecEditors;
 import org.jobshop.dsl.ui.harness.InProject;
 import org.jobshop.dsl.ui.harness.SpecEditor;
+import org.jobshop.dsl.ui.harness.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,6 +78,22 @@ class ConversionUiTest extends InProject {
         Files.setLastModifiedTime(pathOf(file), FileTime.from(Instant.now().plusSeconds(5)));
         file.refreshLocal(IResource.DEPTH_ZERO, null);
         awaitOffer();
+    }
+
+    @Test
+    void aTableInAnotherEncodingOpensOnlyOnceThatIsChosen() throws Throwable {
+        IFile table = project.getFile("a.csv");
+        table.create("Fräse".getBytes("windows-1252"), IResource.NONE, null);
+        onUi(() -> IDE.openEditor(page(), table, SpecEditors.TEXT_EDITOR));
+        Workbench.press(Workbench.dialog("Job Shop"), "OK");
+        assertThat(editors()).isEmpty();
+
+        table.setCharset("windows-1252", null);
+        SpecEditor editor =
+                onUi(() -> new SpecEditor((ITextEditor) IDE.openEditor(page(), table, SpecEditors.TEXT_EDITOR)));
+        editor.typeAtEnd(",2");
+        editor.save();
+        assertThat(pathOf(table)).hasBinaryContent("Fräse,2".getBytes("windows-1252"));
     }
 
     private IFile stored(byte[] bytes) throws Exception {

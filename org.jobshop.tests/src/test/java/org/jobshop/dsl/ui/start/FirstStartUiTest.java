@@ -11,6 +11,7 @@ import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IViewReference;
 import org.jobshop.dsl.ui.harness.Specs;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,15 @@ class FirstStartUiTest {
     private static final Path FOLDER = Path.of(System.getProperty("jobshop.folder"));
 
     @Test
-    void opensTheSimplestExampleBesideItsReport() throws Throwable {
+    void opensTheWelcomePageOverTheSimplestExampleAndBesideItsReport() throws Throwable {
+        eventually(() -> assertThat(onUi(() -> Stream.of(page().getEditorReferences())
+                        .map(IEditorReference::getTitle)
+                        .toList()))
+                .containsExactly("two-machines.shop", "Welcome"));
+        assertThat(onUi(() -> page().getActiveEditor().getTitle())).isEqualTo("Welcome");
+        eventually(() -> assertThat(reportText()).contains("Two machines"));
+        onUi(() -> page().closeEditor(page().getActiveEditor(), false));
+
         eventually(() -> assertThat(reportText()).contains("Two machines").contains("done after 20 h"));
 
         assertThat(onUi(() -> page().getActiveEditor().getTitle())).isEqualTo("two-machines.shop");

@@ -3,10 +3,13 @@ package org.jobshop.dsl.ui.start;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jobshop.dsl.ui.harness.Workbench.errorCodes;
 import static org.jobshop.dsl.ui.harness.Workbench.eventually;
+import static org.jobshop.dsl.ui.harness.Workbench.onUi;
+import static org.jobshop.dsl.ui.harness.Workbench.page;
 import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 
 import org.eclipse.core.resources.IResource;
+import org.eclipse.ui.IEditorReference;
 import org.junit.jupiter.api.Test;
 
 /** Runs in a second start on the same workspace. In between, two-machines.shop gained a cycle. */
@@ -17,6 +20,14 @@ class RestartUiTest {
             assertThat(reportBanner()).startsWith("Out of date. two-machines.shop was saved with errors.");
             assertThat(reportText()).contains("Two machines");
         });
+    }
+
+    @Test
+    void theWelcomePageDoesNotComeAgain() throws Throwable {
+        eventually(() -> assertThat(reportText()).contains("Two machines"));
+        assertThat(onUi(() -> page().getEditorReferences()))
+                .extracting(IEditorReference::getTitle)
+                .doesNotContain("Welcome");
     }
 
     @Test
