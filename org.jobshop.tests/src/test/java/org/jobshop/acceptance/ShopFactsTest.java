@@ -1,6 +1,7 @@
 package org.jobshop.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -104,6 +105,39 @@ class ShopFactsTest {
     }
 
     @Test
+    void aBlockingLotStaysOnItsMachineForOneOfTwoNextSteps() {
+        String spec = """
+            machine A  machine B
+            part P { op a on A takes 1 blocks  op b on A takes 1  op c on B takes 1  precedence { a -> b, c }  release c 5  pinned a 0  pinned b 1 }
+            part Q { op a on A takes 2 }
+            """;
+        Planned.of(spec).has("P.c B 5 .. 6", "Q.a A 5 .. 7");
+        assertThatThrownBy(() -> Planned.by(new Exact(), spec))
+                .hasMessageContaining("cannot handle a blocking step whose lot may stay on its machine");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            calendars                         | start 2027-01-04  calendar C { mon 06:00 .. 14:00 }  person Ann { calendar C }  part P { op a on A takes 1 uses Ann }
+            calendars                         | start 2027-01-04  calendar C { mon 06:00 .. 14:00 }  supplier S { calendar C }  part P { op a on S takes 3 days }
+            downtime                          | person Ann { skills F }  down Ann 1 .. 2  part P { op a on A takes 1 uses F }
+            shared loads with a setup ahead   | machine O { holds 9  setup ahead }  part P { op a on O takes 1 per lot }
+            a split step whose time per piece | part P { quantity 4  op a on A takes 0.0015 s or on B takes 1 s split 2 }
+            a supplier's days over a change   | start 2027-03-27  zone "Europe/Berlin"  supplier S  part P { op a on S takes 3 days }
+            a share of a person in a crew     | person Ann { skills F }  person Bob { skills F }  part P { op a on A takes 1 uses 2 F 50 % }
+            shares of different sizes         | person Ann { skills F }  part P { op a on A takes 1 uses F 50 %  op b on B takes 1 uses F 25 % }
+            shares of people whose skills     | person Ann { skills F, G }  person Bob { skills F }  part P { op a on A takes 1 uses F 50 %  op b on B takes 1 uses G }
+            a started step with a share       | person Ann { skills F }  person Bob { skills F }  part P { op a on A takes 1 uses F 50 %  started a 0 }
+            """)
+    void theExactMethodNamesWhatItCannotState(String named, String rest) {
+        String spec = "machine A  machine B  " + rest;
+        Planned.of(spec);
+        assertThatThrownBy(() -> Planned.by(new Exact(), spec))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageStartingWith("The exact method cannot handle " + named);
+    }
+
+    @Test
     void aDeadlineOutranksAllLateness() {
         byBoth("""
                 machine M  part P { op p on M takes 2 }
@@ -158,6 +192,8 @@ class ShopFactsTest {
             8  | machine O { holds 9 }  part P { op p on O takes 5 per lot }  order X of P { pinned p 3 }  order Y of P
             # X stays on A until B is free at 4.
             7  | part P { op a on A takes 1 blocks  op b on B takes 1  done a 0 .. 1 }  part Q { op b on B takes 4  started b 0 }  part R { op a on A takes 3 }
+            # A later fact on A shows that the lot has left it.
+            7  | now 3  part P { op a on A takes 1 blocks  op b on B takes 1  done a 0 .. 1  release b 6 }  part Q { op a on A takes 2  op c on A takes 3  started a 2 }
             # The first step has to end just at the pin, and leaves no room for Q before it.
             8  | part P { op a on A takes 2  op b on B takes 1 within 0  pinned b 4 }  part Q { op a on A takes 4 }
             # What is done leaves B no time for Q first.

@@ -1,6 +1,7 @@
 package org.jobshop.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.jobshop.acceptance.Planned.MONDAY;
 
@@ -55,6 +56,42 @@ class TiesClashTest {
                         "step press of Hub is pinned on Press at 3 h",
                         "step press of Rim blocks its machine until the next step starts",
                         "Oven is down from 0 h to 8 h");
+    }
+
+    @Test
+    void aTeardownThatKeepsTheNextStepWaiting() {
+        assertThat(clash(
+                        "machine Dip  part Rim { op dip on Dip takes 1 teardown 1  op rinse on Dip takes 1 within 0 }"))
+                .containsExactly(
+                        "step rinse of Rim must start within 0 h of the step before it",
+                        "step dip of Rim has a teardown of 1 h");
+    }
+
+    @Test
+    void aWaitAfterAStartedStepIsProvedTooLong() {
+        assertThatThrownBy(() -> Planned.of("""
+            now 1  machine Dip  machine Oven  down Oven 0 .. 9
+            part Rim { op dip on Dip takes 2  op bake on Oven takes 1 within 4  started dip 0 }
+            """)).hasMessage("""
+            No plan exists, because these clash:
+              step dip of Rim started on Dip at 0 h
+              step bake of Rim must start within 4 h of the step before it
+              Oven is down from 0 h to 9 h
+            With them, step bake of Rim cannot start before 9 h, which is too long after step dip of Rim ends at 2 h. \
+            Change or remove one of them.""");
+    }
+
+    @Test
+    void aReleaseIsNotBlamedThatOnlyAnEarlierEndWouldMiss() {
+        assertThat(clash("""
+            now 4  machine Dip  machine Oven  down Oven 6 .. 9
+            part Rim {
+              op dip on Dip takes 1 wait 1  op bake on Oven takes 1 within 0
+              quantity 4  release bake 5.5  started dip 3 left 1
+            }
+            """))
+                .contains("Oven is down from 6 h to 9 h", "now is 4 h")
+                .noneMatch(line -> line.contains("released"));
     }
 
     @Test

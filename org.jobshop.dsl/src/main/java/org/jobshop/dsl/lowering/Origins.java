@@ -28,6 +28,7 @@ import org.jobshop.dsl.model.Person;
 import org.jobshop.dsl.model.Pinned;
 import org.jobshop.dsl.model.Release;
 import org.jobshop.dsl.model.SharedResource;
+import org.jobshop.dsl.model.Teardown;
 import org.jobshop.dsl.model.Trait;
 import org.jobshop.dsl.model.Unbroken;
 import org.jobshop.dsl.model.Within;
@@ -94,7 +95,7 @@ public final class Origins {
     private EObject derived(Declaration declaration) {
         int owner = declaration.owner();
         return switch (declaration.kind()) {
-            case UNBROKEN, WITHIN, BLOCKS, STEP_RELEASE -> ofStep(lots.get(owner), declaration);
+            case UNBROKEN, WITHIN, BLOCKS, TEARDOWN, STEP_RELEASE -> ofStep(lots.get(owner), declaration);
             // An order that is left out still holds the machine on which it has started.
             case MACHINE_DOWN -> Units.declared(index.machines().members().get(owner));
             // A fact that is written nowhere comes from the published plan.
@@ -122,7 +123,12 @@ public final class Origins {
                     .orElseThrow();
         }
         Class<? extends Clause> clause =
-                kind == Kind.WITHIN ? Within.class : kind == Kind.BLOCKS ? Blocking.class : Unbroken.class;
+                switch (kind) {
+                    case WITHIN -> Within.class;
+                    case BLOCKS -> Blocking.class;
+                    case TEARDOWN -> Teardown.class;
+                    default -> Unbroken.class;
+                };
         return Members.first(route.clauses(step), clause).orElseThrow();
     }
 

@@ -18,9 +18,10 @@ public record Declaration(Kind kind, int owner, int item) {
         STARTED,
         /** The item counts the operations of all the routes of the lot's part. */
         UNBROKEN,
-        /** The items of these three count in the same way. */
+        /** The items of these four count in the same way. */
         WITHIN,
         BLOCKS,
+        TEARDOWN,
         STEP_RELEASE,
         RELEASE,
         NOW,

@@ -65,6 +65,10 @@ public record Operation(
         return new Operation(name, alternatives, uses, other, waitAfter, transfer, teardown, variation, handling);
     }
 
+    public Operation withTeardown(long other) {
+        return new Operation(name, alternatives, uses, unbroken, waitAfter, transfer, other, variation, handling);
+    }
+
     public Operation withHandling(Handling other) {
         return new Operation(name, alternatives, uses, unbroken, waitAfter, transfer, teardown, variation, other);
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.jobshop.engine.model.Operation.Use;
 import org.jobshop.engine.model.Placement.Stint;
-import org.jobshop.engine.model.StepState;
 
 /** The facts that are in an oven together. They hold each resource or skill once, through the one that needs it longest. */
 public final class BegunLoads {
@@ -26,8 +25,8 @@ public final class BegunLoads {
         Map<List<Long>, List<Task>> byStart = new HashMap<>();
         for (Task fact : facts) {
             Mode option = model.options[fact.id][0];
-            boolean somewhere = fact.state instanceof StepState.Done done && !done.machineKnown();
-            if (option.station().fill() != null && !somewhere) {
+
+            if (option.station().fill() != null && fact.isOnKnownMachine()) {
                 List<Task> load = byStart.computeIfAbsent(
                         List.of((long) option.machine(), placed.starts[fact.id]), key -> new ArrayList<>());
                 load.add(fact);

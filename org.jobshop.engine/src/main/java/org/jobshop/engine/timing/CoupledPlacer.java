@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Placement;
+import org.jobshop.engine.model.StepState;
 import org.jspecify.annotations.Nullable;
 
 /** Places one task of a coupled shop on a board: as a share, in a load, with its people and its materials. */
@@ -58,8 +59,11 @@ final class CoupledPlacer {
         staff = new ArrayList<>(Collections.nCopies(model.tasks.length, List.of()));
         mode = Mode.NOTHING;
         facts.forEach((fact, stints) -> staff.set(fact.id, stints));
+        // Only the last on a machine can block it.
         facts.keySet().stream()
-                .sorted(Comparator.comparingLong(fact -> placed.starts[fact.id]))
+                .sorted(Comparator.comparing(Task::isOnKnownMachine)
+                        .thenComparing(fact -> fact.state instanceof StepState.Running)
+                        .thenComparingLong(fact -> placed.starts[fact.id]))
                 .forEach(this::addFact);
         for (int lot = 0; lot < model.lots(); lot++) {
             if (model.stocks(lot) && links.openOnRoute[model.graph.lotBegin(lot)] == 0) {
@@ -121,7 +125,7 @@ final class CoupledPlacer {
             leader = task.id;
             fit(
                     task,
-                    Math.max(free, Math.max(board.machineFree(mode.machine()), ties.unblocked(mode.machine()))),
+                    Math.max(free, Math.max(board.machineFree(mode.machine()), ties.unblocked(mode.machine(), task))),
                     arrived);
         }
     }

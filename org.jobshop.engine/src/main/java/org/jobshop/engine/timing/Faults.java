@@ -30,12 +30,17 @@ public final class Faults {
         }
         String start = Clock.of(board.model.shop).instant(board.placed.starts[task.id]);
         boolean missesPin = task.pinned && board.placed.starts[task.id] > task.pin();
-        return step + " cannot start before " + start
-                + (missesPin
-                        ? ""
-                        : task.operation.handling().within().isPresent()
-                                ? ", which is too late"
-                                : ", and until then its lot blocks a machine that is needed");
+        return step + " cannot start before " + start + (missesPin ? "" : brokenTie(board, task));
+    }
+
+    private static String brokenTie(PartialSchedule board, Task task) {
+        Shop shop = board.model.shop;
+        Clock clock = Clock.of(shop);
+        Ties ties = board.placer().ties;
+        return ties.waitedTooLongAfter(task)
+                .map(before -> ", which is too long after " + step(shop, before.lot, before.route, before.step)
+                        + " ends at " + clock.end(board.placed.starts[before.id], board.placed.end(before)))
+                .orElse(", and until then its lot blocks a machine that is needed");
     }
 
     /** The first task that was placed with a fault. A started one comes before all. */

@@ -69,6 +69,11 @@ final class MachineLines {
         return leaders[task] == task ? Task.NONE : previous[task];
     }
 
+    /** The last task on its machine before this one's load, or NONE. */
+    int beforeLoad(int task) {
+        return previous[leaders[task]];
+    }
+
     /** The first task on its machine that is not in this one's load, or NONE. */
     int afterLoad(int task) {
         int later = next[task];

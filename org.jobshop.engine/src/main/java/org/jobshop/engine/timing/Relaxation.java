@@ -5,13 +5,15 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
  * The earliest times of the tasks that a board has yet to place, if they never met each other on a machine or resource
  * and needed no changeover. No way to complete the board beats them.
  */
 public final class Relaxation {
-    /** For each lot; NEVER if it misses a pin or fits nowhere, on every route. */
+    /** For each lot; NEVER if it misses a pin or a longest wait, or fits nowhere, on every route. */
     public final long[] completions;
 
     /** For each task that is not placed. */
@@ -136,7 +138,9 @@ public final class Relaxation {
             } else {
                 fit(task, option, Math.max(Math.max(floor, stocked[task.id]), task.earliest));
             }
-            if (timer.end < NEVER && (forced || !task.pinned || timer.start == task.pin())) {
+            if (timer.end < NEVER
+                    && (forced || !task.pinned || timer.start == task.pin())
+                    && (alone || !waitsTooLong(task, option))) {
                 start = Math.min(start, timer.start);
                 end = Math.min(end, timer.end);
                 for (int batch = 1; batch < task.batches(); batch++) {
@@ -148,6 +152,21 @@ public final class Relaxation {
         System.arraycopy(least, 0, times, task.endSlot, task.batches());
         times[task.endSlot] = end;
         times[task.lastSlot] = end + task.operation.waitAfter();
+    }
+
+    /** Whether the timer's start breaks a longest wait after a fact, which cannot be put off to suit it. */
+    private boolean waitsTooLong(Task task, Mode option) {
+        OptionalLong within = task.operation.handling().within();
+        if (within.isEmpty() || model.links == null) {
+            return false;
+        }
+        long takenUp = option.station().ahead() ? latest(option.gates(), task.earliest) : timer.start;
+        return IntStream.of(model.links.before.of(task.id))
+                .mapToObj(before -> model.tasks[before])
+                .filter(before -> before.state.begun() && board.isPlaced(before.id) && !before.isShare())
+                .mapToLong(before -> times[before.lastSlot] + within.getAsLong())
+                .anyMatch(limit ->
+                        takenUp > limit && limit >= model.shop.timeline().now());
     }
 
     /** The latest of these slots, which come lot by lot and route by route. Of a lot's routes, the earliest counts. */

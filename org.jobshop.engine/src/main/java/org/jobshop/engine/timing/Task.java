@@ -109,6 +109,11 @@ public final class Task {
         return lead != id;
     }
 
+    /** False for a step that was done on one of several machines, and nobody said which. */
+    public boolean isOnKnownMachine() {
+        return !(state instanceof StepState.Done done) || done.machineKnown();
+    }
+
     public int batches() {
         return lastSlot - endSlot;
     }

@@ -3,8 +3,9 @@ package org.jobshop.engine.timing;
 import static org.jobshop.engine.model.Schedule.LONG_AGO;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.jobshop.engine.model.Unit;
 
 /**
@@ -38,48 +39,99 @@ final class Ties {
         scratch = StepTimer.withoutResources(model);
     }
 
-    /** When the lots that block a machine have left it, as far as their next steps are placed. */
-    long unblocked(int machine) {
+    /** When the lots that block a machine have left it for a task, as far as their next steps are placed. */
+    long unblocked(int machine, Task comer) {
         long free = LONG_AGO;
-        for (int task = lines.lastOn(machine); task != Task.NONE; task = lines.earlierInLoad(task)) {
-            for (int arc = links.after.begin(task); blocks(task) && arc < links.after.end(task); arc++) {
-                int next = links.after.at(arc);
-                free = lines.has(next) ? Math.max(free, cleared(task, takenUp[next])) : free;
-            }
+        int last = lines.lastOn(machine);
+        for (int task = last; task != Task.NONE; task = lines.earlierInLoad(task)) {
+            free = blocks(task) && !follows(comer.id, task) ? Math.max(free, cleared(task, left(task))) : free;
+        }
+        // A lot that has stayed for its next step is still there for its others.
+        for (int task = last == Task.NONE || model.tasks[last].state.begun() ? Task.NONE : lines.beforeLoad(last);
+                task != Task.NONE;
+                task = lines.earlierInLoad(task)) {
+            free = blocks(task) ? Math.max(free, left(task)) : free;
         }
         return free;
     }
 
-    /** Work that has begun on the machine since shows that the lot has been taken off it. */
+    /** When those of its next steps that are placed have taken its lot up. */
+    private long left(int task) {
+        long left = LONG_AGO;
+        for (int arc = links.after.begin(task); arc < links.after.end(task); arc++) {
+            int next = links.after.at(arc);
+            left = lines.has(next) ? Math.max(left, takenUp[next]) : left;
+        }
+        return left;
+    }
+
+    private boolean follows(int task, int before) {
+        for (int arc = links.after.begin(before); arc < links.after.end(before); arc++) {
+            if (links.after.at(arc) == task) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean blocks(int task) {
         return model.tasks[task].operation.handling().blocks()
                 && !lines.modes[task].station().outside()
-                && (lines.afterLoad(task) == Task.NONE || !model.tasks[lines.afterLoad(task)].state.begun());
+                && model.tasks[task].isOnKnownMachine();
     }
 
     private long cleared(int task, long left) {
-        return lines.modes[task].machineHours().after(left, model.tasks[task].operation.teardown());
+        return left == LONG_AGO
+                ? left
+                : lines.modes[task].machineHours().after(left, model.tasks[task].operation.teardown());
     }
 
     /** Raises the objections of the task that was placed last. */
     void check(Task task, Objection objection) {
-        OptionalLong within = task.operation.handling().within();
+
         for (int arc = links.before.begin(task.id); arc < links.before.end(task.id); arc++) {
             Task before = model.tasks[links.before.at(arc)];
             if (!lines.has(before.id)) {
                 continue;
             }
-            long limit = placed.times[before.lastSlot] + within.orElse(NEVER);
-            // What has lapsed is history, and no fault of the plan.
-            if (takenUp[task.id] > limit && limit >= model.shop.timeline().now()) {
-                long by = takenUp[task.id] - limit;
+            long by = overstay(before, task);
+            if (by > 0) {
                 objection.to(before, by, () -> startToEnd(before, placed.end(before) + by));
             }
-            int next = blocks(before.id) ? lines.afterLoad(before.id) : Task.NONE;
-            long free = next == Task.NONE || next == task.id ? LONG_AGO : cleared(before.id, takenUp[task.id]);
-            if (next != Task.NONE && placed.starts[next] < free) {
-                objection.to(model.tasks[next], free - placed.starts[next], () -> free);
+            if (blocks(before.id)) {
+                checkBlocked(before, task, objection);
             }
+        }
+    }
+
+    /** The time by which a task misses its longest wait after one before it. */
+    private long overstay(Task before, Task task) {
+        long limit = placed.times[before.lastSlot]
+                + task.operation.handling().within().orElse(NEVER);
+        // What has lapsed is history, and no fault of the plan.
+        return limit >= model.shop.timeline().now() ? takenUp[task.id] - limit : 0;
+    }
+
+    Optional<Task> waitedTooLongAfter(Task task) {
+        return IntStream.of(links.before.of(task.id))
+                .filter(lines::has)
+                .mapToObj(before -> model.tasks[before])
+                .filter(before -> overstay(before, task) > 0)
+                .findFirst();
+    }
+
+    private void checkBlocked(Task blocker, Task taker, Objection objection) {
+        int next = lines.afterLoad(blocker.id);
+        // A later fact on the machine shows that the lot has left it.
+        if (next == Task.NONE || model.tasks[next].state.begun()) {
+            return;
+        }
+        // The lot's own next step is not kept off, and the teardown has come before that.
+        boolean stays = follows(next, blocker.id) || lines.leaders[taker.id] == next;
+        int kept = stays ? lines.afterLoad(next) : next;
+        long free = stays ? takenUp[taker.id] : cleared(blocker.id, takenUp[taker.id]);
+        if (kept != Task.NONE && placed.starts[kept] < free) {
+            objection.to(model.tasks[kept], free - placed.starts[kept], () -> free);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.model.StepState;
 import org.jobshop.engine.model.Words;
 
 /** Checks the people that a row names: that they can do it, are there, and stay for as long as they have to. */
@@ -94,9 +95,11 @@ record StaffCheck(Shop shop, PlantHours hours, Findings findings, Wording words)
         LongFunction<JointHours> crew = tick -> tick < timing.setupEnd() ? setters : workers;
         // From the end of the setup to the take-up, the step needs nobody.
         long resumes = row.ahead ? timing.takeUp() : timing.setupEnd();
-        if ((equipment.prepares() || resumes == row.start())
-                && !crew.apply(row.start()).isOpen(row.start())) {
-            return lacks(row, crew, row.start(), "when it starts. Name somebody, or start it later.");
+        long begins = equipment.prepares() ? row.start() : resumes;
+        // Only a pin may start a step with nothing to set up before its lot and its people are there.
+        if ((begins == row.start() || !(row.state instanceof StepState.Pinned))
+                && !crew.apply(begins).isOpen(begins)) {
+            return lacks(row, crew, begins, "when it starts. Name somebody, or start it later.");
         }
         long[] changes = LongStream.concat(
                         LongStream.of(resumes), row.staff().stream().mapToLong(Placement.Stint::to))

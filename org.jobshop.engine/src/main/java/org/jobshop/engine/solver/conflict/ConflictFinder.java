@@ -38,7 +38,14 @@ public final class ConflictFinder {
     private static final int MOST_NAMED = 20;
     private static final int MOST_FOR_EVERYTHING = 2_000;
     private static final Set<Kind> OF_A_LOT = EnumSet.of(
-            Kind.PIN, Kind.STARTED, Kind.UNBROKEN, Kind.WITHIN, Kind.BLOCKS, Kind.STEP_RELEASE, Kind.RELEASE);
+            Kind.PIN,
+            Kind.STARTED,
+            Kind.UNBROKEN,
+            Kind.WITHIN,
+            Kind.BLOCKS,
+            Kind.TEARDOWN,
+            Kind.STEP_RELEASE,
+            Kind.RELEASE);
 
     private final ShopSearch search;
     private final SearchResult failed;
@@ -94,9 +101,13 @@ public final class ConflictFinder {
         List<Declaration> clash = needed(List.of(), false, candidates);
         Excerpt excerpt = new Excerpt(shop, clash);
         SearchResult attempt = search.any(TaskModel.of(excerpt.shop()), run);
-        // A lot that is left out could have taken a changeover off another, so then the excerpt proves nothing.
+        // A lot that is left out could have taken a changeover off another, and a pause could have bridged a longest
+        // wait.
+        // Then the excerpt proves nothing.
         boolean proved = failed.proved()
-                || (attempt.proved() && clash.stream().noneMatch(each -> each.kind() == Kind.CHANGEOVERS));
+                || (attempt.proved()
+                        && clash.stream()
+                                .noneMatch(each -> each.kind() == Kind.CHANGEOVERS || each.kind() == Kind.WITHIN));
         int failing = attempt.isFeasible() ? Task.NONE : excerpt.lots.get(Faults.firstTask(attempt.board()).lot);
         List<Clashing> all = worded(clash, failing);
         return new Verdict(

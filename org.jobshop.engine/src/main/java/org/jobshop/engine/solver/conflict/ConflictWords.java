@@ -35,6 +35,9 @@ public final class ConflictWords {
                 step(owner, item) + " must start within "
                         + clock.duration(handling(owner, item).within().orElseThrow()) + " of the step before it";
             case BLOCKS -> step(owner, item) + " blocks its machine until the next step starts";
+            case TEARDOWN ->
+                step(owner, item) + " has a teardown of "
+                        + clock.duration(operation(owner, item).teardown());
             case STEP_RELEASE ->
                 step(owner, item) + " is released at "
                         + clock.instant(handling(owner, item).release());
@@ -90,7 +93,11 @@ public final class ConflictWords {
     }
 
     private Handling handling(int lot, int item) {
-        return Declarations.operationsOf(shop.partOf(lot)).get(item).handling();
+        return operation(lot, item).handling();
+    }
+
+    private Operation operation(int lot, int item) {
+        return Declarations.operationsOf(shop.partOf(lot)).get(item);
     }
 
     private String step(int lot, int item) {

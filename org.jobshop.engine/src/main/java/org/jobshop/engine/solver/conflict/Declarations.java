@@ -79,6 +79,7 @@ final class Declarations {
             add(step.unbroken(), Kind.UNBROKEN, index, item);
             add(step.handling().within().isPresent(), Kind.WITHIN, index, item);
             add(step.handling().blocks(), Kind.BLOCKS, index, item);
+            add(step.teardown() > 0, Kind.TEARDOWN, index, item);
             add(step.handling().release() > 0, Kind.STEP_RELEASE, index, item);
             step.handling().needs().forEach(need -> materials.add(need.material()));
             for (Alternative each : step.alternatives()) {

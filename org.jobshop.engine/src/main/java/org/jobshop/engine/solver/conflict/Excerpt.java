@@ -43,6 +43,14 @@ final class Excerpt {
     }
 
     Shop shop() {
+        Shop draft = shopWithout(Set.of());
+        Set<FactLimits.Step> tighter = kept.stream().anyMatch(each -> each.kind() == Kind.WITHIN)
+                ? FactLimits.tighterIn(draft, whole)
+                : Set.of();
+        return tighter.isEmpty() ? draft : shopWithout(tighter);
+    }
+
+    private Shop shopWithout(Set<FactLimits.Step> waits) {
         return whole.withPlant(
                         has(Kind.NOW, 0, 0)
                                 ? whole.timeline()
@@ -56,7 +64,7 @@ final class Excerpt {
                 .withPeople(IntStream.range(0, whole.people().size())
                         .mapToObj(this::person)
                         .toList())
-                .withParts(lots.stream().map(this::part).toList())
+                .withParts(lots.stream().map(lot -> part(lot, waits)).toList())
                 .withLots(IntStream.range(0, lots.size()).mapToObj(this::lot).toList(), arcs());
     }
 
@@ -98,24 +106,27 @@ final class Excerpt {
     }
 
     /** Each lot gets a part of its own, so that its steps can be unbroken apart from another's. */
-    private Part part(int lot) {
+    private Part part(int lot, Set<FactLimits.Step> waitsLeftOut) {
         Part part = whole.partOf(lot);
         List<Route> routes = new ArrayList<>();
         int item = 0;
         for (Route route : part.routes()) {
             List<Operation> operations = new ArrayList<>();
             for (Operation each : route.operations()) {
-                operations.add(step(each, lot, item++));
+                FactLimits.Step step = new FactLimits.Step(whole.lots().get(lot).name(), operations.size());
+                boolean within = has(Kind.WITHIN, lot, item) && !waitsLeftOut.contains(step);
+                operations.add(step(each, lot, item++, within));
             }
             routes.add(route.withOperations(operations));
         }
         return part.withRoutes(routes);
     }
 
-    private Operation step(Operation step, int lot, int item) {
+    private Operation step(Operation step, int lot, int item, boolean within) {
         Handling all = step.handling();
         return step.withUnbroken(has(Kind.UNBROKEN, lot, item))
-                .withHandling(all.withWithin(has(Kind.WITHIN, lot, item) ? all.within() : OptionalLong.empty())
+                .withTeardown(has(Kind.TEARDOWN, lot, item) ? step.teardown() : 0)
+                .withHandling(all.withWithin(within ? all.within() : OptionalLong.empty())
                         .withBlocks(has(Kind.BLOCKS, lot, item))
                         .withRelease(has(Kind.STEP_RELEASE, lot, item) ? all.release() : 0)
                         .withNeeds(all.needs().stream()

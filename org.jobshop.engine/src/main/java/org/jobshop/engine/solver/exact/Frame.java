@@ -199,7 +199,7 @@ final class Frame {
     List<Task> blockingFacts(int machine) {
         List<Task> here = timedFacts()
                 .filter(task -> model.options[task.id][0].machine() == machine)
-                .filter(task -> !(task.state instanceof StepState.Done done) || done.machineKnown())
+                .filter(Task::isOnKnownMachine)
                 .sorted(Comparator.comparingLong((Task task) -> facts.placed.starts[task.id])
                         .thenComparingLong(facts.placed::end))
                 .toList();

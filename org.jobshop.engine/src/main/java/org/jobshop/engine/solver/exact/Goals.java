@@ -46,7 +46,9 @@ final class Goals {
                 shop.cp.addEquality(visit.chosen(), visit.hint().isPresent() ? 1 : 0);
                 visit.hint().ifPresent(was -> {
                     shop.cp.addLessOrEqual(visit.end, frame.grains(was.end()));
-                    times.add(visit.end);
+                    times.addTerm(visit.end, 2);
+                    // A setup ahead of its lot ends just in time, where it can.
+                    times.addTerm(visit.start, visit.isAhead() ? -1 : 0);
                 });
             }
         }

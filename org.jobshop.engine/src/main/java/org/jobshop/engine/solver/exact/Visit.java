@@ -158,7 +158,8 @@ final class Visit {
                         .toArray(Literal[]::new));
         pauses.ifPresent(waits -> {
             cp.addGreaterThan(workStart, ready).onlyEnforceIf(waits);
-            cp.addGreaterThan(ready, start).onlyEnforceIf(waits);
+            // With nothing to set up, it starts with its people, unless a pin puts its start before the lot comes.
+            cp.addGreaterThan(step.task().pinned ? ready : setupEnd, start).onlyEnforceIf(waits);
         });
         return new Phases(
                 cp.newOptionalIntervalVar(start, preparation, setupEnd, leads, ""),

@@ -23,6 +23,9 @@ final class ListRace implements Rounds {
     private static final double HOTTER = 3.5;
     private static final int ROUNDS_APART = 3;
 
+    // No heat crosses a missed deadline or a fault, so these small lines now and then take every change for a while.
+    private static final int FIRST_SHAKEN = 2;
+
     private final SearchContext context;
     private final Found best;
     private final List<ListAnnealer> lines;
@@ -50,7 +53,11 @@ final class ListRace implements Rounds {
         List<ListAnnealer> ended = workers.round(lines.size(), work, turn -> {
             ListAnnealer line = lines.get(turn.job());
             double heat = small ? StrictMath.pow(HOTTER, turn.job() % SMALL_LINES) : 1;
-            line.anneal(guide, work, heat * temperature, new Dice(turn.random().nextLong()), turn.stopped());
+            Dice dice = new Dice(turn.random().nextLong());
+            if (small && rounds % ROUNDS_APART == 0 && turn.job() % SMALL_LINES >= FIRST_SHAKEN) {
+                line.anneal(guide, work / 10, Double.POSITIVE_INFINITY, dice, turn.stopped());
+            }
+            line.anneal(guide, work, heat * temperature, dice, turn.stopped());
             return line;
         });
         ended.forEach(line -> best.offer(line.best.sequence, line.best.score));

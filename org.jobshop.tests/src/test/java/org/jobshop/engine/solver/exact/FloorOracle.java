@@ -182,7 +182,9 @@ public final class FloorOracle {
         if (search.solution.isEmpty()) {
             return exact.solution.isPresent()
                     ? new Finding(Verdict.PLAN_MISSED, "Only CP-SAT has a plan.")
-                    : exact.proved || search.proved ? new Finding(Verdict.NO_PLAN, "") : new Finding(Verdict.UNDECIDED, "No method has a plan or a proof.");
+                    : exact.proved || search.proved
+                            ? new Finding(Verdict.NO_PLAN, "")
+                            : new Finding(Verdict.UNDECIDED, "No method has a plan or a proof.");
         }
         if (exact.solution.isEmpty()) {
             return new Finding(Verdict.SOUND, "");
