@@ -28,18 +28,20 @@ public final class Faults {
                     ? "there is not enough in stock for " + step
                     : "no open hours are left in which " + step + " fits";
         }
-        String start = Clock.of(board.model.shop).instant(board.placed.starts[task.id]);
+        Clock clock = Clock.of(board.model.shop);
         boolean missesPin = task.pinned && board.placed.starts[task.id] > task.pin();
-        return step + " cannot start before " + start + (missesPin ? "" : brokenTie(board, task));
+        long from = missesPin ? board.placed.starts[task.id] : board.placer().ties.takenUp[task.id];
+        return step + (from > board.placed.starts[task.id] ? " cannot be set up and take its lot" : " cannot start")
+                + " before " + clock.instant(from) + (missesPin ? "" : brokenTie(board, task, clock));
     }
 
-    private static String brokenTie(PartialSchedule board, Task task) {
-        Shop shop = board.model.shop;
-        Clock clock = Clock.of(shop);
-        Ties ties = board.placer().ties;
-        return ties.waitedTooLongAfter(task)
-                .map(before -> ", which is too long after " + step(shop, before.lot, before.route, before.step)
-                        + " ends at " + clock.end(board.placed.starts[before.id], board.placed.end(before)))
+    private static String brokenTie(PartialSchedule board, Task task, Clock clock) {
+        return board.placer()
+                .ties
+                .waitedTooLongAfter(task)
+                .map(before ->
+                        ", which is too long after " + step(board.model.shop, before.lot, before.route, before.step)
+                                + " ends at " + clock.end(board.placed.starts[before.id], board.placed.end(before)))
                 .orElse(", and until then its lot blocks a machine that is needed");
     }
 

@@ -1,6 +1,7 @@
 package org.jobshop.engine.solver.exact;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,13 +11,18 @@ import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Solution;
+import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.solver.Progress;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.Scheduler;
 import org.jobshop.engine.solver.StopRule;
 import org.jobshop.engine.solver.classic.DispatchRule;
 import org.jobshop.engine.solver.classic.Dispatching;
+import org.jobshop.engine.solver.late.Buffer;
 import org.jobshop.engine.solver.portfolio.Search;
+import org.jobshop.engine.solver.repair.KeptPlan;
+import org.jobshop.engine.solver.repair.Repair;
+import org.jobshop.engine.solver.repair.Steadiness;
 import org.jobshop.engine.solver.search.Goal;
 import org.jobshop.engine.verify.Verifier;
 
@@ -24,6 +30,9 @@ import org.jobshop.engine.verify.Verifier;
 public final class FloorOracle {
     /** Each lot's lateness is rounded in the shop's unit, so equal sums may differ in their last digits. */
     private static final BigDecimal ROUNDING = new BigDecimal("1e-7");
+
+    private static final Buffer BUFFER = new Buffer(Unit.HOURS.ticks(), 0);
+    private static final double REPAIR_EFFORT = 0.02;
 
     private final Shop shop;
     private final Run run;
@@ -59,7 +68,7 @@ public final class FloorOracle {
         objective = run.objective();
     }
 
-    /** The seed picks the objective, and a dispatching rule whose plan and bounds are checked too. */
+    /** The seed picks the objective, and a dispatching rule. Its plan, a repair of that, and a buffered plan are checked too. */
     public static Finding examine(Shop shop, long seed, double effort) {
         try {
             Run run = Run.standard().withObjective(objectiveFor(seed)).withThreads(1);
@@ -77,7 +86,15 @@ public final class FloorOracle {
     private Finding examine(DispatchRule rule, StopRule effort) {
         Attempt exact = attempt("CP-SAT", Solving.FROM_NOTHING, run);
         Attempt search = search(exact, effort);
-        List<Attempt> all = List.of(exact, search, attempt("The rule " + rule, new Dispatching(rule), run));
+        Attempt dispatched = attempt("The rule " + rule, new Dispatching(rule), run);
+        List<Attempt> all = new ArrayList<>(List.of(exact, search, dispatched));
+        search.solution.ifPresent(early -> all.add(attempt("The buffer", (any, its) -> BUFFER.applyTo(early), run)));
+        dispatched
+                .solution
+                .map(kept -> new Repair(
+                        new KeptPlan(kept.schedule().placements(), Optional.empty()), Steadiness.LOOSE, true))
+                .ifPresent(
+                        repair -> all.add(attempt("The repair", repair, run.withStop(StopRule.effort(REPAIR_EFFORT)))));
         return all.stream()
                 .flatMap(each -> violation(each).stream())
                 .findFirst()
