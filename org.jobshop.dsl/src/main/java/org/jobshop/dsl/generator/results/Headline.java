@@ -84,7 +84,8 @@ public final class Headline {
 
     /** How far the schedule can be from the best. */
     public String gap() {
-        boolean deadlines = details.shop().lots().stream().anyMatch(each -> each.deadline().isPresent());
+        boolean deadlines =
+                details.shop().lots().stream().anyMatch(each -> each.deadline().isPresent());
         return (objective == Objective.MAKESPAN ? makespanGap() : latenessGap())
                 + (deadlines ? " That is among the schedules that keep the deadlines as well as this one." : "");
     }

@@ -43,7 +43,9 @@ class HeadlineTest {
 
     @Test
     void aProofHoldsOnlyAmongTheSchedulesThatKeepTheDeadlines() {
-        assertThat(String.join(" ", lines("machine M  part A { due 2  op on M takes 2 }  part B { deadline 2  op on M takes 2 }")))
+        assertThat(String.join(
+                        " ",
+                        lines("machine M  part A { due 2  op on M takes 2 }  part B { deadline 2  op on M takes 2 }")))
                 .contains("That is among the schedules that keep the deadlines as well as this one.");
     }
 
