@@ -188,6 +188,8 @@ class ShopFactsTest {
             7  | resource Crane  machine O { holds 9  uses Crane }  part P { op p on O takes 2 per lot  started p 0 }  part Q { op p on O takes 5 per lot  started p 0 }  part R { op a on A takes 2 uses Crane }
             7  | person Ann { skills F }  machine O { holds 9  uses F }  part P { op p on O takes 2 per lot  started p 0 }  part Q { op p on O takes 5 per lot  started p 0 }  part R { op a on A takes 2 uses F }
             5  | person Ann { skills F }  machine O { holds 9 }  part P { op p on O takes 2 per lot uses F  started p 0 }  part Q { op p on O takes 5 per lot  started p 0 }  part R { op a on A takes 2 uses F }
+            # Each step of a mixed load has its own changeover, and the last to end leaves its family.
+            9  | family x, y  machine O { holds 9  family x  changeover any -> any 2 }  part P { family y  op p on O takes 4 per lot  started p 0 }  part Q { family x  op p on O takes 1 per lot  started p 0 }  part R { family x  op p on O takes 1 per lot }
             # It waits for the pinned one, and shares its load.
             8  | machine O { holds 9 }  part P { op p on O takes 5 per lot }  order X of P { pinned p 3 }  order Y of P
             # X stays on A until B is free at 4.

@@ -5,6 +5,7 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,13 @@ public final class PartialSchedule {
                 note(fact);
             }
         }
+        // Of those that are in an oven together, the last to end leaves its family.
+        facts.entrySet().stream()
+                .filter(fact -> fact.getKey().state instanceof StepState.Running
+                        && fact.getKey().setsFamily(fact.getValue()))
+                .sorted(Map.Entry.comparingByKey(
+                        Comparator.comparingLong(placed::end).thenComparingInt(fact -> fact.id)))
+                .forEach(fact -> machineFamily[fact.getValue().machine()] = fact.getKey().family);
         BegunLoads loads = new BegunLoads(model, placed, List.copyOf(facts.keySet()));
         Map<Task, List<Placement.Stint>> held = new LinkedHashMap<>();
         facts.forEach((fact, option) -> held.put(fact, placeFact(fact, loads.holding(fact, option))));
@@ -114,9 +122,7 @@ public final class PartialSchedule {
         }
         timer.record(task, option);
         machineFree[option.machine()] = Math.max(machineFree[option.machine()], timer.machineFree);
-        if (task.state instanceof StepState.Running && task.setsFamily(option)) {
-            machineFamily[option.machine()] = task.family;
-        }
+
         faults[0] += timer.end >= NEVER ? NOWHERE : 0;
         return task.staffed ? timer.staff().lastBooked() : List.of();
     }

@@ -69,7 +69,8 @@ final class MachineCheck {
             if (!takesTime || row.state instanceof StepState.Done) {
                 continue;
             }
-            if (previous.isPresent()
+            if (!row.state.begun()
+                    && previous.isPresent()
                     && (previous.get().placement.equals(row.placement)
                             || previous.get().load.contains(row))) {
                 row.changeover = previous.get().changeover;
@@ -82,7 +83,8 @@ final class MachineCheck {
             previous = Optional.of(row);
             Optional<String> family = shop.lots().get(row.placement.lot()).family();
             if (family.isPresent()) {
-                assignLongest(row, table, possible, family.get());
+                // Steps that have begun together in an oven may differ in their families.
+                assignLongest(row, table, row.state.begun() ? initial : possible, family.get());
                 for (String other : afterGap ? missing : Set.<String>of()) {
                     row.changeoversAfterMissing.putIfAbsent(lookUp(table, other, family.get()), other);
                 }

@@ -50,11 +50,12 @@ final class ListRace implements Rounds {
         Workers workers = context.workers();
         long work = Math.max(
                 workers.unit() / ROUNDS_PER_EFFORT / lines.size(), (long) LEAST_WORK_PER_TASK * leader.placed.size);
+        boolean shakes = small && context.goal().leash.isEmpty() && rounds % ROUNDS_APART == 0;
         List<ListAnnealer> ended = workers.round(lines.size(), work, turn -> {
             ListAnnealer line = lines.get(turn.job());
             double heat = small ? StrictMath.pow(HOTTER, turn.job() % SMALL_LINES) : 1;
             Dice dice = new Dice(turn.random().nextLong());
-            if (small && rounds % ROUNDS_APART == 0 && turn.job() % SMALL_LINES >= FIRST_SHAKEN) {
+            if (shakes && turn.job() % SMALL_LINES >= FIRST_SHAKEN) {
                 line.anneal(guide, work / 10, Double.POSITIVE_INFINITY, dice, turn.stopped());
             }
             line.anneal(guide, work, heat * temperature, dice, turn.stopped());

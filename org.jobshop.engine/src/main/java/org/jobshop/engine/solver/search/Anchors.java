@@ -129,7 +129,15 @@ public final class Anchors {
         int[] machines = new int[tasks.length];
         int[] twins = new int[tasks.length];
         Arrays.setAll(machines, at -> machineOf(tasks[at], sequence));
-        Arrays.setAll(twins, at -> twinOf(tasks[at], machines[at]));
+        boolean[] lost = worked.clone();
+        for (int at = 0; at < tasks.length; at++) {
+            // On the way to a plan, two shares may stand on one machine. Only the first is where its step was.
+            int twin = twinOf(tasks[at], machines[at]);
+            twins[at] = twin != Task.NONE && lost[twin] ? twin : Task.NONE;
+            if (twins[at] != Task.NONE) {
+                lost[twin] = false;
+            }
+        }
         boolean[] outOfTurn = Turns.moved(
                 model.shop,
                 machines,
@@ -137,13 +145,9 @@ public final class Anchors {
                         .map(twin -> twin == Task.NONE ? Task.NONE : ranks[twin])
                         .toArray());
         boolean[] moved = new boolean[homes.length];
-        boolean[] lost = worked.clone();
         for (int at = 0; at < tasks.length; at++) {
             int lead = model.tasks[tasks[at]].lead;
             moved[lead] |= outOfTurn[at] && !isNew(lead);
-            if (twins[at] != Task.NONE) {
-                lost[twins[at]] = false;
-            }
         }
         for (int task : model.open) {
             moved[model.tasks[task].lead] |= lost[task];
