@@ -7,6 +7,7 @@ import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -83,7 +84,7 @@ class ConversionUiTest extends InProject {
     @Test
     void aTableInAnotherEncodingOpensOnlyOnceThatIsChosen() throws Throwable {
         IFile table = project.getFile("a.csv");
-        table.create("Fräse".getBytes("windows-1252"), IResource.NONE, null);
+        table.create(new ByteArrayInputStream("Fräse".getBytes("windows-1252")), IResource.NONE, null);
         onUi(() -> IDE.openEditor(page(), table, SpecEditors.TEXT_EDITOR));
         Workbench.press(Workbench.dialog("Job Shop"), "OK");
         assertThat(editors()).isEmpty();

@@ -9,6 +9,7 @@ import static org.jobshop.dsl.ui.harness.Workbench.onUi;
 import static org.jobshop.dsl.ui.harness.Workbench.page;
 import static org.jobshop.dsl.ui.harness.Workbench.press;
 
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -71,7 +72,7 @@ class SearchAndHistoryUiTest extends InProject {
     void aReplacementIsRefusedWhereItWouldDamageLetters() throws Throwable {
         byte[] export = "Fräse,Yttrium".getBytes("windows-1252");
         IFile table = project.getFile("a.csv");
-        table.create(export, IResource.NONE, null);
+        table.create(new ByteArrayInputStream(export), IResource.NONE, null);
 
         search("Yttrium", "Replace");
         press(dialog("Replace Text Matches"), "OK");
