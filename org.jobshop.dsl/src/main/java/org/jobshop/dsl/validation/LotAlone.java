@@ -12,13 +12,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.index.Memory;
+import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Machine;
+import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepFact;
 import org.jobshop.engine.timing.Relaxation;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The earliest times of a lot that has the shop to itself.
@@ -28,6 +31,19 @@ import org.jobshop.engine.timing.TaskModel;
  */
 record LotAlone(int position, TaskModel model, int lot, Relaxation times) {
     private static final double TIMES_AT_ONCE = 100_000;
+
+    private record Question(Lot lot, Part part) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Question that && lot.equals(that.lot) && part.equals(that.part);
+        }
+
+        /** The lot's name tells questions apart, and a part is slow to hash. */
+        @Override
+        public int hashCode() {
+            return lot.name().hashCode();
+        }
+    }
 
     /** Times a few lots at once, to save memory. Those that have begun go together, since their facts interlock. */
     static void forEach(Shop shop, IntPredicate wanted, Consumer<LotAlone> action) {
@@ -60,7 +76,7 @@ record LotAlone(int position, TaskModel model, int lot, Relaxation times) {
         Shop plant = shop.withLots(List.of(), List.of())
                 .withParts(List.of())
                 .withPlant(shop.timeline(), machines, shop.resources());
-        Function<Integer, List<?>> question = lot -> List.of(shop.lots().get(lot), shop.partOf(lot));
+        Function<Integer, Question> question = lot -> new Question(shop.lots().get(lot), shop.partOf(lot));
         Map<Integer, T> all = new TreeMap<>();
         byBegun(shop)
                 .forEach((begun, lots) -> all.putAll(memory.answers(

@@ -16,6 +16,10 @@ public abstract class PluginJob extends Job {
 
     /** Starts work that is too short to need a progress bar. */
     public static void startQuietly(String name, ICoreRunnable work) {
+        startQuietly(name, 0, work);
+    }
+
+    public static void startQuietly(String name, long delayMillis, ICoreRunnable work) {
         Job job = new PluginJob(name) {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
@@ -28,7 +32,7 @@ public abstract class PluginJob extends Job {
             }
         };
         job.setSystem(true);
-        job.schedule();
+        job.schedule(delayMillis);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorRegistry;
 import org.eclipse.ui.IWorkbenchPage;
@@ -21,6 +22,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jobshop.dsl.spec.IncludePaths;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and opens the editor of a file. */
 public final class SpecEditors {
@@ -82,5 +84,10 @@ public final class SpecEditors {
         if (line != null) {
             line.setMessage(true, LegacyActionTools.escapeMnemonics(message), null);
         }
+    }
+
+    /** A number that each edit changes. */
+    public static long versionOf(@Nullable IDocument document) {
+        return document instanceof IDocumentExtension4 stamped ? stamped.getModificationStamp() : 0;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -28,6 +29,7 @@ import org.jobshop.dsl.ide.SpecServices;
 import org.jobshop.dsl.ide.insight.Hint;
 import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.common.ReportOptions;
+import org.jobshop.dsl.ui.common.SpecEditors;
 import org.jobshop.dsl.ui.common.UiThread;
 import org.jobshop.dsl.ui.documents.OpenSpecs;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
     static final String HIDDEN = "editor.hideHints";
 
     private static final int LINES_AROUND = 100;
+    private static final long LONGEST_PAUSE_MILLIS = 1_500;
 
     /** Eclipse lays the whole line out again for each hint in it. */
     private static final int LONGEST_LINE = 300;
@@ -47,6 +50,8 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
     private final IPropertyChangeListener onPreference = change -> UiThread.later(() -> renew(viewer()));
     private volatile @Nullable ITextViewer viewer;
     private volatile boolean hadLimits;
+    private volatile long shownVersion = -1;
+    private volatile long tookMillis;
     private volatile int firstLine;
     private volatile int lastLine = 2 * LINES_AROUND;
 
@@ -67,7 +72,11 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
         UiThread.later(() -> watch(asking));
         IDocument document = asking.getDocument();
         CompletableFuture<List<? extends ICodeMining>> minings = new CompletableFuture<>();
-        PluginJob.startQuietly("Finding hints", job -> {
+        // Slow hints wait for a longer pause in the typing, or the next key's check would wait for them.
+        long pause = document != null && SpecEditors.versionOf(document) != shownVersion
+                ? Math.min(LONGEST_PAUSE_MILLIS, 4 * tookMillis)
+                : 0;
+        PluginJob.startQuietly("Finding hints", pause, job -> {
             try {
                 minings.complete(Optional.ofNullable(document)
                         .filter(shown -> !ReportOptions.store().getBoolean(HIDDEN) && isWanted(monitor))
@@ -146,7 +155,7 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
     private List<ICodeMining> minings(SpecServices services, IDocument document) {
         List<ICodeMining> minings = new ArrayList<>();
         try {
-            for (Hint hint : withHeader(services.hints())) {
+            for (Hint hint : withHeader(timed(services, document))) {
                 int line = document.getLineOfOffset(hint.offset());
                 boolean near = firstLine <= line && line <= lastLine;
                 if (hint.kind() == Hint.Kind.LIMITS || (near && document.getLineLength(line) <= LONGEST_LINE)) {
@@ -158,6 +167,17 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
             return List.of();
         }
         return minings;
+    }
+
+    private List<Hint> timed(SpecServices services, IDocument document) {
+        long version = SpecEditors.versionOf(document);
+        long start = System.nanoTime();
+        List<Hint> hints = services.hints();
+        if (version != shownVersion) {
+            shownVersion = version;
+            tookMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+        }
+        return hints;
     }
 
     /** Once the limits have their line, they keep it, or the text would jump at every half-typed word. */

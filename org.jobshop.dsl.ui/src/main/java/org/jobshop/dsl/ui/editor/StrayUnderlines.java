@@ -1,7 +1,6 @@
 package org.jobshop.dsl.ui.editor;
 
 import java.util.BitSet;
-import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.Position;
@@ -12,6 +11,7 @@ import org.eclipse.jface.text.source.IAnnotationModelListenerExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Display;
+import org.jobshop.dsl.ui.common.SpecEditors;
 import org.jobshop.dsl.ui.common.UiThread;
 
 /**
@@ -22,10 +22,10 @@ record StrayUnderlines(ISourceViewer viewer) implements IAnnotationModelListener
     @Override
     public void modelChanged(AnnotationModelEvent event) {
         if (event.getRemovedAnnotations().length > 0 && Display.getCurrent() == null) {
-            long version = version();
+            long version = SpecEditors.versionOf(viewer.getDocument());
             // Twice, so as to come after Eclipse's own wiping.
             UiThread.later(() -> UiThread.later(() -> {
-                if (version != version()) {
+                if (version != SpecEditors.versionOf(viewer.getDocument())) {
                     repaint();
                 }
             }));
@@ -35,10 +35,6 @@ record StrayUnderlines(ISourceViewer viewer) implements IAnnotationModelListener
     @Override
     public void modelChanged(IAnnotationModel model) {
         // The model calls the other method instead.
-    }
-
-    private long version() {
-        return viewer.getDocument() instanceof IDocumentExtension4 stamped ? stamped.getModificationStamp() : 0;
     }
 
     private void repaint() {
