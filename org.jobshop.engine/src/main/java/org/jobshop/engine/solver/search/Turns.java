@@ -13,7 +13,8 @@ public final class Turns {
     /**
      * Marks the moved steps. The arrays list the steps in their new order.
      *
-     * @param ranks distinct numbers that rise along the old order; negative for a step that was not on its machine
+     * @param ranks numbers that rise along the old order; negative for a step that was not on its machine. A trial may put two
+     * shares of a step on one machine, and then one of them has moved.
      */
     public static boolean[] moved(Shop shop, int[] machines, int[] ranks) {
         boolean[] moved = new boolean[ranks.length];
@@ -49,7 +50,8 @@ public final class Turns {
         int[] lengths = new int[numbers.length];
         int longest = 0;
         for (int at = 0; at < numbers.length; at++) {
-            lengths[at] = -Arrays.binarySearch(lastNumbers, 0, longest, numbers[at]);
+            int found = Arrays.binarySearch(lastNumbers, 0, longest, numbers[at]);
+            lengths[at] = found < 0 ? -found : found + 1;
             lastNumbers[lengths[at] - 1] = numbers[at];
             longest = Math.max(longest, lengths[at]);
         }
