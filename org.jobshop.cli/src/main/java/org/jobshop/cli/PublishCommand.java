@@ -40,8 +40,8 @@ final class PublishCommand extends FileCommand {
         Optional<Changes> changes =
                 kept.overrides() ? Changes.of(publisher.published(spec), plan.details()) : plan.changes();
         String done = publisher.publish(plan);
-        out().line(Sentences.done(plan.solution().schedule()));
         new Alerts(plan.details()).sentences().forEach(out()::line);
+        out().line(Sentences.done(plan.solution().schedule()));
         plan.headline().lateness().ifPresent(out()::line);
         changes.ifPresent(found -> new ChangeWords(found).lines().forEach(out()::line));
         out().line(done);

@@ -6,7 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.jobshop.engine.limits.calibration.OrderBooks;
+import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.risk.BookedVariation;
 import org.jobshop.testing.Slow;
@@ -95,6 +98,20 @@ class ShopFactsQuestionsTest {
                 .isEqualTo(10);
     }
 
+    /** A is set up from 0 to 1 though its lot comes at 4, since Ann is B's from 1 to 5. Neither has time to spare. */
+    @Test
+    void aQuoteLeavesASetupAheadWhereThePlanHasIt() throws IOException {
+        String shop = """
+                machine Saw  machine Mill { setup ahead }  machine Bench  machine Drill  person Ann { skills Setter }
+                part P { op cut on Saw takes 4  op face on Mill takes 1 setup 1 uses Setter for setup }
+                part Q { op fit on Bench takes 4 uses Setter }  part R { op bore on Drill takes 1 }
+                order A of P { due 5 }  order B of Q { release 1  due 5 }
+                """;
+        JsonNode quote = json("promise", shop, "--part", "R", "--quantity", 1);
+        assertThat(quote.get("earliest").asInt()).isEqualTo(1);
+        assertThat(quote.at("/schedule/objective").asInt()).isZero();
+    }
+
     /** Without the delivery, the late B is left out, which is no gain. */
     @Test
     void aComparisonCountsTheOrdersThatAreLeftOut() throws IOException {
@@ -167,6 +184,30 @@ class ShopFactsQuestionsTest {
         assertThat(BookedVariation.of(shop))
                 .extracting(BookedVariation::bookings)
                 .containsExactly(1);
+    }
+
+    /** Its shortest span is 10 h, since no two of its lots fit one load. */
+    @Test
+    void aControlChartRatesThePeriodsOfAnOven() throws IOException {
+        Cli.file(folder, "oven.shop", """
+                machine Oven { holds 10 }  part P { op bake on Oven takes 5 per lot }
+                order A of P { quantity 6 }  order B of P { quantity 6 }
+                """);
+        Path history = Cli.file(folder, "history.csv", "period,spec,span\n1,oven.shop,10\n2,oven.shop,14\n");
+        assertThat(Cli.run("chart", history, "--format", "json").exits(0).json().findValuesAsText("verdict"))
+                .containsExactly("within", "above");
+    }
+
+    /** A box whose gears went to another's box would be left out. */
+    @Test
+    void drawnOrderBooksKeepEachComponentWithItsParent() {
+        Shop book = new OrderBooks(Specs.valid("""
+                        machine Saw  part Gear { op cut on Saw takes 1 }  part Box { op fit on Saw takes 1 needs Gear }
+                        order A of Box { quantity 10  deadline 40 }  order G of Gear { quantity 10  parent A }
+                        """).shop()).draw(new SplittableRandom(1));
+        assertThat(book.lots()).extracting(Lot::name).containsExactly("A #1", "G #2");
+        assertThat(book.lots().get(1).parent()).hasValue("A #1");
+        assertThat(book.lots().get(0).deadline()).isEmpty();
     }
 
     /** One load of 10 h with a variation of 30 % is done within 12 h in 77.9 % of all cases. */

@@ -171,6 +171,7 @@ final class CoupledPlacer {
         if (task.staffed) {
             timer.staff().wish = placed.wishes[task.id];
         }
+        timer.wishedStart = placed.wishes[task.id].start();
         long changeover = board.changeover(task, mode);
         preparations[task.id] = changeover + mode.setup();
         timer.fitArriving(task, mode, free, arrived, changeover, placed.times);

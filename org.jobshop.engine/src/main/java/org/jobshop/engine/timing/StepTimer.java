@@ -29,6 +29,9 @@ public final class StepTimer {
     /** How often people have been looked for. */
     long work;
 
+    /** A setup ahead starts no later than this if it can, since others may count on its people afterwards. */
+    long wishedStart = LONG_AGO;
+
     // What the last step was timed from, for a rule that times it anew.
     long preparation;
     long arrival;
@@ -85,7 +88,8 @@ public final class StepTimer {
         }
         arrival = arrived;
         long needed = changeover + mode.setup();
-        long inTime = task.pinned ? free : Math.max(free, mode.setupHours().before(arrived, needed));
+        long latest = Math.min(mode.setupHours().before(arrived, needed), wishedStart >= free ? wishedStart : NEVER);
+        long inTime = task.pinned ? free : Math.max(free, latest);
         fit(task, kept, mode, inTime, changeover, times);
         if (setupEnd > arrived && inTime > free && needed > 0) {
             long late = end;

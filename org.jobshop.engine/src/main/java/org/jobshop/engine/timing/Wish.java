@@ -54,6 +54,13 @@ public record Wish(long pieces, Load load, int person, List<Placement.Stint> pla
         return other == delayedTo ? this : new Wish(pieces, load, person, planned, notBefore, other);
     }
 
+    /** The start that it is held to, or else that it had in a plan; {@code LONG_AGO} if neither is known. */
+    long start() {
+        return notBefore > Schedule.LONG_AGO || planned.isEmpty()
+                ? notBefore
+                : planned.get(0).from();
+    }
+
     /** Somebody who was planned for a skill at this instant and has no seat yet, or NONE. */
     int personAt(int skill, long tick, int[] seatOf) {
         for (int index = 0; index < planned.size(); index++) {

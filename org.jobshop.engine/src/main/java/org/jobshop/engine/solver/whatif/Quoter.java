@@ -4,6 +4,7 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +92,21 @@ final class Quoter {
                 0);
         insertion = new Insertion(anchors, lot, limits);
         work = Math.min(MOST_WORK, Tethered.unit(model));
-        without = Priorities.laid(model, plan.placements());
+        without = asPlanned();
+    }
+
+    /** In a coupled shop no step starts sooner than planned: it could take a person from another, and upset all the rest. */
+    private PartialSchedule asPlanned() {
+        PartialSchedule board = Priorities.laid(model, planned);
+        if (model.isCoupled()) {
+            Arrays.setAll(
+                    board.placed.wishes,
+                    task -> anchors.isNew(task)
+                            ? anchors.wishes[task]
+                            : anchors.wishes[task].withNotBefore(anchors.starts[task]));
+            Priorities.of(model, board.placed).lay(board);
+        }
+        return board;
     }
 
     Quote quote() {
@@ -118,7 +133,7 @@ final class Quoter {
     private Optional<PartialSchedule> appended() {
         return shop.routesOf(lot).stream()
                 .map(route -> {
-                    PartialSchedule board = Priorities.laid(model, planned);
+                    PartialSchedule board = asPlanned();
                     IntStream.of(model.open)
                             .mapToObj(id -> model.tasks[id])
                             .filter(step -> step.lot == lot && step.route == route)
