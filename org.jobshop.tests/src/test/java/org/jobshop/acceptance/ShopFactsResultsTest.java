@@ -1,6 +1,7 @@
 package org.jobshop.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -31,11 +32,13 @@ import org.jobshop.dsl.generator.results.WorkList;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.engine.limits.ControlLimits;
 import org.jobshop.engine.limits.Trait;
+import org.jobshop.engine.model.NoPlanException;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Unit;
 import org.jobshop.testing.Specs;
 import org.jobshop.testing.WorkedShop;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How ovens, suppliers, people, shares, blocking, stock and deadlines stand in the answer, the lists and the chart. */
@@ -262,6 +265,15 @@ class ShopFactsResultsTest {
         ControlLimits limits = plan.completed(() -> false).limits().orElseThrow();
         assertThat(limits.trials().orElseThrow().best()).isEqualTo(10 * HOUR);
         assertThat(10 * HOUR).isBetween(limits.lower(), limits.upper());
+    }
+
+    /** Its setup takes two people at once, and the only two work in different shifts. */
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aStepWhosePeopleNeverMeetHasNoPlan() {
+        assertThatThrownBy(() -> WorkedShop.plan(HANDOVER.replace("skills Fitter", "skills Fitter, Setter")
+                        .replace("uses Fitter", "setup 1 uses Fitter uses Setter for setup")))
+                .isInstanceOf(NoPlanException.class);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.engine.model.Operation;
+import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Relaxation;
@@ -25,6 +26,7 @@ public final class ShopDispatcher {
     private static final long ASLEEP = Long.MAX_VALUE;
     // When so many of the best tasks cannot start, the machine waits for one of them.
     private static final int MOST_TRIED = 24;
+    private static final long LONGEST_UNPROBED = 14 * 24 * Unit.HOURS.ticks();
     // Puts the tasks that lead to a pin before all others, in the order of their deadlines.
     private static final double PIN_RANK = 1e30;
     private static final double PIN_SCALE = 1e9;
@@ -45,6 +47,7 @@ public final class ShopDispatcher {
     // The last search for people. Its answer holds until the clock moves or a task is placed.
     private List<Operation.Use> sought = List.of();
     private long soughtAt = Long.MIN_VALUE;
+    private long placedAt;
     private long found;
     private int left;
     private long clock;
@@ -206,7 +209,8 @@ public final class ShopDispatcher {
     /** Most tasks of a queue wait for the same people, and a whole probe of each would take most of the time. */
     private long staffedFrom(Mode option) {
         List<Operation.Use> uses = option.setup() > 0 ? option.station().uses() : List.of();
-        if (uses.isEmpty()) {
+        // People who are never at work together would put it off for ever. Only a probe gives up.
+        if (uses.isEmpty() || clock - placedAt > LONGEST_UNPROBED) {
             return clock;
         }
         if (soughtAt != clock || !uses.equals(sought)) {
@@ -233,6 +237,7 @@ public final class ShopDispatcher {
             }
         }
         board.place(task, best);
+        placedAt = clock;
         guarded = true;
         soughtAt = Long.MIN_VALUE;
         left--;
