@@ -196,6 +196,10 @@ class ShopFactsTest {
             7  | part P { op a on A takes 1 blocks  op b on B takes 1  done a 0 .. 1 }  part Q { op b on B takes 4  started b 0 }  part R { op a on A takes 3 }
             # A later fact on A shows that the lot has left it.
             7  | now 3  part P { op a on A takes 1 blocks  op b on B takes 1  done a 0 .. 1  release b 6 }  part Q { op a on A takes 2  op c on A takes 3  started a 2 }
+            # Of two done steps that overlap, the one that ended last is still on A.
+            9  | now 3  part P { op a on A takes 1 blocks  op b on B takes 1  done a 0 .. 2  release b 6 }  part Q { op a on A takes 1  op c on A takes 3  done a 0 .. 1 }
+            # A step that is running on A shows that the lot has left it, even if it began first.
+            7  | now 3  part P { op a on A takes 1 blocks  op b on B takes 1  done a 1 .. 2  release b 6 }  part Q { op a on A takes 4  op c on A takes 3  started a 0 }
             # The first step has to end just at the pin, and leaves no room for Q before it.
             8  | part P { op a on A takes 2  op b on B takes 1 within 0  pinned b 4 }  part Q { op a on A takes 4 }
             # What is done leaves B no time for Q first.

@@ -79,6 +79,20 @@ class TiesClashTest {
     }
 
     @Test
+    void theOrdersThatMakeAMissingComponentAreNotListed() {
+        assertThat(clash("""
+            machine Saw  machine Dip  machine Bench
+            part Pin { op cut on Saw takes 9 }
+            part Rim { op dip on Dip takes 1  op fit on Bench takes 1 within 0 needs 1 Pin }
+            order A of Pin  order B of Pin  order R of Rim { pinned dip 0 }
+            """))
+                .containsExactly(
+                        "step dip of R is pinned on Dip at 0 h",
+                        "step fit of R must start within 0 h of the step before it",
+                        "Pin has only its stock and what arrives or is made");
+    }
+
+    @Test
     void aWaitAfterAStartedStepIsProvedTooLong() {
         assertThatThrownBy(() -> Planned.of("""
             now 1  machine Dip  machine Oven  down Oven 0 .. 9

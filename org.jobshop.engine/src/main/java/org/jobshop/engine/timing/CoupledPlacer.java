@@ -63,7 +63,9 @@ final class CoupledPlacer {
         facts.keySet().stream()
                 .sorted(Comparator.comparing(Task::isOnKnownMachine)
                         .thenComparing(fact -> fact.state instanceof StepState.Running)
-                        .thenComparingLong(fact -> placed.starts[fact.id]))
+                        .thenComparingLong(fact -> placed.starts[fact.id])
+                        .thenComparingLong(placed::end)
+                        .thenComparingInt(fact -> fact.id))
                 .forEach(this::addFact);
         for (int lot = 0; lot < model.lots(); lot++) {
             if (model.stocks(lot) && links.openOnRoute[model.graph.lotBegin(lot)] == 0) {

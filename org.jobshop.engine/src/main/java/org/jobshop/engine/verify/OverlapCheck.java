@@ -20,8 +20,13 @@ record OverlapCheck(Shop shop, PlantHours hours, Findings findings, Wording word
     /** Sets each row against the earlier one that holds its machine longest, so one fault is one violation. */
     void check(List<Row> rows) {
         Set<Placement> seen = new HashSet<>();
-        Optional<Row> lastFact = rows.stream().filter(row -> row.state.begun()).reduce((earlier, later) -> later);
-        // A later fact on its machine shows that the lot of a done step has left.
+        Optional<Row> lastFact = rows.stream()
+                .filter(row -> row.state.begun())
+                .reduce((earlier, later) ->
+                        earlier.state instanceof StepState.Running && later.state instanceof StepState.Done
+                                ? earlier
+                                : later);
+        // A later fact on its machine, or one that is still running, shows that the lot of a done step has left.
         Function<Row, List<Row>> awaited = row -> row.state instanceof StepState.Done
                         && lastFact.filter(row.load::contains).isEmpty()
                 ? List.of()

@@ -128,8 +128,16 @@ public final class ConflictFinder {
                 .filter(each -> OF_A_LOT.contains(each.kind()))
                 .map(Declaration::owner)
                 .collect(Collectors.toSet());
+        // What is said of a part's stock covers all the lots that make it.
+        Set<Integer> made = clash.stream()
+                .filter(each -> each.kind() == Kind.MATERIAL)
+                .flatMap(each ->
+                        shop.materials().get(each.owner()).part().stream().boxed())
+                .collect(Collectors.toSet());
         List<Declaration> shown = clash.stream()
-                .filter(each -> each.kind() != Kind.LOT || !named.contains(each.owner()))
+                .filter(each -> each.kind() != Kind.LOT
+                        || !(named.contains(each.owner())
+                                || made.contains(shop.partOf(each.owner()).number())))
                 .toList();
         Comparator<Declaration> failingFirst = Comparator.comparing(
                 each -> !(shown.size() > MOST_NAMED && OF_A_LOT.contains(each.kind()) && each.owner() == failing));

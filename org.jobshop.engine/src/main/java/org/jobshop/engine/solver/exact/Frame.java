@@ -200,7 +200,8 @@ final class Frame {
         List<Task> here = timedFacts()
                 .filter(task -> model.options[task.id][0].machine() == machine)
                 .filter(Task::isOnKnownMachine)
-                .sorted(Comparator.comparingLong((Task task) -> facts.placed.starts[task.id])
+                .sorted(Comparator.comparing((Task task) -> task.state instanceof StepState.Running)
+                        .thenComparingLong(task -> facts.placed.starts[task.id])
                         .thenComparingLong(facts.placed::end))
                 .toList();
         return here.stream()
