@@ -98,7 +98,7 @@ public final class ConflictFinder {
                     new NoPlanException("No plan was found: in the best attempt, " + Faults.first(failed.board())
                             + ". Give that step more room, or raise the effort."));
         }
-        List<Declaration> clash = needed(List.of(), false, candidates);
+        List<Declaration> clash = needed(List.of(), false, withFewerTies(candidates));
         Excerpt excerpt = new Excerpt(shop, clash);
         SearchResult attempt = search.any(TaskModel.of(excerpt.shop()), run);
         // A lot that is left out could have taken a changeover off another, and a pause could have bridged a longest
@@ -153,6 +153,17 @@ public final class ConflictFinder {
         return model.open.length > MOST_FOR_EVERYTHING
                 ? List.of()
                 : Declarations.of(shop, IntStream.range(0, model.lots()).boxed().collect(Collectors.toSet()));
+    }
+
+    /** A short search may fail on many ties by chance, and would blame them. Those of lots that are free to wait go first. */
+    private List<Declaration> withFewerTies(List<Declaration> candidates) {
+        Set<Integer> faulty = Faults.tasks(failed.board()).map(task -> task.lot).collect(Collectors.toSet());
+        List<Declaration> fewer = candidates.stream()
+                .filter(each -> (each.kind() != Kind.WITHIN && each.kind() != Kind.BLOCKS)
+                        || faulty.contains(each.owner())
+                        || !shop.lots().get(each.owner()).facts().isEmpty())
+                .toList();
+        return fewer.size() < candidates.size() && !hasPlan(fewer) ? fewer : candidates;
     }
 
     /** The candidates that, with those taken as given, leave no plan. Each is needed for that. */
