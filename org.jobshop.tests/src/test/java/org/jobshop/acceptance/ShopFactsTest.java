@@ -190,6 +190,8 @@ class ShopFactsTest {
             5  | person Ann { skills F }  machine O { holds 9 }  part P { op p on O takes 2 per lot uses F  started p 0 }  part Q { op p on O takes 5 per lot  started p 0 }  part R { op a on A takes 2 uses F }
             # Each step of a mixed load has its own changeover, and the last to end leaves its family.
             9  | family x, y  machine O { holds 9  family x  changeover any -> any 2 }  part P { family y  op p on O takes 4 per lot  started p 0 }  part Q { family x  op p on O takes 1 per lot  started p 0 }  part R { family x  op p on O takes 1 per lot }
+            # Two lots that are each too large have begun together, and both block.
+            9  | machine O { holds 1 }  part P { quantity 2  op p on O takes 1 per lot blocks  op b on B takes 1 per lot  started p 0  release b 6 }  part Q { quantity 2  op p on O takes 2 per lot  started p 0 }  part R { op p on O takes 3 per lot }
             # It waits for the pinned one, and shares its load.
             8  | machine O { holds 9 }  part P { op p on O takes 5 per lot }  order X of P { pinned p 3 }  order Y of P
             # X stays on A until B is free at 4.

@@ -26,7 +26,7 @@ public final class BegunLoads {
         for (Task fact : facts) {
             Mode option = model.options[fact.id][0];
 
-            if (option.station().fill() != null && fact.isOnKnownMachine()) {
+            if (model.isOven(option.machine()) && fact.isOnKnownMachine()) {
                 List<Task> load = byStart.computeIfAbsent(
                         List.of((long) option.machine(), placed.starts[fact.id]), key -> new ArrayList<>());
                 load.add(fact);

@@ -79,8 +79,7 @@ final class CoupledPlacer {
         int before = lines.lastOn(option.machine());
         boolean together = before != Task.NONE
                 && placed.starts[before] == placed.starts[fact.id]
-                && option.station().fill() != null
-                && lines.modes[before].station().fill() != null;
+                && model.isOven(option.machine());
         ties.takenUp[fact.id] = placed.starts[fact.id];
         lines.add(fact.id, option, together ? lines.leaders[before] : fact.id);
     }

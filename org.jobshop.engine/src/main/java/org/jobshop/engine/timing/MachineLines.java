@@ -46,7 +46,7 @@ final class MachineLines {
             next[before] = task;
         }
         BigDecimal fill = mode.station().fill();
-        if (fill != null) {
+        if (fill != null && !model.tasks[task].state.begun()) {
             filled[task] = leader == task ? fill : filled[before].add(fill);
         }
     }

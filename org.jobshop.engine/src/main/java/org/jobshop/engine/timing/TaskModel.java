@@ -151,6 +151,10 @@ public final class TaskModel {
         return isExit[task];
     }
 
+    boolean isOven(int machine) {
+        return shop.machines().get(machine).traits().holds().isPresent();
+    }
+
     public boolean hasChangeovers(int machine) {
         return !changeovers[machine].isEmpty();
     }

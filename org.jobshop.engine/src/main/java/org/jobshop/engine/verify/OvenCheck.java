@@ -24,13 +24,23 @@ record OvenCheck(Shop shop, Findings findings, Wording words) {
         Map<Run, List<Row>> loads = new LinkedHashMap<>();
         Set<Placement> seen = new HashSet<>();
         for (Row row : rows) {
-            if (fill(row).isPresent() && row.holdsMachine() && row.start() < row.end() && seen.add(row.placement)) {
+            if (mayShare(row) && row.holdsMachine() && row.start() < row.end() && seen.add(row.placement)) {
                 OptionalLong end = row.state.begun() ? OptionalLong.empty() : OptionalLong.of(row.end());
                 loads.computeIfAbsent(new Run(row.placement.machine(), row.start(), end), run -> new ArrayList<>())
                         .add(row);
             }
         }
         loads.values().stream().filter(load -> load.size() > 1).forEach(this::join);
+    }
+
+    /** What has begun together is one load, however it is timed. */
+    private boolean mayShare(Row row) {
+        return row.state.begun()
+                ? row.alternative
+                        .flatMap(known ->
+                                shop.machines().get(known.machine()).traits().holds())
+                        .isPresent()
+                : fill(row).isPresent();
     }
 
     private Optional<BigDecimal> fill(Row row) {
