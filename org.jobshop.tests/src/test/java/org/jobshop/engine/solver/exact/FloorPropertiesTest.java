@@ -10,7 +10,7 @@ import org.jobshop.testing.RandomFloors;
 import org.jobshop.testing.Slow;
 import org.junit.jupiter.api.Test;
 
-/** A sample of what {@code scripts/benchmark-oracle} does with thousands of shops, at a part of the effort. */
+/** A sample of what {@code scripts/benchmark-oracle} does with thousands of shops. */
 @Slow
 class FloorPropertiesTest {
     private static final int SHOPS = 40;
@@ -30,10 +30,11 @@ class FloorPropertiesTest {
     }
 
     @Test
-    void plansAndBoundsAreSoundAndMostPlansAreProvedBest() {
-        assertThat(soundVerdicts(RandomFloors::alwaysOpen, 0.3))
-                .filteredOn(Verdict.OPTIMUM_FOUND::equals)
-                .hasSizeGreaterThan(SHOPS * 2 / 3);
+    void plansAndBoundsAreSoundAndTheSearchFindsTheOptimum() {
+        List<Verdict> verdicts = soundVerdicts(RandomFloors::alwaysOpen, 1);
+        assertThat(verdicts).filteredOn(Verdict.OPTIMUM_FOUND::equals).hasSizeGreaterThan(SHOPS * 2 / 3);
+        assertThat(verdicts).filteredOn(Verdict.OPTIMUM_MISSED::equals).hasSizeLessThanOrEqualTo(1);
+        assertThat(verdicts).doesNotContain(Verdict.PLAN_MISSED);
     }
 
     @Test

@@ -71,7 +71,7 @@ final class Solving {
                         each.unbroken(),
                         each.waitAfter(),
                         Optional.empty(),
-                        0))
+                        each.teardown()))
                 .toList();
         return new Route(route.name(), operations, route.arcs(), route.profit(), route.cost());
     }
