@@ -35,6 +35,8 @@ import org.jobshop.engine.timing.Transcript;
  * that have begun or are pinned. Both are called orders here.
  */
 public final class Backlog {
+    private static final int MOST_REPLANNED = 200;
+
     /** The plant with these lots alone. */
     final Shop shop;
 
@@ -51,6 +53,7 @@ public final class Backlog {
     final List<Material> spare;
 
     private final long[] deadlines;
+    private final boolean large;
 
     private Backlog(Schedule plan, long horizon) {
         this.plan = plan;
@@ -65,6 +68,7 @@ public final class Backlog {
                         lot -> Math.max(completions[lot], promised(shop.lots().get(lot))))
                 .toArray();
         spare = SpareStock.beside(plan);
+        large = steps().size() > MOST_REPLANNED;
     }
 
     private long promised(Lot order) {
@@ -135,6 +139,11 @@ public final class Backlog {
                                 .filter(arc -> lots.contains(arc.to().lot()))
                                 .map(arc -> arc.renumbered(lot -> Collections.binarySearch(kept, lot)))
                                 .toList());
+    }
+
+    /** With so many steps, a short search does not find its way back to the orders' deadlines. */
+    boolean isLarge() {
+        return large;
     }
 
     boolean isEmpty() {

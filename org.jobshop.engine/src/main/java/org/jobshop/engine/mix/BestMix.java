@@ -16,6 +16,7 @@ final class BestMix {
     private static final double MOST_PAIRS = 150;
     private static final double NODES = 4000;
     private static final double SHARE_BEFORE_PROOF = 0.1;
+    private static final double SHARE_WITH_FLOW = 0.5;
     private static final double SHARE_WITH_PROOF = 0.6;
     private static final double SHARE_BEFORE_RIVALS = 0.7;
     private static final double SHARE_OF_PACKING_ALONE = 0.95;
@@ -26,6 +27,7 @@ final class BestMix {
     private final MixProblem problem;
     private final Run run;
     private final double[] largest;
+    private final List<Double> duals;
     private final MixSearch search;
     /** On the gain of any mix that fits, whatever time the loading keeps back. */
     private double bound;
@@ -40,14 +42,18 @@ final class BestMix {
         this.run = run;
         MixProblem fractions = problem.inFractions();
         largest = largestLots(fractions);
-        reachable = boundOf(fractions, largest);
+        LinearSolution loaded = boundOf(fractions, largest);
+        duals = loaded.duals();
+        reachable = problem.sign() * loaded.objective();
         bound = problem.request.loading().isEmpty()
                 ? reachable
-                : boundOf(fractions.relaxed(), largestLots(fractions.relaxed()));
+                : problem.sign()
+                        * boundOf(fractions.relaxed(), largestLots(fractions.relaxed()))
+                                .objective();
         search = new MixSearch(problem, new Proposals(fractions, MixModel.of(fractions), largest), run);
     }
 
-    private static double[] largestLots(MixProblem problem) {
+    static double[] largestLots(MixProblem problem) {
         double[] largest = new double[problem.choices.size()];
         problem.routes.forEach(route -> largest[route] =
                 problem.capacity.largestToFinish(problem.choices.get(route).way()));
@@ -55,7 +61,7 @@ final class BestMix {
     }
 
     /** The plain LP, with no lot larger than could finish with the shop to itself. */
-    private double boundOf(MixProblem fractions, double[] largestLots) {
+    private LinearSolution boundOf(MixProblem fractions, double[] largestLots) {
         LinearModel plain = MixModel.bounding(fractions);
         List<Variable> variables = new ArrayList<>(plain.variables());
         for (int part = 0; part < fractions.choicesOfPart.size(); part++) {
@@ -75,7 +81,7 @@ final class BestMix {
         if (!answer.found()) {
             throw new Obstacles(problem).neverFits();
         }
-        return problem.sign() * answer.objective();
+        return answer;
     }
 
     /**
@@ -103,6 +109,11 @@ final class BestMix {
         return search.best();
     }
 
+    private void tighten(double gain) {
+        reachable = Math.min(reachable, gain);
+        bound = problem.request.loading().isEmpty() ? reachable : bound;
+    }
+
     /** Enough for the integer program. */
     private boolean isSmall() {
         return problem.hasFixedTimes()
@@ -112,17 +123,12 @@ final class BestMix {
     }
 
     /** With so many steps, each trial of the search takes long, and can no longer move the orders. */
-    private boolean isLarge() {
-        return problem.backlog.steps().size() > Interleaving.MOST_REPLANNED
-                || problem.routes.size() > MOST_ROUTES_SEARCHED;
-    }
-
-    /** Whether the shop is so large that a packing was all. */
-    boolean isPackedOnly() {
-        return packedOnly;
+    boolean isLarge() {
+        return problem.backlog.isLarge() || problem.routes.size() > MOST_ROUTES_SEARCHED;
     }
 
     private Optional<Fitted> pack(Packer packer, double until) {
+        tighten(Flows.bound(problem, largest, duals, () -> run.stop().used(0) >= SHARE_WITH_FLOW));
         double begun = search.used();
         Optional<Fitted> packed =
                 packer.solve(run, until, share -> report(begun + share * (isLarge() ? until - begun : 0)));
@@ -181,8 +187,7 @@ final class BestMix {
             if (search.best()
                     .filter(best -> best.fits() && best.gain() > proved + TOLERANCE * Math.abs(proved))
                     .isEmpty()) {
-                reachable = Math.min(reachable, proved);
-                bound = problem.request.loading().isEmpty() ? reachable : bound;
+                tighten(proved);
             }
         }
     }

@@ -48,6 +48,10 @@ final class Board {
 
     void place(Placement order) {
         Task task = task(order);
+        if (backlog.isLarge() && model.isCoupled()) {
+            // A step that starts sooner may take the people, the load or the stock of another, and make that late.
+            placed.placed.wishes[task.id] = placed.placed.wishes[task.id].withNotBefore(order.start());
+        }
         placed.place(task, model.optionOn(task.id, order.machine()));
         for (int share : model.sharesOf(task.id)) {
             if (orders.placementOf(model.tasks[share]).isEmpty()) {

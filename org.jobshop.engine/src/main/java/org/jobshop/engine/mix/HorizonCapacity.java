@@ -33,7 +33,7 @@ final class HorizonCapacity {
     final SoldHours sold;
     final List<Pool> pools;
     private final Shop shop;
-    private final ShopHours hours;
+    final ShopHours hours;
     private final long[] open;
 
     HorizonCapacity(Backlog backlog, SoldHours sold) {
@@ -59,22 +59,24 @@ final class HorizonCapacity {
     }
 
     BigDecimal ofPool(Pool pool) {
+        return openOf(pool, backlog.origin, horizon)
+                .subtract(BigDecimal.valueOf(soldOf(pool)))
+                .max(BigDecimal.ZERO);
+    }
+
+    /** The ticks of all its units or people, sold or not. */
+    BigDecimal openOf(Pool pool, long from, long to) {
         int first = pool.resources().get(0);
-        BigDecimal all = pool.people().isEmpty()
-                ? ticksOf(hours.resource(first))
+        return pool.people().isEmpty()
+                ? BigDecimal.valueOf(hours.resource(first).between(from, to))
                         .multiply(BigDecimal.valueOf(shop.resources().get(first).count()))
                 : pool.people().stream()
-                        .map(person -> ticksOf(hours.person(person)))
+                        .map(person -> BigDecimal.valueOf(hours.person(person).between(from, to)))
                         .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return all.subtract(BigDecimal.valueOf(soldOf(pool))).max(BigDecimal.ZERO);
     }
 
     long soldOf(Pool pool) {
         return pool.resources().stream().mapToLong(sold.resources()::get).sum();
-    }
-
-    private BigDecimal ticksOf(OpenHours some) {
-        return BigDecimal.valueOf(some.between(backlog.origin, horizon));
     }
 
     /** When a machine has worked this long beside its sold hours. */

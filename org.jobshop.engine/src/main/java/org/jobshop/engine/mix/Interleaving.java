@@ -22,9 +22,6 @@ import org.jobshop.engine.timing.calendar.OpenHours;
 
 /** Fits a mix's lots in among the orders, none of which may miss its deadline. */
 final class Interleaving {
-    /** With more steps, a short search does not find its way back to the orders' deadlines. */
-    static final int MOST_REPLANNED = 200;
-
     private final MixLots lots;
     private final Backlog backlog;
     private final List<Placement> orders;
@@ -43,9 +40,8 @@ final class Interleaving {
      * @param alone of the lots without the orders
      */
     Optional<Schedule> schedule(Schedule alone, Run run) {
-        Sequence own = Sequence.of(lots, alone);
-        Optional<Fitted> best = Fitted.better(timed(inGaps(own)), timed(own.after(orders)));
-        if (best.filter(Fitted::fits).isEmpty() && orders.size() <= MOST_REPLANNED) {
+        Optional<Fitted> best = Fitted.better(timed(inGaps(alone)), timed(last(alone)));
+        if (best.filter(Fitted::fits).isEmpty() && !backlog.isLarge()) {
             best = Fitted.better(replanned(run), best);
         }
         return best.map(Fitted::schedule);
@@ -69,9 +65,21 @@ final class Interleaving {
         }
     }
 
+    /** Each step comes after all that the orders do on its machine. */
+    Sequence last(Schedule alone) {
+        return Sequence.of(lots, alone).after(orders);
+    }
+
     /** Goes through the orders' plan, and places each step of the mix as soon as it fits before the next order's. */
-    private Sequence inGaps(Sequence own) {
+    Sequence inGaps(Schedule alone) {
+        Sequence own = Sequence.of(lots, alone);
         Board board = new Board(lots, orders);
+        // A step that takes stock any sooner than it does alone might take the orders'.
+        long[] supplied = new long[board.placed.model.tasks.length];
+        for (Placement step : alone.placements()) {
+            Task task = board.task(new Step(step.lot(), step.step()));
+            supplied[task.id] = task.operation.handling().needs().isEmpty() ? 0 : step.start();
+        }
         List<Step> waiting = new ArrayList<>(own.steps());
         List<Step> placed = new ArrayList<>();
         List<Sequence.Booking> bookings = new ArrayList<>();
@@ -79,7 +87,9 @@ final class Interleaving {
             List<Placement> later = orders.subList(next, orders.size());
             for (Step step : List.copyOf(waiting)) {
                 Task task = board.task(step);
-                if (IntStream.of(board.placed.model.predecessors.of(task.id)).allMatch(board.placed::isPlaced)
+                if (supplied[task.id] <= later.get(0).start()
+                        && IntStream.of(board.placed.model.predecessors.of(task.id))
+                                .allMatch(board.placed::isPlaced)
                         && fitsBefore(later, board, task)) {
                     board.place(step);
                     waiting.remove(step);

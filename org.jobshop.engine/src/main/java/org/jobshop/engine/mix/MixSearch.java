@@ -10,7 +10,6 @@ import org.jobshop.engine.mix.Sizing.Solved;
 import org.jobshop.engine.model.NoPlanException;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Schedule;
-import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.StopRule;
 import org.jobshop.engine.solver.portfolio.Search;
@@ -29,6 +28,9 @@ final class MixSearch {
 
     private static final double SMALL_STEPS = 60;
     private static final double REAL_SHOP_COST = 2;
+    // For each step, beside a large order book.
+    private static final double ORDERING_COST = 0.5;
+    private static final double TIMING_COST = 0.05;
     private static final double NEAR_BEST = 0.9;
     private static final double SEARCH_EFFORT = 0.012;
     /** The size up to which the search's own effort grows with the shop. */
@@ -103,7 +105,12 @@ final class MixSearch {
         Optional<MixLots> lots = Optional.of(propose(trial, random))
                 .filter(drafts -> !drafts.isEmpty())
                 .flatMap(drafts -> MixLots.supplied(problem, drafts));
-        Optional<Sequence> order = lots.flatMap(found -> order(found, random.nextLong()));
+        Optional<Run> brief = lots.map(found -> brief(found, random.nextLong()));
+        Optional<Schedule> alone = lots.flatMap(found -> alone(found, brief.orElseThrow()));
+        if (alone.isPresent() && problem.backlog.isLarge() && problem.request.goal() == MixGoal.PROFIT) {
+            return admitted(lots.orElseThrow(), alone.get(), trial);
+        }
+        Optional<Sequence> order = alone.flatMap(found -> order(lots.orElseThrow(), found, brief.orElseThrow()));
         double cost = Math.sqrt(SMALL_STEPS
                 * (SMALL_STEPS
                         + order.map(found ->
@@ -120,6 +127,19 @@ final class MixSearch {
                             .map(shrunk -> filled(order.get(), shrunk)));
         }
         return new Outcome(solved, fitted, problem.hasFixedTimes() ? cost : REAL_SHOP_COST * cost);
+    }
+
+    /** Beside so many orders, an LP of the whole order is slow, and far from the real times. */
+    private Outcome admitted(MixLots lots, Schedule alone, int trial) {
+        Interleaving among = new Interleaving(lots);
+        Admission admission = best.filter(found -> trial % 2 == 0 && found.gain() > 0)
+                .map(found -> Admission.beside(found, sizing, Sequence.of(lots, alone), lots.made()))
+                .orElseGet(() ->
+                        new Admission(sizing, trial % 4 == 3 ? among.inGaps(alone) : among.last(alone), lots.made()));
+        Optional<Fitted> fitted = admission.best(this::isStopped);
+        int steps =
+                alone.placements().size() + problem.backlog.plan.placements().size();
+        return new Outcome(Optional.empty(), fitted, steps * (ORDERING_COST + TIMING_COST * admission.tries()));
     }
 
     /** Where times are fixed, the LP's gain is the most that its order can reach. */
@@ -148,20 +168,30 @@ final class MixSearch {
         return proposals.near(from, random);
     }
 
-    /** Empty if the lots have no schedule. */
-    private Optional<Sequence> order(MixLots lots, long seed) {
+    private Run brief(MixLots lots, long seed) {
+        int steps = lots.drafts().stream()
+                .mapToInt(lot -> lot.way().steps().operations().size())
+                .sum();
+        StopRule brief =
+                StopRule.effort(SEARCH_EFFORT * Math.max(1, steps / FULL_STEPS)).or(StopRule.when(this::isStopped));
+        return Run.standard().withSeed(seed).withStop(brief).withThreads(1);
+    }
+
+    /** Without the orders; empty if the lots have no schedule. */
+    private static Optional<Schedule> alone(MixLots lots, Run brief) {
         try {
-            Shop shop = MixSchedule.shopOf(lots);
-            int steps = lots.drafts().stream()
-                    .mapToInt(lot -> lot.way().steps().operations().size())
-                    .sum();
-            StopRule brief = StopRule.effort(SEARCH_EFFORT * Math.max(1, steps / FULL_STEPS))
-                    .or(StopRule.when(this::isStopped));
-            Run trial = Run.standard().withSeed(seed).withStop(brief).withThreads(1);
-            Schedule alone = new Search().solve(shop, trial).schedule();
-            return (problem.backlog.isEmpty() ? Optional.of(alone) : new Interleaving(lots).schedule(alone, trial))
-                    .map(schedule -> Sequence.of(lots, schedule));
+            return Optional.of(
+                    new Search().solve(MixSchedule.shopOf(lots), brief).schedule());
         } catch (NoPlanException | RefusedException unschedulable) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Sequence> order(MixLots lots, Schedule alone, Run brief) {
+        try {
+            return (problem.backlog.isEmpty() ? Optional.of(alone) : new Interleaving(lots).schedule(alone, brief))
+                    .map(schedule -> Sequence.of(lots, schedule));
+        } catch (RefusedException tooLarge) {
             return Optional.empty();
         }
     }

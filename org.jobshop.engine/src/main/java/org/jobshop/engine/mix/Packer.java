@@ -124,7 +124,8 @@ final class Packer {
     Optional<Fitted> solve(Run run, double until, DoubleConsumer shown) {
         double begun = run.stop().used(0);
         DoubleUnaryOperator progress = work -> {
-            double byEither = run.stop().used(work);
+            // It leaves half of the work to a search that is needed for the other products.
+            double byEither = run.stop().used(hasEveryProduct ? work : 2 * work);
             double byTime = run.stop().used(0);
             double share =
                     begun >= until ? 1 : Math.max(byEither > byTime ? byEither : 0, (byTime - begun) / (until - begun));
@@ -137,21 +138,24 @@ final class Packer {
                         run.threads(),
                         index -> timed(
                                 new Packing(yard, new SplittableRandom(run.seed() * PACKINGS + index)).pack(progress),
-                                sizing))
+                                sizing,
+                                run))
                 .stream()
                 .reduce(Optional.empty(), Fitted::better);
     }
 
     /** A packing knows how many people are free, but not who. So there the real rules may ask for smaller lots. */
-    private Optional<Fitted> timed(Packed packed, Sizing sizing) {
+    private Optional<Fitted> timed(Packed packed, Sizing sizing, Run run) {
         List<Way> ways = packed.lots().stream().map(this::wayOf).toList();
         ToDoubleFunction<Sequence.Step> turn =
                 step -> Sequence.turn(packed.lots().get(step.lot()).steps().get(step.step()));
         List<Placement> orders =
                 problem.backlog.inTurn(Backlog.shifted(packed.orders(), -problem.routes.size()), Sequence::turn);
-        return sizing.shrink(
-                Sequence.by(ways, turn).among(orders, turn, Sequence::turn),
-                packed.lots().stream().map(Packed.Lot::pieces).toList());
+        Sequence sequence = Sequence.by(ways, turn).among(orders, turn, Sequence::turn);
+        List<BigDecimal> pieces = packed.lots().stream().map(Packed.Lot::pieces).toList();
+        return problem.backlog.isLarge()
+                ? new Admission(sizing, sequence, pieces).best(() -> run.stop().reached(0))
+                : sizing.shrink(sequence, pieces);
     }
 
     private Way wayOf(Packed.Lot lot) {

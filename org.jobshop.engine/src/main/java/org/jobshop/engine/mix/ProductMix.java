@@ -156,10 +156,10 @@ public final class ProductMix {
     /** Another method's mix, unless it is plain that it cannot fit and be better, or a large shop would wait for it. */
     private Optional<Fitted> challenge(MixMethod rival, Optional<Fitted> best, BestMix search, Run run) {
         double bound = search.bound();
-        boolean packed = search.isPackedOnly();
+
         try {
             boolean hopeless = !rival.suits(plain.request.goal())
-                    || (packed && !schedules.containsKey(basis(rival)))
+                    || (search.isLarge() && !schedules.containsKey(basis(rival)))
                     || best.filter(found ->
                                     found.fits() && (found.gain() >= bound || cannotBeat(found.gain(), rival, run)))
                             .isPresent();

@@ -12,6 +12,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jobshop.engine.mix.MixProblem.Way;
 import org.jobshop.engine.model.Extent;
 import org.jobshop.engine.model.Feature;
@@ -104,6 +106,23 @@ record Sequence(List<Way> ways, List<Step> steps, List<Booking> orders) {
     /** With these steps of the orders before all of the mix's. */
     Sequence after(List<Placement> others) {
         return among(others, step -> 0, other -> 0);
+    }
+
+    /** With the lots of other parts, whose steps come after all else. */
+    Sequence then(Sequence more) {
+        List<Way> all = Stream.concat(ways.stream(), more.ways.stream())
+                .sorted(Comparator.comparingInt(Way::part))
+                .toList();
+        return new Sequence(
+                all, Stream.of(this, more).flatMap(some -> some.stepsAmong(all)).toList(), orders);
+    }
+
+    private Stream<Step> stepsAmong(List<Way> all) {
+        Set<Integer> parts = ways.stream().map(Way::part).collect(Collectors.toSet());
+        int[] places = IntStream.range(0, all.size())
+                .filter(lot -> parts.contains(all.get(lot).part()))
+                .toArray();
+        return steps.stream().map(step -> new Step(places[step.lot], step.step, step.joinsLoad));
     }
 
     /** Visits all steps in their turn: the mix's by their places, and the orders' by their indices. */

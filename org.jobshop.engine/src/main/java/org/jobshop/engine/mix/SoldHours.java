@@ -164,10 +164,7 @@ record SoldHours(List<Long> machines, List<Long> resources, Map<List<Integer>, L
                     || options.stream().anyMatch(option -> option.station().outside())) {
                 continue;
             }
-            loads.merge(
-                    options.stream().map(Mode::machine).sorted().toList(),
-                    least(model, task, option -> Operation.Use.WHOLE, option -> Operation.Use.WHOLE),
-                    Long::sum);
+            loads.merge(options.stream().map(Mode::machine).sorted().toList(), leastOnMachine(model, task), Long::sum);
             for (Operation.Use any : options.get(0).station().uses()) {
                 int resource = any.resource();
                 loads.merge(
@@ -181,6 +178,10 @@ record SoldHours(List<Long> machines, List<Long> resources, Map<List<Integer>, L
             }
         }
         return loads;
+    }
+
+    static long leastOnMachine(TaskModel model, Task task) {
+        return least(model, task, option -> Operation.Use.WHOLE, option -> Operation.Use.WHOLE);
     }
 
     private static int demand(Mode option, Predicate<Operation.Use> counts) {

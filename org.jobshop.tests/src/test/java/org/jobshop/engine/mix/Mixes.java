@@ -84,6 +84,16 @@ public final class Mixes {
         return chooser(shop, request, Optional.empty(), new Enumeration()).model(method, Run.standard());
     }
 
+    /** The bound by periods alone, whether the best mix would ask for it or not. */
+    static double flowBound(Backlog backlog) {
+        MixProblem problem = new MixProblem(backlog, PROFIT).relaxed();
+        return Flows.bound(
+                problem,
+                BestMix.largestLots(problem),
+                Solvers.quick(MixModel.bounding(problem)).duals(),
+                () -> false);
+    }
+
     static String quantities(Mix mix) {
         return String.join(
                 " ",

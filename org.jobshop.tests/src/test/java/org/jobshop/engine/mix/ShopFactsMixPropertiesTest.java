@@ -126,10 +126,12 @@ class ShopFactsMixPropertiesTest {
                 assertThat(schedule.completions()[best.lotCount() + order])
                         .isLessThanOrEqualTo(backlog.deadline(order));
             }
+            double flow = Mixes.flowBound(backlog) + 1e-6;
+            assertThat(best.value().doubleValue()).as("seed %d", seed).isLessThanOrEqualTo(flow);
             for (int pair = 1; pair < (MOST_PIECES + 1) * (MOST_PIECES + 1); pair++) {
                 int[] pieces = {pair % (MOST_PIECES + 1), pair / (MOST_PIECES + 1)};
                 int profit = pieces[0] * profitOf(shop, 0) + pieces[1] * profitOf(shop, 1);
-                assertThat(profit > best.bound().doubleValue() && fits(backlog, pieces))
+                assertThat(profit > Math.min(flow, best.bound().doubleValue()) && fits(backlog, pieces))
                         .as("seed %d, %d and %d pieces", seed, pieces[0], pieces[1])
                         .isFalse();
             }

@@ -8,8 +8,12 @@ import static org.jobshop.engine.mix.Mixes.COST;
 import static org.jobshop.engine.mix.Mixes.PROFIT;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jobshop.engine.model.RefusedException;
+import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.StopRule;
 import org.jobshop.engine.solver.portfolio.Search;
@@ -105,6 +109,52 @@ class ShopFactsMixTest {
         assertThat(best.bound().doubleValue()).isBetween(profit, bound + 1e-4);
         assertThat(best.fits()).isTrue();
         assertThat(Verifier.check(best.solution().schedule())).isEmpty();
+    }
+
+    /** The figures are the best profit, and a bound that counts only when the hours lie. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # The order has A until 12, so B has work for 12 h of its 24. One lot of 4 takes those 12 h.
+            horizon 24 part P { profit 1 op on A takes 1 op on B takes 2 } part Q { op on A takes 12 } order O of Q { due 12 h } | 4 | 6
+            # The order has B from 12, so only A's first 12 h are of use.
+            horizon 24 part P { profit 1 op on A takes 2 op on B takes 1 } part Q { op on B takes 12 } order O of Q { release 12 h } | 4 | 6
+            """)
+    void theBoundKnowsWhenTheOrdersNeedTheirHours(String spec, double profit, double byHours) {
+        Backlog backlog = Backlog.of(
+                Specs.valid(HEAD + spec).shop(),
+                orders -> new Search().solve(orders, BRIEF).schedule());
+
+        assertThat(Mixes.flowBound(backlog)).isBetween(profit, byHours);
+    }
+
+    @Test
+    void makesAssembliesAndLooseLotsBesideAnOrderBookThatIsTooLargeToPlanAnew() {
+        // There are hours enough. The bars give 10 gears, and so 5 boxes at 10. The 7 pins earn 1 each.
+        String orders = IntStream.range(0, 70)
+                .mapToObj("order O%d of Shim { due 1 h }\n"::formatted)
+                .collect(Collectors.joining());
+        Shop shop = Specs.valid(HEAD + """
+                horizon 300  material Bar { stock 10 }  machine M { setup ahead }
+                person Ann { skills Set, Run }  person Bob { skills Run }
+                part Shim { op on A takes 1 uses Run  op on M takes 1 setup 1 uses Set for setup  op on B takes 1 uses Run }
+                part Pin  { profit 1  demand .. 7  op on C takes 1 uses Run }
+                part Gear { op on A takes 1 needs 1 Bar  op on B takes 1 within 1 }
+                part Box  { profit 10  op on C takes 1 uses Run needs 2 Gear }
+                """ + orders).shop();
+        Backlog backlog = Backlog.of(
+                shop,
+                book -> new Search()
+                        .solve(book, BRIEF.withStop(StopRule.effort(0.005)))
+                        .schedule());
+
+        Mix mix = new ProductMix(backlog, Mixes.request(MixGoal.PROFIT, true), Optional.empty(), new Search())
+                .solve(MixMethod.BEST, BRIEF);
+
+        assertThat(Mixes.quantities(mix)).isEqualTo("0 7 10 5");
+        assertThat(Verifier.check(mix.solution().schedule())).isEmpty();
+        long[] completions = mix.solution().schedule().completions();
+        assertThat(IntStream.range(0, 70))
+                .allMatch(order -> completions[mix.lotCount() + order] <= backlog.deadline(order));
     }
 
     @Test

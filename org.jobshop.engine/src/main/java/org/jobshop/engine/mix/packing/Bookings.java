@@ -21,7 +21,7 @@ import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.timing.TimedStep;
 import org.jobshop.engine.timing.Transcript;
 
-/** Enters the orders' own plan into an empty timetable. Steps that are tied to others keep their times. */
+/** Enters the orders' own plan into an empty timetable. Steps that are tied to others keep their times, and in a shop with named people all do. */
 final class Bookings {
     private final Yard yard;
     private final TaskModel model;
@@ -81,7 +81,9 @@ final class Bookings {
                 replay.leaderOf(step).equals(step) ? taken : new Option(taken.index(), taken.mode(), List.of(), 0, 0);
         slot.at = new Spot(
                 held, step.start(), timed.setupEnd(), step.end(), replay.teardownEnd(step), timed.changeover());
+        // A timetable knows how many people are free but not who, so it could not promise an order its own.
         slot.fixed = task.pinned
+                || !model.shop.people().isEmpty()
                 || step.share().isPresent()
                 || loaded.contains(step)
                 || replay.takenUp(step) > timed.setupEnd()

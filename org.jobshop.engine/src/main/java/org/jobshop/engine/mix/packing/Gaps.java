@@ -1,5 +1,6 @@
 package org.jobshop.engine.mix.packing;
 
+import org.apache.commons.math3.util.FastMath;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.StepTimer;
 import org.jobshop.engine.timing.Task;
@@ -191,8 +192,8 @@ final class Gaps {
                 ? without
                 : hidden + (double) (early ? hours.between(timer.machineFree, end) : hours.between(opens, timer.start));
         double ofLot = (double) (early ? hours.between(timer.end, due) : hours.between(ready, timer.start));
-        double cost = StrictMath.log((without + leastSlack) / (ofMachine + leastSlack))
-                - OWN_LOT * StrictMath.log(ofLot + leastSlack)
+        double cost = FastMath.log((without + leastSlack) / (ofMachine + leastSlack))
+                - OWN_LOT * FastMath.log(ofLot + leastSlack)
                 + thrift
                         * (option.working()
                                 + option.preparing() * (double) (option.mode().setup() + changeover + added));

@@ -3,6 +3,7 @@ package org.jobshop.engine.mix.packing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
@@ -126,7 +127,7 @@ final class GrowingLot {
         double burden = 0;
         for (Slot slot : slots) {
             long held = slot.at.mode().station().outside() ? 0 : slot.at.mode().ticks() + slot.at.changeover();
-            burden += StrictMath.log1p((double) held / (slot.slack + yard.leastSlack()));
+            burden += FastMath.log1p((double) held / (slot.slack + yard.leastSlack()));
         }
         return burden;
     }

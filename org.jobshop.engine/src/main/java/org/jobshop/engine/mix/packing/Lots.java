@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Adds, drops and resizes the mix's lots in a timetable. It raises their profit plus a weight times the logarithms of
@@ -183,8 +184,7 @@ final class Lots {
         double share = lot.stride;
         if (stage < FILLING) {
             double cost = weight * lot.pressure() + charge * lot.price(workCharge, 0);
-            double pull =
-                    spare(product) < 0 ? 1 : StrictMath.log(pieces * product.profit() / (cost + Double.MIN_NORMAL));
+            double pull = spare(product) < 0 ? 1 : FastMath.log(pieces * product.profit() / (cost + Double.MIN_NORMAL));
             share = STRIDE * (1 - stage) * Math.max(-1, Math.min(1, pull));
             lot.stride = FILLING_STRIDE;
         }
