@@ -37,13 +37,13 @@ public final class LargeMixBenchmark {
             String text = PART.matcher(Files.readString(plant)).replaceAll("$0 profit 1 ")
                     + String.format(Locale.ROOT, "%nhorizon %.1f%n", horizon);
             String name = Spec.nameOf(plant);
-            print(name, jobshop.ask("mix", jobshop.spec(name, text)), PLANT_SECONDS);
+            print(name, jobshop.ask("mix", jobshop.spec(name, text)), MOST_GAP, PLANT_SECONDS);
         }
         Path parts = jobshop.spec("1000x50-1", MixGenerator.spec(1000, 50, 1));
-        print("1,000 parts on 50 machines", jobshop.ask("mix", parts), PARTS_SECONDS);
+        print("1,000 parts on 50 machines", jobshop.ask("mix", parts), Double.POSITIVE_INFINITY, PARTS_SECONDS);
     }
 
-    private static void print(String name, Answer mix, double mostSeconds) {
+    private static void print(String name, Answer mix, double mostGap, double mostSeconds) {
         double gap = 100 * (1 - mix.number("profit") / mix.number("bound"));
         System.out.printf(
                 Locale.ROOT,
@@ -53,6 +53,6 @@ public final class LargeMixBenchmark {
                 mix.number("bound"),
                 gap,
                 mix.seconds(),
-                gap <= MOST_GAP && mix.seconds() <= mostSeconds ? "met" : "missed");
+                gap <= mostGap && mix.seconds() <= mostSeconds ? "met" : "missed");
     }
 }

@@ -20,11 +20,11 @@ final class Lots {
     /** From this stage on, lots only grow. */
     private static final double FILLING = 0.92;
     // As shares of the profit for each machine.
-    private static final double FIRST_WEIGHT = 0.015;
+    private static final double FIRST_WEIGHT = 0.025;
     private static final double LAST_WEIGHT = 0.001;
     // Slack is a noisy sign of what time is worth. So until late, lots also pay these multiples of the LP's prices.
     private static final double WORK_CHARGE = 0.3;
-    private static final double PREPARATION_CHARGE = 2;
+    private static final double PREPARATION_CHARGE = 0.6;
     private static final double CHARGED_UNTIL = 0.7;
     /** The largest share by which a lot changes in one sweep. */
     private static final double STRIDE = 0.25;
