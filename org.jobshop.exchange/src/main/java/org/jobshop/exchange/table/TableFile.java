@@ -139,7 +139,7 @@ public final class TableFile {
         try (WorkbookParts parts = new WorkbookParts(workbook)) {
             Workbook book = new Workbook(parts);
             for (Workbook.Tab tab : wanted(book.tabs())) {
-                Glance.of(() -> new WorkbookGrid(book, tab), kinds, conventions.columns())
+                Glance.of(TopRows.of(new WorkbookGrid(book, tab)), kinds, conventions.columns())
                         .ifPresent(glances::add);
             }
             return glances;
