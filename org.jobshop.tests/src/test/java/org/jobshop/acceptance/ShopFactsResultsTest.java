@@ -157,7 +157,7 @@ class ShopFactsResultsTest {
                 machine Mill { count 2 }  part P { op face on Mill takes 1 setup 1 split 2 yield 80 % }
                 order A of P { quantity 8 }
                 """);
-        assertThat(rows(list(details, "Mill 2"), "Quantity", "Note")).containsExactly("5|a share of 10");
+        assertThat(rows(list(details, "Mill 2"), "Quantity", "Note")).containsExactly("5|split, 10 in all");
         assertThat(Load.ofMachines(details)).allMatch(load -> load.work() == 5 * HOUR && load.setup() == HOUR);
     }
 
@@ -215,11 +215,13 @@ class ShopFactsResultsTest {
     void theAnswerOpensWithAMissedDeadlineAndItsReason() {
         Plan plan = WorkedShop.plan("""
                 machine Saw  material Bar { arrives 1 4 }  part Pin { op cut on Saw takes 1 needs Bar }
-                order A of Pin { deadline 3 }
+                order A of Pin { deadline 3  customer Acme }
                 """);
         assertThat(plan.headline().lines().get(0))
                 .isEqualTo("A misses its deadline of 3 h by 2 h. It waited 4 h for the delivery of Bar; the work took"
                         + " 1 h. Even with top priority it would be at least 2 h past its deadline.");
+        assertThat(rows(CustomerTable.of(plan.details()), "Customer", "Missed deadlines"))
+                .containsExactly("Acme|1");
         JsonNode json = ScheduleJson.of(plan.details(), plan.solution(), Objective.MAKESPAN);
         assertThat(json.at("/orders/0/why/summary").asText()).contains("delivery of Bar");
     }

@@ -162,7 +162,7 @@ final class Workload {
         return byHours.values().stream()
                 .max(Comparator.comparingLong(
                         tasks -> tasks.stream().mapToLong(Task::load).sum()))
-                .map(tasks -> Collections.max(tasks, Comparator.comparingLong(Task::ticks)));
+                .map(tasks -> Collections.max(tasks, Comparator.comparingLong(Task::load)));
     }
 
     /** The most ticks that one unit of a resource is held, if its units share the load evenly. */

@@ -3,6 +3,8 @@ package org.jobshop.dsl.generator.results;
 import java.util.Optional;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.limits.ControlLimits;
+import org.jobshop.engine.model.Extent;
+import org.jobshop.engine.model.Feature;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Solution;
 
@@ -50,8 +52,11 @@ public record AgainstLimits(Spec spec, Solution solution, ControlLimits limits) 
         if (span <= limits.upper()) {
             return "";
         }
-        return spec.settings().objective() == Objective.MAKESPAN
-                ? " A longer search may shorten it, or a fresh plan if this one keeps to a published one."
-                : " It was planned for the due dates, not for the shortest span.";
+        boolean datesCameFirst = spec.settings().objective() != Objective.MAKESPAN
+                || spec.settings().buffer().isPresent()
+                || Extent.ofLots(spec.shop()).uses(Feature.DEADLINES);
+        return datesCameFirst
+                ? " It was planned for the due dates, not for the shortest span."
+                : " A longer search may shorten it, or a fresh plan if this one keeps to a published one.";
     }
 }

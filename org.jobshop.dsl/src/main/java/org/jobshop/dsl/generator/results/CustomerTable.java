@@ -35,6 +35,11 @@ public final class CustomerTable {
                 .words("Customer", Customer::name)
                 .figures("Orders", own -> String.valueOf(own.planned.size() + own.leftOut.size()))
                 .figures("Late", own -> ifAny(own.late()))
+                .figures(
+                        "Missed deadlines",
+                        own -> ifAny(own.planned.stream()
+                                .filter(row -> row.missedBy() > 0)
+                                .count()))
                 .figures("Left out", own -> ifAny(own.leftOut.size()))
                 .figures(
                         "On-time share",

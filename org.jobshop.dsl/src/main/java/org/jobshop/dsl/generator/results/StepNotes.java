@@ -95,7 +95,8 @@ public final class StepNotes {
         TimeText times = details.times();
         List<String> notes = new ArrayList<>();
         if (step.share().isPresent()) {
-            notes.add("a share of " + Words.exact(details.shop().pieces(step.lot(), step.route(), step.step())));
+            notes.add(
+                    "split, " + Words.exact(details.shop().pieces(step.lot(), step.route(), step.step())) + " in all");
         }
         if (details.takenUp(step) > step.start()) {
             notes.add("lot needed at " + times.endAfter(step.start(), details.takenUp(step)));
