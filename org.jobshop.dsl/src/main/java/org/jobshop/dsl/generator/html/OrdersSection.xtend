@@ -53,18 +53,17 @@ package class OrdersSection {
 
 	def static Section of(ScheduleDetails details, GanttLayout layout, Optional<ChartData> data) {
 		val orders = details.orders.take(MOST_LISTED).toList
-		val customers = CustomerTable.of(details)
 		new Section("orders", details.traits.lotHeading + "s", '''
 			«TableView.of(OrderTable.of(details, orders)).styled("orders").marking[mark(orders.get(it))]»
 			«ReportPage.leftOut(orders.size, details.orders.size)»
-			«IF !customers.rows.empty»
-				<h3>By customer</h3>
-				«TableView.of(customers)»
-			«ENDIF»
 			«IF data.present»
 				«ScheduleSection.byLot(details, layout, data.get)»
 			«ENDIF»
 		''')
+	}
+
+	def static Section customers(ScheduleDetails details) {
+		new Section("customers", "Customers", TableView.of(CustomerTable.of(details)).toString)
 	}
 
 	def static String mark(OrderRow order) {

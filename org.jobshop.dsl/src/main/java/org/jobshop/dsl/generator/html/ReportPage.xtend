@@ -89,6 +89,7 @@ class ReportPage {
 		if (traits.real) sections.add(WorkListsSection.of(details, lists, plan.title))
 		sections.add(LoadsSection.of(details))
 		if (traits.listsLots && !details.orders.empty) sections.add(OrdersSection.of(details, layout, data))
+		if (plan.shop.lots.exists[customer.present]) sections.add(OrdersSection.customers(details))
 		if (!plan.shop.materials.empty && !details.orders.empty) sections.add(MaterialsSection.of(details))
 		if (RiskSection.isFor(plan)) sections.add(RiskSection.of(plan.orderRisks.get))
 		if (!days.empty) sections.add(ScheduleSection.days(days))
