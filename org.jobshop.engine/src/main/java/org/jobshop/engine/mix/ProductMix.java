@@ -153,13 +153,15 @@ public final class ProductMix {
                 Optional.empty());
     }
 
-    /** Another method's mix, unless it is plain that it cannot fit and be better, or a large shop would wait for it. */
+    /** Another method's mix, unless it is plain that it cannot fit and be better, or a large shop has a mix already. */
     private Optional<Fitted> challenge(MixMethod rival, Optional<Fitted> best, BestMix search, Run run) {
         double bound = search.bound();
-
+        boolean enough = search.isLarge()
+                && best.filter(found -> found.fits() && !found.lots().drafts().isEmpty())
+                        .isPresent();
         try {
             boolean hopeless = !rival.suits(plain.request.goal())
-                    || (search.isLarge() && !schedules.containsKey(basis(rival)))
+                    || (enough && !schedules.containsKey(basis(rival)))
                     || best.filter(found ->
                                     found.fits() && (found.gain() >= bound || cannotBeat(found.gain(), rival, run)))
                             .isPresent();
