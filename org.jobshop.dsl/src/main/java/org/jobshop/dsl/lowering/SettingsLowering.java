@@ -78,13 +78,14 @@ public final class SettingsLowering {
 
     private static Steadiness steadiness(List<Setting> given, Times times) {
         Steadiness usual = Steadiness.DEFAULT;
+        Optional<Double> share = Members.first(given, Move.class)
+                .map(move -> move.getPercent().movePointLeft(2).doubleValue());
         return new Steadiness(
                 Members.first(given, Steady.class)
                         .map(steady -> times.ticks(steady.getGain()))
                         .orElse(usual.gain()),
-                Members.first(given, Move.class)
-                        .map(move -> move.getPercent().movePointLeft(2).doubleValue())
-                        .orElse(usual.share()),
+                share.orElse(usual.share()),
+                share.orElse(usual.most()),
                 Members.first(given, Freeze.class)
                         .map(freeze -> times.ticks(freeze.getLength()))
                         .orElse(usual.freeze()));

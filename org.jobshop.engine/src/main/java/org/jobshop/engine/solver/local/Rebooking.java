@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.solver.Workers;
 import org.jobshop.engine.solver.local.plan.Dice;
 import org.jobshop.engine.solver.local.plan.Displacement;
@@ -23,18 +24,23 @@ import org.jobshop.engine.timing.TaskModel;
 public final class Rebooking {
     private static final int JOBS = 2;
     private static final long WORK_PER_TASK = 150;
-    private static final long LAYING_PER_TASK = 30;
+    private static final long LAYING_PER_TASK = 40;
 
     // In mean spans of a task.
-    private static final double FIRST_PRICE = 4;
+    private static final double FIRST_PRICE = 2;
     private static final double PRICE_STEP = 1.15;
 
-    // The first temperature, in prices of a move.
-    private static final double HEAT = 0.5;
+    // The first temperature is this many mean spans of a task, but at most this share of what there is to win back.
+    private static final double HEAT = 4;
+    private static final double HEAT_PER_LOSS = 0.05;
+    // With less work than this for each task, less heat can be won back.
+    private static final double USUAL_WORK = 50_000;
+    // That of the second job, on average.
+    private static final double BOLDNESS = 2;
 
     // Shares of the stage: by when all allowed moves may be spent, and how long it goes on without a gain.
-    private static final double SPENT_BY = 0.6;
-    private static final double PATIENCE = 0.4;
+    private static final double SPENT_BY = 0.4;
+    private static final double PATIENCE = 0.6;
 
     private final SearchContext context;
     private final TaskModel model;
@@ -62,12 +68,16 @@ public final class Rebooking {
         best.offer(start.placed, goal.score(start));
         PartialSchedule leader = start;
         double price = FIRST_PRICE * span;
+        double heat = Math.min(
+                HEAT * span * Math.min(1, workers.budget() / start.placed.size / USUAL_WORK),
+                HEAT_PER_LOSS * loss(start));
         double from = workers.used();
         double progress = 0;
         double gainedAt = 0;
         while (workers.used() < until && progress < gainedAt + PATIENCE && !goal.hasEnough(leader.completions())) {
             leader = round(
-                    leader, new Guide(goal, span, OptionalLong.empty(), pins, price), price, HEAT * (1 - progress));
+                    leader, new Guide(goal, span, OptionalLong.empty(), pins, price), price, heat * (1 - progress));
+
             progress = (workers.used() - from) / (until - from);
             Score before = best.score;
             best.offer(leader.placed, goal.score(leader));
@@ -77,18 +87,25 @@ public final class Rebooking {
             context.progress()
                     .report(workers.used(), goal.score(0, leader.completions()).makespan(), 0);
         }
+
         return Priorities.leftShifted(model, best.sequence);
     }
 
+    /** In the cost of a guide. */
+    private double loss(PartialSchedule board) {
+        double excess = Math.max(0, goal.score(0, board.completions()).lateness() - leash.enough()) / goal.meanWeight;
+        return goal.objective == Objective.LATE ? excess * Goal.LATE_STEP * context.outlook().meanSpan : excess;
+    }
+
     /** The cheapest of the jobs' schedules, once their holes are closed. */
-    private PartialSchedule round(PartialSchedule start, Guide guide, double price, double heat) {
+    private PartialSchedule round(PartialSchedule start, Guide guide, double price, double temperature) {
         int size = start.placed.size;
         List<PartialSchedule> ended = context.workers().round(JOBS, (WORK_PER_TASK + LAYING_PER_TASK) * size, turn -> {
             Dice dice = new Dice(turn.random().nextLong());
             PartialSchedule board = new PartialSchedule(model);
-            crew.get(turn.job())
-                    .anneal(start.placed, guide, heat * price, WORK_PER_TASK * size, dice)
-                    .lay(board);
+            Displacement.Spell spell = new Displacement.Spell(
+                    guide, WORK_PER_TASK * size, temperature, turn.job() * BOLDNESS * dice.exponential(), dice.coin());
+            crew.get(turn.job()).anneal(start.placed, spell, dice).lay(board);
             return board.faults() == 0 && moved(board) <= leash.most() ? board : start;
         });
         return Collections.min(ended, Comparator.comparingDouble(board -> guide.cost(board) + price * moved(board)));

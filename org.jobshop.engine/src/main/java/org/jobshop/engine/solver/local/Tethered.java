@@ -56,9 +56,9 @@ public final class Tethered {
         return improve(start, until, List.of(MEND, REORDER, TIDY));
     }
 
-    /** The same without heat, for the whole run. */
-    public PartialSchedule mend(PartialSchedule start) {
-        return improve(start, 1, List.of(new Stage(1, MEND.hot(), MEND.cold())));
+    /** The same without heat. */
+    public PartialSchedule mend(PartialSchedule start, double until) {
+        return improve(start, until, List.of(new Stage(1, MEND.hot(), MEND.cold())));
     }
 
     private PartialSchedule improve(PartialSchedule start, double until, List<Stage> stages) {

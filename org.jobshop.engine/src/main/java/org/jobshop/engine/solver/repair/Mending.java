@@ -3,7 +3,6 @@ package org.jobshop.engine.solver.repair;
 import static org.jobshop.engine.model.Schedule.LONG_AGO;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Schedule;
+import org.jobshop.engine.solver.Progress;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.Workers;
 import org.jobshop.engine.solver.bounds.ShopBounds;
@@ -35,14 +35,19 @@ final class Mending {
     private static final double SMALL_PLAN_WORK = 0.5;
     private static final double LARGE_PLAN_WORK = 0.2;
     private static final double SMALL_PLAN_STEPS = 800;
-    // The share grows this many times as fast as that of the new steps.
-    private static final double WORK_GROWTH = 8;
-    // However low the effort. With less, the first round of a large plan would use it all, and no step would move.
+    // With this share of new steps, as after a day, it gets all of it.
+    private static final double MANY_NEW = 0.035;
+    // However low the effort. With less, the first round would use it all, and no step would move.
     private static final double LEAST_WORK_PER_STEP = 1500;
     // Shares of the run.
     private static final double FEASIBLE_BY = 0.4;
-    private static final double FITTING = 0.15;
-    private static final double REBOOKED_BY = 0.75;
+
+    private static final double FITTING = 0.2;
+    private static final double FIRST_FITTING = 0.03;
+    private static final double LONG_REBOOKED_BY = 0.5;
+    private static final double REBOOKED_BY = 0.95;
+    // The share of the goal by which a repair may fall short, and still end after one pass.
+    private static final double BEARABLE = 0.05;
     // Under the count of late lots any gain will do, so a move counts only for this share of a lot.
     private static final double ANY_GAIN = 1e-6;
     // The kept plan's value was rounded in the shop's unit.
@@ -55,7 +60,8 @@ final class Mending {
     private final Goal plain;
     private final SearchContext context;
     private final double newShare;
-    private final int allowance;
+    /** As a share of a search's. */
+    private final double work;
 
     /** By lot: the earliest completion that it could have with the shop to itself. */
     private final long[] soonest;
@@ -72,13 +78,11 @@ final class Mending {
                         !model.tasks[task].isShare() && model.tasks[task].route == routes[model.tasks[task].lot])
                 .count();
         newShare = Math.max(0, 1 - (double) anchors.count() / (double) steps);
-        allowance = repair.steadiness().allowance(anchors.count());
+
         soonest = bounds.completions();
         double least = Math.max(LARGE_PLAN_WORK, SMALL_PLAN_WORK * Math.min(1, SMALL_PLAN_STEPS / (double) steps));
-        double work = repair.improves() ? 1 : Math.min(1, least + WORK_GROWTH * newShare);
-        double owed = LEAST_WORK_PER_STEP * (double) steps * run.stop().used(1);
-        Workers workers = new Workers(run, 1 + (long) Math.max(owed, work * (double) Tethered.unit(model)));
-        context = new SearchContext(model, plain, new Outlook(model), Score.WORST, workers, run.progress());
+        work = repair.improves() ? 1 : Math.min(1, least + StrictMath.pow(newShare / MANY_NEW, 2));
+        context = new SearchContext(model, plain, new Outlook(model), Score.WORST, workers(0), run.progress());
     }
 
     /** Empty if no feasible plan was found near the kept one. */
@@ -102,22 +106,58 @@ final class Mending {
                     .lay(new PartialSchedule(model), taker);
         }
         int forced = moved(calmest);
-        Leash leash = new Leash(anchors, Leash.Reach.UNFROZEN, forced + allowance, gain(), enough());
+        int most = forced + allowance(calmest);
+        Leash leash = new Leash(anchors, Leash.Reach.UNFROZEN, most, gain(), enough());
         Leash fitting = new Leash(
                 anchors,
                 Leash.Reach.NEW_STEPS,
-                forced + allowance,
+                most,
                 gain(),
                 Math.min(leash.enough(), undisturbed(calmest.completions())));
         PartialSchedule plan = bestOf(layouts, newShare > 0 ? fitting : leash);
         if (newShare > 0 && run.start().isEmpty()) {
-            plan = new Tethered(on(fitting, -1)).improve(plan, after(FITTING));
+            plan = rebooks
+                    ? new Tethered(on(fitting, -1)).mend(plan, after(FIRST_FITTING))
+                    : new Tethered(on(fitting, -1)).improve(plan, after(FITTING));
         }
-        SearchContext winningBack = on(leash, leash.value(0, forced));
-        if (rebooks) {
-            plan = new Rebooking(winningBack).improve(plan, REBOOKED_BY);
+        SearchContext aim = on(leash, leash.value(0, forced));
+        return Optional.of((rebooks ? rebooked(plan, aim) : new Tethered(aim).improve(plan, 1)).schedule());
+    }
+
+    /**
+     * Which lots give way is settled early and by chance, so a short repair that leaves much of the loss is tried anew. The
+     * annealing also changes routes and slides whole queues, but needs a small plan or a long search to get anywhere.
+     */
+    private PartialSchedule rebooked(PartialSchedule start, SearchContext first) {
+        if (repair.improves()) {
+            return new Tethered(first).improve(new Rebooking(first).improve(start, LONG_REBOOKED_BY), 1);
         }
-        return Optional.of(new Tethered(winningBack).improve(plan, 1).schedule());
+        Goal goal = first.goal();
+        double bearable = (1 + BEARABLE) * goal.leash.orElseThrow().enough();
+        boolean small = start.placed.size <= SMALL_PLAN_STEPS;
+        int passes = small && newShare < MANY_NEW ? 2 : (int) (1 / work);
+        PartialSchedule best = rebookedOnce(start, first);
+        for (int pass = 1; pass < passes && valueOf(best::completion) > bearable; pass++) {
+            SearchContext anew =
+                    new SearchContext(model, goal, first.outlook(), first.bound(), workers(pass), Progress.NONE);
+            PartialSchedule other = small ? new Tethered(anew).improve(start, 1) : rebookedOnce(start, anew);
+            best = goal.score(other).beats(goal.score(best)) ? other : best;
+        }
+        return best;
+    }
+
+    private static PartialSchedule rebookedOnce(PartialSchedule start, SearchContext pass) {
+        PartialSchedule plan = new Rebooking(pass).improve(start, REBOOKED_BY);
+        return new Tethered(pass).mend(plan, Math.min(1, pass.workers().used() + 1 - REBOOKED_BY));
+    }
+
+    /** A round's length follows the unit, so a low effort shortens the rounds and leaves some for every stage. */
+    private Workers workers(int pass) {
+        double effort = 1 / Math.max(1, run.stop().used(1));
+        double unit = Math.max(
+                LEAST_WORK_PER_STEP * (double) model.open.length, effort * work * (double) Tethered.unit(model));
+        return new Workers(
+                run.withSeed(run.seed() + pass).withStop(done -> run.stop().used(done * effort)), 1 + (long) unit);
     }
 
     private double after(double share) {
@@ -171,17 +211,32 @@ final class Mending {
         if (repair.improves()) {
             return unavoidable;
         }
-        Optional<BigDecimal> known = repair.kept()
-                .value()
-                .filter(unused -> plain.objective == run.objective())
-                .map(KeptPlan.Value::ofRemaining);
+        double ofNew = valueOf(lot -> isUnplanned(lot) ? soonest[lot] : LONG_AGO);
+        return Math.max(unavoidable, plain.objective == Objective.MAKESPAN ? then() : then() + ofNew);
+    }
+
+    /** What the kept plan was worth, without the lots that have gone. */
+    private double then() {
         double unit = plain.objective == Objective.LATE
                 ? 1
                 : (double) model.shop.unit().ticks();
-        double then = known.map(value -> value.doubleValue() * unit * (1 + ROUNDING))
+        return repair.kept()
+                .value()
+                .filter(unused -> plain.objective == run.objective())
+                .map(value -> value.ofRemaining().doubleValue() * unit * (1 + ROUNDING))
                 .orElseGet(() -> valueOf(lot -> isNew(lot) ? LONG_AGO : anchors.promised[lot]));
-        double ofNew = valueOf(lot -> isNew(lot) && isUnplanned(lot) ? soonest[lot] : LONG_AGO);
-        return Math.max(unavoidable, plain.objective == Objective.MAKESPAN ? then : then + ofNew);
+    }
+
+    private int allowance(PartialSchedule calmest) {
+        double ofOld = valueOf(lot -> isUnplanned(lot) ? LONG_AGO : calmest.completion(lot));
+        boolean troubled = repair.improves() || plain.missed(calmest.completions()) > 0 || ofOld > then();
+        return repair.steadiness()
+                .allowance(
+                        anchors.count(),
+                        (int) IntStream.range(0, model.lots())
+                                .filter(this::isUnplanned)
+                                .count(),
+                        troubled);
     }
 
     /** The value if the new lots took no time from the others, nor the others from them. */
@@ -198,7 +253,7 @@ final class Mending {
         int[] open = IntStream.range(model.graph.lotBegin(lot), model.graph.lotEnd(lot))
                 .filter(task -> !model.tasks[task].state.begun())
                 .toArray();
-        return open.length > 0 && IntStream.of(open).allMatch(anchors::isNew);
+        return isNew(lot) && open.length > 0 && IntStream.of(open).allMatch(anchors::isNew);
     }
 
     private double valueOf(IntToLongFunction completions) {

@@ -171,6 +171,14 @@ public final class GivenPlan {
             return Priorities.key(keys[task], model.leastTicks(task) > 0) + (joinsLoad ? 1 : 0);
         }
 
+        private boolean sharesLoad(int task, Mode mode, int pinned) {
+            return mode.station().fill() != null
+                    && anchors.homes[task] == anchors.homes[pinned]
+                    && inTurn[task]
+                    && anchors.starts[task] == anchors.starts[pinned]
+                    && anchors.starts[pinned] == model.tasks[pinned].pin();
+        }
+
         void empty() {
             while (!ready.isEmpty() || !early.isEmpty()) {
                 Task task = model.tasks[(ready.isEmpty() ? early : ready).poll()];
@@ -189,6 +197,7 @@ public final class GivenPlan {
             int pinned = task.pinned ? Task.NONE : board.nextPin(mode.machine());
             board.probe(task, mode);
             if (pinned != Task.NONE
+                    && !sharesLoad(task.id, mode, pinned)
                     && board.timer.machineFree > model.tasks[pinned].pin()
                     && keys[task.id] <= keys[pinned]) {
                 keys[task.id] = keys[pinned] + 1;

@@ -209,7 +209,7 @@ final class Quoter {
     private PartialSchedule search(PartialSchedule start, Goal goal, Workers workers) {
         Tethered search = new Tethered(
                 new SearchContext(model, goal, outlook, new Score(0, ALL_MOVES, 0), workers, Progress.NONE));
-        return start.placed.size <= MOST_HEATED ? search.improve(start, 1) : search.mend(start);
+        return start.placed.size <= MOST_HEATED ? search.improve(start, 1) : search.mend(start, 1);
     }
 
     /** The search stops at the date that it was given, though the room that it made may allow more. */

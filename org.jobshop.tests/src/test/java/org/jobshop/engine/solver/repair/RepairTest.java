@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Lot;
@@ -22,11 +24,17 @@ import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.StopRule;
 import org.jobshop.engine.solver.portfolio.Search;
+import org.jobshop.engine.solver.search.Anchors;
+import org.jobshop.engine.solver.search.Goal;
+import org.jobshop.engine.solver.search.Priorities;
+import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.verify.Verifier;
+import org.jobshop.testing.RandomFloors;
 import org.jobshop.testing.RandomPlants;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RepairTest {
@@ -115,6 +123,105 @@ class RepairTest {
                 .isEqualTo("A2 B4 E6 C8 D10");
         assertThat(repaired(new Steadiness(HOUR, 1, 3 * HOUR), QUEUE + "down Saw 0 .. 2"))
                 .isEqualTo("A4 B6 C8 D10");
+    }
+
+    @Test
+    void aDraftIsFrozenByThePublishedTimes() {
+        // The draft has all of them a day later, and so none in the frozen hours.
+        KeptPlan published = inTurn(QUEUE, 0, 1, 2, 3);
+        KeptPlan draft = new KeptPlan(
+                published.steps().stream()
+                        .map(step ->
+                                new Placement(step.lot(), 0, 0, 0, step.start() + 24 * HOUR, step.end() + 24 * HOUR))
+                        .toList(),
+                published.value());
+        Steadiness frozen = new Steadiness(HOUR, 1, 3 * HOUR);
+        String down = QUEUE + "down Saw 0 .. 2";
+
+        assertThat(repaired(draft, frozen, false, down)).isEqualTo("B4 C6 D8 A10");
+        assertThat(repaired(draft.asDraftOf(published.steps()), frozen, false, down))
+                .isEqualTo("A4 B6 C8 D10");
+    }
+
+    @Test
+    void aPlanThatHoldsGivesWayOnlyToOneThatMissesFewerDeadlines() {
+        assertThat(repaired(LOOSE, QUEUE.replace("due 8", "due 8  deadline 6"))).isEqualTo("A2 B4 D6 C8");
+        // Only one of the two can be first, as A is already.
+        assertThat(repaired(LOOSE, QUEUE.replace("due 2", "due 2  deadline 2").replace("due 8", "due 8  deadline 2")))
+                .isEqualTo("A2 B4 C6 D8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, true, 50", "1, false, 20", "1, true, 70", "5, false, 100", "20, true, 150"})
+    void theDefaultLimitOnMovesFollowsTheChange(int newOrders, boolean troubled, int moves) {
+        assertThat(Steadiness.DEFAULT.allowance(1000, newOrders, troubled)).isEqualTo(moves);
+        assertThat(new Steadiness(HOUR, 0.05, 0).allowance(1000, newOrders, troubled))
+                .isEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TARDINESS", "LATE"})
+    void aLargePlanGetsMovesAtAnyEffort(Objective objective) {
+        // Each is just in time. With the new one first, all are late unless the light one gives way.
+        String text = "machine Saw  part Bar { op cut on Saw takes 2 }"
+                + IntStream.range(0, 300)
+                        .mapToObj(lot ->
+                                " order O%d of Bar { due %d  weight %d }".formatted(lot, 2 * lot + 2, lot == 0 ? 1 : 9))
+                        .collect(Collectors.joining());
+        List<Placement> steps = inTurn(text, IntStream.range(0, 300).toArray()).steps();
+        KeptPlan plan = kept(new Schedule(Specs.valid(text).shop(), steps), objective);
+        Shop today =
+                Specs.valid(text + " order New of Bar { due 2  weight 9000 }").shop();
+
+        Schedule found = Verifier.require(new Repair(plan, Steadiness.DEFAULT, false)
+                        .solve(today, RUN.withObjective(objective).withStop(StopRule.effort(1e-5))))
+                .schedule();
+
+        assertThat(MovedSteps.between(steps, found).steps()).isNotEmpty();
+        assertThat(Objective.LATE.valueOf(found)).isLessThan(BigDecimal.valueOf(1 + 299 * 9));
+    }
+
+    @Test
+    void workAtASupplierHasNoTurnToLose() {
+        Shop shop = Specs.valid(
+                        "supplier Plater  supplier Other  part A { op on Plater takes 2 or on Other takes 2 }  part B { op on Plater takes 2 }")
+                .shop();
+        List<Placement> before = List.of(new Placement(0, 0, 0, 0, 0, 2), new Placement(1, 0, 0, 0, 1, 3));
+
+        assertThat(MovedSteps.between(
+                                before, new Schedule(shop, List.of(new Placement(0, 0, 0, 0, 2, 4), before.get(1))))
+                        .steps())
+                .isEmpty();
+        assertThat(MovedSteps.between(
+                                before, new Schedule(shop, List.of(new Placement(0, 0, 0, 1, 0, 2), before.get(1))))
+                        .steps())
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"01, 10, 0", "01, 02, 1", "01, 23, 1", "01, 1, 1", "0, 01, 1"})
+    void sharesAreMatchedByTheirMachinesAndTheirStepCountsOnce(String before, String after, int moves) {
+        Shop shop = Specs.valid(
+                        "machine Mill { count 4 }  part P { op on Mill takes 1 split 2 }  order A of P { quantity 4 }")
+                .shop();
+        Function<String, List<Placement>> on = machines -> IntStream.range(0, machines.length())
+                .mapToObj(at -> new Placement(
+                        0,
+                        0,
+                        0,
+                        machines.charAt(at) - '0',
+                        at,
+                        at + 2,
+                        Optional.of(BigDecimal.valueOf(4 / machines.length())),
+                        List.of()))
+                .toList();
+        MovedSteps moved = MovedSteps.between(on.apply(before), new Schedule(shop, on.apply(after)));
+        TaskModel model = TaskModel.of(shop);
+
+        assertThat(moved.steps()).hasSize(moves);
+        assertThat(moved.compared()).isEqualTo(1);
+        assertThat(new Anchors(model, on.apply(before), 0).countMoved(Priorities.laid(model, on.apply(after)).placed))
+                .isEqualTo(moves);
     }
 
     @Test
@@ -212,6 +319,39 @@ class RepairTest {
             }
         }
         assertThat(moved).isPositive();
+    }
+
+    @Test
+    void onRandomFloorsAnUnchangedPlanStaysAndANewOrderKeepsTheLimits() {
+        Run run = RUN.withStop(StopRule.effort(0.01));
+        int repaired = 0;
+        for (long seed = 0; seed < 40; seed++) {
+            Shop shop = RandomFloors.withHours(seed).spec().shop();
+            List<Lot> lots = new ArrayList<>(shop.lots());
+            lots.add(Lot.of(
+                            "New",
+                            lots.get(0).part(),
+                            OptionalInt.empty(),
+                            lots.get(0).quantity())
+                    .withDue(OptionalLong.of(0), BigDecimal.TEN));
+            Shop today = shop.withLots(lots, shop.lotArcs());
+            Optional<Schedule> before = planOf(shop, run).filter(plan -> Goal.missedIn(plan) == 0);
+            if (before.isPresent()
+                    && shop.materials().isEmpty()
+                    && planOf(today, run).isPresent()) {
+                Repair repair = new Repair(kept(before.get(), Objective.TARDINESS), new Steadiness(1, 0.25, 0), false);
+                MovedSteps moves = MovedSteps.between(
+                        before.get().placements(),
+                        Verifier.require(repair.solve(today, run)).schedule());
+
+                assertThat(repair.solve(shop, run).schedule().placements())
+                        .as("floor %d", seed)
+                        .containsExactlyInAnyOrderElementsOf(before.get().placements());
+                assertThat(moves.steps()).as("floor %d", seed).hasSizeLessThanOrEqualTo(moves.compared() / 4);
+                repaired++;
+            }
+        }
+        assertThat(repaired).isGreaterThan(10);
     }
 
     @Test

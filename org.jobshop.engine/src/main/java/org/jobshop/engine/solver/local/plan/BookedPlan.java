@@ -154,8 +154,24 @@ final class BookedPlan {
     /** After a probe: puts the timer's times off until a unit of each of the task's resources is free. */
     void awaitResources(Task task, Mode mode, int behind) {
         for (long free = firstFree(task); free > timer.start && timer.end < NEVER; free = firstFree(task)) {
+            work += 3;
             fit(task, mode, free, behind);
         }
+    }
+
+    /** Whether a task needs some resource for its work, and not only for its setup. */
+    static boolean holdsThroughout(Task task) {
+        for (boolean setupOnly : task.setupOnly) {
+            if (!setupOnly) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void fitWithResources(Task task, Mode mode, long from, int behind) {
+        fit(task, mode, from, behind);
+        awaitResources(task, mode, behind);
     }
 
     /** Whether the timer's times find the task's resources free. */
@@ -181,6 +197,48 @@ final class BookedPlan {
             }
         }
         timer.fit(task, mode, from, changeover(behind, task, mode), scratch);
+    }
+
+    /** Books a task as late as its resources allow, in its turn, and without ending after this. */
+    void putOff(Task task, long latestEnd) {
+        int id = task.id;
+        Mode mode = mode(id);
+        int behind = lanes.previous[id];
+        long start = latestStart(id, latestEnd);
+        hold(id, false);
+        while (start > lanes.from[id]) {
+            work += 10;
+            fit(task, mode, start, behind);
+            long sooner = timer.start == start && timer.end <= latestEnd ? lastFree(task) : LONG_AGO;
+            if (sooner == start) {
+                put(task, options[id], behind);
+            }
+            start = sooner;
+        }
+        hold(id, true);
+    }
+
+    private long lastFree(Task task) {
+        long start = timer.start;
+        for (int use = 0; use < task.resources.length; use++) {
+            long to = task.setupOnly[use] ? timer.setupEnd : timer.end;
+            long free = bookings[task.resources[use]].lastFree(timer.start, to);
+            if (free < to) {
+                start = Math.min(
+                        Math.min(start, timer.start - 1),
+                        task.setupOnly[use] ? latestSetup(task.id, free) : latestStart(task.id, free));
+            }
+        }
+        return start;
+    }
+
+    /** The start from which a task ends then, on its machine and with its changeover. */
+    long latestStart(int task, long end) {
+        return latestSetup(task, mode(task).workHours().before(end, mode(task).work()));
+    }
+
+    private long latestSetup(int task, long setupEnd) {
+        return mode(task).setupHours().before(setupEnd, mode(task).setup() + changeovers[task]);
     }
 
     boolean holds(int task) {

@@ -23,10 +23,31 @@ final class Bookings {
     long firstFree(long from, long to) {
         for (int step = stepAt(from); from < to && step + 1 < steps && times[step] < to; step++) {
             if (used[step] >= count) {
-                return times[step + 1];
+                int next = step + 1;
+                while (used[next] >= count) {
+                    next++;
+                }
+                return times[next];
             }
         }
         return from;
+    }
+
+    /** {@code to} if a unit is free since {@code from}; else the last instant until which that may be so. */
+    long lastFree(long from, long to) {
+        for (int step = stepAt(to - 1); from < to && step > 0; step--) {
+            if (used[step] >= count) {
+                int first = step;
+                while (used[first - 1] >= count) {
+                    first--;
+                }
+                return times[first];
+            }
+            if (times[step] <= from) {
+                break;
+            }
+        }
+        return to;
     }
 
     /** Negative units are given back. */

@@ -27,6 +27,10 @@ public final class Displacement {
     private static final double HOPE = 0.5;
     // A trial that is given up has not paid all yet.
     private static final double UNPAID = 1.5;
+    // The share of a spell in which a bold trial may pass. The rest must make up for it.
+    private static final double BOLD_UNTIL = 0.4;
+    // The share of the opened plans that are opened from their first task on.
+    private static final double WHOLLY_OPEN = 0.3;
     // The ranges from which each trial draws the settings of its placing.
     private static final double LEAST_LEAD = 0.4;
     private static final double MOST_LEAD = 1.5;
@@ -43,6 +47,7 @@ public final class Displacement {
     private final BookedPlan table;
     private final Lanes lanes;
     private final Leeway leeway;
+    private final Rents rents;
     private final Drift drift;
     private final Placing placing;
     private final long[] completions;
@@ -58,6 +63,7 @@ public final class Displacement {
     private final int[] rebooked = new int[MOST_BOOKED];
     private int rebookedCount;
     private int searches;
+    private double boldness;
     private double change;
 
     /** The goal has a leash. */
@@ -72,7 +78,8 @@ public final class Displacement {
         lanes = table.lanes;
         drift = new Drift(goal.leash.orElseThrow(), lanes);
         leeway = new Leeway(table, outlook, dues, drift);
-        placing = new Placing(table, leeway, drift);
+        rents = new Rents(table);
+        placing = new Placing(table, leeway, rents, drift);
         completions = new long[model.lots()];
         costs = new LotCosts(goal, completions);
         odds = new double[model.lots()];
@@ -84,20 +91,37 @@ public final class Displacement {
         }
     }
 
-    /** Anneals a schedule without faults for this much work. The result has holes, which laying it out closes. */
-    public Priorities anneal(Sequence start, Guide guide, double temperature, long work, Dice dice) {
+    /**
+     * A stretch of annealing.
+     *
+     * @param boldness how many times its own lot's gain one trial may lose in all. A lot that makes way often leaves room for
+     *     several, of which the first alone would not pay.
+     * @param opens whether the tasks are first put off as far as they can be, which gathers their slack into holes
+     */
+    public record Spell(Guide guide, long work, double temperature, double boldness, boolean opens) {}
+
+    /** Anneals a schedule without faults. The result has holes, which laying it out closes. */
+    public Priorities anneal(Sequence start, Spell spell, Dice dice) {
+        Guide guide = spell.guide();
         table.load(start);
+        Arrays.setAll(completions, table::completion);
+        rents.load(start, guide, completions, dues);
+        if (spell.opens()) {
+            leeway.open(start, (int) (start.size * Math.max(0, dice.share() - WHOLLY_OPEN)));
+            Arrays.setAll(completions, table::completion);
+        }
         leeway.load(start);
         drift.load(start);
-        Arrays.setAll(completions, table::completion);
         costs.follow(guide);
-        Arrays.setAll(odds, lot -> oddsOf(lot, guide));
+        Arrays.setAll(odds, lot -> oddsOf(lot, spell));
         Arrays.parallelPrefix(odds, Double::sum);
         double sum = odds[odds.length - 1];
-        for (table.work = 0; table.work < work && sum > 0; table.work += 10) {
+        boldness = spell.boldness();
+        for (table.work = 0; table.work < spell.work() && sum > 0; table.work += 10) {
+            boldness = table.work < BOLD_UNTIL * (double) spell.work() ? boldness : 0;
             int found = Arrays.binarySearch(odds, sum * dice.share());
 
-            if (passes(found < 0 ? -found - 1 : found, temperature * dice.exponential(), guide, dice)) {
+            if (passes(found < 0 ? -found - 1 : found, spell.temperature() * dice.exponential(), guide, dice)) {
 
                 keep();
             } else {
@@ -108,10 +132,11 @@ public final class Displacement {
         return table.priorities();
     }
 
-    private double oddsOf(int lot, Guide guide) {
+    private double oddsOf(int lot, Spell spell) {
+        Guide guide = spell.guide();
         double late = guide.cost(lot, completions[lot]) - guide.cost(lot, Math.min(completions[lot], dues[lot]));
         boolean stranger = IntStream.of(tasksOf[lot]).anyMatch(task -> table.isOn(task) && !drift.isAtHome(task));
-        return tasksOf[lot].length == 0 ? 0 : Math.sqrt(late / span) + (stranger ? STRANGER_ODDS : 0);
+        return tasksOf[lot].length == 0 ? 0 : Math.sqrt(late / span) + (stranger && !spell.opens() ? STRANGER_ODDS : 0);
     }
 
     private boolean passes(int lot, double allowed, Guide guide, Dice dice) {
@@ -125,6 +150,8 @@ public final class Displacement {
                 .toArray();
         placing.lead = LEAST_LEAD + (MOST_LEAD - LEAST_LEAD) * dice.share();
         placing.regard = StrictMath.pow(LEAST_REGARD, dice.share());
+        placing.bold = boldness > 0;
+
         for (int task : tasks) {
             lift(task);
         }
@@ -135,13 +162,15 @@ public final class Displacement {
                 return false;
             }
             // The most that the lot can still gain.
-            double hope =
-                    model.isExit(id) ? 0 : now - guide.cost(lot, table.end(id) + (long) (HOPE * leeway.tails[id]));
-            if (!makesRoom(id, allowed + hope, guide, dice)) {
+            double hope = now - guide.cost(lot, table.end(id) + (long) (HOPE * leeway.tails[id]));
+            if (!makesRoom(id, allowed + (model.isExit(id) ? 0 : hope) + boldness * Math.max(0, hope), guide, dice)) {
                 return false;
             }
         }
-        return change <= allowed && drift.count <= Math.max(before, drift.leash.most());
+        boolean passes = change <= allowed + boldness * Math.max(0, now - guide.cost(lot, completions[lot]))
+                && drift.count <= Math.max(before, drift.leash.most());
+        boldness = passes && change > allowed ? 0 : boldness;
+        return passes;
     }
 
     /** Books the tasks anew that this one has cancelled, unless the trial's change would pass a limit. */
@@ -207,7 +236,9 @@ public final class Displacement {
         }
         table.work += 25;
         rebooked[rebookedCount++] = id;
+        change -= rents.of(id);
         table.put(task, option, behind);
+        change += rents.of(id);
         drift.lift(id);
         change += guide.movePrice * drift.settle();
         check(lanes.next[id]);
@@ -232,7 +263,7 @@ public final class Displacement {
             Mode mode = table.mode(node);
             int behind = lanes.previous[node];
             if (lanes.until[behind] > lanes.from[node]
-                    || table.changeover(behind, model.tasks[node], mode) > table.changeovers[node]) {
+                    || table.changeover(behind, model.tasks[node], mode) != table.changeovers[node]) {
                 cancel(node);
             }
         }

@@ -3,13 +3,14 @@ package org.jobshop.engine.solver.local.plan;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jobshop.engine.solver.classic.Outlook;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 
-/** How far the tasks of a booked plan can give way. Resources are left out, and the figures may be some trials old. */
+/** How far the tasks of a booked plan can give way. The figures are estimates, and may be some trials old. */
 final class Leeway {
     private static final long UNKNOWN = -1;
 
@@ -74,6 +75,27 @@ final class Leeway {
         }
     }
 
+    /** Puts the tasks from a position on off as far as that makes no lot late, or later. Their slack then lies before them, as holes. */
+    void open(Sequence sequence, int from) {
+        long last = IntStream.range(0, dues.length)
+                .mapToLong(table::completion)
+                .max()
+                .orElse(0);
+        for (int position = sequence.size - 1; position >= from; position--) {
+            Task task = model.tasks[sequence.order[position]];
+            Mode mode = table.mode(task.id);
+            long end = Math.min(last, latestEnd(task, lanes.from));
+            if (!mode.station().outside() && !lanes.isHead(lanes.next[task.id])) {
+                end = Math.min(
+                        end, mode.machineHours().before(lanes.from[lanes.next[task.id]], task.operation.teardown()));
+            }
+            if (end > table.end(task.id) && !task.pinned && mode.flow() == null) {
+                table.putOff(task, end);
+            }
+        }
+        lanes.keep();
+    }
+
     /** For a task that has been booked anew. */
     void rebooked(Task task) {
         refuges[task.id] = UNKNOWN;
@@ -86,19 +108,20 @@ final class Leeway {
         long end = mode.station().outside()
                 ? latestEnd(task)
                 : Math.min(latestEnd(task), latestStarts[lanes.next[id]] - (lanes.until[id] - table.end(id)));
-        long start = end >= NEVER / 2
-                ? NEVER
-                : mode.setupHours()
-                        .before(mode.workHours().before(end, mode.work()), mode.setup() + table.changeovers[id]);
+        long start = end >= NEVER / 2 ? NEVER : table.latestStart(id, end);
         latestStarts[id] = task.pinned ? lanes.from[id] : Math.max(lanes.from[id], start);
     }
 
     /** As far as the task's own lot goes, and those that wait for it. */
     long latestEnd(Task task) {
+        return latestEnd(task, latestStarts);
+    }
+
+    private long latestEnd(Task task, long[] starts) {
         long latest = model.isExit(task.id) ? dues[task.lot] - task.wait : NEVER;
         for (int arc = model.successors.begin(task.id); arc < model.successors.end(task.id); arc++) {
             int next = model.successors.at(arc);
-            latest = table.isOn(next) ? Math.min(latest, latestStarts[next] - task.wait) : latest;
+            latest = table.isOn(next) ? Math.min(latest, starts[next] - task.wait) : latest;
         }
         return Math.max(latest, table.end(task.id));
     }
@@ -159,12 +182,18 @@ final class Leeway {
         if (mode.station().outside()) {
             return Math.min(soonest, mode.workHours().after(arrival, mode.work()));
         }
-        for (int node = lanes.lastBefore(mode.machine(), arrival); lanes.until[node] < soonest; ) {
+        long free = arrival;
+        for (int node = lanes.lastBefore(mode.machine(), arrival); Math.max(free, lanes.until[node]) < soonest; ) {
             table.work++;
             int next = lanes.next[node];
-            long from = Math.max(arrival, lanes.until[node]);
+            long from = Math.max(free, lanes.until[node]);
             if (next != task.id && from + mode.ticks() <= latestStarts[next]) {
                 long end = mode.workHours().after(mode.setupHours().after(from, mode.setup()), mode.work());
+                if (end <= latestStarts[next] && BookedPlan.holdsThroughout(task)) {
+                    table.fitWithResources(task, mode, from, node);
+                    free = table.timer.start;
+                    end = table.timer.end;
+                }
                 if (end <= latestStarts[next]) {
                     return Math.min(soonest, end);
                 }

@@ -9,7 +9,7 @@ import org.jobshop.engine.timing.TaskModel;
 
 /** Chooses a task's place in a booked plan, by what its own lateness and the tasks that must give way are likely to cost. */
 final class Placing {
-    private static final int MOST_DISPLACED = 3;
+    private static final int MOST_DISPLACED = 4;
 
     // For each tick of a task's own end, and of the next one's slip. They only break ties.
     private static final double HASTE = 0.02;
@@ -26,11 +26,15 @@ final class Placing {
     /** The share of its expected cost at which a displaced task counts. */
     double regard;
 
+    /** Whether a displaced task counts only as far as its time is taken, in the hope that others will use the rest. */
+    boolean bold;
+
     private final BookedPlan table;
     private final TaskModel model;
     private final Lanes lanes;
     private final StepTimer timer;
     private final Leeway leeway;
+    private final Rents rents;
     private final Drift drift;
     /** By task: the last trial in which it has chosen a place, from which nothing displaces it in that trial. */
     private final int[] chosenIn;
@@ -38,7 +42,8 @@ final class Placing {
     private int trial;
     private final int[] inTheWay = new int[MOST_DISPLACED];
 
-    Placing(BookedPlan table, Leeway leeway, Drift drift) {
+    Placing(BookedPlan table, Leeway leeway, Rents rents, Drift drift) {
+        this.rents = rents;
         this.table = table;
         this.leeway = leeway;
         this.drift = drift;
@@ -78,7 +83,7 @@ final class Placing {
                 }
                 double noise = 0.5 + dice.share();
                 if (soonest <= Math.max(lanes.from[next], leeway.latestStarts[next])
-                        || (leads && own + noise * regard * leeway.ofDisplacing(next, guide) < least)) {
+                        || (leads && own + noise * ofDisplacing(next, mode, guide) < least)) {
                     table.work += 10;
                     table.probe(task, mode, node);
                     double cost = timer.end >= NEVER
@@ -99,6 +104,7 @@ final class Placing {
         if (!drift.lets(task.id, node)) {
             return Double.POSITIVE_INFINITY;
         }
+
         double move = drift.wouldMove(task.id, node) ? guide.movePrice : 0;
         double cost = move + ofTimes(task, mode, node, leads, guide, noise);
         if (cost >= least || table.hasResources(task)) {
@@ -110,7 +116,14 @@ final class Placing {
 
     private double ofTimes(Task task, Mode mode, int node, boolean leads, Guide guide, double noise) {
         double learnt = (leads ? regard : 1) * leeway.learnt(node, timer.machineFree);
-        return ofEnd(task, timer.end, leads, guide)
+        long changeover = table.changeover(node, task, mode);
+        int next = lanes.next[node];
+        if (lanes.from[next] >= timer.machineFree && !lanes.isHead(next)) {
+            changeover +=
+                    model.changeover(mode.machine(), task.family, model.tasks[next].family) - table.changeovers[next];
+        }
+        return rents.of(mode, timer.start, Math.max(0, changeover))
+                + ofEnd(task, timer.end, leads, guide)
                 + noise * Math.max(ofOthers(task, mode, node, leads, guide), learnt);
     }
 
@@ -118,6 +131,7 @@ final class Placing {
     void time(Task task, Mode mode, int node) {
         table.work += 8;
         table.probe(task, mode, node);
+
         if (table.hasResources(task)) {
             return;
         }
@@ -137,6 +151,20 @@ final class Placing {
         }
     }
 
+    private boolean givesWay(int other, Task to) {
+        return chosenIn[other] != trial && !model.tasks[other].pinned && model.tasks[other].lot != to.lot;
+    }
+
+    private double ofDisplacing(int other, Mode mode, Guide guide) {
+        double taken = bold
+                ? Math.min(
+                        1,
+                        (1.0 + (double) mode.ticks())
+                                / (1.0 + (double) table.mode(other).ticks()))
+                : 1;
+        return regard * taken * leeway.ofDisplacing(other, guide);
+    }
+
     private double ofEnd(Task task, long end, boolean leads, Guide guide) {
         double cost = HASTE * (double) end;
         if (!leads && end <= leeway.latestEnd(task)) {
@@ -153,6 +181,7 @@ final class Placing {
     /** For a task at the timer's times. */
     private double ofOthers(Task task, Mode mode, int node, boolean leads, Guide guide) {
         double cost = 0;
+
         int displaced = 0;
         for (int next = lanes.next[node]; !lanes.isHead(next); next = lanes.next[next]) {
             Task other = model.tasks[next];
@@ -162,10 +191,10 @@ final class Placing {
             if (free <= lanes.from[next] || (!stays && free <= leeway.latestStarts[next])) {
                 return cost + PUSH * (double) Math.max(0, free - lanes.from[next]);
             }
-            if (!leads || stays || other.pinned || other.lot == task.lot || displaced++ == MOST_DISPLACED) {
+            if (!leads || !givesWay(next, task) || displaced++ == MOST_DISPLACED) {
                 return Double.POSITIVE_INFINITY;
             }
-            cost += regard * leeway.ofDisplacing(next, guide);
+            cost += ofDisplacing(next, mode, guide);
         }
         return cost;
     }
