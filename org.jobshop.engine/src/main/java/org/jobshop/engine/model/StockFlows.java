@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What a shop's lots take from stock and add to it. */
@@ -14,7 +15,7 @@ public final class StockFlows {
     private final KnownWork known;
     private final Map<Integer, Integer> materialOfPart = new HashMap<>();
     /** By a parent's name and a material: the pieces that its children make for it. */
-    private final Map<String, Map<Integer, BigDecimal>> fromChildren = new HashMap<>();
+    private final Map<String, Map<Integer, BigDecimal>> fromChildren;
 
     private final long[] factsEnd;
 
@@ -30,16 +31,21 @@ public final class StockFlows {
                 materialOfPart.put(part.getAsInt(), material);
             }
         }
+        fromChildren = madeForParents(lot -> true);
+        factsEnd = new Schedule(shop, doneSteps()).completions();
+    }
+
+    private Map<String, Map<Integer, BigDecimal>> madeForParents(IntPredicate counts) {
+        Map<String, Map<Integer, BigDecimal>> made = new HashMap<>();
         for (int index = 0; index < shop.lots().size(); index++) {
             Lot lot = shop.lots().get(index);
             Integer material = materialOfPart.get(shop.partOf(index).number());
-            if (material != null && lot.parent().isPresent() && lot.customer().isEmpty()) {
-                fromChildren
-                        .computeIfAbsent(lot.parent().get(), name -> new HashMap<>())
+            if (material != null && lot.parent().isPresent() && lot.customer().isEmpty() && counts.test(index)) {
+                made.computeIfAbsent(lot.parent().get(), name -> new HashMap<>())
                         .merge(material, lot.quantity(), BigDecimal::add);
             }
         }
-        factsEnd = new Schedule(shop, doneSteps()).completions();
+        return made;
     }
 
     private List<Placement> doneSteps() {
@@ -78,6 +84,40 @@ public final class StockFlows {
             }
         }
         return draws;
+    }
+
+    /** Each material without the pieces of finished children, which are in its stock but kept for their parents. */
+    public List<Material> unreserved() {
+        Map<String, Map<Integer, BigDecimal>> finished = madeForParents(this::isComplete);
+        List<Material> materials = new ArrayList<>(shop.materials());
+        for (int index = 0; index < shop.lots().size(); index++) {
+            int parent = index;
+            finished.getOrDefault(shop.lots().get(parent).name(), Map.of()).forEach((material, made) -> {
+                Material all = materials.get(material);
+                BigDecimal free =
+                        all.stock().subtract(kept(parent, material, made)).max(BigDecimal.ZERO);
+                materials.set(material, new Material(all.name(), all.part(), free, all.deliveries()));
+            });
+        }
+        return materials;
+    }
+
+    /** How many of the pieces that were made for a lot it has yet to take. */
+    private BigDecimal kept(int lot, int material, BigDecimal made) {
+        int route = shop.routesOf(lot).get(0);
+        List<Operation> steps = shop.route(lot, route).operations();
+        BigDecimal needed = BigDecimal.ZERO;
+        BigDecimal taken = BigDecimal.ZERO;
+        for (int step = 0; step < steps.size(); step++) {
+            for (Handling.Need need : steps.get(step).handling().needs()) {
+                if (need.material() == material) {
+                    BigDecimal wanted = need.perPiece().multiply(shop.pieces(lot, route, step));
+                    needed = needed.add(wanted);
+                    taken = known.state(lot, step).begun() ? taken.add(wanted) : taken;
+                }
+            }
+        }
+        return made.min(needed).subtract(taken).max(BigDecimal.ZERO);
     }
 
     /** The material to which a lot adds its quantity once it is complete. One that is complete by now is in stock already. */

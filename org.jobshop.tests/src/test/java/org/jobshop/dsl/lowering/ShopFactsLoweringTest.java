@@ -29,6 +29,8 @@ import org.jobshop.exchange.xmi.XmiFile;
 import org.jobshop.exchange.xmi.XmiReader;
 import org.jobshop.testing.Specs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShopFactsLoweringTest {
     private static final long HOUR = Unit.HOURS.ticks();
@@ -143,6 +145,22 @@ class ShopFactsLoweringTest {
                 """).shop();
         assertThat(scarce.lots()).extracting(Lot::name).containsExactly("B");
         assertThat(scarce.unplanned().get(0).shortfalls().get(0).missing()).isEqualByComparingTo("3");
+    }
+
+    /** Of 10 gears in stock, the finished order Gears has made so many for Boxes, which needs 8. */
+    @ParameterizedTest
+    @CsvSource({"8, '', 2", "12, '', 2", "6, '', 2", "8, started fit 0, 10"})
+    void aFinishedComponentsPiecesCountOnce(int made, String progress, int left) {
+        Shop covered = Specs.valid("""
+                machine M  now 0
+                part Gear { stock 10  op hob on M takes 1 }  part Box { op fit on M takes 1 needs 4 Gear }
+                order Gears of Gear { quantity %d  parent Boxes  done hob }
+                order Boxes of Box { quantity 2  weight 2  %s }  order More of Box { quantity 5 }
+                """.formatted(made, progress)).shop();
+        assertThat(covered.unplanned()).singleElement().satisfies(more -> {
+            assertThat(more.lot().name()).isEqualTo("More");
+            assertThat(more.shortfalls().get(0).missing()).isEqualByComparingTo(BigDecimal.valueOf(20 - left));
+        });
     }
 
     @Test
