@@ -1,10 +1,13 @@
 package org.jobshop.dsl.syntax;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises short ways of saying something that the language lacks, and gives the way that it has. */
 final class Shorthands {
+    private static final Pattern UNIT = Pattern.compile("(?i)[mck]?[mgl]|t|ft|lbs?|m[23]|met(er|re)s?");
+
     private Shorthands() {}
 
     static Optional<SyntaxFault> find(Cursor cursor) {
@@ -32,6 +35,52 @@ final class Shorthands {
             advice = "An order's quantity stands in braces after its part: { quantity " + token.text() + " }";
         }
         return Optional.ofNullable(advice).map(words -> SyntaxFault.at(token, words));
+    }
+
+    /** A need with a unit, for a lot or in a list; a stock with a unit; a share before its name. */
+    static Optional<SyntaxFault> ofAmount(Cursor cursor) {
+        return (cursor.previous().is(Token.DIGITS) ? afterAmount(cursor) : afterNeed(cursor))
+                .filter(any -> !cursor.startsLine())
+                .map(words -> SyntaxFault.at(cursor.token(), words));
+    }
+
+    private static Optional<String> afterAmount(Cursor cursor) {
+        Token keyword = beforeNumber(cursor, -1);
+        if (keyword.is("uses") && cursor.token().is("%")) {
+            return Optional.of("The share comes after the name, as in: uses Operator 50 %");
+        }
+        return keyword.is("stock") || keyword.is("arrives") ? ofUnit(cursor.token()) : Optional.empty();
+    }
+
+    private static Optional<String> afterNeed(Cursor cursor) {
+        Token token = cursor.token();
+        if (!beforeNumber(cursor, -2).is("needs")) {
+            return Optional.empty();
+        }
+        if (token.is(",")) {
+            return Optional.of("Each material has its own 'needs', as in: needs 2 Bar needs 1 Nut");
+        }
+        if (token.is("per") && cursor.at(1).is("lot")) {
+            return Optional.of(
+                    "A need is always for each piece. Divide it by the lot's quantity, and remove 'per lot'.");
+        }
+        return token.is(Token.WORD) || token.is(Token.TEXT) ? ofUnit(cursor.previous()) : Optional.empty();
+    }
+
+    private static Optional<String> ofUnit(Token word) {
+        return Optional.of(word.text())
+                .filter(UNIT.asMatchPredicate())
+                .map(unit -> "An amount has no unit. Remove '" + unit
+                        + "', and count the material in that unit everywhere.");
+    }
+
+    /** The token at this place, or the one before the number that ends there. */
+    private static Token beforeNumber(Cursor cursor, int place) {
+        int at = place;
+        while (cursor.at(at).is(Token.DIGITS) || cursor.at(at).is(".")) {
+            at--;
+        }
+        return cursor.at(at);
     }
 
     private static Optional<String> inOperation(Cursor cursor) {

@@ -95,6 +95,11 @@ class RealShopSyntaxTest {
             part P { op on A takes 1 per ⟦piece⟧ }             | Without 'per lot', the time is per piece.
             part P { op on A takes 1 setup 2 ⟦per⟧ lot }       | directly after the time
             part P { op on A takes 1 uses R⟦,⟧ S }             | uses A uses B
+            part P { op on A takes 1 needs 0.3 m ⟦Bar⟧ }       | An amount has no unit. Remove 'm'
+            material Bar { stock 10 ⟦kg⟧ }                     | An amount has no unit. Remove 'kg'
+            part P { op on A takes 1 needs 2 Bar⟦,⟧ 1 Nut }    | needs 2 Bar needs 1 Nut
+            part P { op on A takes 1 needs 2 Bar ⟦per⟧ lot }   | A need is always for each piece
+            part P { op on A takes 1 uses 50 ⟦%⟧ Operator }    | uses Operator 50 %
             part P { op on A takes 1 uses R for setup ⟦10⟧ }   | 'for setup' has no time of its own
             part P { op on A takes 1 ⟦setpu⟧ 2 }               | Did you mean 'setup'?
             part P { ⟦setup⟧ 2 op on A takes 1 }               | It belongs to an operation
