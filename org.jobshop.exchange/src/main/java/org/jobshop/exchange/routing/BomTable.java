@@ -57,6 +57,22 @@ final class BomTable {
         for (Table table : round.plainTables("bom")) {
             Omissions.refuseClosing(table);
             Omissions.refuseRevisions(table);
+            Omissions.refuseMeaning(
+                    table,
+                    "(?<=^ )per$|(batch|lot) size|(parent|assembly|output|batch) (qty|quantity)",
+                    cell -> cell.matches("[0-9.,]+") && !cell.matches("[01]([.,]0+)?"),
+                    "the pieces that the quantity is for",
+                    BASE_QUANTITY);
+            Omissions.refuseSaying(
+                    table,
+                    "fixed|fixe?",
+                    Omissions::isYes,
+                    "may make this a need for the lot, but a need is for each piece. Convert the quantity.");
+            Omissions.refuseSaying(
+                    table,
+                    "yield",
+                    Omissions::isNotWhole,
+                    "raises the need, and is not read. Work it into the quantity, or give the loss in a column scrap.");
             round.remarks().forEachRow(List.of(table), all::add);
         }
         all.needs.forEach(all::write);

@@ -35,7 +35,23 @@ final class HolidayTable {
 
     static void declare(Round round) throws ImportException {
         for (Table table : round.plainTables("holidays")) {
-            round.remarks().forEachRow(List.of(table), new HolidayTable(round, table)::add);
+            HolidayTable holidays = new HolidayTable(round, table);
+            holidays.refuseUnreadNames(table);
+            round.remarks().forEachRow(List.of(table), holidays::add);
+        }
+    }
+
+    /** Without its column of names, one absence would close the whole shop. */
+    private void refuseUnreadNames(Table table) throws ImportException {
+        if (!table.reads(PERSON) && !table.reads(MACHINE)) {
+            Omissions.refuseMeaning(
+                    table, Omissions.ANY_WORDS, cell -> usedIn(cell).isPresent(), "who is absent", PERSON);
+            Omissions.refuseMeaning(
+                    table,
+                    Omissions.ANY_WORDS,
+                    cell -> !Spellings.machines(known, cell).isEmpty(),
+                    "the machine that is down",
+                    MACHINE);
         }
     }
 

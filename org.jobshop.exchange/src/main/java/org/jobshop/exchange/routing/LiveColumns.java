@@ -157,7 +157,7 @@ final class LiveColumns {
                             CALENDAR,
                             List.of("kalender"),
                             ListColumns.PERSON,
-                            ListColumns.PERSONS,
+                            both(ListColumns.PERSONS, joined("employee person worker", "name")),
                             FROM,
                             both(
                                     joined("start begin first", " date time day"),

@@ -245,7 +245,7 @@ public final class LiveImport {
     private Set<String> listedPeople() throws ImportException {
         Set<String> names = new LinkedHashSet<>();
         for (Found found : lists.getOrDefault("people", List.of())) {
-            List<String> marked = PeopleTable.markedSkills(found);
+            List<String> marked = PeopleTable.skillColumns(found);
             remarks.forEachRow(List.of(Table.plain(found, ListColumns.STAFF)), row -> {
                 if (Progress.holds(row)) {
                     names.add(row.optionalName(PeopleTable.nameColumn(row.table())));

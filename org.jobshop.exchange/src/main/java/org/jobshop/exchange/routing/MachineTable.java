@@ -51,7 +51,12 @@ final class MachineTable {
 
     static void declare(Round round) throws ImportException {
         MachineTable table = new MachineTable(round);
-        round.remarks().forEachRow(round.plainTables("machines"), table::add);
+        List<Table> tables = round.plainTables("machines");
+        for (Table each : tables) {
+            Omissions.refuseMeaning(
+                    each, "(?<=^ )(qty|quantity|units)$", Omissions::isNotWhole, "how many are alike", COUNT);
+        }
+        round.remarks().forEachRow(tables, table::add);
         table.machines.requireHours();
         table.groups.forEach((name, members) -> {
             Phrase first = members.get(0);

@@ -20,6 +20,8 @@ import org.jobshop.exchange.table.WrittenDate;
 
 /** Says what a table holds that is not read, and refuses where leaving it out would give another plan. */
 final class Omissions {
+    static final String ANY_WORDS = ".*";
+
     private static final Pattern MONEY_OR_SIZE =
             words("price|cost|costs|value|amount|revenue|profit|margin|penalty|eur|usd|gbp"
                     + "|preis|kosten|wert|length|width|height|diameter|thickness|mass|weight|gewicht|mm|cm|kg|customer|client|kunde"
@@ -114,13 +116,21 @@ final class Omissions {
         }
     }
 
-    /** Where a column of dates that is not read may have this meaning. */
-    static void refuseDates(Table table, String doubt, String meaning) throws ImportException {
+    /** Where a column that is not read may have this meaning, by the words of its heading and one of its cells. */
+    static void refuseMeaning(Table table, String words, Predicate<String> cell, String doubt, String meaning)
+            throws ImportException {
         for (Omissions unread : unreadIn(table)) {
             unread.refuse(
-                    true,
-                    cell -> WrittenDate.parse(cell).isPresent(),
+                    !table.reads(meaning) && unread.says(words(words)),
+                    cell,
                     "may be " + doubt + ". If it is, give " + unread.as(meaning) + ".");
+        }
+    }
+
+    /** Where such a column says what no column can. */
+    static void refuseSaying(Table table, String words, Predicate<String> cell, String cause) throws ImportException {
+        for (Omissions unread : unreadIn(table)) {
+            unread.refuse(unread.says(words(words)), cell, cause);
         }
     }
 
@@ -161,7 +171,7 @@ final class Omissions {
         return Cells.isFigure(cell) && !NO.matcher(cell).matches();
     }
 
-    private static boolean isNotWhole(String cell) {
+    static boolean isNotWhole(String cell) {
         return Cells.isFigure(cell) && !WHOLE.matcher(cell).matches();
     }
 

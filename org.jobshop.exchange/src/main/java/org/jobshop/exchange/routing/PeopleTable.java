@@ -12,14 +12,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.Arrangement;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Entry;
+import org.jobshop.exchange.table.Heading;
 
 /** A row for each person, for several who are alike, or for each skill of a person. */
 final class PeopleTable {
+    private static final Pattern MORE_SKILLS = Pattern.compile(
+            "(primary|secondary|main|second|third|other|additional|extra)?(skill|qualification|role|trade)s?[0-9]*");
+
     private final Round round;
     private final Spellings names;
     private final Spellings skills;
@@ -38,39 +43,59 @@ final class PeopleTable {
     static void declare(Round round) throws ImportException {
         PeopleTable all = new PeopleTable(round);
         for (Table table : round.plainTables("people")) {
-            List<String> marked = markedSkills(table.found());
+            List<String> more = skillColumns(table.found());
             Omissions.refuseClosing(table);
-            round.remarks().forEachRow(List.of(table), row -> all.add(row, marked));
+            Omissions.refuseSaying(
+                    table,
+                    "leaving|left|termination|terminated|exit|austritt",
+                    Omissions::isYes,
+                    "may say that the person has left. Export only those who work here.");
+            round.remarks().forEachRow(List.of(table), row -> all.add(row, more));
         }
         all.write();
     }
 
-    /** Without a column of skills, each column that holds only crosses is a skill, as in a training matrix. */
-    static List<String> markedSkills(Found table) {
+    /** Those that list more skills. Without a column of skills, so is each that holds only crosses, as in a training matrix. */
+    static List<String> skillColumns(Found table) {
         return Found.numbered(table.sheet(), Arrangement.SPARE).stream()
-                .filter(column -> !table.sheet().has(SKILLS)
-                        && !Omissions.maySayStatus(table.sheet().heading(column)))
-                .filter(column -> table.sheet().entries().stream().allMatch(row -> Cells.isMark(row.trimmed(column))))
+                .filter(column -> listsSkills(table.sheet().heading(column)) || isMarked(table, column))
                 .toList();
     }
 
-    static List<Phrase> skillsIn(Cells row, List<String> marked) throws BadFileException {
-        List<Phrase> found = new ArrayList<>();
-        for (String column : List.of(SKILLS, GROUP)) {
-            if (row.has(column)) {
-                for (String skill :
-                        row.entry().trimmed(column).split(column.equals(SKILLS) ? "[,;+|\\v]" : "\\v", -1)) {
-                    row.entry().requireNoError(column);
-                    if (!skill.isBlank()) {
-                        found.add(new Phrase(row.printable(skill, column), row, column));
-                    }
-                }
+    private static boolean listsSkills(Heading heading) {
+        return MORE_SKILLS.matcher(heading.key()).matches();
+    }
+
+    private static boolean isMarked(Found table, String column) {
+        return !table.sheet().has(SKILLS)
+                && !Omissions.maySayStatus(table.sheet().heading(column))
+                && table.sheet().entries().stream().allMatch(row -> Cells.isMark(row.trimmed(column)));
+    }
+
+    static List<Phrase> skillsIn(Cells row, List<String> more) throws BadFileException {
+        List<Phrase> found = new ArrayList<>(listedIn(row, SKILLS));
+        found.addAll(listedIn(row, GROUP));
+        for (String column : more) {
+            Heading heading = row.entry().sheet().heading(column);
+            if (listsSkills(heading)) {
+                found.addAll(listedIn(row, column));
+            } else if (Omissions.isYes(row.entry().trimmed(column))) {
+                found.add(new Phrase(row.printable(heading.text(), column), row, column));
             }
         }
-        for (String column : marked) {
-            if (Omissions.isYes(row.entry().trimmed(column))) {
-                found.add(new Phrase(
-                        row.printable(row.entry().sheet().heading(column).text(), column), row, column));
+        return found;
+    }
+
+    private static List<Phrase> listedIn(Cells row, String column) throws BadFileException {
+        List<Phrase> found = new ArrayList<>();
+        if (row.has(column)
+                || (column.startsWith(Arrangement.SPARE)
+                        && !Cells.isNothing(row.entry().trimmed(column)))) {
+            row.entry().requireNoError(column);
+            for (String skill : row.entry().trimmed(column).split(column.equals(GROUP) ? "\\v" : "[,;+|\\v]", -1)) {
+                if (!skill.isBlank()) {
+                    found.add(new Phrase(row.printable(skill, column), row, column));
+                }
             }
         }
         return found;
@@ -81,7 +106,7 @@ final class PeopleTable {
         return table.reads(NAME) && !table.sheet().wasTold(PERSON) ? NAME : PERSON;
     }
 
-    private void add(Cells row, List<String> marked) throws BadFileException {
+    private void add(Cells row, List<String> more) throws BadFileException {
         String column = nameColumn(row.table());
         if (row.entry().isSumIn(column) || !Progress.holds(row)) {
             return;
@@ -93,7 +118,7 @@ final class PeopleTable {
             Phrase own = new Phrase(count == 1 ? name : name + " " + each, row, column);
             Listed first = people.computeIfAbsent(own.text(), any -> new Listed(own, calendar, new LinkedHashMap<>()));
             requireSamePerson(first, row, calendar);
-            skillsIn(row, marked).forEach(skill -> first.skills().putIfAbsent(skills.add(skill.text(), row), skill));
+            skillsIn(row, more).forEach(skill -> first.skills().putIfAbsent(skills.add(skill.text(), row), skill));
         }
     }
 

@@ -27,8 +27,20 @@ final class Progress {
     private static final Map<String, Status> OF_ROUTINGS =
             Map.of("active", Status.PLANNED, "inactive", Status.CANCELLED, "obsolete", Status.CANCELLED);
 
-    private static final Map<String, Status> OF_LISTS =
-            Map.of("received", Status.DONE, "ordered", Status.PLANNED, "confirmed", Status.PLANNED);
+    /** What a supplier has shipped is still to come. */
+    private static final Map<String, Status> OF_LISTS = Map.of(
+            "received",
+            Status.DONE,
+            "ordered",
+            Status.PLANNED,
+            "confirmed",
+            Status.PLANNED,
+            "shipped",
+            Status.PLANNED,
+            "intransit",
+            Status.PLANNED,
+            "available",
+            Status.PLANNED);
 
     private final Remarks remarks;
     private final Quantities quantities = new Quantities();
@@ -120,8 +132,8 @@ final class Progress {
             throws BadFileException {
         String word = row.name(column);
         return Optional.ofNullable(row.table().found().options().statuses().get(Status.keyOf(word)))
-                .or(() -> Status.of(word))
                 .or(() -> ofItsKind.apply(Heading.keyOf(word)))
+                .or(() -> Status.of(word))
                 .orElseThrow(() -> row.entry()
                         .fault(row.entry().given(column) + " is not known. Say what it means, as in --status \""
                                 + Entry.shown(word)

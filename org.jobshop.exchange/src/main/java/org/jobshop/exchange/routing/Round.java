@@ -128,7 +128,7 @@ final class Round {
                 if (!sheet.sheet().entries().isEmpty()) {
                     Table table = Table.plain(sheet, schemaOf(kind));
                     List<String> unread = new ArrayList<>(Found.numbered(sheet.sheet(), Arrangement.SPARE));
-                    unread.removeAll(kind.equals("people") ? PeopleTable.markedSkills(sheet) : List.of());
+                    unread.removeAll(kind.equals("people") ? PeopleTable.skillColumns(sheet) : List.of());
                     Omissions.note(
                             table,
                             unread.stream()

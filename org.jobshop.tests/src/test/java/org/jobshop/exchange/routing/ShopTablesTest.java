@@ -149,6 +149,29 @@ class ShopTablesTest {
     }
 
     @Test
+    void anAbsenceNeverClosesTheShop() {
+        String plant = DAYS + "person Ann { calendar Early }  machine M  part P { op on M takes 1 h uses Ann }\n";
+        assertMeans(
+                read(plant, "holidays", "Employee name,From\\Ann,2027-01-05"),
+                plant + "down Ann 2027-01-05 .. 2027-01-05");
+        assertThat(problems(read(plant, "holidays", "Name,From\\Ann,2027-01-05")))
+                .singleElement()
+                .asString()
+                .contains("(cell A2) may be who is absent. If it is, give { column person \"Name\" }");
+        assertThat(problems(read(plant, "holidays", "Name,From\\Epiphany,2027-01-06")))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Skill 1,Skill 2", "Primary skill,Secondary skill", "Skills,Other skills", "Skills,Role"})
+    void skillsMayStandInSeveralColumns(String first, String second) {
+        String part = "machine M  part P { op on M takes 1 h uses TIG  op on M takes 1 h uses Setter }";
+        assertMeans(
+                read(part, "people", "Name," + first + "," + second + "\\Ann,TIG,Setter\\Bob,TIG,"),
+                "person Ann { skills TIG, Setter }  person Bob { skills TIG }\n" + part);
+    }
+
+    @Test
     void aMatrixHasAColumnForEachSkill() {
         String part = "machine M  part P { op on M takes 1 h uses TIG uses Setter }";
         assertMeans(
@@ -177,6 +200,8 @@ class ShopTablesTest {
             Item,On hand\\Bar,4\\Bar,0\\Gear,3\\Total,7                      | material Bar { stock 4 }  amend part Gear { stock 3 }
             Part no,Stock,On order,ETA\\Bar,4,0,\\Bar,,6,2027-01-06 10:00     | material Bar { stock 4  arrives 6 2027-01-06 10:00 }
             Item,Order qty,Qty received,Due date,Status\\Bar,9,4,2027-01-06,open\\Bar,9,9,2027-01-05,\\Bar,9,0,2027-01-07,cancelled | material Bar { arrives 5 2027-01-06 }
+            Item,On hand,Open qty,Due\\Bar,4,1,2027-01-06\\Bar,4,2,2027-01-07 | material Bar { stock 4  arrives 1 2027-01-06  arrives 2 2027-01-07 }
+            Item,Qty,Due,Status\\Bar,6,2027-01-06,Shipped\\Bar,9,2027-01-05,Received | material Bar { arrives 6 2027-01-06 }
             Item,Qty,UoM\\Bar,2,dozen\\Bar,1,EA                               | material Bar { stock 25 }
             """)
     void receiptsGiveTheStockAndTheDeliveries(String rows, String stock) {
@@ -265,6 +290,17 @@ class ShopTablesTest {
             receipts | Item,Qty,Unit\\Bar,6,m\\Bar,500,mm              | Bar is counted in mm (cell C3), but in m in row 2
             receipts | Item,Qty,Dock day\\Bar,6,2027-01-06             | { column date "Dock day" }
             receipts | Item,Open qty,Due\\Bar,6,                       | (cell B2) is on order, but has no date (cell C2)
+            receipts | Item,Stock,Qty,Due\\Bar,4,1,2027-01-06\\Bar,5,2,2027-01-07 | (cell B3) differs from that in row 2
+            receipts | Item,Qty,Due,Rcvd\\Bar,6,2027-01-06,4           | { column completed "Rcvd" }
+            receipts | Item,Qty,Due,Balance\\Bar,6,2027-01-06,0        | { column remaining "Balance" }
+            receipts | Item,Qty,Due,Date received\\Bar,6,2027-01-02,2027-01-03 | (cell D2) may say that the delivery has come
+            bom      | Part,Component,Qty,Per\\Gear,Bar,5,100          | { column baseQuantity "Per" }
+            bom      | Part,Parent qty,Component,Qty\\Gear,50,Bar,5    | { column baseQuantity "Parent qty" }
+            bom      | Part,Component,Qty,Fixed qty\\Gear,Bar,5,Y      | (cell D2) may make this a need for the lot
+            bom      | Part,Component,Qty,Yield %\\Gear,Bar,5,80       | (cell D2) raises the need
+            machines | Machine,Qty\\Lathe,2                            | { column count "Qty" }
+            people   | Name,Skills,Leaving date\\Ann,TIG,2026-05-01    | (cell C2) may say that the person has left
+            holidays | Name,From\\Saw,2027-01-05                       | { column machine "Name" }
             receipts | Item,Qty\\Bar,6 m                               | '6 m' is not a number (cell B2)
             """)
     void whatIsUnclearIsRefusedAtItsCell(String kind, String rows, String words) {
