@@ -266,6 +266,7 @@ class PublishCommandTest {
             amend order B { quantity 2 due 2027-01-04 16:00 } | It was due at Mon 4 Jan 12:00. B has 2 pieces in place of 1.
             now 2027-01-04 07:00                              | A cut has not started as planned.
             amend order B { pinned bore 2027-01-04 20:00 }    | B bore is pinned.
+            now 2027-01-04 13:00 order C of Top { pinned cut 2027-01-04 13:00 } | A cut has not started as planned.
             now 2027-01-04 09:00 amend order A { done cut 2027-01-04 06:00 .. 2027-01-04 09:00 } | A cut was done later than planned.
             """)
     void aSlipIsTracedToItsCause(String change, String why) throws IOException {

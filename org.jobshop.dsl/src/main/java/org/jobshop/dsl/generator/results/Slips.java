@@ -126,10 +126,16 @@ final class Slips {
     private Optional<String> heldUp(Placement was, List<Placement> ahead) {
         return ahead.stream()
                 .filter(step -> readyAfter(step, was) > was.start())
+                .filter(step -> was.start() >= details.now() || liesInThePast(step))
                 .filter(step -> delays.containsKey(Key.of(step)) || moved.contains(step))
                 .max(Comparator.comparingLong(step -> readyAfter(step, was)))
                 .flatMap(step -> Optional.ofNullable(delays.get(Key.of(step)))
                         .or(() -> Optional.ofNullable(old.get(Key.of(step))).map(from -> words.move(from, step))));
+    }
+
+    /** In either plan. Work that is still to come cannot have kept a step from starting before now. */
+    private boolean liesInThePast(Placement step) {
+        return Math.min(step.start(), old.getOrDefault(Key.of(step), step).start()) < details.now();
     }
 
     private long readyAfter(Placement step, Placement next) {
