@@ -55,7 +55,7 @@ record VerifyResult(Schedule schedule, List<Violation> violations) {
                 late.isEmpty()
                         ? "No order is late."
                         : Figures.count(late.size(), "order") + (late.size() == 1 ? " is" : " are")
-                                + " late, with a weighted tardiness of "
+                                + " late, with a weighted lateness of "
                                 + Figures.rounded(Objective.TARDINESS.valueOf(schedule)) + " "
                                 + shop().unit().symbol() + ":");
         Clock clock = Clock.of(shop());

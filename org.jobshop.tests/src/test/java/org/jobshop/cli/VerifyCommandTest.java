@@ -101,7 +101,7 @@ class VerifyCommandTest {
         String swapped = "B,1,Saw,0,2\nA,1,Saw,2,4";
         assertThat(verifyOrders(swapped, "text").exits(0).out())
                 .contains(
-                        "1 order is late, with a weighted tardiness of 4.5 h:",
+                        "1 order is late, with a weighted lateness of 4.5 h:",
                         "A by 1 h 30 min: due at Mon 2027-01-04 08:30, complete at Mon 2027-01-04 10:00");
         JsonNode json = verifyOrders(swapped, "json").exits(0).json();
         assertThat(json.get("tardiness").asDouble()).isEqualTo(4.5);
