@@ -29,6 +29,8 @@ public final class Tethered {
     private static final double LEAST_PRICE = 0.1;
     private static final double PRICE_PER_HEAT = 1;
     private static final double PRICE_STEP = 1.25;
+    // Where only faults and moves count. A list cannot take moves back, so none may be made for lateness.
+    private static final double FORCED_PRICE = 100;
     // The price rises from this share of the allowed moves on, so that a better move can still take a poor one's place.
     static final double FULL = 0.95;
 
@@ -108,6 +110,9 @@ public final class Tethered {
     /** Of a move, in the cost of a guide. */
     static double leastPrice(SearchContext context) {
         Goal goal = context.goal();
+        if (context.model().isCoupled() && goal.leash.orElseThrow().countsOnlyMoves()) {
+            return FORCED_PRICE * context.outlook().meanSpan;
+        }
         double gain = goal.leash.orElseThrow().gain();
         return Math.max(
                 LEAST_PRICE * context.outlook().meanSpan,

@@ -90,8 +90,7 @@ final class Mending {
         List<PartialSchedule> layouts = new ArrayList<>();
         Consumer<PartialSchedule> taker = board -> layouts.add(copyOf(board));
         new GivenPlan(anchors, context.outlook()).lay(new PartialSchedule(model), taker);
-        PartialSchedule calmest = madeFeasible(Collections.min(
-                layouts, Comparator.comparingDouble(PartialSchedule::faults).thenComparingInt(this::moved)));
+        PartialSchedule calmest = calmestOf(layouts);
         if (calmest.faults() > 0) {
             return Optional.empty();
         }
@@ -182,17 +181,22 @@ final class Mending {
                 .orElseThrow();
     }
 
-    /** With as few moves as it can, and with frozen steps only if the others will not do. */
-    private PartialSchedule madeFeasible(PartialSchedule start) {
-        PartialSchedule plan = start;
-        for (Leash.Reach reach : List.of(Leash.Reach.UNFROZEN, Leash.Reach.ALL)) {
-            Leash leash = new Leash(anchors, reach, Integer.MAX_VALUE, gain(), Double.POSITIVE_INFINITY);
-            plan = plan.faults() == 0
-                    ? plan
-                    : new Tethered(on(leash, Double.POSITIVE_INFINITY))
-                            .improve(plan, reach == Leash.Reach.ALL ? 1 : FEASIBLE_BY);
-        }
-        return plan;
+    /** Made feasible with as few moves as it can, and with frozen steps only if the others will not do. */
+    private PartialSchedule calmestOf(List<PartialSchedule> layouts) {
+        Comparator<PartialSchedule> byFaults =
+                Comparator.comparingDouble(PartialSchedule::faults).thenComparingInt(this::moved);
+        PartialSchedule soundest = Collections.min(layouts, byFaults);
+        // One with fewer faults may have given up many turns that had no part in them.
+        PartialSchedule stillest =
+                Collections.min(layouts, Comparator.comparingInt(this::moved).thenComparing(byFaults));
+        PartialSchedule plan = Collections.min(
+                List.of(soundest, madeFeasible(stillest, Leash.Reach.UNFROZEN, FEASIBLE_BY / 2)), byFaults);
+        return madeFeasible(madeFeasible(plan, Leash.Reach.UNFROZEN, FEASIBLE_BY), Leash.Reach.ALL, 1);
+    }
+
+    private PartialSchedule madeFeasible(PartialSchedule start, Leash.Reach reach, double until) {
+        Leash leash = new Leash(anchors, reach, Integer.MAX_VALUE, gain(), Double.POSITIVE_INFINITY);
+        return start.faults() == 0 ? start : new Tethered(on(leash, Double.POSITIVE_INFINITY)).improve(start, until);
     }
 
     private SearchContext on(Leash leash, double bound) {

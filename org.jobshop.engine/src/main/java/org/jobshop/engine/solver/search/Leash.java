@@ -16,7 +16,11 @@ public record Leash(Anchors anchors, Reach reach, int most, double gain, double 
     }
 
     public double value(double ofObjective, int moved) {
-        return enough == Double.POSITIVE_INFINITY ? moved : Math.max(ofObjective, enough) + gain * moved;
+        return countsOnlyMoves() ? moved : Math.max(ofObjective, enough) + gain * moved;
+    }
+
+    public boolean countsOnlyMoves() {
+        return enough == Double.POSITIVE_INFINITY;
     }
 
     public boolean lets(int task) {

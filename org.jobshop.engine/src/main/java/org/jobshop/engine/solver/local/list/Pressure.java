@@ -1,13 +1,16 @@
 package org.jobshop.engine.solver.local.list;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.solver.local.plan.Dice;
 import org.jobshop.engine.solver.local.plan.Guide;
 import org.jobshop.engine.solver.search.Goal;
+import org.jobshop.engine.solver.search.Leash;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Sequence;
@@ -27,12 +30,15 @@ final class Pressure {
         double[] pressures = of(board, guide);
         IntStream.Builder draws = IntStream.builder();
         int costly = guide.shortens ? board.placed.size : goal.lateUpTo(board.model, board.placed);
+        boolean mends =
+                board.faults() > 0 && goal.leash.filter(Leash::countsOnlyMoves).isPresent();
+        Set<Integer> faulty = mends ? faultyLots(board) : Set.of();
         double[] odds = new double[board.placed.size];
         for (int position = 0; position < odds.length; position++) {
             int task = board.placed.order[position];
-            odds[position] = movable.test(task)
-                    ? (position < costly ? LEAST_ODDS : IDLE_ODDS) + Math.min(MOST, pressures[task])
-                    : 0;
+            double usual = (position < costly ? LEAST_ODDS : IDLE_ODDS) + Math.min(MOST, pressures[task]);
+            double mending = faulty.contains(board.model.tasks[task].lot) ? MOST : IDLE_ODDS;
+            odds[position] = movable.test(task) ? (mends ? mending : usual) : 0;
         }
         double stride = DoubleStream.of(odds).sum() / odds.length * 2;
         double reached = dice.share() * stride;
@@ -42,6 +48,13 @@ final class Pressure {
             }
         }
         return draws.build().toArray();
+    }
+
+    private static Set<Integer> faultyLots(PartialSchedule board) {
+        return IntStream.range(0, board.placed.size)
+                .filter(position -> board.faultsBefore(position + 1) > board.faultsBefore(position))
+                .mapToObj(position -> board.model.tasks[board.placed.order[position]].lot)
+                .collect(Collectors.toSet());
     }
 
     /** By task: what it is worth to end it a tick sooner. Each hands that on to the task that it waits for last. */
