@@ -59,6 +59,7 @@ class ShopFactsTest {
             4  | machine M  machine N { setup ahead }  part P { op p on M takes 3  op q on N takes 1 setup 2 }
             10 | machine O { holds 200 }  part P { quantity 100  op p on O takes 5 per lot }  order A of P  order B of P  order C of P
             15 | machine O { holds 200 }  part P { size 2  quantity 201  op p on O takes 5 per lot }
+            15 | machine O { holds 100 }  part P { size 60  quantity 3  op p on O takes 5 per lot }
             72 | supplier S  part P { op p on S takes 3 days }  order A of P  order B of P
             """)
     void machines(String makespan, String spec) {

@@ -1,6 +1,7 @@
 package org.jobshop.dsl.problems;
 
 import java.util.List;
+import java.util.Optional;
 import org.jobshop.engine.model.Words;
 
 /** The words for materials, components and the orders that they do not cover. */
@@ -36,10 +37,12 @@ public final class StockProblems {
     }
 
     /** Each shortfall is an amount with its material. */
-    public static Problem notCovered(String lot, List<String> shortfalls) {
+    public static Problem notCovered(String lot, List<String> shortfalls, Optional<String> shipper) {
         return ProblemKind.NOT_COVERED.saying("There is never enough for " + lot
                 + ", so it is left out of the plan. It lacks " + Words.listed(shortfalls, "and")
-                + ". Add stock, a delivery with 'arrives', or an order for a missing part.");
+                + ". Add stock, a delivery with 'arrives', or an order for a missing part."
+                + shipper.map(name -> " The pieces of " + name + " do not count, since it has a customer.")
+                        .orElse(""));
     }
 
     public static Problem followsUncovered(String lot, String earlier) {

@@ -17,6 +17,23 @@ final class Shorthands {
                 .or(() -> calendarWithoutBraces(cursor));
     }
 
+    /** In {@code down Mill 2 2027-01-05}, the machine's number passes for a time. */
+    static Optional<SyntaxFault> ofLikeMachine(Cursor cursor) {
+        String name = Names.quoted(Cursor.shown(cursor.at(-2)) + " " + Cursor.shown(cursor.previous()));
+        boolean numbered = (cursor.at(-3).is("down") || cursor.at(-3).is("overtime"))
+                && cursor.at(-2).is(Token.WORD)
+                && cursor.previous().is(Token.DIGITS)
+                && cursor.token().is(Token.DIGITS)
+                && cursor.at(1).is("-");
+        return numbered
+                ? Optional.of(SyntaxFault.over(
+                                cursor.at(-2),
+                                cursor.previous(),
+                                "A name with a space needs quotes. Write " + name + ".")
+                        .mendedBy(name))
+                : Optional.empty();
+    }
+
     /** A number of machines, of people or of pieces, where a name or nothing is expected. */
     static Optional<SyntaxFault> ofCount(Cursor cursor) {
         Token token = cursor.token();

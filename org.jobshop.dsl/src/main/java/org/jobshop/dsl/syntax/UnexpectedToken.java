@@ -25,6 +25,7 @@ final class UnexpectedToken {
                 .or(() -> Misreadings.find(cursor))
                 .or(() -> slipInNumber(cursor))
                 .or(() -> Shorthands.ofCount(cursor))
+                .or(() -> Shorthands.ofLikeMachine(cursor))
                 .or(() -> Shorthands.ofAmount(cursor))
                 .or(() -> Habits.find(cursor))
                 .or(() -> slipInName(cursor))

@@ -2,6 +2,9 @@ package org.jobshop.dsl.validation;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.ShopLowering;
@@ -32,8 +35,21 @@ final class CoverageCheck {
                     order.waitsFor()
                             .map(other -> StockProblems.followsUncovered(
                                     lot.label(), index.lotNamed(other).label()))
-                            .orElseGet(() -> StockProblems.notCovered(lot.label(), lacking)));
+                            .orElseGet(() -> StockProblems.notCovered(lot.label(), lacking, shipper(shop, order))));
         }
         return leftOut;
+    }
+
+    /** An order that makes what this one lacks, but for a customer. */
+    private static Optional<String> shipper(Shop shop, Unplanned order) {
+        List<OptionalInt> parts = order.shortfalls().stream()
+                .map(each -> shop.materials().get(each.material()).part())
+                .filter(OptionalInt::isPresent)
+                .toList();
+        return IntStream.range(0, parts.isEmpty() ? 0 : shop.lots().size())
+                .filter(lot -> shop.lots().get(lot).customer().isPresent()
+                        && parts.contains(OptionalInt.of(shop.partOf(lot).number())))
+                .mapToObj(lot -> Names.written(shop.lots().get(lot).name()))
+                .findFirst();
     }
 }

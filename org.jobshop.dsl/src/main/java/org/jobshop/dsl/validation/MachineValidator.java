@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.jobshop.dsl.index.Members;
+import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.Units;
 import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.Changeover;
@@ -111,6 +113,22 @@ final class MachineValidator extends ConceptValidator {
     void holds(Holds holds) {
         positive("What a machine holds", holds, Literals.HOLDS__VALUE);
         pieces(holds, Literals.HOLDS__VALUE);
+        Predicate<Machine> itsOven = machine -> Members.traits(machine).contains(holds);
+        boolean used = false;
+        for (RouteIndex route : index().allRoutes()) {
+            for (int step = 0; step < route.operations().size(); step++) {
+                if (route.timedPerLot(step).stream().anyMatch(itsOven)) {
+                    return;
+                }
+                used |= route.machines(step).stream().anyMatch(itsOven);
+            }
+        }
+        if (used) {
+            report(
+                    Place.keyword(holds),
+                    ProblemKind.NO_EFFECT.saying(
+                            "Every step on this machine is timed per piece, so its pieces go in one by one. For the time of a load, write 'per lot' after it, or head a table's column 'Time per lot'."));
+        }
     }
 
     @Check

@@ -198,9 +198,20 @@ public record Shop(
     /** How many loads of an oven these pieces fill; 1 anywhere else. */
     public BigDecimal loads(int lot, Alternative alternative, BigDecimal pieces) {
         return fill(lot, alternative, pieces)
-                .map(size -> size.divide(
-                        machines.get(alternative.machine()).traits().holds().orElseThrow(), 0, RoundingMode.CEILING))
+                .map(fill -> loads(
+                        fill,
+                        partOf(lot).size(),
+                        machines.get(alternative.machine()).traits().holds().orElseThrow()))
                 .orElse(BigDecimal.ONE);
+    }
+
+    /** No piece is cut in two, so each load but the last has a whole number of them. */
+    private static BigDecimal loads(BigDecimal fill, BigDecimal size, BigDecimal holds) {
+        if (fill.compareTo(holds) <= 0 || size.compareTo(holds) > 0) {
+            return fill.divide(holds, 0, RoundingMode.CEILING);
+        }
+        BigDecimal whole = holds.subtract(holds.remainder(size));
+        return fill.subtract(holds).divide(whole, 0, RoundingMode.CEILING).add(BigDecimal.ONE);
     }
 
     /** The room that these pieces take in an oven; empty elsewhere, and for a time per piece, which shares no load. */

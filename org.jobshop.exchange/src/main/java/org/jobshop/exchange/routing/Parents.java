@@ -18,7 +18,7 @@ import org.jobshop.exchange.table.Entry;
 final class Parents {
     private final Round round;
     private final Progress progress;
-    /** The lots of each order, by its folded name. */
+    /** The lots of each order, by its name without leading zeros. */
     private final Map<String, List<String>> open = new HashMap<>();
 
     private final Map<String, Cells> closed = new LinkedHashMap<>();
@@ -31,27 +31,31 @@ final class Parents {
         for (Table table : tables) {
             for (Cells row : table.listsOrders() ? table.allRows() : List.<Cells>of()) {
                 String order = Entry.oneLine(row.entry().cell(ORDER));
-                if (!order.isEmpty() && !open.containsKey(Entry.folded(order)) && progress.of(row) != Status.PLANNED) {
-                    closed.put(Entry.folded(order), row);
+                if (!order.isEmpty()
+                        && !open.containsKey(Spellings.numberKey(order))
+                        && progress.of(row) != Status.PLANNED) {
+                    closed.put(Spellings.numberKey(order), row);
                 }
             }
         }
     }
 
     private void add(String order, String lot) {
-        open.computeIfAbsent(Entry.folded(order), any -> new ArrayList<>(1)).add(lot);
+        open.computeIfAbsent(Spellings.numberKey(order), any -> new ArrayList<>(1))
+                .add(lot);
     }
 
     /** Returns the lot that gets the pieces. Some programs give a top order itself as its parent. */
     Optional<String> link(String name, Cells row) throws BadFileException {
-        if (!row.hasFigure(PARENT) || Entry.folded(row.name(PARENT)).equals(row.orderKey())) {
+        if (!row.hasFigure(PARENT)
+                || Spellings.numberKey(row.name(PARENT)).equals(Spellings.numberKey(row.orderKey()))) {
             return Optional.empty();
         }
         String parent = row.name(PARENT);
         RowWriter spec = round.at(row, PARENT);
-        List<String> lots = open.getOrDefault(Entry.folded(parent), List.of());
+        List<String> lots = open.getOrDefault(Spellings.numberKey(parent), List.of());
         lots.forEach(lot -> spec.line("precedence { " + Names.written(name) + " -> " + Names.written(lot) + " }"));
-        if (lots.isEmpty() && !closed.containsKey(Entry.folded(parent))) {
+        if (lots.isEmpty() && !closed.containsKey(Spellings.numberKey(parent))) {
             spec.report(
                     ProblemKind.GONE,
                     "There is no order named " + Names.written(parent) + ", so nothing waits for " + Names.written(name)
@@ -65,7 +69,7 @@ final class Parents {
             String order = Entry.oneLine(row.entry().cell(ORDER));
             round.at(row, ORDER).closed(order, progress.of(row).word());
             String parent = Entry.oneLine(row.entry().cell(PARENT));
-            if (progress.of(row) == Status.HOLD && open.containsKey(Entry.folded(parent))) {
+            if (progress.of(row) == Status.HOLD && open.containsKey(Spellings.numberKey(parent))) {
                 round.at(row, PARENT)
                         .report(
                                 ProblemKind.TABLE_DOUBT,

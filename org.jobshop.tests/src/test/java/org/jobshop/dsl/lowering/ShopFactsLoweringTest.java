@@ -163,6 +163,15 @@ class ShopFactsLoweringTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource({"60, 1, 1", "60, 3, 3", "30, 7, 3", "30, 9, 3", "30, 10, 4", "50, 4, 2", "40, 2.5, 1", "40, 4.5, 2"})
+    void anOvensLoadsHaveWholePieces(String size, BigDecimal pieces, int loads) {
+        Shop oven = Specs.valid("machine Oven { holds 100 }  part P { size " + size + "  op on Oven takes 1 per lot }")
+                .shop();
+        assertThat(oven.work(0, oven.operation(0, 0, 0).alternatives().get(0), pieces))
+                .isEqualTo(loads * HOUR);
+    }
+
     @Test
     void xmiAndTheFormatterKeepItAll() throws BadFileException {
         String back = ModelText.of(XmiReader.read(XmiFile.text(Path.of("test.shop"), ALL)));

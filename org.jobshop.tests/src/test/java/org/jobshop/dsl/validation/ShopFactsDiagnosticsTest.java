@@ -120,6 +120,9 @@ class ShopFactsDiagnosticsTest extends AtDesk {
             order A of Gear { parent B } order B of Gear { parent ⟦A⟧ } | precedence-cycle | A -> B -> A | Remove 'parent A'
             order A of Gear { parent ⟦Z⟧ }                        | unknown-name | no order named Z |
             part P { op on Saw takes 1 needs Gear } amend part Gear { stock 1 } order B of P order A of Gear { customer X ⟦parent⟧ B } | no-effect | are shipped |
+            part P { op on Saw takes 1 needs Gear } order ⟦B⟧ of P order A of Gear { customer X } | not-covered | The pieces of A do not count |
+            machine Kiln { count 2  ⟦holds⟧ 9 } part P { op on Kiln takes 4 } | no-effect | go in one by one |
+            down ⟦Mill 2⟧ 2027-01-05 .. 2027-01-06                | syntax | Write "Mill 2" |
             order A of Gear { deadline ⟦27⟧ }                     | overloaded | 1 h after its deadline |
             order ⟦A⟧ of Gear { quantity 30000 }                  | too-large | uses people |
             order A of Gear { release ⟦mil⟧ 5 }                   | unknown-name | Did you mean mill? | Change to mill

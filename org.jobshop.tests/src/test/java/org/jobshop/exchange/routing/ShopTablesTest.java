@@ -237,6 +237,13 @@ class ShopTablesTest {
     }
 
     @Test
+    void aParentsLeadingZerosDoNotCount() {
+        Spec spec = read(
+                "machine M  part P { op on M takes 1 }", "orders", "Order,Part,Qty,Parent\\0042,P,1,42\\0043,P,1,42");
+        assertThat(spec.shop().lots()).extracting(Lot::parent).containsExactly(Optional.empty(), Optional.of("0042"));
+    }
+
+    @Test
     void aComponentGoesToItsParentAndOnlyAToldDeadlineIsFirm() {
         Exports exports = new Exports(folder)
                 .with(

@@ -1,7 +1,6 @@
 package org.jobshop.dsl.generator.results;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,10 +50,16 @@ public final class StepNotes {
             loads.put(
                     step,
                     filled.compareTo(holds) > 0 && details.loadOf(step).size() == 1
-                            ? number + ": in " + filled.divide(holds, 0, RoundingMode.CEILING) + " runs"
+                            ? number + ": in " + runs(details, step) + " runs"
                             : number + ": " + Words.exact(filled) + " of " + Words.exact(holds));
         });
         return loads;
+    }
+
+    private static BigDecimal runs(ScheduleDetails details, Placement step) {
+        Shop shop = details.shop();
+        return shop.loads(
+                step.lot(), details.operation(step).on(step.machine()).orElseThrow(), ScheduleRow.quantity(shop, step));
     }
 
     private static Optional<BigDecimal> fill(ScheduleDetails details, Placement step) {
