@@ -54,6 +54,13 @@ final class BomTable {
 
     static void declare(Round round, Stocks stocks) throws ImportException {
         BomTable all = new BomTable(round, stocks);
+        for (List<Found> sheets : round.sheets("bom")) {
+            if (sheets.stream().allMatch(found -> found.sheet().entries().isEmpty())) {
+                throw new ImportException(
+                        sheets.get(0),
+                        "The table has no rows, so no order would wait for anything. Export it again, or remove this line.");
+            }
+        }
         for (Table table : round.plainTables("bom")) {
             Omissions.refuseClosing(table);
             Omissions.refuseRevisions(table);

@@ -290,6 +290,7 @@ class ShopTablesTest {
             bom      | Part,Component,Qty\\Gear,Bar,1\\Gear,Bar,1      | (cell B3) stands for this step in row 2 too
             bom      | Part,Component,Qty per lot\\Gear,Bar,1          | a need is for each piece
             bom      | Part,Component,Qty\\Bar,Gear,1                  | (cell A2): There is no routing for Bar
+            bom      | Part,Component,Qty                              | The table has no rows
             bom      | Part,Qty\\Gear,1                                | it lacks component
             bom      | Job,Part,Component,Qty\\A,Gear,Bar,4            | (cell A2) makes this a list for each order
             bom      | Part,Rev,Component,Qty\\Gear,a,Bar,1\\Gear,b,Rod,1 | (cell B3) differs within one part
