@@ -1,5 +1,6 @@
 package org.jobshop.dsl.generator.results;
 
+import org.jobshop.engine.model.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import org.jobshop.engine.model.Words;
 
 /** Says in a planner's words why a lot, or the whole plan, ends when it does.  */
 public final class Reasons {
+        private static final int GIVING_WAY_PARTS = 20;
     private static final int MOST_COSTS = 3;
 
     /**
@@ -103,7 +105,7 @@ public final class Reasons {
         if (isPast(chain)) {
             return "It was already finished" + (late ? " late" : "") + ", at " + words.end(chain.completion()) + ".";
         }
-        String costs = (late ? gaveWay(chain) : "") + costs(chain);
+        String costs = (late ? gaveWay(chain, chain.completion() - due) : "") + costs(chain);
         if (!late || explanation.earliestCompletion(chain.lot()) <= due) {
             return costs;
         }
@@ -116,10 +118,12 @@ public final class Reasons {
                                 + (missed ? " past its deadline." : " late."));
     }
 
-    private String gaveWay(Chain chain) {
+    private String gaveWay(Chain chain, long lateness) {
+// A few minutes do not explain a late day.
+long least = Math.min(Unit.HOURS.ticks(), lateness / GIVING_WAY_PARTS);
         return explanation
                 .gaveWay(chain)
-                .filter(way -> way.firm() || weightsCount)
+                .filter(way -> (way.firm() || weightsCount) && way.ticks() >= least)
                 .map(way -> "It gave way to " + rank(way, chain.lot()) + ", "
                         + (way.ahead().lot() == way.heavier()
                                 ? "which"

@@ -50,6 +50,14 @@ class GaveWayTest {
         assertThat(behindHeavy(Objective.TARDINESS, facts)).startsWith("It waited 2 h for M behind Heavy");
     }
 
+        @Test
+    void isSilentWhereTheHeavierOrderTookOnlyMinutes() {
+        String orders = "order Heavy of P { quantity 0.05  due 0.1  weight 5 } order Long of P { quantity 5 }";
+
+        assertThat(why(Objective.TARDINESS, orders, "Heavy.cut 0 0.1", "Long.cut 0.1 10.1", "Light.cut 10.1 12.1"))
+                .startsWith("It waited 10.1 h for M behind Heavy and Long");
+    }
+
     @Test
     void isSilentWhereTheAimIgnoresWeights() {
         assertThat(behindHeavy(Objective.MAKESPAN, "due 2  weight 5")).doesNotContain("gave way");
