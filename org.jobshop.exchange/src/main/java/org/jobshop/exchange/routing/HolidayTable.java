@@ -8,6 +8,7 @@ import static org.jobshop.exchange.routing.LiveColumns.TO;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jobshop.dsl.index.Expansion;
 import org.jobshop.dsl.index.Members;
@@ -20,9 +21,14 @@ import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.BadFileException;
+import org.jobshop.exchange.table.Heading;
 
 /** A row closes a machine or a calendar for a time, or is an absence. One that names nothing closes every calendar. */
 final class HolidayTable {
+    // Any other status counts, since here "closed" or "requested" is no reason to plan work.
+    private static final Set<String> CALLED_OFF =
+            Set.of("cancelled", "canceled", "rejected", "declined", "denied", "withdrawn");
+
     private final Round round;
     private final SpecIndex known;
     private final Moments moments;
@@ -56,6 +62,10 @@ final class HolidayTable {
     }
 
     private void add(Cells row) throws BadFileException {
+        if (row.has(Columns.STATUS) && CALLED_OFF.contains(Heading.keyOf(row.name(Columns.STATUS)))) {
+            return;
+        }
+
         Moment from =
                 moments.read(row, FROM).orElseThrow(() -> row.entry().unreadable(FROM, "a date", "the first day"));
         Moment to = moments.read(row, TO).orElse(from);

@@ -152,7 +152,7 @@ final class LiveColumns {
 
     static final Schema HOLIDAYS = new Schema(
             with(
-                    Set.of(MACHINE),
+                    Set.of(MACHINE, Columns.STATUS),
                     Map.of(
                             CALENDAR,
                             List.of("kalender"),

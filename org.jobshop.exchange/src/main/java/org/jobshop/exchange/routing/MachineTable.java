@@ -23,11 +23,15 @@ import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.BadFileException;
+import org.jobshop.exchange.table.Heading;
 
 /** A row for each machine, or for several that are alike. */
 final class MachineTable {
     /** Above it, a bare speed is hardly a factor. */
     private static final int MOST_FACTOR = 2;
+
+    private static final Set<String> IN_USE =
+            Set.of("active", "available", "running", "idle", "inuse", "ok", "up", "yes", "y", "x", "true", "1");
 
     private final Round round;
     private final Newcomers machines;
@@ -55,6 +59,11 @@ final class MachineTable {
         for (Table each : tables) {
             Omissions.refuseMeaning(
                     each, "(?<=^ )(qty|quantity|units)$", Omissions::isNotWhole, "how many are alike", COUNT);
+            Omissions.refuseSaying(
+                    each,
+                    "status|state|active",
+                    MachineTable::mayBeOutOfUse,
+                    "may say that the machine is not in use. Export only those that are, or close it with 'down'.");
         }
         round.remarks().forEachRow(tables, table::add);
         table.machines.requireHours();
@@ -67,6 +76,10 @@ final class MachineTable {
                                     .distinct()
                                     .collect(Collectors.joining(", ", " { ", " }")));
         });
+    }
+
+    private static boolean mayBeOutOfUse(String status) {
+        return !Cells.isNothing(status) && !IN_USE.contains(Heading.keyOf(status));
     }
 
     private void add(Cells row) throws BadFileException {

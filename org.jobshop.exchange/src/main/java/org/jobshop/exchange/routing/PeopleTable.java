@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.Arrangement;
@@ -42,7 +43,8 @@ final class PeopleTable {
 
     static void declare(Round round) throws ImportException {
         PeopleTable all = new PeopleTable(round);
-        for (Table table : round.plainTables("people")) {
+        List<Table> tables = round.plainTables("people");
+        for (Table table : tables) {
             List<String> more = skillColumns(table.found());
             Omissions.refuseClosing(table);
             Omissions.refuseSaying(
@@ -52,6 +54,7 @@ final class PeopleTable {
                     "may say that the person has left. Export only those who work here.");
             round.remarks().forEachRow(List.of(table), row -> all.add(row, more));
         }
+        round.remarks().forEachRow(tables, all::refuseJoined);
         all.write();
     }
 
@@ -132,6 +135,25 @@ final class PeopleTable {
                             + first.name().text() + " in " + above.placeFrom(row)
                             + ". Make them agree, or give each person a name of their own.");
         }
+    }
+
+    /** MIG/TIG may be one skill, but hardly if somebody else has just TIG. */
+    private void refuseJoined(Cells row) throws BadFileException {
+        for (Phrase skill : listedIn(row, SKILLS)) {
+            String[] parts = skill.text().split("/", -1);
+            if (parts.length > 1 && Stream.of(parts).anyMatch(this::isListed)) {
+                throw row.entry()
+                        .fault(
+                                row.entry().given(SKILLS)
+                                        + " may be one skill or several. Put commas between skills, or name this one without a slash.");
+            }
+        }
+    }
+
+    private boolean isListed(String skill) {
+        return people.values().stream()
+                .anyMatch(person ->
+                        Spellings.among(person.skills().keySet(), skill.strip()).isPresent());
     }
 
     private void write() {

@@ -149,6 +149,14 @@ class ShopTablesTest {
     }
 
     @Test
+    void anAbsenceThatWasCalledOffIsLeftOut() {
+        String plant = DAYS + "person Ann { calendar Early }  machine M  part P { op on M takes 1 h uses Ann }\n";
+        assertMeans(
+                read(plant, "holidays", "Employee,From,Status\\Ann,2027-01-05,Rejected\\Ann,2027-01-07,Approved"),
+                plant + "down Ann 2027-01-07 .. 2027-01-07");
+    }
+
+    @Test
     void anAbsenceNeverClosesTheShop() {
         String plant = DAYS + "person Ann { calendar Early }  machine M  part P { op on M takes 1 h uses Ann }\n";
         assertMeans(
@@ -306,6 +314,8 @@ class ShopTablesTest {
             bom      | Part,Parent qty,Component,Qty\\Gear,50,Bar,5    | { column baseQuantity "Parent qty" }
             bom      | Part,Component,Qty,Fixed qty\\Gear,Bar,5,Y      | (cell D2) may make this a need for the lot
             bom      | Part,Component,Qty,Yield %\\Gear,Bar,5,80       | (cell D2) raises the need
+            machines | Machine,Status\\Lathe,Active\\Old,Inactive       | (cell B3) may say that the machine is not in use
+            people   | Name,Skills\\Ann,Setter/Operator\\Bob,Operator   | (cell B2) may be one skill or several
             machines | Machine,Qty\\Lathe,2                            | { column count "Qty" }
             people   | Name,Skills,Leaving date\\Ann,TIG,2026-05-01    | (cell C2) may say that the person has left
             holidays | Name,From\\Saw,2027-01-05                       | { column machine "Name" }

@@ -1,6 +1,5 @@
 package org.jobshop.dsl.generator.results;
 
-import org.jobshop.engine.model.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,11 +21,12 @@ import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.model.Words;
 
 /** Says in a planner's words why a lot, or the whole plan, ends when it does.  */
 public final class Reasons {
-        private static final int GIVING_WAY_PARTS = 20;
+    private static final int GIVING_WAY_PARTS = 20;
     private static final int MOST_COSTS = 3;
 
     /**
@@ -119,8 +119,8 @@ public final class Reasons {
     }
 
     private String gaveWay(Chain chain, long lateness) {
-// A few minutes do not explain a late day.
-long least = Math.min(Unit.HOURS.ticks(), lateness / GIVING_WAY_PARTS);
+        // A few minutes do not explain a late day.
+        long least = Math.min(Unit.HOURS.ticks(), lateness / GIVING_WAY_PARTS);
         return explanation
                 .gaveWay(chain)
                 .filter(way -> (way.firm() || weightsCount) && way.ticks() >= least)

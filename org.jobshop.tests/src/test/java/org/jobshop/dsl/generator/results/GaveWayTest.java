@@ -50,7 +50,7 @@ class GaveWayTest {
         assertThat(behindHeavy(Objective.TARDINESS, facts)).startsWith("It waited 2 h for M behind Heavy");
     }
 
-        @Test
+    @Test
     void isSilentWhereTheHeavierOrderTookOnlyMinutes() {
         String orders = "order Heavy of P { quantity 0.05  due 0.1  weight 5 } order Long of P { quantity 5 }";
 
