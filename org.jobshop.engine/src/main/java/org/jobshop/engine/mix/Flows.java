@@ -30,8 +30,9 @@ import org.jobshop.engine.timing.calendar.OpenHours;
  * that some step may choose from, and has the work of every step that has no machine outside it.
  */
 final class Flows {
-    /** With more owners, the LPs take too long. */
+    // With more owners, or more of them times the routes, the LPs take too long.
     private static final int MOST_OWNERS = 60;
+    private static final int MOST_PAIRS = 3000;
 
     private final MixProblem problem;
     private final Backlog backlog;
@@ -70,10 +71,11 @@ final class Flows {
                 .map(choice -> flows.line(problem.choices.get(choice).way(), largest[choice]))
                 .filter(line -> line.profit() > 0 && line.largest() > 0)
                 .toList();
+        int owners = flows.cells.size() + flows.pools.size();
         boolean suits = !duals.isEmpty()
                 && !lines.isEmpty()
                 && !flows.cells.isEmpty()
-                && flows.cells.size() + flows.pools.size() <= MOST_OWNERS
+                && owners <= Math.min(MOST_OWNERS, MOST_PAIRS / lines.size())
                 && lines.stream().allMatch(line -> Double.isFinite(line.largest()));
         return suits
                 ? new FlowBound(flows.periods(), lines).solve(flows.prices(duals), Solvers::quick, stop)
