@@ -39,6 +39,8 @@ final class NameFixes {
     private static final Map<String, Declaration> DECLARATIONS = Map.of(
             "machine",
             new Declaration("Machine", ""),
+            "supplier",
+            new Declaration("Supplier", ""),
             "resource",
             new Declaration("SharedResource", ""),
             "material",
@@ -101,7 +103,7 @@ final class NameFixes {
                 .filter(kind -> DECLARATIONS.containsKey(kind) && isFree(site, kind, name))
                 .map(kind -> declare(
                         site,
-                        kind,
+                        kind.equals("machine") && takesDays(site) ? "supplier" : kind,
                         (kind.equals("machine") ? new NewMachine(site).number() : "") + Names.written(name)));
         Optional<Fix> otherKeyword = otherKeyword(site, reference, name);
         if (otherKeyword.isPresent()) {
@@ -113,6 +115,14 @@ final class NameFixes {
         return Nearest.slipOf(name, targets.names()).isPresent()
                 ? Stream.concat(nearest, added)
                 : Stream.concat(added, nearest);
+    }
+
+    /** Only a supplier does. */
+    private static boolean takesDays(Site site) {
+        return site.element(Choice.class)
+                .map(Choice::getTime)
+                .filter(Members::isInDays)
+                .isPresent();
     }
 
     /** A step uses people and tools, and needs materials. */
@@ -206,7 +216,7 @@ final class NameFixes {
         Edit edit = sibling.map(last -> site.lineAfter(last, line))
                 .orElseGet(() -> site.lineBefore(user, line + Spacing.lineEnd(site.text())));
         String title = "Declare " + kind + " " + name;
-        if (!kind.equals("machine")) {
+        if (!kind.equals("machine") && !kind.equals("supplier")) {
             return site.fix(title, edit);
         }
         NewMachine machine = new NewMachine(site);

@@ -60,6 +60,7 @@ class FixesTest extends AtDesk {
             machine M machine N group G { M, N, M }        | Remove 'M'                     | machine M machine N group G { M, N }
             machine M resource R part P { op on M takes 1 uses R for setup } | Remove 'for setup' | machine M resource R part P { op on M takes 1 uses R }
             machine 2 A machine 1 B part P { op on Furnace takes 1 } | Declare machine 3 Furnace | machine 2 A machine 1 B⏎machine 3 Furnace part P { op on Furnace takes 1 }
+            part P { op on Painter takes 3 days }          | Declare supplier Painter       | supplier Painter⏎⏎part P { op on Painter takes 3 days }
             horizon 8  horizon 9                           | Remove 'horizon 9'             | horizon 8
             machine M down M 9 h..3 h                      | Change to 3 h .. 9 h           | machine M down M 3 h .. 9 h
             machine M vary 30 % part P { op on M takes 2 } | Move 'vary 30 %' between the machine's braces | machine M { vary 30 % } part P { op on M takes 2 }
