@@ -38,6 +38,15 @@ public record Mode(
     public static final Comparator<Mode> LONGER =
             Comparator.comparingLong(Mode::ticks).thenComparingLong(Mode::setup);
 
+    /** When its task could start as far as its lot, its pin and these times of its predecessors go. */
+    public long arrival(Task task, long[] times) {
+        long arrival = task.earliest;
+        for (int slot : gates) {
+            arrival = Math.max(arrival, times[slot]);
+        }
+        return arrival;
+    }
+
     /** For a step that waits for nothing. */
     public static Mode alone(Operation operation, int machine, long setup, long work, ShopHours hours) {
         return of(

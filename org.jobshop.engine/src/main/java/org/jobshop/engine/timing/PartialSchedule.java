@@ -129,11 +129,7 @@ public final class PartialSchedule {
 
     /** When a task could start as far as its lot, its pin and its placed predecessors go. */
     public long arrival(Task task, Mode option) {
-        long arrival = task.earliest;
-        for (int slot : option.gates()) {
-            arrival = Math.max(arrival, times[slot]);
-        }
-        return arrival;
+        return option.arrival(task, times);
     }
 
     /** What the task would need if it came next on this option's machine. */

@@ -1,6 +1,7 @@
 package org.jobshop.engine.mix.packing;
 
 import org.jobshop.engine.model.Unit;
+import org.jobshop.engine.timing.Holds;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.StepTimer;
 import org.jobshop.engine.timing.Task;

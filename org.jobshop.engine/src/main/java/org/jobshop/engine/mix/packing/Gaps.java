@@ -1,6 +1,7 @@
 package org.jobshop.engine.mix.packing;
 
 import org.apache.commons.math3.util.FastMath;
+import org.jobshop.engine.timing.Holds;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.StepTimer;
 import org.jobshop.engine.timing.Task;

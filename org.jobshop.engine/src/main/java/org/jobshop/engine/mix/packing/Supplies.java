@@ -9,6 +9,7 @@ import org.jobshop.engine.model.Material;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Pool;
 import org.jobshop.engine.model.Shop;
+import org.jobshop.engine.timing.Holds;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.timing.calendar.OpenHours;

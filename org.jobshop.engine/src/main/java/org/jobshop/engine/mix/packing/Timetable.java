@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jobshop.engine.timing.Holds;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.TaskModel;
 import org.jspecify.annotations.Nullable;

@@ -23,10 +23,7 @@ final class Congestion {
         int[] counts = new int[machines];
         for (int position = 0; position < sequence.size; position++) {
             Task task = model.tasks[sequence.order[position]];
-            long arrival = task.earliest;
-            for (int slot : model.options[task.id][sequence.options[task.id]].gates()) {
-                arrival = Math.max(arrival, sequence.times[slot]);
-            }
+            long arrival = model.options[task.id][sequence.options[task.id]].arrival(task, sequence.times);
             for (Mode option : model.options[task.id]) {
                 waits[option.machine()] += (double) Math.max(0, sequence.starts[task.id] - arrival);
                 spans[option.machine()] += Outlook.span(option);

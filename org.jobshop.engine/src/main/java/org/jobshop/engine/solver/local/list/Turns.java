@@ -90,11 +90,7 @@ final class Turns {
     }
 
     long arrival(int task) {
-        long arrival = model.tasks[task].earliest;
-        for (int slot : order.mode(task).gates()) {
-            arrival = Math.max(arrival, kept.times[slot]);
-        }
-        return Math.min(arrival, kept.starts[task]);
+        return Math.min(order.mode(task).arrival(model.tasks[task], kept.times), kept.starts[task]);
     }
 
     /** Next to a task of its family on its machine, which saves a changeover. */

@@ -5,6 +5,7 @@ import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
 import org.jobshop.engine.solver.search.Priorities;
+import org.jobshop.engine.timing.Holds;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Sequence;
@@ -32,7 +33,7 @@ final class BookedPlan {
     long work;
 
     private final PartialSchedule facts;
-    private final Bookings[] bookings;
+    private final Holds[] bookings;
     private final long[] setupEnds;
     private final boolean[] booked;
     private final long[] scratch;
@@ -51,9 +52,7 @@ final class BookedPlan {
         lanes = new Lanes(tasks, model.machineHours.length);
         timer = StepTimer.withoutResources(model);
         facts = new PartialSchedule(model);
-        bookings = model.shop.resources().stream()
-                .map(resource -> new Bookings(resource.count()))
-                .toArray(Bookings[]::new);
+        bookings = new Holds[model.shop.resources().size()];
         options = new int[tasks];
         slots = facts.placed.times.clone();
         scratch = slots.clone();
@@ -70,7 +69,9 @@ final class BookedPlan {
     /** Becomes this schedule, which is whole and has no faults. */
     void load(Sequence sequence) {
         lanes.clear();
-        Arrays.stream(bookings).forEach(Bookings::clear);
+        Arrays.setAll(
+                bookings,
+                resource -> new Holds(model.shop.resources().get(resource).count()));
         Arrays.fill(options, Task.NONE);
         Arrays.fill(booked, false);
         System.arraycopy(sequence.times, 0, slots, 0, slots.length);
@@ -118,11 +119,7 @@ final class BookedPlan {
     }
 
     long arrival(Task task, Mode mode) {
-        long arrival = task.earliest;
-        for (int slot : mode.gates()) {
-            arrival = Math.max(arrival, slots[slot]);
-        }
-        return arrival;
+        return mode.arrival(task, slots);
     }
 
     long completion(int lot) {
@@ -183,7 +180,9 @@ final class BookedPlan {
         long free = timer.start;
         for (int use = 0; use < task.resources.length; use++) {
             long to = task.setupOnly[use] ? timer.setupEnd : timer.end;
-            free = Math.max(free, bookings[task.resources[use]].firstFree(timer.start, to));
+            Holds units = bookings[task.resources[use]];
+            long full = units.firstShort(timer.start, to, 1);
+            free = full < to ? Math.max(free, units.nextFree(full, 1)) : free;
         }
         return free;
     }
@@ -222,8 +221,10 @@ final class BookedPlan {
         long start = timer.start;
         for (int use = 0; use < task.resources.length; use++) {
             long to = task.setupOnly[use] ? timer.setupEnd : timer.end;
-            long free = bookings[task.resources[use]].lastFree(timer.start, to);
-            if (free < to) {
+            Holds units = bookings[task.resources[use]];
+            long since = units.freeSince(timer.start, to, 1);
+            if (since > timer.start) {
+                long free = units.shortSince(since - 1, 1);
                 start = Math.min(
                         Math.min(start, timer.start - 1),
                         task.setupOnly[use] ? latestSetup(task.id, free) : latestStart(task.id, free));
@@ -249,7 +250,7 @@ final class BookedPlan {
     void hold(int id, boolean holds) {
         Task task = model.tasks[id];
         for (int use = 0; booked[id] != holds && use < task.resources.length; use++) {
-            bookings[task.resources[use]].book(
+            bookings[task.resources[use]].take(
                     lanes.from[id], task.setupOnly[use] ? setupEnds[id] : end(id), holds ? 1 : -1);
         }
         booked[id] = holds;

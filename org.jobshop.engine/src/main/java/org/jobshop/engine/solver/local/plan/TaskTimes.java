@@ -100,11 +100,7 @@ final class TaskTimes {
     }
 
     long arrival(Task task, Mode mode) {
-        long arrival = task.earliest;
-        for (int slot : mode.gates()) {
-            arrival = Math.max(arrival, slots[slot]);
-        }
-        return arrival;
+        return mode.arrival(task, slots);
     }
 
     long completion(int lot) {

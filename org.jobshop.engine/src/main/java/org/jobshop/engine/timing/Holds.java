@@ -1,21 +1,21 @@
-package org.jobshop.engine.mix.packing;
+package org.jobshop.engine.timing;
 
 import java.util.Arrays;
 import org.jobshop.engine.timing.calendar.OpenHours;
 
 /** How much of a resource or a material is free over time. Unlike a schedule's profile, it lets go of any span at any time. */
-final class Holds {
+public final class Holds {
     private long[] times = new long[16];
     private long[] free = new long[16];
     private int steps = 1;
 
-    Holds(long amount) {
+    public Holds(long amount) {
         times[0] = Long.MIN_VALUE;
         free[0] = amount;
     }
 
     /** A negative amount is given back. */
-    void take(long from, long to, long amount) {
+    public void take(long from, long to, long amount) {
         if (from < to) {
             int first = split(from);
             int last = split(to);
@@ -28,14 +28,14 @@ final class Holds {
     }
 
     /** Wherever this much is free, the other amount is. */
-    void replace(long amount, long other) {
+    public void replace(long amount, long other) {
         for (int step = 0; step < steps; step++) {
             free[step] = free[step] == amount ? other : free[step];
         }
     }
 
     /** The first instant of a span at which less than this is free; its end if there is none. */
-    long firstShort(long from, long to, long amount) {
+    public long firstShort(long from, long to, long amount) {
         for (int step = stepAt(from); from < to && step < steps && times[step] < to; step++) {
             if (free[step] < amount) {
                 return Math.max(from, times[step]);
@@ -45,7 +45,7 @@ final class Holds {
     }
 
     /** The first instant from this one on at which so much is free. */
-    long nextFree(long from, long amount) {
+    public long nextFree(long from, long amount) {
         int step = stepAt(from);
         while (step < steps && free[step] < amount) {
             step++;
@@ -54,12 +54,21 @@ final class Holds {
     }
 
     /** Since when so much has been free at the end of a span; the span's start at the earliest. */
-    long freeSince(long from, long to, long amount) {
+    public long freeSince(long from, long to, long amount) {
         long since = to;
         for (int step = stepAt(to - 1); since > from && free[step] >= amount; step--) {
             since = times[step];
         }
         return Math.max(from, since);
+    }
+
+    /** Since when less than this has been free, at an instant at which it is. */
+    public long shortSince(long tick, long amount) {
+        int step = stepAt(tick);
+        while (step > 0 && free[step - 1] < amount) {
+            step--;
+        }
+        return times[step];
     }
 
     private int stepAt(long tick) {
