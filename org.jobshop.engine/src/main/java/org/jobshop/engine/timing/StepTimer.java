@@ -81,17 +81,17 @@ public final class StepTimer {
 
     /** A setup ahead of the lot ends just in time for it, unless only a sooner one gets its people or its stretch. */
     private void fitArriving(Task task, int kept, Mode mode, long free, long arrived, long changeover, long[] times) {
-        if (!mode.station().ahead() || arrived <= free || arrived >= NEVER) {
+        long needed = changeover + mode.setup();
+        if (!mode.station().ahead() || needed == 0 || arrived <= free || arrived >= NEVER) {
             arrival = LONG_AGO;
             fit(task, kept, mode, Math.max(free, arrived), changeover, times);
             return;
         }
         arrival = arrived;
-        long needed = changeover + mode.setup();
         long latest = Math.min(mode.setupHours().before(arrived, needed), wishedStart >= free ? wishedStart : NEVER);
         long inTime = task.pinned ? free : Math.max(free, latest);
         fit(task, kept, mode, inTime, changeover, times);
-        if (setupEnd > arrived && inTime > free && needed > 0) {
+        if (setupEnd > arrived && inTime > free) {
             long late = end;
             fit(task, kept, mode, free, changeover, times);
             if (end >= late) {

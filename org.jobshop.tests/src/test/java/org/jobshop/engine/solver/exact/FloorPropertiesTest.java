@@ -38,6 +38,14 @@ class FloorPropertiesTest {
     }
 
     @Test
+    void aRepairStartsNoStepAheadOfItsLotThatHasNothingToSetUp() {
+        int seed = 101_706;
+        assertThat(FloorOracle.examine(RandomFloors.withHours(seed).spec().shop(), seed, 0.05)
+                        .verdict())
+                .isEqualTo(Verdict.SOUND);
+    }
+
+    @Test
     void plansAndBoundsAreSoundWithCalendarsAndBatches() {
         assertThat(soundVerdicts(RandomFloors::withHours, 0.05))
                 .filteredOn(Verdict.SOUND::equals)
