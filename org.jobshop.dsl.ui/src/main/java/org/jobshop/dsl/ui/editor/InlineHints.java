@@ -87,7 +87,8 @@ public final class InlineHints extends AbstractCodeMiningProvider implements IVi
                 minings.complete(List.of());
             }
         });
-        return minings;
+        // Eclipse changes its annotations on the thread that answers, and paints them on the UI thread without a lock.
+        return minings.thenApplyAsync(found -> found, UiThread::later);
     }
 
     /** The monitor of code minings throws where others answer. */
