@@ -132,7 +132,7 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
             if (!Collections.disjoint(graph.inputsOf(spec), changedIncludes)) {
                 stale.add(spec);
                 // Opening a folder makes all its files new, and is no reason to plan them all.
-                if (!changed.isNew(spec)) {
+                if (!changed.cameWith(spec, graph.inputsOf(spec))) {
                     ReportJobs.INSTANCE.includeChanged(spec, LiveCheck.isOpen(spec));
                 }
             }

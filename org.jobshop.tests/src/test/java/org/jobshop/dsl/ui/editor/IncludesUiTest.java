@@ -12,7 +12,10 @@ import java.nio.file.attribute.FileTime;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.harness.InProject;
 import org.jobshop.dsl.ui.harness.SpecEditor;
@@ -58,6 +61,34 @@ class IncludesUiTest extends InProject {
         editor.save();
         eventually(() -> assertThat(errorCodes(week)).containsExactly("unknown-name"));
         assertThat(errorCodes(cell)).isEmpty();
+    }
+
+    @Test
+    void aChangeThatIsNoticedTogetherWithNewSpecsStillRenewsTheirReports() throws Throwable {
+        IJobChangeListener delay = new JobChangeAdapter() {
+            @Override
+            public void aboutToRun(IJobChangeEvent event) {
+                if (event.getJob() instanceof IncludeWatcher watcher) {
+                    watcher.sleep();
+                }
+            }
+        };
+        Job.getJobManager().addJobChangeListener(delay);
+        try {
+            IFile plant = create("plant.shop", PLANT);
+            create("week.shop", including("plant.shop") + ORDER);
+            SpecEditor.open(create("open.shop", including("plant.shop") + ORDER));
+            eventually(() -> assertThat(reportText()).contains("done after 6 h"));
+            plant.setContents(streamOf(SLOWER_PLANT), IResource.NONE, null);
+        } finally {
+            Job.getJobManager().removeJobChangeListener(delay);
+        }
+
+        eventually(() -> {
+            Job.getJobManager().wakeUp(IncludeWatcher.class);
+            assertThat(reportText()).contains("done after 33 h");
+        });
+        awaitPage(pathOf(project), "33");
     }
 
     @Test
