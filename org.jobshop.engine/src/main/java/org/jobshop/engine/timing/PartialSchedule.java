@@ -363,11 +363,7 @@ public final class PartialSchedule {
 
     /** For a lot whose tasks are all placed. */
     public long completion(int lot) {
-        long completion = LONG_AGO;
-        for (int exit = model.exits.begin(lot); exit < model.exits.end(lot); exit++) {
-            completion = Math.max(completion, times[model.exits.at(exit)]);
-        }
-        return completion;
+        return model.completion(lot, times);
     }
 
     public long[] completions() {

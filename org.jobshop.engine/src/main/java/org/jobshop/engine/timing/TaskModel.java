@@ -146,6 +146,15 @@ public final class TaskModel {
         return graph.lotCount();
     }
 
+    /** When a lot is complete, given the times by slot. */
+    public long completion(int lot, long[] times) {
+        long completion = Schedule.LONG_AGO;
+        for (int exit = exits.begin(lot); exit < exits.end(lot); exit++) {
+            completion = Math.max(completion, times[exits.at(exit)]);
+        }
+        return completion;
+    }
+
     /** Whether a task's end can be its lot's completion. */
     public boolean isExit(int task) {
         return isExit[task];

@@ -104,11 +104,7 @@ final class TaskTimes {
     }
 
     long completion(int lot) {
-        long completion = LONG_AGO;
-        for (int exit = model.exits.begin(lot); exit < model.exits.end(lot); exit++) {
-            completion = Math.max(completion, slots[model.exits.at(exit)]);
-        }
-        return Math.min(NEVER, completion);
+        return Math.min(NEVER, model.completion(lot, slots));
     }
 
     /**
