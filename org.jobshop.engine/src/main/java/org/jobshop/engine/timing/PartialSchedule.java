@@ -153,10 +153,13 @@ public final class PartialSchedule {
         return timer.end;
     }
 
-    /** An instant, if an option's people are free for a setup then. Else one before which they will not be. */
-    public long staffedFrom(Mode option, long at) {
-        timer.work++;
-        return timer.staff().freeFrom(option, at);
+    /**
+     * An instant, if an option's people may be free for a setup then. Else one before which they will not be.
+     *
+     * @param since when the caller began to wait
+     */
+    public long staffedFrom(Mode option, long at, long since) {
+        return timer.staff().freeFrom(option, at, since, timer);
     }
 
     /** The option on which a task would end first. */

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Placement.Stint;
 import org.jobshop.engine.model.Span;
 import org.jobshop.engine.timing.calendar.OpenHours;
@@ -31,6 +32,12 @@ final class StaffRule implements TimingRule, WorkingTime {
     /** Set when the step must start later. */
     private long putOff;
 
+    // The last search for free people, since most tasks of a queue wait for the same.
+    private List<Operation.Use> sought = List.of();
+    private long soughtAt;
+    private long soughtAfter;
+    private long found;
+
     StaffRule(List<OpenHours> presence) {
         roster = new Roster(presence);
     }
@@ -47,9 +54,21 @@ final class StaffRule implements TimingRule, WorkingTime {
         return putOff;
     }
 
-    long freeFrom(Mode mode, long at) {
-        begin(mode);
-        return roster.fill(at, at + 1, at + 1, Wish.NOTHING) ? at : roster.retry;
+    long freeFrom(Mode mode, long at, long since, StepTimer timed) {
+        List<Operation.Use> uses = mode.setup() > 0 ? mode.station().uses() : List.of();
+        // People who are never at work together would put it off for ever. Only timing the step gives up.
+        if (uses.isEmpty() || at - since > StepTimer.TWO_WEEKS) {
+            return at;
+        }
+        if (soughtAt != at || soughtAfter != timed.changes || !uses.equals(sought)) {
+            sought = uses;
+            soughtAt = at;
+            soughtAfter = timed.changes;
+            timed.work++;
+            begin(mode);
+            found = roster.fill(at, at + 1, at + 1, Wish.NOTHING) ? at : roster.retry;
+        }
+        return found;
     }
 
     private void begin(Mode mode) {

@@ -29,6 +29,9 @@ public final class StepTimer {
     /** How often people have been looked for. */
     long work;
 
+    /** How often a step has been placed or taken back. */
+    long changes;
+
     /** A setup ahead starts no later than this if it can, since others may count on its people afterwards. */
     long wishedStart = LONG_AGO;
 
@@ -151,12 +154,14 @@ public final class StepTimer {
 
     /** Tells the rules that the step is placed at these times. */
     void record(Task task, Mode mode) {
+        changes++;
         for (int left = task.rules & inUse; left != 0; left &= left - 1) {
             rules[Integer.numberOfTrailingZeros(left)].record(task, mode, this);
         }
     }
 
     void undo(Task task) {
+        changes++;
         for (int left = task.rules & inUse; left != 0; left &= left - 1) {
             rules[Integer.numberOfTrailingZeros(left)].undo(task);
         }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jobshop.engine.model.Operation;
-import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Relaxation;
@@ -26,7 +24,7 @@ public final class ShopDispatcher {
     private static final long ASLEEP = Long.MAX_VALUE;
     // When so many of the best tasks cannot start, the machine waits for one of them.
     private static final int MOST_TRIED = 24;
-    private static final long LONGEST_UNPROBED = 14 * 24 * Unit.HOURS.ticks();
+
     // Puts the tasks that lead to a pin before all others, in the order of their deadlines.
     private static final double PIN_RANK = 1e30;
     private static final double PIN_SCALE = 1e9;
@@ -44,11 +42,7 @@ public final class ShopDispatcher {
     private final Priority rule;
     private final Outlook outlook;
     private final int[] waiting;
-    // The last search for people. Its answer holds until the clock moves or a task is placed.
-    private List<Operation.Use> sought = List.of();
-    private long soughtAt = Long.MIN_VALUE;
     private long placedAt;
-    private long found;
     private int left;
     private long clock;
     private boolean guarded = true;
@@ -188,7 +182,8 @@ public final class ShopDispatcher {
         for (int tried = Math.min(present, MOST_TRIED); tried > 0; tried--) {
             Task task = queue.next();
             Mode option = queue.optionOf(task.id);
-            long staffed = task.staffed && !task.pinned ? staffedFrom(option) : clock;
+            // A whole probe of each task that waits for people would take most of the time.
+            long staffed = task.staffed && !task.pinned ? board.staffedFrom(option, clock, placedAt) : clock;
             if (staffed > clock && staffed < NEVER) {
                 next = Math.min(next, staffed);
                 continue;
@@ -204,21 +199,6 @@ public final class ShopDispatcher {
             next = allowed ? Math.min(next, board.timer.start) : next;
         }
         wake(machine, next);
-    }
-
-    /** Most tasks of a queue wait for the same people, and a whole probe of each would take most of the time. */
-    private long staffedFrom(Mode option) {
-        List<Operation.Use> uses = option.setup() > 0 ? option.station().uses() : List.of();
-        // People who are never at work together would put it off for ever. Only a probe gives up.
-        if (uses.isEmpty() || clock - placedAt > LONGEST_UNPROBED) {
-            return clock;
-        }
-        if (soughtAt != clock || !uses.equals(sought)) {
-            sought = uses;
-            soughtAt = clock;
-            found = board.staffedFrom(option, clock);
-        }
-        return found;
     }
 
     private boolean allows(Task task, Mode option) {
@@ -239,7 +219,6 @@ public final class ShopDispatcher {
         board.place(task, best);
         placedAt = clock;
         guarded = true;
-        soughtAt = Long.MIN_VALUE;
         left--;
         for (int arc = model.successors.begin(task.id); arc < model.successors.end(task.id); arc++) {
             int next = model.successors.at(arc);

@@ -1,8 +1,10 @@
 package org.jobshop.engine.solver.start;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
  * The settings of a {@link TunedRule}.
@@ -54,10 +56,12 @@ record Recipe(boolean balanced, Map<Setting, Double> settings) {
     }
 
     Recipe varied(SplittableRandom random, boolean withPeople) {
-        int settable = Setting.values().length - (withPeople ? 0 : 1);
+        List<Setting> settable = Stream.of(Setting.values())
+                .filter(setting -> withPeople || setting != Setting.PEOPLE)
+                .toList();
         Map<Setting, Double> other = new EnumMap<>(settings);
         for (int changes = 1 + random.nextInt(MOST_CHANGES); changes > 0; changes--) {
-            Setting setting = Setting.values()[random.nextInt(settable)];
+            Setting setting = settable.get(random.nextInt(settable.size()));
             other.put(setting, Math.min(LARGEST, get(setting) * StrictMath.exp(STEP * random.nextDouble(-1, 1))));
         }
         return new Recipe(balanced ^ (random.nextInt(CHANGES_PER_REROUTING) == 0), other);

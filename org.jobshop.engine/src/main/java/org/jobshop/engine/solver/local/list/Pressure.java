@@ -3,6 +3,8 @@ package org.jobshop.engine.solver.local.list;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,19 +29,13 @@ final class Pressure {
     private Pressure() {}
 
     static int[] draws(PartialSchedule board, Goal goal, Guide guide, IntPredicate movable, Dice dice) {
-        double[] pressures = of(board, guide);
-        IntStream.Builder draws = IntStream.builder();
-        int costly = guide.shortens ? board.placed.size : goal.lateUpTo(board.model, board.placed);
         boolean mends =
                 board.faults() > 0 && goal.leash.filter(Leash::countsOnlyMoves).isPresent();
-        Set<Integer> faulty = mends ? faultyLots(board) : Set.of();
+        IntToDoubleFunction oddsAt = mends ? byFaults(board) : byCost(board, goal, guide);
         double[] odds = new double[board.placed.size];
-        for (int position = 0; position < odds.length; position++) {
-            int task = board.placed.order[position];
-            double usual = (position < costly ? LEAST_ODDS : IDLE_ODDS) + Math.min(MOST, pressures[task]);
-            double mending = faulty.contains(board.model.tasks[task].lot) ? MOST : IDLE_ODDS;
-            odds[position] = movable.test(task) ? (mends ? mending : usual) : 0;
-        }
+        Arrays.setAll(
+                odds, position -> movable.test(board.placed.order[position]) ? oddsAt.applyAsDouble(position) : 0);
+        IntStream.Builder draws = IntStream.builder();
         double stride = DoubleStream.of(odds).sum() / odds.length * 2;
         double reached = dice.share() * stride;
         for (int position = 0; position < odds.length && stride > 0; position++) {
@@ -50,11 +46,27 @@ final class Pressure {
         return draws.build().toArray();
     }
 
-    private static Set<Integer> faultyLots(PartialSchedule board) {
-        return IntStream.range(0, board.placed.size)
-                .filter(position -> board.faultsBefore(position + 1) > board.faultsBefore(position))
-                .mapToObj(position -> board.model.tasks[board.placed.order[position]].lot)
+    /** The odds by position. */
+    private static IntToDoubleFunction byCost(PartialSchedule board, Goal goal, Guide guide) {
+        double[] pressures = of(board, guide);
+        int costly = guide.shortens ? board.placed.size : goal.lateUpTo(board.model, board.placed);
+        return position ->
+                (position < costly ? LEAST_ODDS : IDLE_ODDS) + Math.min(MOST, pressures[board.placed.order[position]]);
+    }
+
+    /** The odds by position, where only the lots with a fault should move. */
+    private static IntToDoubleFunction byFaults(PartialSchedule board) {
+        IntUnaryOperator lotAt = position -> board.model.tasks[board.placed.order[position]].lot;
+        Set<Integer> faulty = IntStream.range(0, board.placed.size)
+                .filter(position -> hasFault(board, position))
+                .map(lotAt)
+                .boxed()
                 .collect(Collectors.toSet());
+        return position -> faulty.contains(lotAt.applyAsInt(position)) ? MOST : IDLE_ODDS;
+    }
+
+    private static boolean hasFault(PartialSchedule board, int position) {
+        return board.faultsBefore(position + 1) > board.faultsBefore(position);
     }
 
     /** By task: what it is worth to end it a tick sooner. Each hands that on to the task that it waits for last. */
@@ -81,7 +93,7 @@ final class Pressure {
             Task task = model.tasks[placed.order[position]];
             long completion = board.completion(task.lot);
             pressures[task.id] += placed.times[task.lastSlot] == completion ? guide.slope(task.lot, completion) : 0;
-            pressures[task.id] += board.faultsBefore(position + 1) > board.faultsBefore(position) ? MOST : 0;
+            pressures[task.id] += hasFault(board, position) ? MOST : 0;
             if (parents[task.id] != Task.NONE) {
                 pressures[parents[task.id]] += pressures[task.id];
             }
