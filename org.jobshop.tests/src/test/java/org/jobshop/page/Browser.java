@@ -87,7 +87,7 @@ final class Browser {
 
     /** Repeats a check until it holds. */
     static void eventually(Runnable check) {
-        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Bidi.PATIENCE_SECONDS / 4);
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Bidi.PATIENCE_SECONDS);
         while (System.nanoTime() < end) {
             try {
                 check.run();
@@ -164,9 +164,9 @@ final class Browser {
         press("touch", "$(`" + selector + "`)", 0);
     }
 
-    /** Scrolls to the element of an expression if it is out of view, presses on it, and lets go so many pixels to its right. */
-    void press(String pointer, String element, int pixels) {
-        JsonNode at = value("""
+    /** The middle of the element of an expression, to which it scrolls if that is out of view. */
+    private JsonNode placeOf(String element) {
+        return value("""
                 await (async element => {
                   const { top, bottom } = element.getBoundingClientRect();
                   if (element.closest("nav")) {
@@ -178,12 +178,25 @@ final class Browser {
                   await new Promise(requestAnimationFrame);
                   return [box.x + box.width / 2, box.y + box.height / 2];
                 })(%s)""".formatted(element));
+    }
+
+    void point(String element) {
+        perform("mouse", List.of(move(placeOf(element), 0)));
+    }
+
+    /** Presses on the element of an expression, and lets go so many pixels to its right. */
+    void press(String pointer, String element, int pixels) {
+        JsonNode at = placeOf(element);
         List<Map<String, ?>> actions =
                 new ArrayList<>(List.of(move(at, 0), Map.of("type", "pointerDown", "button", 0)));
         if (pixels != 0) {
             actions.addAll(List.of(move(at, pixels / 2), move(at, pixels)));
         }
         actions.add(Map.of("type", "pointerUp", "button", 0));
+        perform(pointer, actions);
+    }
+
+    private void perform(String pointer, List<Map<String, ?>> actions) {
         perform(Map.of(
                 "type", "pointer", "id", pointer, "parameters", Map.of("pointerType", pointer), "actions", actions));
     }

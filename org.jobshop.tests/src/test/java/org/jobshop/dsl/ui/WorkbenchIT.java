@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jobshop.dsl.ui.harness.Specs;
 import org.jobshop.dsl.ui.harness.TestEclipse;
@@ -27,7 +30,7 @@ class WorkbenchIT {
     private static final Path CLASSES = Path.of("target/test-classes");
     private static final String FIRST = "org.jobshop.dsl.ui.start.FirstStartUiTest";
     private static final String RESTART = "org.jobshop.dsl.ui.start.RestartUiTest";
-    /** The simple name of one class to run alone. */
+    /** The simple names of the classes to run, with commas between them. Empty for all. */
     private static final String ONLY = System.getProperty("jobshop.ui.test", "");
 
     @TestFactory
@@ -40,10 +43,13 @@ class WorkbenchIT {
 
         List<String> classes = firstStartClasses();
         if (!ONLY.isEmpty() && !RESTART.endsWith("." + ONLY)) {
-            List<String> chosen =
-                    classes.stream().filter(type -> type.endsWith("." + ONLY)).toList();
-            assertThat(chosen).as("the classes named %s", ONLY).isNotEmpty();
-            return run(eclipse, folder, ONLY, chosen);
+            // The first waits for the start-up, which would otherwise open its editors over those of a test.
+            Set<String> chosen = new LinkedHashSet<>(List.of(FIRST));
+            for (String name : Splitter.on(',').split(ONLY)) {
+                assertThat(classes).anyMatch(type -> type.endsWith("." + name), name);
+                classes.stream().filter(type -> type.endsWith("." + name)).forEach(chosen::add);
+            }
+            return run(eclipse, folder, ONLY, List.copyOf(chosen));
         }
         List<DynamicTest> tests = new ArrayList<>(run(eclipse, folder, "first start", classes));
         Files.writeString(folder.resolve("two-machines.shop"), Specs.CYCLE, StandardOpenOption.APPEND);

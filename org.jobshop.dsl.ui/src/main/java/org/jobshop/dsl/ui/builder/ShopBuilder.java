@@ -3,6 +3,8 @@ package org.jobshop.dsl.ui.builder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -10,16 +12,19 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.common.SpecFiles;
 import org.jobshop.dsl.ui.problems.ProblemMarkers;
 import org.jobshop.dsl.ui.report.ReportJobs;
-import org.jspecify.annotations.Nullable;
 
 /** Marks the problems of every spec in a project, and renews the report of each one whose content changes. */
 public final class ShopBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.jobshop.dsl.ui.builder";
+
+    private final Checks checks = new Checks();
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
@@ -30,11 +35,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
         } else {
             delta.accept(change -> collect(change, specs));
         }
-        SubMonitor progress = SubMonitor.convert(monitor, "Checking specs", specs.size());
-        for (IFile spec : specs) {
-            progress.split(1);
-            ProblemMarkers.update(spec);
-        }
+        checks.add(specs);
         return new IProject[0];
     }
 
@@ -61,9 +62,38 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
         getProject().deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE);
     }
 
-    /** A lock would make a save wait for the check of a large spec. */
-    @Override
-    public @Nullable ISchedulingRule getRule(int kind, Map<String, String> arguments) {
-        return null;
+    /**
+     * A build locks the workspace, and one that does not never hears of what changes while it runs. So the checks run
+     * after it, or a save would wait for that of a large spec.
+     */
+    private static final class Checks extends PluginJob {
+        private final Set<IFile> waiting = ConcurrentHashMap.newKeySet();
+
+        Checks() {
+            super("Checking specs");
+        }
+
+        void add(List<IFile> specs) {
+            waiting.addAll(specs);
+            if (!waiting.isEmpty()) {
+                schedule();
+            }
+        }
+
+        @Override
+        protected IStatus run(IProgressMonitor monitor) {
+            List<IFile> specs = List.copyOf(waiting);
+            SubMonitor progress = SubMonitor.convert(monitor, specs.size());
+            try {
+                for (IFile spec : specs) {
+                    progress.split(1);
+                    waiting.remove(spec);
+                    ProblemMarkers.update(spec);
+                }
+                return Status.OK_STATUS;
+            } catch (CoreException e) {
+                return e.getStatus();
+            }
+        }
     }
 }

@@ -1,10 +1,12 @@
 package org.jobshop.dsl.ui.editor;
 
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +25,6 @@ import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.common.SpecFiles;
 import org.jobshop.dsl.ui.problems.ProblemMarkers;
 import org.jobshop.dsl.ui.report.ReportJobs;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a file's change on to the specs that include it, and to the files that are checked as parts of those. It
@@ -36,7 +37,9 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
     private final TableWatcher tables = new TableWatcher(this::written);
     private ChangedFiles pending = new ChangedFiles();
     /** As of the last run. Writing a report, or compiling in another project, need not start a search for specs. */
-    private @Nullable Set<String> includedNames;
+    private Set<String> includedNames = Set.of();
+    /** Whether the next run looks at the specs whatever has changed. */
+    private boolean mustSearch = true;
 
     public IncludeWatcher() {
         super("Checking included files");
@@ -54,23 +57,24 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
     private synchronized void written(Set<Path> changedTables) {
         if (!changedTables.isEmpty()) {
             changedTables.forEach(pending::add);
-            includedNames = null;
+            mustSearch = true;
             schedule();
         }
     }
 
-    /** Watches the tables of the specs that there are now. */
-    public void findTables() {
-        PluginJob.startQuietly("Finding tables", monitor -> {
-            KnownSpecs known = KnownSpecs.find();
-            follow(known.files().keySet(), known.graph());
-        });
+    /** Watches the tables of the specs that there are now. In a second job, an older list could replace a newer one. */
+    public synchronized void findTables() {
+        mustSearch = true;
+        schedule();
     }
 
-    private void follow(Collection<Path> specs, IncludeGraph graph) {
+    /** Returns the tables that had changed under a report before they were watched. */
+    private Set<Path> follow(Collection<Path> specs, IncludeGraph graph) {
+        Set<Path> before = tables.tables();
         tables.follow(specs.stream()
                 .flatMap(spec -> Stream.concat(graph.tablesOf(spec).stream(), graph.plansOf(spec).stream()))
                 .collect(Collectors.toSet()));
+        return ReportJobs.INSTANCE.changedSinceRead(Sets.difference(tables.tables(), before));
     }
 
     public void stop() {
@@ -83,18 +87,19 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
         }
         pending.add(file);
         // The file may be included by a spec from outside the workspace that was opened since the last run.
-        includedNames = null;
+        mustSearch = true;
         schedule(PAUSE_MILLISECONDS);
     }
 
-    /** The changes so far, or none if they cannot matter. */
-    private synchronized ChangedFiles take() {
+    /** The changes so far, unless they cannot matter. */
+    private synchronized Optional<ChangedFiles> take() {
         ChangedFiles changed = pending;
-        pending = new ChangedFiles();
-        boolean matter = includedNames == null
+        boolean matter = mustSearch
                 || !Collections.disjoint(includedNames, changed.names())
                 || changed.names().stream().anyMatch(SpecFiles::isSpecName);
-        return matter ? changed : new ChangedFiles();
+        pending = new ChangedFiles();
+        mustSearch = false;
+        return matter ? Optional.of(changed) : Optional.empty();
     }
 
     private synchronized void remember(Set<Path> included) {
@@ -105,10 +110,10 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        ChangedFiles changed = take();
+        Optional<ChangedFiles> changed = take();
         try {
-            if (!changed.names().isEmpty()) {
-                passOn(changed, monitor);
+            if (changed.isPresent()) {
+                passOn(changed.get(), monitor);
             }
             return Status.OK_STATUS;
         } catch (CoreException e) {
@@ -123,7 +128,10 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
         Set<Path> included = new HashSet<>();
         specs.forEach(spec -> included.addAll(graph.inputsOf(spec)));
         remember(included);
-        follow(specs, graph);
+        follow(specs, graph).forEach(changed::add);
+        if (changed.names().isEmpty()) {
+            return;
+        }
 
         Set<Path> changedIncludes = changed.among(included);
         Set<Path> stale = new HashSet<>();

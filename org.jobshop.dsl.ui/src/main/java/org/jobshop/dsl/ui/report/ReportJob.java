@@ -13,11 +13,13 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -125,9 +127,15 @@ final class ReportJob extends PluginJob {
         return last;
     }
 
-    /** Whether an included file is no longer as the job found it. */
+    /** The included files, among these, that are no longer as the job found them. */
+    Stream<Path> changedSinceRead(Predicate<Path> among) {
+        return included.entrySet().stream()
+                .filter(read -> among.test(read.getKey()) && !read.getValue().equals(FileVersion.of(read.getKey())))
+                .map(Map.Entry::getKey);
+    }
+
     boolean isOutrun() {
-        return included.entrySet().stream().anyMatch(read -> !read.getValue().equals(FileVersion.of(read.getKey())));
+        return changedSinceRead(any -> true).findAny().isPresent();
     }
 
     /** Whether the file cannot be planned alone, so that the outcome depends on which specs include it. */
@@ -228,8 +236,7 @@ final class ReportJob extends PluginJob {
         Optional<BestPlan> known = last.map(LastPlan::best).filter(best -> best.isCurrent(spec));
         BestPlan found = known.map(plan -> plan.searchLonger(watch))
                 .orElseGet(() -> BestPlan.searchLonger(spec, request.effort(), watch));
-        BestPlan best = found.drafted();
-        notePlanFiles();
+        BestPlan best = writingPlanFiles(found::drafted);
         return new Result(
                 best,
                 known.map(before -> LongerSearchNews.of(before, best, request.effort())),
@@ -238,12 +245,11 @@ final class ReportJob extends PluginJob {
     }
 
     private Result publish(Spec spec, IProgressMonitor monitor) throws IOException {
-        Publication done = Publication.of(
+        Publication done = writingPlanFiles(() -> Publication.of(
                 spec,
                 last.map(LastPlan::best),
                 request.folder(),
-                () -> plan(spec, monitor).best());
-        notePlanFiles();
+                () -> plan(spec, monitor).best()));
         return new Result(
                 done.best(), Optional.of(done.news()), !done.published() && monitor.isCanceled(), !done.published());
     }
@@ -252,15 +258,27 @@ final class ReportJob extends PluginJob {
         return new Watch(cancelled, monitor::isCanceled, (fraction, words) -> advance(monitor, fraction, words));
     }
 
-    /** Its own writing is no reason to plan again, but it is one for the specs that include this one. */
-    private void notePlanFiles() {
+    private interface Writing<T> {
+        T run() throws IOException;
+    }
+
+    /**
+     * Its own writing is no reason to plan again, however soon it is noticed. It is one for the specs that include this
+     * one.
+     */
+    private <T> T writingPlanFiles(Writing<T> writing) throws IOException {
         PlanFiles files = PlanFiles.beside(file);
+        List<Path> own = List.of(IncludePaths.identity(files.published()), IncludePaths.identity(files.draft()));
         Map<Path, FileVersion> versions = new HashMap<>(included);
-        for (Path written : List.of(files.published(), files.draft())) {
-            versions.put(IncludePaths.identity(written), FileVersion.of(written));
+        own.forEach(versions::remove);
+        included = Map.copyOf(versions);
+        try {
+            return writing.run();
+        } finally {
+            own.forEach(written -> versions.put(written, FileVersion.of(written)));
+            included = versions;
+            showInWorkspace(files.stem().toAbsolutePath().resolveSibling(""), IResource.DEPTH_ONE);
         }
-        included = versions;
-        showInWorkspace(files.stem().toAbsolutePath().resolveSibling(""), IResource.DEPTH_ONE);
     }
 
     /** Only the planner's own cancel asks for the best plan so far: closing Eclipse must not spoil a finished report. */
@@ -312,11 +330,21 @@ final class ReportJob extends PluginJob {
                 }
                 top.refreshLocal(depth, null);
                 if (depth == IResource.DEPTH_INFINITE && shown.exists() && !shown.isDerived()) {
-                    // A search then passes over it.
-                    shown.setDerived(true, null);
+                    hideFromSearch(shown);
                 }
             }
         });
+    }
+
+    private static void hideFromSearch(IContainer folder) throws CoreException {
+        try {
+            folder.setDerived(true, null);
+        } catch (CoreException e) {
+            // Its project may have been closed or deleted meanwhile.
+            if (folder.exists()) {
+                throw e;
+            }
+        }
     }
 
     /** Keeps a cancelled job that is still writing from overtaking its successor. */

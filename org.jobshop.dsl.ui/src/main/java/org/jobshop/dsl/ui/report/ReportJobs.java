@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
@@ -52,6 +54,13 @@ public final class ReportJobs {
         if (dependsOnHost(spec)) {
             start(spec, Cause.CHANGED, true);
         }
+    }
+
+    /** Those of these files that are no longer as some spec's last job found them. */
+    public synchronized Set<Path> changedSinceRead(Set<Path> files) {
+        return attempts.values().stream()
+                .flatMap(attempt -> attempt.job().changedSinceRead(files::contains))
+                .collect(Collectors.toSet());
     }
 
     /** Starts afresh, even if report on save is off. */
@@ -104,11 +113,13 @@ public final class ReportJobs {
                     case MAKE, PUBLISH -> Phase.WORKING;
                     case SEARCH_LONGER -> Phase.SEARCHING_LONGER;
                 };
-        FileVersion version = FileVersion.of(spec);
-        ReportState state = new ReportState(spec, page, phase, "", Files.isRegularFile(page));
+        ReportState state;
         Optional<ReportJob> previous;
         ReportJob job;
         synchronized (this) {
+            // A look at the disk from before the last job began or ended would pass for a change.
+            FileVersion version = FileVersion.of(spec);
+            state = new ReportState(spec, page, phase, "", Files.isRegularFile(page));
             Attempt attempt = attempts.get(spec);
             if (cause == Cause.SEEN && attempt != null && attempt.covers(version, request, state)) {
                 return;

@@ -1,6 +1,5 @@
 package org.jobshop.dsl.ui.report;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -79,7 +78,7 @@ final class ReportPane {
         body.setVisible(state.hasPage());
         if (state.hasPage() && (loaded.isEmpty() || state.isFresh())) {
             if (body instanceof Browser browser) {
-                load(browser, state.page());
+                load(browser, state);
             } else if (body instanceof Label substitute) {
                 substitute.setText(Banner.literal(openOutside(state)));
             }
@@ -88,9 +87,10 @@ final class ReportPane {
     }
 
     /** The page itself keeps the reader's place, for each report. */
-    private void load(Browser browser, Path page) {
-        String address = history.next(
-                page.toUri().toASCIIString() + "?editor=" + (Themes.isDark(root.getBackground()) ? "dark" : "light"));
+    private void load(Browser browser, ReportState state) {
+        String address = history.next(state.page().toUri().toASCIIString()
+                + "?editor=" + (Themes.isDark(root.getBackground()) ? "dark" : "light")
+                + (state.phase() == Phase.COMPLETING ? "&early" : ""));
         // Never a refresh: while a page is on its way, that would bring back the one before it.
         browser.setUrl(address);
     }

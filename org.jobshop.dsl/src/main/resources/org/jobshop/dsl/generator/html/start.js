@@ -18,6 +18,8 @@ function startCharts(place) {
   const say = text => controls.forEach(each => each.say(text));
   window.jobshop = { say, pinned: text => say(view.news = pinNews = text) };
   view.news = place.pinNews || "";
+  // A plan that is shown before its limits and risk hands the news on to the whole report.
+  pinNews = new URLSearchParams(location.search).has("early") ? view.news : "";
   view.changed();
   return view;
 }

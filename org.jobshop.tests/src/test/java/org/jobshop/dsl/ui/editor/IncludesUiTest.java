@@ -117,7 +117,7 @@ class IncludesUiTest extends InProject {
 
         IFile plant = create("plant.txt", PLANT);
         awaitReport("6");
-        assertThat(errorCodes(week)).isEmpty();
+        eventually(() -> assertThat(errorCodes(week)).isEmpty());
 
         Files.setLastModifiedTime(
                 Files.writeString(pathOf(plant), SLOWER_PLANT), FileTime.fromMillis(plant.getLocalTimeStamp() + 5000));
@@ -171,7 +171,6 @@ class IncludesUiTest extends InProject {
         editor.save();
         eventually(
                 () -> assertThat(week.errors()).map(SpecEditor.Underlined::text).containsExactly("Leg"));
-        Job.getJobManager().join(PluginJob.class, null);
     }
 
     @Test

@@ -9,9 +9,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.jobs.Job;
 import org.jobshop.dsl.ui.builder.ShopNature;
-import org.jobshop.dsl.ui.common.PluginJob;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
@@ -31,10 +29,9 @@ public abstract class InProject {
     }
 
     @AfterEach
-    void closeEverything() throws Exception {
+    protected void closeEverything() throws Throwable {
         Workbench.onUi(() -> Workbench.page().closeAllEditors(false));
-        Job.getJobManager().cancel(PluginJob.class);
-        Job.getJobManager().join(PluginJob.class, null);
+        Workbench.settle();
     }
 
     protected IFile create(String name, String text) throws CoreException {

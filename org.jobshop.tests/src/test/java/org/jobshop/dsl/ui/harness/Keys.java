@@ -73,12 +73,15 @@ public record Keys(SpecEditor editor) {
     }
 
     /** Such as {@code CTRL+SHIFT+F}. It does not wait for a dialog that the command opens. */
-    public static void shortcut(String keys) throws Exception {
-        Binding binding = onUi(() -> PlatformUI.getWorkbench()
-                .getService(IBindingService.class)
-                .getPerfectMatch(KeySequence.getInstance(keys)));
-        assertThat(binding).as(keys).isNotNull();
-        command(binding.getParameterizedCommand().getId());
+    public static void shortcut(String keys) throws Throwable {
+        // The window gets its keys back some time after a dialog has closed.
+        eventually(() -> {
+            Binding binding = onUi(() -> PlatformUI.getWorkbench()
+                    .getService(IBindingService.class)
+                    .getPerfectMatch(KeySequence.getInstance(keys)));
+            assertThat(binding).as(keys).isNotNull();
+            command(binding.getParameterizedCommand().getId());
+        });
     }
 
     public static void command(String id) {
@@ -96,18 +99,21 @@ public record Keys(SpecEditor editor) {
 
     /** Those of the list that is open. */
     public static List<String> proposals() throws Exception {
-        return onUi(() -> Stream.of(list().getItems()).map(TableItem::getText).toList());
+        return onUi(Keys::listed);
     }
 
-    /** Waits for the list to offer it. */
+    private static List<String> listed() {
+        return Stream.of(list().getItems()).map(TableItem::getText).toList();
+    }
+
+    /** Waits for the list to offer it. Its rows may still be moving. */
     public static void choose(String proposal) throws Throwable {
-        eventually(() -> assertThat(proposals()).contains(proposal));
-        int index = proposals().indexOf(proposal);
-        onUi(() -> {
-            list().setSelection(index);
+        eventually(() -> onUi(() -> {
+            assertThat(listed()).contains(proposal);
+            list().setSelection(listed().indexOf(proposal));
             list().notifyListeners(SWT.DefaultSelection, new Event());
             return null;
-        });
+        }));
     }
 
     private static Table list() {

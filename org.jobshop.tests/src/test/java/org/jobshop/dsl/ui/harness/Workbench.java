@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.IJobManager;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
@@ -28,12 +31,16 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.problems.ProblemMarkers;
 import org.junit.jupiter.api.function.Executable;
 
 /** Looks at the running workbench from a test's thread. */
 public final class Workbench {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
+    /** Each load has a query of its own. */
+    private static final String LOADED_PAGE =
+            "return document.readyState === 'complete' ? [location.search, document.body.innerText] : null";
 
     private Workbench() {}
 
@@ -66,6 +73,20 @@ public final class Workbench {
         }
     }
 
+    /** Cancels the jobs that a user could cancel, and waits until no job is left, and no notice that would start one. */
+    public static void settle() throws Throwable {
+        IJobManager jobs = Job.getJobManager();
+        // One job starts the next, or has the UI thread start it.
+        eventually(() -> {
+            jobs.wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+            jobs.join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+            jobs.wakeUp(PluginJob.class);
+            List<Job> left = List.of(onUi(() -> jobs.find(PluginJob.class)));
+            left.stream().filter(job -> !job.isSystem()).forEach(Job::cancel);
+            assertThat(left).isEmpty();
+        });
+    }
+
     public static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
@@ -86,13 +107,19 @@ public final class Workbench {
                         .toList();
     }
 
-    /** The text that the report view's browser shows; empty while it is hidden or loading. */
+    /**
+     * The text that the report view's browser shows. It is empty until the page that was asked for last has loaded, and
+     * while another is about to replace it.
+     */
     public static String reportText() throws Exception {
         return onUi(() -> {
             Browser browser = reportBrowser();
             try {
                 return browser.isVisible()
-                        ? String.valueOf(browser.evaluate("return document.body ? document.body.innerText : ''"))
+                                && browser.evaluate(LOADED_PAGE) instanceof Object[] page
+                                && browser.getUrl().replaceFirst("#.*", "").endsWith((String) page[0])
+                                && !isFirstStage()
+                        ? (String) page[1]
                         : "";
             } catch (SWTException loading) {
                 return "";
@@ -100,20 +127,29 @@ public final class Workbench {
         });
     }
 
-    /** The line above the report. */
-    public static String reportBanner() throws Exception {
-        return onUi(() -> descendants(reportBrowser().getParent(), Label.class)
-                .findFirst()
-                .orElseThrow()
-                .getText());
+    /** On a slow machine, even a small plan is written and shown twice. */
+    private static boolean isFirstStage() {
+        return banner().endsWith("Limits and risk follow…");
     }
 
-    /** The line under that, which says what is new; empty while it is hidden. */
+    private static String banner() {
+        return descendants(reportBrowser().getParent(), Label.class)
+                .findFirst()
+                .orElseThrow()
+                .getText();
+    }
+
+    /** The line above the report. */
+    public static String reportBanner() throws Exception {
+        return onUi(Workbench::banner);
+    }
+
+    /** The line under that, which says what is new; empty while it is hidden, and until the report is whole. */
     public static String reportNews() throws Exception {
         return onUi(() -> descendants(reportBrowser().getParent(), Label.class)
                 .skip(1)
                 .findFirst()
-                .filter(Label::isVisible)
+                .filter(news -> news.isVisible() && !isFirstStage())
                 .map(Label::getText)
                 .orElse(""));
     }

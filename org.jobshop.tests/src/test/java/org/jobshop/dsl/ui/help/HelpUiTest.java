@@ -52,7 +52,8 @@ class HelpUiTest extends InProject {
     }
 
     private static void awaitPage(String title) throws Throwable {
-        eventually(() -> assertThat(inManual("return document.querySelector('h1').textContent"))
+        eventually(() -> assertThat(inManual(
+                        "return document.readyState === 'complete' && document.querySelector('h1').textContent"))
                 .isEqualTo(title));
     }
 
@@ -67,7 +68,7 @@ class HelpUiTest extends InProject {
 
         follow("Follow the tutorial");
         awaitPage("From a spreadsheet to a report");
-        onUi(() -> page().closeAllEditors(false));
+        closeEverything();
         ResourcesPlugin.getWorkspace().getRoot().getProject("Examples").delete(true, null);
     }
 

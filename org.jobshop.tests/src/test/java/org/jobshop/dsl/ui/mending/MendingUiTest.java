@@ -56,7 +56,7 @@ class MendingUiTest extends InProject {
         eventually(() -> assertThat(keys.text()).contains("machine Mill\nmachine Sav\n"));
         eventually(() -> assertThat(keys.editor().errors()).isEmpty());
         Keys.shortcut("CTRL+Z");
-        assertThat(keys.text()).isEqualTo(text);
+        eventually(() -> assertThat(keys.text()).isEqualTo(text));
         keys.moveTo("takes ‸2");
         Keys.shortcut("CTRL+1");
         Keys.choose("Change to Saw");
@@ -83,6 +83,8 @@ class MendingUiTest extends InProject {
     void theProblemsViewMendsAClosedFile() throws Throwable {
         IFile file = create("a.shop", "machine 4471A\n");
         eventually(() -> assertThat(Workbench.errorCodes(file)).containsExactly("syntax"));
+        // A second check would replace the marker.
+        Workbench.settle();
         IMarker marker = file.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO)[0];
         onUi(() -> {
             page().showView(ProblemsView.ID);

@@ -5,6 +5,7 @@ import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 
+import java.nio.file.Path;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jobshop.dsl.ui.harness.InProject;
@@ -52,10 +53,14 @@ class CancellationUiTest extends InProject {
                 .contains("\"optimal\": false");
     }
 
-    private static Job runningJob() throws Throwable {
+    private Job runningJob() throws Throwable {
+        Path spec = pathOf(project).resolve("slow.shop");
         eventually(() -> assertThat(Job.getJobManager().find(ReportJob.class))
                 .singleElement()
-                .matches(job -> job.getState() == Job.RUNNING && !job.isSystem()));
-        return Job.getJobManager().find(ReportJob.class)[0];
+                .isSameAs(ReportJobs.INSTANCE.jobOf(spec).orElse(null))
+                .matches(job -> job.getState() == Job.RUNNING && !job.isSystem())
+                // One that is only about to run has that state too, and a cancel would leave it no plan.
+                .matches(job -> job.getThread() != null));
+        return ReportJobs.INSTANCE.jobOf(spec).orElseThrow();
     }
 }

@@ -41,6 +41,8 @@ class ChartUiTest extends InProject {
             assertThat(reportText()).contains("Planned from " + name);
             scrollToChart();
             assertThat(texts("path")).isNotEmpty();
+            // Until then, a click leads nowhere.
+            assertThat(evaluate("return typeof jobshopShowInSpec")).isEqualTo("function");
         });
         return editor;
     }

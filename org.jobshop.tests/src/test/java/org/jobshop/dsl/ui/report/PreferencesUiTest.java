@@ -87,6 +87,7 @@ class PreferencesUiTest extends InProject {
 
         eventually(() -> assertThat(project.getFile("out/plans/hard/index.html").exists())
                 .isTrue());
+        eventually(() -> assertThat(reportBanner()).isEqualTo("Report of hard.shop as last saved"));
         assertThat(ReportOptions.folderOf(pathOf(file)))
                 .isEqualTo(pathOf(project).resolve("out/plans/hard"));
         ShopGenerator.report(

@@ -78,7 +78,7 @@ class WizardsUiTest extends InProject {
         eventually(
                 () -> assertThat(made.getFile("reports/two-machines/index.html").exists())
                         .isTrue());
-        onUi(() -> page().closeAllEditors(false));
+        closeEverything();
         made.close(null);
     }
 

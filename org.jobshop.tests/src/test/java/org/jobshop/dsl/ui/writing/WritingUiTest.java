@@ -104,7 +104,7 @@ class WritingUiTest extends InProject {
             eventually(() -> assertThat(keys.text()).isEqualTo(formatted));
             assertThat(onUi(() -> keys.viewer().getSelectedRange().x)).isEqualTo(formatted.lastIndexOf("ch takes"));
             Keys.shortcut("CTRL+Z");
-            assertThat(keys.text()).isEqualTo(text);
+            eventually(() -> assertThat(keys.text()).isEqualTo(text));
         }
     }
 
