@@ -13,6 +13,7 @@ import org.jobshop.dsl.generator.results.ShippedResult;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.spec.TextFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +52,7 @@ final class ChartCommand extends Subcommand {
     }
 
     private boolean isSpec() {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".shop");
+        return TextFiles.isSpecName(file.toString());
     }
 
     private int rateJobs() throws IOException {

@@ -72,7 +72,7 @@ public final class IncludeGraph {
         return Stream.concat(
                         Stream.of(own.published(), own.draft()),
                         includedBy(file).stream()
-                                .filter(PlanFiles::isSpec)
+                                .filter(included -> TextFiles.isSpecName(included.toString()))
                                 .map(spec -> PlanFiles.beside(spec).published()))
                 .map(IncludePaths::identity)
                 .collect(Collectors.toSet());

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,7 +40,8 @@ public record PlanFiles(Path stem) {
     /** The spec's own published plan, or else that of the nearest spec that it includes. */
     public Optional<Path> inForce(Collection<SourceFile> sources) {
         Stream<Path> included = sources.stream()
-                .filter(source -> source.isIncluded() && isSpec(source.path()))
+                .filter(source -> source.isIncluded()
+                        && TextFiles.isSpecName(source.path().toString()))
                 .sorted(Comparator.comparingInt(source -> source.way().size()))
                 .map(source -> beside(source.path()).published());
         return Stream.concat(Stream.of(published()), included)
@@ -59,10 +59,6 @@ public record PlanFiles(Path stem) {
                 .orElseThrow(() -> new RefusedException("'as planned' follows the published plan, but there is no "
                         + files.published().getFileName()
                         + ". Put that file beside the spec, or leave these two words out until you have published."));
-    }
-
-    static boolean isSpec(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".shop");
     }
 
     /** A link that leads nowhere is a plan that cannot be read, and not the lack of one. */

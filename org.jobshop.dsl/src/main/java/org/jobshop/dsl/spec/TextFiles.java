@@ -65,9 +65,14 @@ public final class TextFiles {
         return load(file).text();
     }
 
+    /** For a file's name or its path. */
+    public static boolean isSpecName(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".shop");
+    }
+
     /** The text and its encoding, for writing it back. */
     public static EncodedText load(Path file) throws UnreadableException {
-        boolean spec = file.toString().toLowerCase(Locale.ROOT).endsWith(".shop");
+        boolean spec = isSpecName(file.toString());
         return decode(bytes(file, MAX_MEGABYTES), StandardCharsets.UTF_8, spec ? CONVERT : SAVE_AS_UTF_8);
     }
 

@@ -2,7 +2,6 @@ package org.jobshop.exchange.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jobshop.dsl.lowering.Settings;
 import org.jobshop.dsl.problems.IssueData;
@@ -11,6 +10,7 @@ import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.ShopFormat;
 import org.jobshop.dsl.spec.SourceFile;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.spec.TextFiles;
 import org.jobshop.engine.model.Shop;
 
 /** Reads a file in one of the benchmark layouts as if it were a spec. */
@@ -23,7 +23,7 @@ public final class BenchmarkFiles implements ShopFormat {
     /** No spec starts with a digit or a '#', but in a .shop file either is a slip in a spec. */
     private static boolean isOne(Path file, String text) {
         String start = text.stripLeading();
-        return !file.toString().toLowerCase(Locale.ROOT).endsWith(".shop")
+        return !TextFiles.isSpecName(file.toString())
                 && !start.isEmpty()
                 && ("#0123456789".indexOf(start.charAt(0)) >= 0 || Instances.hasHeadings(text));
     }

@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jobshop.dsl.generator.report.Reports;
 import org.jobshop.dsl.ide.editing.Workspace;
 import org.jobshop.dsl.spec.IncludePaths;
+import org.jobshop.dsl.spec.TextFiles;
 
 /** The client's folders and open files at one moment. */
 record ClientFiles(Set<Path> folders, List<Document> open) implements Workspace {
@@ -41,7 +41,7 @@ record ClientFiles(Set<Path> folders, List<Document> open) implements Workspace 
 
     private static void list(Path folder, Map<Path, Path> specs, Deque<Path> unlisted) {
         for (File entry : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-            if (entry.getName().toLowerCase(Locale.ROOT).endsWith(".shop") && entry.isFile()) {
+            if (TextFiles.isSpecName(entry.getName()) && entry.isFile()) {
                 specs.putIfAbsent(IncludePaths.identity(entry.toPath()), entry.toPath());
             } else if (!entry.getName().startsWith(".")
                     && entry.isDirectory()

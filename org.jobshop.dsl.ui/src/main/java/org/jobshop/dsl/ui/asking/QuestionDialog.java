@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jobshop.dsl.generator.questions.Answer;
 import org.jobshop.dsl.generator.questions.SpecText;
 import org.jobshop.dsl.generator.report.Publisher;
@@ -160,7 +159,7 @@ abstract class QuestionDialog<A extends Answer> extends Dialog {
                 SpecEditors.documentOf(asked.editor).filter(now -> now.get().equals(asked.text));
         if (document.isEmpty()) {
             pane().refuse("The spec has changed meanwhile. Close this window, and ask again.");
-        } else if (asked.editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+        } else if (!Edits.areAllowedIn(asked.editor)) {
             pane().refuse("Nothing was added, since the spec is read-only.");
         } else if (draft.map(this::save).orElse(true)) {
             close();

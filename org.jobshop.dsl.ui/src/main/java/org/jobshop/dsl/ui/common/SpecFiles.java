@@ -2,7 +2,6 @@ package org.jobshop.dsl.ui.common;
 
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -15,6 +14,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
+import org.jobshop.dsl.spec.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the spec on disk behind each of Eclipse's notions of a file. Empty means that it is no local spec. */
@@ -22,7 +22,7 @@ public final class SpecFiles {
     private SpecFiles() {}
 
     public static boolean isSpecName(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith(".shop");
+        return TextFiles.isSpecName(name);
     }
 
     public static Optional<Path> pathOf(IFile file) {

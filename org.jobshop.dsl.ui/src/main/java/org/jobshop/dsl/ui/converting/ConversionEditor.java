@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,16 +22,16 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 import org.jobshop.dsl.spec.Conversion;
 import org.jobshop.dsl.spec.TextFiles.UnreadableException;
+import org.jobshop.dsl.ui.common.ReadOnlyEditor;
 import org.jobshop.dsl.ui.common.SpecEditors;
 import org.jobshop.dsl.ui.common.SpecFiles;
 import org.jobshop.dsl.ui.common.UiThread;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a spec as it reads in an encoding of the planner's choice, and converts it to UTF-8. */
-public final class ConversionEditor extends EditorPart {
+public final class ConversionEditor extends ReadOnlyEditor {
     public static final String ID = "org.jobshop.dsl.ui.conversion";
 
     private static final int MOST_SHOWN = 100_000;
@@ -77,22 +76,6 @@ public final class ConversionEditor extends EditorPart {
             page.encoding.setFocus();
         }
     }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {}
-
-    @Override
-    public void doSaveAs() {}
 
     private final class Page {
         private final Path file;

@@ -8,7 +8,6 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jobshop.dsl.ide.SpecServices;
 import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.common.SpecEditors;
@@ -31,9 +30,8 @@ public record Caret(ITextEditor editor, IDocument document, ITextSelection selec
         return selection.getOffset();
     }
 
-    /** Whether the file may be changed, for which a version control system may first ask the user. */
     public boolean mayEdit() {
-        return !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
+        return Edits.areAllowedIn(editor);
     }
 
     /** Asks in the background, and acts on the UI thread if the text is still the same. A refusal is shown. */

@@ -12,6 +12,7 @@ import org.eclipse.text.edits.TextEditProcessor;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jobshop.dsl.formatting.Edit;
 
 /** The services' edits as Eclipse's. */
@@ -25,6 +26,11 @@ public final class Edits {
         MultiTextEdit all = new MultiTextEdit();
         edits.forEach(edit -> all.addChild(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
         return all;
+    }
+
+    /** Whether the file may be changed, for which a version control system may first ask the user. */
+    public static boolean areAllowedIn(ITextEditor editor) {
+        return !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
     }
 
     /** Makes the edit and shows it. It saves, so that the report follows, unless that would save other edits too. */

@@ -9,7 +9,6 @@ import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.browser.BrowserFunction;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jobshop.dsl.generator.report.PinEdit;
 import org.jobshop.dsl.generator.results.Json;
 import org.jobshop.dsl.ui.common.PluginJob;
@@ -72,7 +71,7 @@ record BarDrops(Browser browser, IWorkbenchPage page, Supplier<Optional<Path>> s
                 SpecEditors.documentOf(editor).filter(now -> now.get().equals(text));
         if (document.isEmpty()) {
             say("The spec has changed meanwhile. Drag the bar again.");
-        } else if (editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+        } else if (!Edits.areAllowedIn(editor)) {
             say("Not pinned, since the spec is read-only.");
         } else {
             say(pin.news() + (editor.isDirty() ? " Save the spec to plan with it." : ""));

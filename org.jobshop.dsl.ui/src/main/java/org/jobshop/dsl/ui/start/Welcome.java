@@ -5,7 +5,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,14 +27,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.jobshop.dsl.ui.common.ReadOnlyEditor;
 import org.jobshop.dsl.ui.help.Manual;
 import org.jobshop.dsl.ui.importing.ImportWizard;
 import org.jspecify.annotations.Nullable;
 
 /** The first page: ways to begin. It stands among the editors, and has no file. */
-public final class Welcome extends EditorPart {
+public final class Welcome extends ReadOnlyEditor {
     private static final String ID = "org.jobshop.dsl.ui.welcome";
     private static final Input INPUT = new Input();
 
@@ -131,26 +130,6 @@ public final class Welcome extends EditorPart {
         if (page != null) {
             page.setFocus();
         }
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        // It is never dirty.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // That is not allowed.
     }
 
     private static final class Input extends PlatformObject implements IEditorInput {
