@@ -8,6 +8,7 @@ import static org.jobshop.page.Browser.SHIFT;
 import static org.jobshop.page.Browser.TAB;
 import static org.jobshop.page.Browser.eventually;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -60,6 +61,7 @@ class ReportPageIT {
 
     private static Path page;
     private static Path pumpWeek;
+    private static Path hostile;
 
     @Parameter
     Browser browser;
@@ -83,6 +85,7 @@ class ReportPageIT {
             Files.copy(Specs.example("pump-week").resolveSibling(name), folder.resolve(name));
         }
         pumpWeek = report("week", "include \"pump-week.shop\"  schedule { effort 0.02 }");
+        hostile = hostilePage();
     }
 
     private static Path report(String name, String text) throws IOException {
@@ -291,6 +294,89 @@ class ReportPageIT {
         browser.value("$('#next td a').focus()");
         browser.type(ENTER + TAB + "o17");
         assertThat(browser.texts("#machine-1 tbody td:nth-child(3)")).containsExactly("O17");
+    }
+
+    /** A word, and then whatever could end a text, a tag or a script. A longer name would get no filter. */
+    private static String hostile(String kind) {
+        return kind + " </script></noscript></td><i class=made>\"'`&amp;<!--";
+    }
+
+    private static String quoted(String kind) {
+        return '"' + hostile(kind).replace("\"", "\"\"") + '"';
+    }
+
+    /** Big has the oven to itself. The others take the saw in their order, and Rare's is the last. */
+    private static Path hostilePage() throws IOException {
+        StringBuilder text = new StringBuilder("""
+                start 2027-01-04 06:00  schedule { effort 0.01 }
+                machine %1$s  machine %2$s
+                part %3$s { op cut on %1$s takes 1 }  part %4$s { op bake on %2$s takes 40 }
+                order %5$s of %4$s { customer %6$s }
+                """.formatted(
+                        quoted("Saw"), quoted("Oven"), quoted("Bolt"), quoted("Axle"), quoted("Big"), quoted("Acme")));
+        for (int order = 1; order <= 40; order++) {
+            text.append("order %s of %s { pinned cut %d h  customer %s }\n"
+                    .formatted(quoted("O" + order), quoted("Bolt"), order, quoted(order == 40 ? "Rare" : "Acme")));
+        }
+        return report("hostile", text.toString());
+    }
+
+    private void assertNoNameWasMarkup() {
+        assertThat(browser.texts(".made")).isEmpty();
+    }
+
+    @Test
+    void hostileNamesStayTextInTheChart() {
+        browser.open(hostile, "", DESK);
+        browser.value("$('#by-machine').scrollIntoView()");
+        eventually(() -> assertThat(browser.texts(CHART + " .label")).anyMatch(text -> text.startsWith("Big")));
+
+        eventually(() -> {
+            browser.point(label("Big"));
+            assertThat(browser.texts(".tip:not([hidden])"))
+                    .singleElement()
+                    .asString()
+                    .contains(hostile("Big"), hostile("Oven"));
+        });
+        browser.press("mouse", label("Big"), 0);
+        assertThat(browser.texts("#by-machine [role=status]").get(0)).contains(hostile("Big"), hostile("Oven"));
+        browser.click("#by-machine [type=search]");
+        browser.value("$('#by-machine [type=search]').select()");
+        browser.type("O40 </script>");
+        assertThat(browser.value("[...$('#by-machine [type=search]').list.options].map(each => each.value)"))
+                .map(JsonNode::asText)
+                .containsExactly(hostile("O40"));
+        assertNoNameWasMarkup();
+    }
+
+    @Test
+    void hostileNamesStayTextInTablesAndWorkLists() {
+        browser.open(hostile, "", DESK);
+
+        browser.click("#orders .finder [type=search]");
+        browser.type("o39 </noscript></td><i");
+        assertThat(browser.texts("#orders tbody td")).startsWith(hostile("O39"), hostile("Bolt"), hostile("Acme"));
+        assertThat(browser.texts("#orders [aria-label=Part] option"))
+                .containsExactly("Part: all", hostile("Axle"), hostile("Bolt"));
+        browser.value("$('#orders .finder [type=search]').select()");
+        browser.type("\"'`" + TAB + TAB + "R");
+        eventually(() -> assertThat(browser.texts(ORDERS)).containsExactly(hostile("O40")));
+        assertNoNameWasMarkup();
+        browser.reload();
+        assertThat(browser.texts(ORDERS)).containsExactly(hostile("O40"));
+        assertThat(browser.texts("#orders [aria-label=Customer] option:checked"))
+                .containsExactly(hostile("Rare"));
+
+        browser.click("#next td a");
+        assertThat(browser.texts("#machine-1 h3")).containsOnly("Work list: " + hostile("Saw"));
+        browser.click("#machine-1 [type=search]");
+        browser.type("o38 <!--");
+        assertThat(browser.texts("#machine-1 tbody td:nth-child(3)")).containsExactly(hostile("O38"));
+        eventually(() -> {
+            browser.value("$$('details').forEach(fold => fold.open = true)");
+            assertThat(browser.texts("details > noscript")).isEmpty();
+        });
+        assertNoNameWasMarkup();
     }
 
     @Test
