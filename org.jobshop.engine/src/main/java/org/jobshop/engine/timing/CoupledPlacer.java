@@ -91,14 +91,14 @@ final class CoupledPlacer {
 
     /** The pieces of a share of a split step; empty for a step that is worked whole. */
     Optional<BigDecimal> shareOf(Task task) {
-        long others = 0;
-        for (int arc = links.shares.begin(task.id); arc < links.shares.end(task.id); arc++) {
-            others += placed.wishes[links.shares.at(arc)].pieces();
-        }
         if (task.isShare()) {
-            return Optional.of(BigDecimal.valueOf(placed.wishes[task.id].pieces()));
+            return Optional.of(placed.wishes[task.id].shareOf(task.pieces));
         }
-        return others == 0 ? Optional.empty() : Optional.of(task.pieces.subtract(BigDecimal.valueOf(others)));
+        BigDecimal others = BigDecimal.ZERO;
+        for (int arc = links.shares.begin(task.id); arc < links.shares.end(task.id); arc++) {
+            others = others.add(placed.wishes[links.shares.at(arc)].shareOf(task.pieces));
+        }
+        return others.signum() == 0 ? Optional.empty() : Optional.of(task.pieces.subtract(others));
     }
 
     /** Leaves a task's times in the timer. It joins a load that is to wait for it only if {@code mayDelay}. */

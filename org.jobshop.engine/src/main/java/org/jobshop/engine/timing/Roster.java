@@ -28,6 +28,7 @@ final class Roster {
     private final int[] seatOf;
     private final boolean[] asked;
     private Seat[] seats = new Seat[0];
+    private Claims claims = Claims.NONE;
     private long from;
     private long setupUntil;
     private long workUntil;
@@ -63,6 +64,7 @@ final class Roster {
         from = at;
         setupUntil = forSetup;
         workUntil = forWork;
+        claims = wish.claims();
         retry = NEVER;
         boolean filled = true;
         for (int seat = 0; seat < seats.length; seat++) {
@@ -161,7 +163,9 @@ final class Roster {
         long free = Math.max(from, comes[person]);
         if (free == from) {
             long until = Math.min(leaves(person), seats[seat].setupOnly() ? setupUntil : workUntil);
-            free = bookings[person].firstFree(from, until, seats[seat].percent());
+            free = Math.max(
+                    bookings[person].firstFree(from, until, seats[seat].percent()),
+                    claims.firstFree(person, from, until, seats[seat].percent()));
         }
         retry = free > from ? Math.min(retry, free) : retry;
         return free == from;

@@ -1,6 +1,7 @@
 package org.jobshop.engine.timing;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,27 +61,27 @@ public final class Transcript {
         tasks.put(step, task);
     }
 
-    /** The first share works what the others leave, so it is the one whose pieces are not whole, if there is one. */
+    /** The earliest share leads, and works what the others leave. */
     private void takeShares(Task lead, List<Placement> shares) {
-        shares.sort(Comparator.comparing((Placement share) ->
-                        piecesOf(share).stripTrailingZeros().scale() <= 0)
-                .thenComparing(Placement.IN_TIME));
+        shares.sort(Placement.IN_TIME);
         int[] further = model.sharesOf(lead.id);
         BigDecimal left = lead.pieces;
         for (int share = 0; share < Math.min(shares.size(), further.length + 1); share++) {
             Placement step = shares.get(share);
-            long pieces = share == 0 ? 0 : piecesOf(step).longValue();
-            if (share == 0 || (pieces > 0 && left.compareTo(BigDecimal.valueOf(pieces)) > 0)) {
+            BigDecimal pieces = share == 0 ? BigDecimal.ZERO : piecesOf(step, left);
+            if (share == 0 || (pieces.signum() > 0 && left.compareTo(pieces) > 0)) {
                 Task task = share == 0 ? lead : model.tasks[further[share - 1]];
                 take(task, step);
-                wishes[task.id] = Wish.NOTHING.withPieces(pieces).withPeople(Task.NONE, step.staff());
-                left = left.subtract(BigDecimal.valueOf(pieces));
+                wishes[task.id] = Wish.NOTHING.withShare(pieces).withPeople(Task.NONE, step.staff());
+                left = left.subtract(pieces);
             }
         }
     }
 
-    private static BigDecimal piecesOf(Placement share) {
-        return share.share().orElse(BigDecimal.ZERO);
+    /** Rounded down, unless its fraction is the one that is left. */
+    private static BigDecimal piecesOf(Placement share, BigDecimal left) {
+        BigDecimal pieces = share.share().orElse(BigDecimal.ZERO);
+        return left.subtract(pieces).stripTrailingZeros().scale() <= 0 ? pieces : pieces.setScale(0, RoundingMode.DOWN);
     }
 
     private void readLoads() {
@@ -134,11 +135,14 @@ public final class Transcript {
         return leaders.getOrDefault(task.id, task);
     }
 
-    /** It rises with the planned starts. A task that takes no time comes before the others, and a load's leader before the load. */
+    /**
+     * It rises with the planned starts. Tasks that take no time come first, and last of them one that goes on to hold its
+     * machine. A load's leader comes before the load.
+     */
     public long keyOf(Task task) {
         Placement step = turnOf(task).orElseThrow();
-        return 2 * Math.min(step.start(), OpenHours.NEVER)
-                + (step.end() > step.start() ? 1 : 0)
-                + (leaderOf(task).id == task.id ? 0 : 1);
+        boolean holds = task.operation.handling().blocks() || task.operation.teardown() > 0;
+        int rank = step.end() == step.start() ? (holds ? 1 : 0) : (leaderOf(task).id == task.id ? 2 : 3);
+        return 4 * Math.min(step.start(), OpenHours.NEVER) + rank;
     }
 }

@@ -3,15 +3,11 @@ package org.jobshop.engine.solver.search;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
-import org.jobshop.engine.timing.Transcript;
 import org.jobshop.engine.timing.Wish;
 
 /** A schedule as a choice of machines and routes, and a key for each task. Tasks are placed by their keys, least first. */
@@ -23,7 +19,7 @@ public final class Priorities {
     private final TaskModel model;
 
     /** By task; empty unless the shop is coupled. */
-    private Wish[] wishes;
+    private final Wish[] wishes;
 
     public Priorities(TaskModel model) {
         this.model = model;
@@ -45,23 +41,6 @@ public final class Priorities {
         return made;
     }
 
-    /** A plan's open steps on their machines and in their turns, each as early as this shop lets it start. */
-    public static PartialSchedule laid(TaskModel model, List<Placement> steps) {
-        Priorities made = new Priorities(model);
-        Transcript plan = new Transcript(model, steps);
-        made.wishes = plan.wishes;
-        for (int task : model.open) {
-            Optional<Placement> step = plan.turnOf(model.tasks[task]);
-            if (step.isPresent()) {
-                made.options[task] = model.optionOn(task, step.get().machine());
-                made.keys[task] = plan.keyOf(model.tasks[task]);
-            }
-        }
-        PartialSchedule board = new PartialSchedule(model);
-        made.lay(board);
-        return board;
-    }
-
     /** Places the tasks again in the order of their starts, until none moves: then none waits without a cause. */
     public static PartialSchedule leftShifted(TaskModel model, Sequence sequence) {
         PartialSchedule board = new PartialSchedule(model);
@@ -76,7 +55,7 @@ public final class Priorities {
 
     public void set(int task, int option, long start, long end) {
         options[task] = option;
-        keys[task] = key(start, end > start);
+        keys[task] = key(start, end > start || model.tasks[task].operation.teardown() > 0);
     }
 
     /** A task that takes no time goes before one that starts with it. */

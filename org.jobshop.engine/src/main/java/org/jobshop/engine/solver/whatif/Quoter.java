@@ -30,6 +30,7 @@ import org.jobshop.engine.solver.search.Leash;
 import org.jobshop.engine.solver.search.Priorities;
 import org.jobshop.engine.solver.search.Score;
 import org.jobshop.engine.solver.search.SearchContext;
+import org.jobshop.engine.timing.LeftShift;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Relaxation;
 import org.jobshop.engine.timing.TaskModel;
@@ -97,7 +98,7 @@ final class Quoter {
 
     /** In a coupled shop no step starts sooner than planned: it could take a person from another, and upset all the rest. */
     private PartialSchedule asPlanned() {
-        PartialSchedule board = Priorities.laid(model, planned);
+        PartialSchedule board = LeftShift.of(model, planned);
         if (model.isCoupled()) {
             Arrays.setAll(
                     board.placed.wishes,

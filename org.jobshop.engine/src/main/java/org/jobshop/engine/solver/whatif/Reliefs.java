@@ -28,7 +28,7 @@ import org.jobshop.engine.model.Unit;
 import org.jobshop.engine.model.WorkCalendar;
 import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.search.Goal;
-import org.jobshop.engine.solver.search.Priorities;
+import org.jobshop.engine.timing.LeftShift;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.timing.calendar.OpenHours;
@@ -132,7 +132,7 @@ public final class Reliefs {
                 : plan.placements().stream()
                         .map(step -> withStaffOf(other, step))
                         .toList();
-        return Optional.of(Priorities.laid(TaskModel.of(other), steps))
+        return Optional.of(LeftShift.of(TaskModel.of(other), steps))
                 .filter(board -> board.faults() == 0)
                 .map(PartialSchedule::schedule);
     }
@@ -281,7 +281,7 @@ public final class Reliefs {
         if (run.stop().reached(0)) {
             throw new CancellationException();
         }
-        PartialSchedule board = Priorities.laid(TaskModel.of(other), plan.placements());
+        PartialSchedule board = LeftShift.of(TaskModel.of(other), plan.placements());
         return board.faults() > 0
                 ? Double.MAX_VALUE
                 : objective.valueOf(other, board.completions()).doubleValue()

@@ -30,6 +30,7 @@ import org.jobshop.engine.solver.Run;
 import org.jobshop.engine.solver.StopRule;
 import org.jobshop.engine.solver.repair.Steadiness;
 import org.jobshop.engine.solver.whatif.Quote;
+import org.jobshop.engine.solver.whatif.Reliefs;
 import org.jobshop.engine.timing.Rerun;
 import org.jobshop.engine.verify.Verifier;
 import org.jobshop.testing.RandomFloors;
@@ -80,13 +81,16 @@ class FloorReportsTest {
             assertThat(tick).as(floor.text()).isEqualTo(Math.max(details.now(), completions[lot]));
             assertThat(details.reasons().forLot(lot).isPresent()).isEqualTo(completions[lot] != LONG_AGO);
         }
-        // A share with a fraction of a piece is replayed first, even where the plan has it last.
-        if (details.schedule().placements().stream()
-                .flatMap(step -> step.share().stream())
-                .allMatch(pieces -> pieces.stripTrailingZeros().scale() <= 0)) {
-            assertThat(new Rerun(details.schedule()).completions((task, mode) -> mode))
-                    .as(floor.text())
-                    .containsExactly(completions);
+        assertIsBroughtBack(details.schedule(), floor.text());
+    }
+
+    private static void assertIsBroughtBack(Schedule plan, String text) {
+        long[] completions = plan.completions();
+        assertThat(new Rerun(plan).completions((task, mode) -> mode)).as(text).containsExactly(completions);
+        Schedule closedUp = Reliefs.closedUp(plan, plan.shop()).orElseThrow(() -> new AssertionError(text));
+        assertThat(Verifier.check(closedUp)).as(text).isEmpty();
+        for (int lot = 0; lot < completions.length; lot++) {
+            assertThat(closedUp.completions()[lot]).as(text).isLessThanOrEqualTo(completions[lot]);
         }
     }
 

@@ -26,7 +26,7 @@ import org.jobshop.engine.solver.StopRule;
 import org.jobshop.engine.solver.portfolio.Search;
 import org.jobshop.engine.solver.search.Anchors;
 import org.jobshop.engine.solver.search.Goal;
-import org.jobshop.engine.solver.search.Priorities;
+import org.jobshop.engine.timing.LeftShift;
 import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.verify.Verifier;
 import org.jobshop.testing.RandomFloors;
@@ -220,7 +220,7 @@ class RepairTest {
 
         assertThat(moved.steps()).hasSize(moves);
         assertThat(moved.compared()).isEqualTo(1);
-        assertThat(new Anchors(model, on.apply(before), 0).countMoved(Priorities.laid(model, on.apply(after)).placed))
+        assertThat(new Anchors(model, on.apply(before), 0).countMoved(LeftShift.of(model, on.apply(after)).placed))
                 .isEqualTo(moves);
     }
 
