@@ -18,6 +18,7 @@ import org.jobshop.dsl.model.Deadline;
 import org.jobshop.dsl.model.Due;
 import org.jobshop.dsl.model.Instant;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.MixBlock;
 import org.jobshop.dsl.problems.Problem;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
@@ -40,16 +41,18 @@ final class LoadCheck {
     /** What a lot needs at the least. */
     private record Need(long completion, boolean isChainLength, List<Map<Integer, Long>> loadsByRoute) {}
 
-    private LoadCheck(Work work, Findings findings) {
+    private LoadCheck(SpecIndex index, Work work, Findings findings) {
         this.work = work;
         this.findings = findings;
         shop = work.shop();
-        horizon = shop.timeline().horizon().orElse(OpenHours.NEVER);
+        // Without orders, it is the mix that chooses how much of each part the horizon must take.
+        boolean onlyForMix = index.first(MixBlock.class).isPresent() && !index.hasOrders();
+        horizon = onlyForMix ? OpenHours.NEVER : shop.timeline().horizon().orElse(OpenHours.NEVER);
         loads = new long[shop.machines().size()];
     }
 
     static void run(SpecIndex index, Work work, IntPredicate planned, Findings findings) {
-        LoadCheck check = new LoadCheck(work, findings);
+        LoadCheck check = new LoadCheck(index, work, findings);
         List<LotIndex> lots = index.lots();
         LotAlone.remembered(work.shop(), Memory.of(index), planned.and(check::hasLimit), Need.class, check::need)
                 .forEach((position, need) -> check.lot(lots.get(position), need));
@@ -85,8 +88,7 @@ final class LoadCheck {
 
     private void lot(LotIndex lot, Need need) {
         Lot lowered = shop.lots().get(lot.position());
-        long due = Math.min(
-                lowered.due().orElse(OpenHours.NEVER), lowered.deadline().orElse(OpenHours.NEVER));
+        long due = lowered.date().orElse(OpenHours.NEVER);
         long completion = need.completion();
         if (completion >= OpenHours.NEVER) {
             // The hours run out, so there is no plan at all, and the scheduler says why.
@@ -108,10 +110,7 @@ final class LoadCheck {
     }
 
     private boolean hasLimit(int lot) {
-        return (horizon < OpenHours.NEVER
-                        || shop.lots().get(lot).due().isPresent()
-                        || shop.lots().get(lot).deadline().isPresent())
-                && !isOver(lot);
+        return (horizon < OpenHours.NEVER || shop.lots().get(lot).date().isPresent()) && !isOver(lot);
     }
 
     private boolean isOver(int lot) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 
 /**
  * Pieces of one part that run on one route.
@@ -66,6 +67,11 @@ public record Lot(
     public static Lot of(String name, int part, OptionalInt route, BigDecimal quantity) {
         return new Lot(
                 name, part, route, quantity, 0, OptionalLong.empty(), BigDecimal.ONE, Optional.empty(), List.of());
+    }
+
+    /** The earlier of its due date and its deadline. */
+    public OptionalLong date() {
+        return LongStream.concat(due.stream(), deadline.stream()).min();
     }
 
     public Lot withName(String otherName) {

@@ -41,7 +41,7 @@ public record Risk(List<OfLot> lots, int replays, boolean assumed, boolean varie
      * The completions are ticks that at least 10, 50 and 90 % of the replays keep. One is {@code Schedule.LONG_AGO} if
      * the plan's is, and {@code OpenHours.NEVER} if the calendars end before the work does.
      *
-     * @param onTime in percent of the replays; empty without a due date
+     * @param onTime in percent of the replays; empty with neither a due date nor a deadline
      */
     public record OfLot(OptionalDouble onTime, long p10, long p50, long p90) {
         private static OfLot of(long[] completions, OptionalLong due) {
@@ -101,7 +101,7 @@ public record Risk(List<OfLot> lots, int replays, boolean assumed, boolean varie
                         replays.stream()
                                 .mapToLong(ends -> Math.min(NEVER, ends[at]))
                                 .toArray(),
-                        schedule.shop().lots().get(lots[at]).due()))
+                        schedule.shop().lots().get(lots[at]).date()))
                 .toList();
         return new Risk(figures, replays.size(), chance.assumed(), chance.varies());
     }

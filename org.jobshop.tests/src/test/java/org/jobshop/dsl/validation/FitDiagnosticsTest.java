@@ -87,6 +87,7 @@ class FitDiagnosticsTest {
             part P { op on D takes 1 or on L takes 1 uses Night }
             part P { op on F takes 9 setup 3 uses Setter for setup unbroken }
             part P { op on F takes 3 uses Guest }
+            horizon 8 mix { } part P { profit 1 op on F takes 5 } part Q { profit 1 quantity 2 op on F takes 5 }
             part P { op a on F takes 2 } order X of P { pinned a 0 h } order Y of P { pinned a 2 h }
             part P { op a on F takes 2 pinned a 0 h } part Q { op z on F takes 0 pinned z 0 h }
             part P { quantity 6 op a on F takes 1 transfer 2 op b on G takes 1 pinned a 0 h pinned b 2 h }

@@ -50,6 +50,15 @@ class RiskTest {
         assertHours(risk.lot(0).p90(), 13.953);
     }
 
+    @ParameterizedTest
+    @CsvSource({"deadline 12", "due 99 deadline 12", "due 12 deadline 99"})
+    void onTimeIsByTheEarlierOfDueDateAndDeadline(String dates) {
+        assertThat(risk("vary 30 %  machine M  part P { " + dates + "  op on M takes 10 }")
+                        .lot(0)
+                        .onTime())
+                .hasValue(77.9);
+    }
+
     /** With 20 %, the factor at 90 % is 1.2639. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

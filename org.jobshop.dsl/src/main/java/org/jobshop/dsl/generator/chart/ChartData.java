@@ -285,7 +285,7 @@ public final class ChartData {
         for (OrderRow order : orders) {
             ObjectNode row = addRow(rows, order.lot().name(), order.isOverdue() ? "late" : "");
             row.put("lot", order.index());
-            order.date().ifPresent(due -> {
+            order.lot().date().ifPresent(due -> {
                 row.put("due", due).put("lateness", Math.max(order.lateness(), order.missedBy()));
                 ofLots.add(Symbol.DUE);
             });

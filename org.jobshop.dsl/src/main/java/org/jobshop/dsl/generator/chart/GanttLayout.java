@@ -182,7 +182,7 @@ public final class GanttLayout {
 
     private static List<Gantt.Piece> promise(OrderRow order, Window window) {
         List<Gantt.Piece> pieces = new ArrayList<>();
-        order.date().ifPresent(due -> {
+        order.lot().date().ifPresent(due -> {
             long completion = order.completion().orElse(due);
             if (completion > due && window.shows(due, completion)) {
                 pieces.add(window.piece(Symbol.LATE, due, completion));

@@ -16,7 +16,7 @@ public record RiskBand(int early, int likely, int safe, int planned, int due) {
 
     public static RiskBand of(OrderRow row, Risk.OfLot risk) {
         long planned = row.completion().orElse(0);
-        OptionalLong due = row.lot().due();
+        OptionalLong due = row.lot().date();
         LongSummaryStatistics range = LongStream.of(risk.p10(), risk.p50(), risk.p90(), planned, due.orElse(planned))
                 .flatMap(tick -> OrderRisks.known(tick).stream())
                 .summaryStatistics();

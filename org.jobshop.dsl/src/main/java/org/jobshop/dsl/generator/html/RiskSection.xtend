@@ -36,7 +36,7 @@ package class RiskSection {
 		<li><span class="spread">«strip("in-time", 0, 100)»</span>8 of 10 replays end here; each row has its own scale</li>
 		<li><span class="spread">«mark("likely", 50)»</span>Likely</li>
 		<li><span class="spread">«mark("plan", 50)»</span>Completion</li>
-		«IF risks.details.traits.dueDates»<li><span class="spread">«strip("overdue", 30, 100)»«mark("promised", 30)»</span>Due, and late after it</li>«ENDIF»
+		«IF risks.details.traits.dueDates || risks.details.traits.deadlines»<li><span class="spread">«strip("overdue", 30, 100)»«mark("promised", 30)»</span>Due, and late after it</li>«ENDIF»
 		</ul>
 		«IF !atRisk.empty»
 			<h3>On time, but at risk</h3>

@@ -108,8 +108,9 @@ public record OrderRisks(ScheduleDetails details, Risk risk) {
         return new Columns<>(rows)
                 .words(details.traits().lotHeading(), row -> row.lot().name())
                 .words("Customer", row -> row.lot().customer().orElse(""))
-                .figures("On time", row -> row.lot().due().isPresent() ? percent(row) : "")
+                .figures("On time", row -> row.lot().date().isPresent() ? percent(row) : "")
                 .figures("Due", row -> OrderTable.end(row.lot().due(), times))
+                .figures("Deadline", row -> OrderTable.end(row.lot().deadline(), times))
                 .figures("Completion", row -> OrderTable.end(row.completion(), times))
                 .figures("Likely (p50)", row -> date(of(row).p50()))
                 .figures("Safe (p90)", row -> date(of(row).p90()))
@@ -118,7 +119,7 @@ public record OrderRisks(ScheduleDetails details, Risk risk) {
 
     private List<OrderRow> onTime() {
         return open().stream()
-                .filter(row -> row.slack().isPresent() && !row.isLate())
+                .filter(row -> row.lot().date().isPresent() && row.completion().isPresent() && !row.isOverdue())
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Schedule;
@@ -70,11 +69,6 @@ public record OrderRow(int index, Lot lot, String part, OptionalLong completion,
         return lot.deadline().isPresent() && completion.isPresent()
                 ? Math.max(0, completion.getAsLong() - lot.deadline().getAsLong())
                 : 0;
-    }
-
-    /** The earlier of its due date and its deadline. */
-    public OptionalLong date() {
-        return LongStream.concat(lot.due().stream(), lot.deadline().stream()).min();
     }
 
     /** Whether it is late, or misses its deadline. */
