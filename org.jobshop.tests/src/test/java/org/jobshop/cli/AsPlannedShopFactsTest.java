@@ -6,6 +6,7 @@ import static org.jobshop.cli.PublishedShop.rows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,6 +54,43 @@ class AsPlannedShopFactsTest {
         String shop = "machine Mill { count 2 }  part Gear { quantity 10  op mill on Mill takes 1 setup 1 split 2 }\n";
         assertThat(followed(shop, "now 7 as planned  down \"Mill 2\" 0 .. 99"))
                 .containsExactly("Gear mill planned 7 13");
+    }
+
+    @Test
+    void aFamilyThatWasPublishedGivesWayToLaterWorkAndANewOneDoesNot() throws Exception {
+        PublishedShop shop = PublishedShop.in(folder, """
+                family Steel  family Brass  family Iron
+                machine Lathe { family Steel  changeover any -> any 2 }
+                part A { family Brass  op turn on Lathe takes 1 }
+                part B { family Brass  release 9  op turn on Lathe takes 1 }
+                """);
+        Callable<List<String>> steps = () -> rows(shop.schedule().get("operations"), "lot", "start", "end");
+
+        shop.add("now 1 as planned");
+        assertThat(steps.call()).containsExactly("A 0 3", "B 9 10");
+        shop.replace("now 1", "now 5");
+        assertThat(steps.call()).containsExactly("A 0 3", "B 9 10");
+        assertThat(shop.run("publish").exits(0).err()).contains("has since set Lathe up for Brass");
+        shop.replace("now 5", "now 6");
+        assertThat(steps.call()).containsExactly("A 0 3", "B 9 10");
+        shop.replace("{ family Steel", "{ family Iron");
+        assertThat(steps.call()).containsExactly("A 0 3", "B 9 12");
+    }
+
+    @Test
+    void aStopThatWasPublishedGoesOnAsPlannedAndANewOneDoesNot() throws Exception {
+        PublishedShop shop = PublishedShop.in(
+                folder,
+                "machine Lathe  part A { quantity 9  op turn on Lathe takes 1 setup 1  stopped turn left 4 }\n");
+        Callable<List<String>> steps = () -> rows(shop.schedule().get("operations"), "status", "start", "end");
+
+        shop.add("now 2 as planned");
+        assertThat(steps.call()).containsExactly("started 0 5");
+        shop.run("publish").exits(0);
+        shop.replace("now 2", "now 6");
+        assertThat(steps.call()).containsExactly("done 0 5");
+        shop.replace("left 4", "left 2");
+        assertThat(steps.call()).containsExactly("planned 6 9");
     }
 
     @Test

@@ -1,10 +1,9 @@
 package org.jobshop.dsl.lowering;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.xtext.EcoreUtil2;
@@ -71,15 +70,14 @@ public final class AsPlanned extends AdapterImpl {
                 .flatMap(now -> Members.first(now.eAdapters(), AsPlanned.class))
                 .map(source -> index.cached(Lowered.class, () -> {
                     AppliedPlan plan = source.published.apply(stated);
-                    return new Lowered(plan, PlannedPast.addTo(stated, plan, rests(index)));
+                    Map<String, Boolean> remembered = plan.stored().snapshots();
+                    return new Lowered(
+                            plan,
+                            PlannedPast.addTo(
+                                    stated,
+                                    plan,
+                                    Snapshots.newRests(index, remembered),
+                                    Snapshots.oldFamilies(index, remembered)));
                 }));
-    }
-
-    private static Set<PlannedPast.Key> rests(SpecIndex index) {
-        return index.lots().stream()
-                .flatMap(lot -> lot.rests().stream()
-                        .flatMap(rest -> lot.routes().get(0).find(rest.getStep()).stream())
-                        .map(step -> new PlannedPast.Key(lot.position(), step)))
-                .collect(Collectors.toSet());
     }
 }

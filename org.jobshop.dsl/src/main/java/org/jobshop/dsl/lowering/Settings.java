@@ -1,5 +1,6 @@
 package org.jobshop.dsl.lowering;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jobshop.engine.mix.MixRequest;
@@ -16,6 +17,7 @@ import org.jobshop.engine.solver.repair.Steadiness;
  * @param exact whether the schedule is asked of the exact method
  * @param nowIsLatest whether the bookings say when the plan begins
  * @param buffer how long before its due date an order should end; empty if steps start as early as they can
+ * @param snapshots the {@link Snapshots} that a published plan is to remember
  */
 public record Settings(
         Objective objective,
@@ -26,7 +28,8 @@ public record Settings(
         boolean exact,
         Steadiness steadiness,
         boolean nowIsLatest,
-        Optional<Buffer> buffer) {
+        Optional<Buffer> buffer,
+        Map<String, Boolean> snapshots) {
     public static final Settings DEFAULT = new Settings(
             Objective.MAKESPAN,
             1,
@@ -36,10 +39,12 @@ public record Settings(
             false,
             Steadiness.DEFAULT,
             false,
-            Optional.empty());
+            Optional.empty(),
+            Map.of());
 
     public Settings withEffort(double other) {
-        return new Settings(objective, other, confidence, actual, mix, exact, steadiness, nowIsLatest, buffer);
+        return new Settings(
+                objective, other, confidence, actual, mix, exact, steadiness, nowIsLatest, buffer, snapshots);
     }
 
     /** Whether a percentage can be a confidence. One up to 1 is surely a fraction written by mistake. */

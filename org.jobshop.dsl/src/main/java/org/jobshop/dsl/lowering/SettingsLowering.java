@@ -73,7 +73,8 @@ public final class SettingsLowering {
                         .map(TimeBuffer::getLength)
                         .map(length -> Members.isInDays(length)
                                 ? new Buffer(0, length.getAmount().intValueExact())
-                                : new Buffer(Times.of(index).ticks(length), 0)));
+                                : new Buffer(Times.of(index).ticks(length), 0)),
+                Snapshots.of(index));
     }
 
     private static Steadiness steadiness(List<Setting> given, Times times) {

@@ -19,6 +19,11 @@ final class PastMachines {
     private final Shop shop;
     private final PastTimer timer;
     private final long now;
+    private final long then;
+
+    /** The machines whose stated family is as old as the plan, and whether other work has overtaken it. */
+    private final Map<Integer, Boolean> oldFamilies;
+
     private final Map<Integer, List<Booking>> booked = new HashMap<>();
     private final Map<Integer, Long> free = new HashMap<>();
 
@@ -38,7 +43,9 @@ final class PastMachines {
      */
     record Booking(Optional<Placement> planned, long from, long end, long free) {}
 
-    PastMachines(Shop shop, PastTimer timer) {
+    PastMachines(Shop shop, PastTimer timer, long then, Map<Integer, Boolean> oldFamilies) {
+        this.then = then;
+        this.oldFamilies = new HashMap<>(oldFamilies);
         this.shop = shop;
         this.timer = timer;
         now = shop.timeline().now();
@@ -62,6 +69,14 @@ final class PastMachines {
             if (shop.lots().get(at.lot()).family().isPresent()) {
                 lastFamily.put(at.machine(), at);
             }
+            worked(at.machine(), at.lot(), run.to());
+        }
+    }
+
+    /** A step that still runs overtakes no family, since its own changeover counts from that. */
+    void worked(int machine, int lot, long end) {
+        if (then < end && end <= now && shop.lots().get(lot).family().isPresent()) {
+            oldFamilies.replace(machine, true);
         }
     }
 
@@ -120,6 +135,12 @@ final class PastMachines {
     /** The shop's machines, closed while such a share still holds them, and set up for it if it was their last. */
     List<Machine> machines() {
         List<Machine> machines = new ArrayList<>(shop.machines());
+        oldFamilies.forEach((index, overtaken) -> {
+            if (overtaken) {
+                Machine machine = machines.get(index);
+                machines.set(index, machine.withTraits(machine.traits().withFamily(Optional.empty())));
+            }
+        });
         untold.forEach((share, run) -> {
             if (canBeBusy(share.machine())) {
                 machines.set(share.machine(), after(share, run, machines.get(share.machine())));
@@ -131,16 +152,12 @@ final class PastMachines {
     private Machine after(Placement share, Span run, Machine machine) {
         Machine.Traits traits = machine.traits();
         boolean last = share.equals(lastFamily.get(share.machine()))
-                && traits.family().isEmpty()
+                && (traits.family().isEmpty() || (oldFamilies.containsKey(share.machine()) && run.to() > then))
                 && booked.getOrDefault(share.machine(), List.of()).stream()
                         .allMatch(other -> other.from() < run.from());
         Machine setUp = last
-                ? machine.withTraits(new Machine.Traits(
-                        shop.lots().get(share.lot()).family(),
-                        traits.uses(),
-                        traits.setsUpAhead(),
-                        traits.holds(),
-                        false))
+                ? machine.withTraits(
+                        traits.withFamily(shop.lots().get(share.lot()).family()))
                 : machine;
         long until = timer.freeAfter(share, run.to());
         Availability hours = machine.availability();

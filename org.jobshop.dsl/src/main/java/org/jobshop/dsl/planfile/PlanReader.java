@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jobshop.engine.model.Capacity;
 import org.jobshop.engine.model.Clock;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a plan in the layout of {@code schedule.json}. It needs no shop, and takes the whole file or nothing. */
 public final class PlanReader {
     private static final String FORMAT = "jobshop-schedule/1";
-    private static final Set<String> LISTS = Set.of("orders", "operations", "finished");
+    private static final Set<String> LISTS = Set.of("orders", "operations", "finished", "stated");
     private static final Set<String> UNREAD = Set.of("part", "code", "setup");
     private static final JsonFactory READER = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -168,7 +169,12 @@ public final class PlanReader {
                         .findFirst(),
                 List.copyOf(orders),
                 List.copyOf(steps),
-                Optional.of(root.text("draftOf")).filter(digest -> !digest.isEmpty()));
+                Optional.of(root.text("draftOf")).filter(digest -> !digest.isEmpty()),
+                lists.getOrDefault("stated", List.of()).stream()
+                        .collect(Collectors.toMap(
+                                item -> item.text("says"),
+                                item -> item.text("overtaken").equals("true"),
+                                Boolean::logicalOr)));
     }
 
     private static StoredPlan.Step finished(Item item) throws BadPlanException {

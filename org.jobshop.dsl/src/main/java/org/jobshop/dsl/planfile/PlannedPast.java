@@ -70,12 +70,12 @@ public final class PlannedPast {
     /** A row of the plan, with its times if it has begun. */
     private record Share(AppliedPlan.Step step, Optional<Span> run) {}
 
-    private PlannedPast(Shop shop, AppliedPlan plan) {
+    private PlannedPast(Shop shop, AppliedPlan plan, Map<Integer, Boolean> oldFamilies) {
         this.shop = shop;
         now = shop.timeline().now();
         known = KnownWork.of(shop);
         timer = new PastTimer(shop, plan);
-        machines = new PastMachines(shop, timer);
+        machines = new PastMachines(shop, timer, plan.now(), oldFamilies);
         arcsInto = shop.lotArcs().stream()
                 .collect(Collectors.groupingBy(arc -> arc.to().lot()));
         routes = IntStream.range(0, shop.lots().size())
@@ -87,9 +87,10 @@ public final class PlannedPast {
      * The shop with the plan's facts behind each lot's own.
      *
      * @param unfinished steps of which the spec says that they have still to start
+     * @param oldFamilies the machines whose family was stated before the plan was made, and whether work had overtaken it then
      */
-    public static Shop addTo(Shop shop, AppliedPlan plan, Set<Key> unfinished) {
-        PlannedPast past = new PlannedPast(shop, plan);
+    public static Shop addTo(Shop shop, AppliedPlan plan, Set<Key> unfinished, Map<Integer, Boolean> oldFamilies) {
+        PlannedPast past = new PlannedPast(shop, plan, oldFamilies);
         List<AppliedPlan.Step> steps = plan.steps().stream()
                 .filter(step -> step.at().step() != AppliedPlan.GONE)
                 .sorted(Comparator.comparing(AppliedPlan.Step::isTimed)
@@ -169,6 +170,7 @@ public final class PlannedPast {
                 starts.put(key, done.when().from());
                 ends.put(key, done.when().to());
                 if (done.machineKnown()) {
+                    machines.worked(done.machine(), lot, done.when().to());
                     long free = timer.freeAfter(
                             shop.operation(lot, routes[lot], fact.step()),
                             done.machine(),

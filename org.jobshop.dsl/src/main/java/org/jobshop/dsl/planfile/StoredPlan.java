@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
@@ -20,6 +21,7 @@ import org.jobshop.engine.model.Words;
  * @param objective empty for a table, which tells neither its aim nor its due dates
  * @param orders empty where the lots are only known from their steps
  * @param draftOf for a draft, the {@link #digestOf digest} of the published plan that it would replace
+ * @param snapshots what its spec said of machines' families and steps' rests, and whether other work had overtaken that
  */
 public record StoredPlan(
         Optional<ZonedDateTime> start,
@@ -27,7 +29,8 @@ public record StoredPlan(
         Optional<Objective> objective,
         List<Order> orders,
         List<Step> steps,
-        Optional<String> draftOf) {
+        Optional<String> draftOf,
+        Map<String, Boolean> snapshots) {
     /** The completion is empty for a lot that was done at an unknown time. */
     public record Order(
             String lot, BigDecimal quantity, BigDecimal weight, OptionalLong due, OptionalLong completion) {}

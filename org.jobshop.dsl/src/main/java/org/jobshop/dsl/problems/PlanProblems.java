@@ -11,6 +11,12 @@ public final class PlanProblems {
                 + ", so the published plan says whether the step has run. Remove the pin.");
     }
 
+    public static Problem oldFamily(String machine, String family) {
+        return ProblemKind.OVERTAKEN.saying(
+                "This 'family' does not count, because it was published before the work that has since set " + machine
+                        + " up for " + family + ". Remove it.");
+    }
+
     public static Problem oldCount(String step) {
         return ProblemKind.SHOULD_HAVE_ENDED.saying("Step " + step + " has as many pieces left as when the plan was"
                 + " published, so it holds its machine as if no work had been done since. Remove this 'started' if it"

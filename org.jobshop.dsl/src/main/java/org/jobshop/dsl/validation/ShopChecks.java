@@ -2,6 +2,7 @@ package org.jobshop.dsl.validation;
 
 import com.google.inject.Inject;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -13,12 +14,14 @@ import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.AsPlanned;
 import org.jobshop.dsl.lowering.ShopLowering;
+import org.jobshop.dsl.lowering.Snapshots;
 import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.ShopFile;
 import org.jobshop.dsl.model.Start;
 import org.jobshop.dsl.problems.DoubtProblems;
 import org.jobshop.dsl.problems.PlanProblems;
 import org.jobshop.dsl.problems.ProblemKind;
+import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Shop;
 
@@ -110,9 +113,21 @@ public class ShopChecks extends ConceptValidator {
                     .forEach(fact -> findings.add(
                             Place.keyword(fact),
                             PlanProblems.oldCount(Place.whole(fact.getStep()).text())));
+            oldFamilies(index, work, findings);
             NowCheck.run(index, work.words().clock(), findings);
             LoadCheck.run(index, work, planned, findings);
         }
+    }
+
+    private static void oldFamilies(SpecIndex index, Work work, Findings findings) {
+        Snapshots.families(index).forEach((machine, choice) -> {
+            List<String> left = work.known().families().on(machine);
+            if (!left.isEmpty() && !left.contains(choice.getFamily().getName()) && findings.isFirst(choice)) {
+                findings.add(
+                        Place.keyword(choice),
+                        PlanProblems.oldFamily(work.machineName(machine), Names.written(left.get(0))));
+            }
+        });
     }
 
     /** One calendar in use shows that the planner knows how, and a machine without one may well be a furnace. */

@@ -86,6 +86,10 @@ public record Machine(
             uses = List.copyOf(uses);
         }
 
+        public Traits withFamily(Optional<String> other) {
+            return new Traits(other, uses, setsUpAhead, holds, supplier);
+        }
+
         public Traits withUses(List<Operation.Use> others) {
             return new Traits(family, others, setsUpAhead, holds, supplier);
         }

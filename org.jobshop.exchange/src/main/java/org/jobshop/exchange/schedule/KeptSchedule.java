@@ -86,7 +86,13 @@ public final class KeptSchedule {
             throw new BadFileException("The table has no steps. " + FIX);
         }
         return new StoredPlan(
-                shop.timeline().start(), 0, Optional.empty(), List.of(), List.copyOf(read.values()), Optional.empty());
+                shop.timeline().start(),
+                0,
+                Optional.empty(),
+                List.of(),
+                List.copyOf(read.values()),
+                Optional.empty(),
+                Map.of());
     }
 
     private StoredPlan.Step step(Entry entry, List<Entry> stints) throws BadFileException {

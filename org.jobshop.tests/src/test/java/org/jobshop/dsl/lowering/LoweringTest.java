@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jobshop.dsl.spec.ShopLanguage;
@@ -112,7 +113,8 @@ class LoweringTest {
                         true,
                         new Steadiness(1_800_000, 0.125, 28_800_000),
                         false,
-                        Optional.empty()));
+                        Optional.empty(),
+                        Map.of()));
         assertThat(spec.shop().title()).isEqualTo("Cell \"A\"");
         assertThat(spec.shop().timeline().horizon()).hasValue(5_400_000);
         assertThat(spec.shop().timeline().start())

@@ -76,6 +76,13 @@ public record Publisher(PlanFiles files) {
     private static byte[] bytes(Plan plan, Consumer<ObjectNode> more) {
         ObjectNode json = ScheduleJson.of(
                 plan.details(), plan.solution(), plan.spec().settings().objective());
+        plan.spec()
+                .settings()
+                .snapshots()
+                .forEach((says, overtaken) -> json.withArrayProperty("stated")
+                        .addObject()
+                        .put("says", says)
+                        .put("overtaken", overtaken));
         more.accept(json);
         return Json.text(json).getBytes(StandardCharsets.UTF_8);
     }
