@@ -75,7 +75,7 @@ class TiesClashTest {
             """))
                 .hasMessageContainingAll(
                         "Crane has a count of 1",
-                        "cannot be set up and take its lot before 3 h, which is too long after step mix of Paste ends at 2 h");
+                        "cannot be set up and take its lot, as 'setup ahead' asks, before 3 h, which is too long after step mix of Paste ends at 2 h");
     }
 
     @Test

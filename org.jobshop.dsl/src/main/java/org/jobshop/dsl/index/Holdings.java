@@ -14,6 +14,7 @@ import org.jobshop.dsl.model.Person;
 import org.jobshop.dsl.model.SharedResource;
 import org.jobshop.dsl.model.Stock;
 import org.jobshop.dsl.model.Uses;
+import org.jobshop.dsl.syntax.Names;
 
 /**
  * What steps hold and what they take, in the order in which the engine's shop has them.
@@ -72,6 +73,13 @@ public record Holdings(
                         .map(count -> count.getValue().intValue())
                         .orElse(1)
                 : skills.inverse().get(resource).size();
+    }
+
+    /** The people who have a skill, as their names are written. */
+    public List<String> namesWith(Named skill) {
+        return skills.inverse().get(skill).stream()
+                .map(person -> Names.written(person.getName()))
+                .toList();
     }
 
     private static void note(EObject member, Set<Named> named) {

@@ -6,6 +6,8 @@ import org.jobshop.engine.model.Words;
 
 /** The words for crews, shares of a person and skills. */
 public final class PeopleProblems {
+    private static final int MOST_NAMED = 5;
+
     private PeopleProblems() {}
 
     public static Problem badCrew(BigDecimal heads) {
@@ -20,19 +22,42 @@ public final class PeopleProblems {
                         + " % will not do. For a third, write 33 %. For two people, write: uses 2 Fitter");
     }
 
-    /** The kind is resource, skill or person. */
-    public static Problem crewTooLarge(BigDecimal heads, String name, String kind, int count) {
-        String advice =
-                switch (kind) {
-                    case "resource" -> "its count is " + count + ". Raise the count, or ask for fewer.";
-                    case "skill" ->
-                        "only " + count + (count == 1 ? " person has" : " people have")
-                                + " this skill. Give it to more people, or ask for fewer.";
-                    default -> "that is one person. Ask for a skill that enough people have, or for one.";
-                };
-        return ProblemKind.NEVER_FITS
-                .saying("This needs " + Problems.plain(heads) + " of " + name + " at once, but " + advice)
-                .because(Cause.MISSPELT, String.valueOf(count));
+    public static Problem tooFewUnits(BigDecimal heads, String resource, int count) {
+        String wanted = Problems.plain(heads);
+        return tooFew(
+                count,
+                "This step needs " + wanted + " units of " + resource + " at once, but the shop has only " + count
+                        + ". Ask for fewer, or give " + resource + " more: count " + wanted);
+    }
+
+    public static Problem tooFewSkilled(BigDecimal heads, String skill, List<String> people) {
+        return tooFew(
+                people.size(),
+                "This step needs " + crew(heads, skill) + ", but only " + Words.some(people, MOST_NAMED)
+                        + (people.size() == 1 ? " has" : " have") + " it. Ask for fewer, or give somebody else: skills "
+                        + skill);
+    }
+
+    public static Problem crewOfOne(BigDecimal heads, String person) {
+        return tooFew(
+                1,
+                person + " is one person, and cannot be a crew of " + Problems.plain(heads)
+                        + ". Remove the number, or ask for a skill that enough people have.");
+    }
+
+    private static Problem tooFew(int count, String message) {
+        return ProblemKind.NEVER_FITS.saying(message).because(Cause.MISSPELT, String.valueOf(count));
+    }
+
+    public static Problem neverTogether(
+            String step, String machine, BigDecimal heads, String skill, List<String> people) {
+        return ProblemKind.NEVER_FITS.saying("Step " + step + " needs " + crew(heads, skill) + ", but too few of "
+                + Words.some(people, MOST_NAMED) + " are ever at work together while " + machine
+                + " is open. Let their hours overlap, or give the skill to somebody else.");
+    }
+
+    private static String crew(BigDecimal heads, String skill) {
+        return Problems.plain(heads) + " people with the skill " + skill + " at once";
     }
 
     public static Problem tooFewPeople(

@@ -2,7 +2,6 @@ package org.jobshop.dsl.problems;
 
 import java.util.List;
 import java.util.Optional;
-import org.jobshop.engine.model.Words;
 
 /** The words for materials, components and the orders that they do not cover. */
 public final class StockProblems {
@@ -36,12 +35,13 @@ public final class StockProblems {
                 + parent + " takes its own from stock. Remove the 'customer' if they go to " + parent + ".");
     }
 
-    /** Each shortfall is an amount with its material. */
-    public static Problem notCovered(String lot, List<String> shortfalls, Optional<String> shipper) {
+    /** The maker is an order that makes what this one lacks, and is shipped or else has a parent. */
+    public static Problem notCovered(String lot, String lacking, Optional<String> maker, boolean shipped) {
         return ProblemKind.NOT_COVERED.saying("There is never enough for " + lot
-                + ", so it is left out of the plan. It lacks " + Words.listed(shortfalls, "and")
+                + ", so it is left out of the plan. It lacks " + lacking
                 + ". Add stock, a delivery with 'arrives', or an order for a missing part."
-                + shipper.map(name -> " The pieces of " + name + " do not count, since it has a customer.")
+                + maker.map(name -> " The pieces of " + name + " do not count, since it has a "
+                                + (shipped ? "customer." : "parent. Make any spare ones in an order of their own."))
                         .orElse(""));
     }
 

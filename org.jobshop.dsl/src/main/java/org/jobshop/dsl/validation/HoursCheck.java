@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.jobshop.dsl.index.Holdings;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.SpecIndex;
@@ -17,8 +18,10 @@ import org.jobshop.dsl.model.Clause;
 import org.jobshop.dsl.model.ModelPackage.Literals;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.SharedResource;
+import org.jobshop.dsl.model.Skill;
 import org.jobshop.dsl.model.Unbroken;
 import org.jobshop.dsl.model.Uses;
+import org.jobshop.dsl.problems.PeopleProblems;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.timing.Mode;
@@ -129,6 +132,17 @@ final class HoursCheck {
                 || Members.first(Members.traits(resource), CalendarChoice.class).isPresent();
     }
 
+    private static boolean isCrew(Uses use) {
+        return use.getResource() instanceof Skill
+                && use.getHeads() != null
+                && use.getHeads().intValue() > 1;
+    }
+
+    private static String words(Uses use) {
+        return (isCrew(use) ? use.getHeads().intValue() + " " : "")
+                + Place.of(use, Literals.USES__RESOURCE).text();
+    }
+
     private void report(LotIndex lot, Obstacle obstacle, boolean hasOtherRoutes) {
         Misfit misfit = obstacle.misfit();
         int machine = misfit.machine();
@@ -143,15 +157,16 @@ final class HoursCheck {
         boolean machineSuffices = misfit.onlyUnbroken()
                 ? longest(work.hours(machine)) > misfit.available()
                 : allOpenTime(work.hours(machine)) > misfit.available();
-        List<Place> resources = Stream.of(
+        List<Uses> uses = Stream.of(
                         clauses, Members.traits(index.machines().members().get(machine)))
                 .flatMap(members -> EcoreUtil2.typeSelect(members, Uses.class).stream())
                 .filter(use -> machineSuffices && (misfit.inSetup() || !use.isSetupOnly()))
                 .filter(use -> misfit.onlyUnbroken() || hasCalendar(use.getResource()))
-                .map(use -> Place.of(use, Literals.USES__RESOURCE))
                 .toList();
+        List<Place> resources =
+                uses.stream().map(use -> Place.of(use, Literals.USES__RESOURCE)).toList();
         List<String> needed = Stream.concat(
-                        Stream.of(work.machineName(machine)), resources.stream().map(Place::text))
+                        Stream.of(work.machineName(machine)), uses.stream().map(HoursCheck::words))
                 .toList();
         if (misfit.onlyUnbroken()) {
             findings.add(
@@ -160,7 +175,14 @@ final class HoursCheck {
         } else if (reportedHours.add(needed)) {
             findings.add(
                     resources.isEmpty() ? Place.keyword(written) : resources.get(0),
-                    work.words().neverOpen(step, needed, misfit.needed(), misfit.available(), hasOthers));
+                    uses.size() == 1 && isCrew(uses.get(0)) && misfit.available() == 0
+                            ? PeopleProblems.neverTogether(
+                                    step,
+                                    needed.get(0),
+                                    uses.get(0).getHeads(),
+                                    resources.get(0).text(),
+                                    Holdings.of(index).namesWith(uses.get(0).getResource()))
+                            : work.words().neverOpen(step, needed, misfit.needed(), misfit.available(), hasOthers));
         }
     }
 }

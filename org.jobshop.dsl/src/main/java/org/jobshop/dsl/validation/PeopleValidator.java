@@ -18,7 +18,6 @@ import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.problems.PeopleProblems;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Problems;
-import org.jobshop.dsl.scoping.Targets;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Operation;
 
@@ -92,10 +91,15 @@ final class PeopleValidator extends ConceptValidator {
         int count = resource instanceof Person ? 1 : Holdings.of(index()).count(resource);
         Place place = Place.of(use, Literals.USES__HEADS);
         if (count > 0 && heads.intValue() > count) {
+            String name = Names.written(resource.getName());
             report(
                     place,
-                    PeopleProblems.crewTooLarge(
-                            heads, Names.written(resource.getName()), Targets.kindOf(resource), count));
+                    resource instanceof Skill
+                            ? PeopleProblems.tooFewSkilled(
+                                    heads, name, Holdings.of(index()).namesWith(resource))
+                            : resource instanceof Person
+                                    ? PeopleProblems.crewOfOne(heads, name)
+                                    : PeopleProblems.tooFewUnits(heads, name, count));
         } else if (heads.intValue() > MOST_HEADS) {
             report(place, Problems.tooLarge("This crew", MOST_HEADS, "Count in teams."));
         }

@@ -62,8 +62,8 @@ class ShopFactsDiagnosticsTest extends AtDesk {
             on Saw takes 1 yield ⟦95⟧                        | syntax | Add % | Change to 95 %
             on Saw takes 1 ⟦scrap⟧ 5 %                       | syntax | yield 95 % |
             on Saw takes 1 setup ⟦ahead⟧                     | syntax | braces of a machine |
-            on Saw takes 1 uses ⟦3⟧ Fitter                   | never-fits | only 2 people have | Change to 2
-            on Saw takes 1 uses ⟦2⟧ Crane                    | never-fits | its count is 1 | Change to 1
+            on Saw takes 1 uses ⟦3⟧ Fitter                   | never-fits | needs 3 people with the skill Fitter | Change to 2
+            on Saw takes 1 uses ⟦2⟧ Crane                    | never-fits | the shop has only 1 | Change to 1
             on Saw takes 1 uses ⟦2⟧ Ann                      | never-fits | one person | Change to 1
             on Saw takes 1 uses ⟦0.5⟧ Fitter                 | bad-value | Operator 50 % |
             on Saw takes 1 uses Fitter ⟦33.3⟧ %              | bad-value | write 33 % |
@@ -172,12 +172,24 @@ class ShopFactsDiagnosticsTest extends AtDesk {
     }
 
     @Test
+    void aChildsSparePiecesAreNamedWhereTheyAreLacking() {
+        Specs.assertOnly(
+                """
+                machine M  part Gear { op on M takes 1 }  part Box { op on M takes 1 needs 4 Gear }
+                order B of Box  order G of Gear { quantity 8  parent B }  order ⟦C⟧ of Box
+                """, "not-covered", "The pieces of G do not count, since it has a parent. Make any spare ones");
+    }
+
+    @Test
     void peopleWhoAreNeverThereTogetherFormNoCrew() {
-        Specs.assertOnly("""
+        Specs.assertOnly(
+                """
                 start 2027-01-04 06:00
                 calendar Early { mon .. fri 06:00 .. 14:00 }  calendar Late { mon .. fri 14:00 .. 22:00 }
                 person Ann { calendar Early  skills Fitter }  person Bob { calendar Late  skills Fitter }
                 machine Jig { uses 2 ⟦Fitter⟧ }  part P { op on Jig takes 1 }
-                """, "never-fits", "never open at the same time");
+                """,
+                "never-fits",
+                "needs 2 people with the skill Fitter at once, but too few of Ann and Bob are ever at work together");
     }
 }

@@ -37,6 +37,7 @@ import org.jobshop.dsl.model.Part;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.model.Skill;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.dsl.validation.CoverageCheck;
 import org.jobshop.engine.model.Material.Delivery;
 import org.jobshop.engine.model.Words;
 
@@ -135,9 +136,7 @@ public final class Hovers {
     }
 
     private Hover skill(Skill skill) {
-        List<String> people = Holdings.of(index).skills().inverse().get(skill).stream()
-                .map(person -> Names.written(person.getName()))
-                .toList();
+        List<String> people = Holdings.of(index).namesWith(skill);
         lines.add("Who has it: " + Words.some(people, MOST_LINES) + ".");
         return titled("Skill " + Names.written(skill.getName()));
     }
@@ -168,14 +167,18 @@ public final class Hovers {
 
     private Hover part(Part part) {
         int number = index.parts().number(part);
+        String title = "Part " + number + ": " + Names.written(part.getName());
         List<LotIndex> lots = lotsOf(part);
         lines.add("Its operations have the codes (m " + number + " o).");
+        if (!index.hasOrders() && addLeftOut(part)) {
+            return titled(title);
+        }
         addLoad(loads ->
                 loads.wordsWithSteps(lots.stream().map(lot -> loads.ofLot(lot)).reduce(Range.NONE, Range::plus))
                         + (index.hasOrders() ? ", for " + Figures.count(lots.size(), "order") : ""));
         addStock(part);
         addPlan(row -> row.part().equals(part.getName()), rows -> Stream.of(LastPlan.span(rows)));
-        return titled("Part " + number + ": " + Names.written(part.getName()));
+        return titled(title);
     }
 
     private Hover order(Order order) {
@@ -185,10 +188,25 @@ public final class Hovers {
                     + lot.attribute(Customer.class)
                             .map(customer -> ", for " + customer.getText())
                             .orElse("") + ".");
-            addLoad(loads -> loads.wordsWithSteps(loads.ofLot(lot)));
         });
-        addPlan(row -> row.lot().equals(order.getName()), rows -> Stream.of(LastPlan.span(rows)));
+        if (!addLeftOut(order)) {
+            index.lot(order).ifPresent(lot -> addLoad(loads -> loads.wordsWithSteps(loads.ofLot(lot))));
+            addPlan(row -> row.lot().equals(order.getName()), rows -> Stream.of(LastPlan.span(rows)));
+        }
         return titled("Order " + Names.written(order.getName()));
+    }
+
+    /** Says why, if stock does not cover a lot. It then has neither a load nor times. */
+    private boolean addLeftOut(Named lot) {
+        Optional<String> cause = spec.shop()
+                .flatMap(shop -> shop.unplanned().stream()
+                        .filter(order -> order.lot().name().equals(lot.getName()))
+                        .findFirst()
+                        .map(order -> order.waitsFor()
+                                .map(other -> "must wait for " + Names.written(other) + ", which is left out")
+                                .orElseGet(() -> "lacks " + CoverageCheck.lacking(shop, order))));
+        cause.ifPresent(words -> lines.add("It is left out of the plan, because it " + words + "."));
+        return cause.isPresent();
     }
 
     private Hover step(Operation operation) {

@@ -71,6 +71,19 @@ class InsightTest extends AtDesk {
     }
 
     @Test
+    void anOrderThatIsLeftOutSaysWhy() {
+        String shop = "machine Saw  material Bar { stock 1 }  part Leg { op on Saw takes 1 needs 3 Bar }\n";
+
+        assertThat(hover(shop + "order A‸1 of Leg").lines())
+                .containsExactly("1 of part Leg.", "It is left out of the plan, because it lacks 2 Bar.");
+        assertThat(hover(shop + "order A of Leg { parent B1 }  order B‸1 of Leg")
+                        .lines())
+                .endsWith("It is left out of the plan, because it must wait for A, which is left out.");
+        assertThat(hover(shop.replace("Leg", "L‸eg")).lines())
+                .endsWith("It is left out of the plan, because it lacks 2 Bar.");
+    }
+
+    @Test
     void aKeywordIsExplainedInTheSenseThatItHasThere() {
         assertThat(hover("cal‸endar Days { }").lines().get(0)).startsWith("Declares working hours");
         assertThat(hover("machine M { cal‸endar Days }").lines().get(0)).startsWith("The hours that this machine");
