@@ -125,6 +125,33 @@ class LiveCommandsTest {
     }
 
     @Test
+    void aLiveImportTellsMachinesAndAbsencesFromBookings() {
+        exports.with("erp/ops.csv", "Part,Platz,Time\nShaft,Saw,60\n")
+                .with("erp/a.csv", "Machine,Count,Calendar,Uses\nSaw,2,Early,Sawyer + Crane\n")
+                .with("erp/b.csv", "Employee,Machine,From,To\nAnn,,13/01/2027,14/01/2027\n")
+                .with("erp/skill-matrix.csv", "Name,Sawyer\nAnn,3\n")
+                .with("erp/holidays.csv", "Date,Reason\n25/12/2027,Christmas\n");
+
+        Cli imported = importing(
+                        "week.shop",
+                        Stream.concat(
+                                        Stream.of("--live"),
+                                        Stream.of("a", "b", "skill-matrix", "holidays")
+                                                .map(name -> folder.resolve("erp/" + name + ".csv")))
+                                .toArray())
+                .exits(0);
+
+        Shop shop = shop("week.shop");
+        assertThat(imported.err())
+                .contains("every machine runs day and night", "holidays.csv", "None of this table counts yet");
+        assertThat(shop.machines()).extracting(machine -> machine.name()).containsExactly("Saw 1", "Saw 2");
+        assertThat(shop.resources()).extracting(resource -> resource.name()).containsExactly("Crane", "Sawyer");
+        assertThat(shop.people().get(0).availability().downtime())
+                .singleElement()
+                .satisfies(away -> assertThat(away.to() - away.from()).isEqualTo(48 * 3_600_000L));
+    }
+
+    @Test
     void xmiHoldsTheTablesAsTheyAreNow() throws IOException {
         importing("week.shop", "--live", folder.resolve("erp/booked.csv")).exits(0);
         Files.writeString(exports.spec(), Files.readString(exports.spec()) + """

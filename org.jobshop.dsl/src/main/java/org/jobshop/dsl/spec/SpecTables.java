@@ -31,6 +31,7 @@ final class SpecTables {
             Set.of("holidays", "progress"));
 
     private final Deque<TableSource.Content> asRead = new ArrayDeque<>();
+    private final List<TableSource.Request> earlier = new ArrayList<>();
     private final List<Diagnostic> diagnostics;
     private final Function<EObject, SourceFile> sourceOf;
 
@@ -44,16 +45,17 @@ final class SpecTables {
     }
 
     /** Takes the tables as this spec found them, whatever has become of their files. */
-    void keepTo(Spec earlier) {
-        earlier.sources().forEach(source -> source.table().ifPresent(asRead::add));
+    void keepTo(Spec spec) {
+        spec.sources().forEach(source -> source.table().ifPresent(asRead::add));
     }
 
     List<SourceFile> read(List<Table> lines, SpecIndex known) {
         List<TableSource.Request> requests =
                 lines.stream().flatMap(line -> request(line).stream()).toList();
         List<TableSource.Content> contents = asRead.isEmpty()
-                ? TableSource.find().read(requests, known)
+                ? TableSource.find().read(requests, List.copyOf(earlier), known)
                 : Stream.generate(asRead::remove).limit(requests.size()).toList();
+        earlier.addAll(requests);
         List<SourceFile> files = new ArrayList<>();
         for (int each = 0; each < requests.size(); each++) {
             TableSource.Request request = requests.get(each);

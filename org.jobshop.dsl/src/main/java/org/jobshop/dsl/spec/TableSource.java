@@ -23,9 +23,10 @@ public interface TableSource {
     /**
      * The content of each table, in their order. They are all of one of the {@link SpecTables#ROUNDS}.
      *
+     * @param earlier the tables of the earlier rounds
      * @param known the spec with the tables of the earlier rounds. Its references must not be followed before the last.
      */
-    List<Content> read(List<Request> tables, SpecIndex known);
+    List<Content> read(List<Request> tables, List<Request> earlier, SpecIndex known);
 
     static TableSource find() {
         return ServiceLoader.load(TableSource.class, TableSource.class.getClassLoader())

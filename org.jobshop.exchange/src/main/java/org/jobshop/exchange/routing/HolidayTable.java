@@ -5,6 +5,7 @@ import static org.jobshop.exchange.routing.ListColumns.PERSON;
 import static org.jobshop.exchange.routing.LiveColumns.FROM;
 import static org.jobshop.exchange.routing.LiveColumns.TO;
 
+import com.google.common.collect.SetMultimap;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,12 @@ import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.problems.ProblemKind;
+import org.jobshop.dsl.spec.TableSource;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Heading;
+import org.jobshop.exchange.table.TableFile;
 
 /** A row closes a machine or a calendar for a time, or is an absence. One that names nothing closes every calendar. */
 final class HolidayTable {
@@ -32,16 +35,18 @@ final class HolidayTable {
     private final Round round;
     private final SpecIndex known;
     private final Moments moments;
+    private final SetMultimap<String, String> namesByNumber;
 
-    private HolidayTable(Round round, Table table) {
+    private HolidayTable(Round round, Table table, SetMultimap<String, String> namesByNumber) {
+        this.namesByNumber = namesByNumber;
         this.round = round;
         known = round.known();
         moments = new Moments(table, List.of(FROM, TO), round.remarks());
     }
 
-    static void declare(Round round) throws ImportException {
+    static void declare(Round round, List<TableSource.Request> earlier) throws ImportException {
         for (Table table : round.plainTables("holidays")) {
-            HolidayTable holidays = new HolidayTable(round, table);
+            HolidayTable holidays = new HolidayTable(round, table, PeopleTable.namesByNumber(earlier, round.known()));
             holidays.refuseUnreadNames(table);
             round.remarks().forEachRow(List.of(table), holidays::add);
         }
@@ -52,6 +57,12 @@ final class HolidayTable {
         if (!table.reads(PERSON) && !table.reads(MACHINE)) {
             Omissions.refuseMeaning(
                     table, Omissions.ANY_WORDS, cell -> usedIn(cell).isPresent(), "who is absent", PERSON);
+            Omissions.refuseMeaning(
+                    table,
+                    "no|nr|number|id|code|badge|\\w*nummer",
+                    cell -> !numbered(cell).isEmpty(),
+                    "who is absent",
+                    PERSON);
             Omissions.refuseMeaning(
                     table,
                     Omissions.ANY_WORDS,
@@ -137,12 +148,23 @@ final class HolidayTable {
 
     private Named personIn(Cells row) throws BadFileException {
         String name = row.name(PERSON);
+        Set<String> meant = numbered(name);
+        if (meant.size() > 1 && usedIn(name).isEmpty()) {
+            throw row.entry()
+                    .fault(row.entry().given(PERSON) + " is the number of " + TableFile.listed(meant)
+                            + ". Write the name, or give each a number of their own.");
+        }
         return usedIn(name)
+                .or(() -> meant.stream().findFirst().flatMap(this::usedIn))
                 .orElseThrow(() -> row.entry()
                         .fault(row.entry().given(PERSON) + " is not declared. "
                                 + Nearest.slipOf(name, known.people().names())
                                         .map(near -> "Did you mean " + near + "?")
                                         .orElse("Add the person, or delete the row.")));
+    }
+
+    private Set<String> numbered(String cell) {
+        return namesByNumber.get(PeopleTable.numberKey(cell));
     }
 
     /** A resource or a person. */

@@ -51,7 +51,9 @@ final class ListColumns {
 
     private static final String NUMBERED = " no nr num number nummer id code";
 
-    static final List<String> PERSONS = joined("person employee worker staff mitarbeiter", NUMBERED);
+    static final List<String> PERSONS = both(
+            joined("person employee worker staff mitarbeiter", NUMBERED),
+            joined("personnel personal emp", NUMBERED.strip()));
 
     private static final List<String> CALENDARS =
             List.of("shift", "shiftmodel", "shiftpattern", "shiftcalendar", "kalender", "schicht", "schichtmodell");

@@ -78,7 +78,7 @@ public final class LiveImport {
                 : sheetsBeside(listed, file, LiveColumns.LENIENT);
         if (rest.isEmpty() && booked.isEmpty() && listed.isEmpty()) {
             throw new BadFileException(
-                    "There is no table of routings, orders, bookings, needs, receipts or people here. Only those are read in place; for any other file, leave out --live."
+                    "There is no table of routings, orders, bookings, needs, receipts, people, machines or holidays here. Only those are read in place; for any other file, leave out --live."
                             + hint(file));
         }
         rest.stream().filter(sheet -> twinOf(sheet, booked).isEmpty()).forEach(work::add);
@@ -166,14 +166,19 @@ public final class LiveImport {
                     first, "There are no routings here. Give them and the orders beside these tables.");
         }
         List<Table> tables = Tables.of(work, remarks);
+        if (listed("machines").stream().anyMatch(table -> table.sheet().has(ListColumns.HOLDS))) {
+            tables.stream().filter(Table::isRouting).forEach(table -> table.alsoRead(LiveColumns.SIZE));
+        }
         TablesText.Work read = TablesText.read(tables, Routings.Declared.NOTHING, remarks);
         spec.unit(TablesText.unitOf(tables, read, options));
         options.start()
                 .or(() -> DefaultStart.of(read.lots().all(), now, remarks))
-                .or(() -> Stream.concat(
+                .or(() -> Stream.of(
                                 progress.stream(),
-                                lists.getOrDefault("receipts", List.of()).stream()
+                                listed("holidays").stream(),
+                                listed("receipts").stream()
                                         .filter(table -> table.sheet().has(LiveColumns.DATE)))
+                        .flatMap(dated -> dated)
                         .findFirst()
                         .map(any ->
                                 LocalDateTime.ofInstant(now, Zones.ofComputer()).truncatedTo(ChronoUnit.DAYS)))
@@ -188,6 +193,10 @@ public final class LiveImport {
         String text = spec.text();
         SpecImport.requireCorrect(ShopLanguage.instance().read(target, text), Diagnostic::message);
         return new SpecImport.Result(text, TablesText.summaryOf(read), remarks.warnings());
+    }
+
+    private List<Found> listed(String kind) {
+        return lists.getOrDefault(kind, List.of());
     }
 
     private void writeTables(List<Table> tables) throws ImportException {
@@ -207,9 +216,24 @@ public final class LiveImport {
                     .entrySet()) {
                 List<String> sheets = namesOf(file.getValue());
                 String block = SpecImport.in(file.getKey(), () -> blockFor(kind, file.getKey(), sheets));
-                spec.line("table " + kind + " " + Names.quoted(pathTo(file.getKey())) + block);
+                spec.line((kind.equals("holidays") && closeCalendars(file.getValue()) ? "// " : "") + "table " + kind
+                        + " " + Names.quoted(pathTo(file.getKey())) + block);
             }
         }
+    }
+
+    /** Whether a row names nobody. A new spec has no calendar for it to close, so this warns. */
+    private boolean closeCalendars(List<Found> holidays) {
+        Optional<Found> closing = holidays.stream()
+                .filter(table -> table.sheet().entries().stream()
+                        .anyMatch(row -> Cells.isNothing(row.trimmed(Columns.MACHINE))
+                                && Cells.isNothing(row.trimmed(ListColumns.PERSON))))
+                .findFirst();
+        closing.ifPresent(
+                table -> remarks.warn(
+                        table,
+                        "None of this table counts yet. A row without a machine or a person closes a calendar, and the spec has none. Declare yours, and then remove the // before its 'table' line."));
+        return closing.isPresent();
     }
 
     /** Each line gets only the headings that its own sheets have. */
@@ -222,13 +246,15 @@ public final class LiveImport {
                 .flatMap(option -> schema.meaningOf(option).stream())
                 .toList());
         for (Found table : found) {
-            if (table.sheet().has(LiveColumns.CALENDAR)) {
+            if (table.sheet().has(LiveColumns.CALENDAR) && !kind.equals("holidays")) {
                 String heading = table.sheet().heading(LiveColumns.CALENDAR).text();
                 columns.add("ignore=" + heading);
                 remarks.warn(
                         table,
-                        "The spec has no calendars yet, so everybody works day and night. Declare those under "
-                                + heading + ", and then stop ignoring that column.");
+                        "The spec has no calendars yet, so "
+                                + (kind.equals("people") ? "everybody works" : "every machine runs")
+                                + " day and night. Declare those under " + heading
+                                + ", and then stop ignoring that column.");
             }
         }
         return TableOptions.block(options, sheets, columns, kind.equals("routings"));
@@ -241,13 +267,23 @@ public final class LiveImport {
                 .replace(File.separatorChar, '/');
     }
 
+    private List<Table> filled(String kind) throws ImportException {
+        List<Table> tables = new ArrayList<>();
+        for (Found found : listed(kind)) {
+            if (!found.sheet().entries().isEmpty()) {
+                tables.add(Table.plain(found, Round.schemaOf(kind)));
+            }
+        }
+        return tables;
+    }
+
     /** The people of the tables, and their skills. */
     private Set<String> listedPeople() throws ImportException {
         Set<String> names = new LinkedHashSet<>();
-        for (Found found : lists.getOrDefault("people", List.of())) {
-            List<String> marked = PeopleTable.skillColumns(found);
-            remarks.forEachRow(List.of(Table.plain(found, ListColumns.STAFF)), row -> {
-                if (Progress.holds(row)) {
+        for (Table table : filled("people")) {
+            List<String> marked = PeopleTable.skillColumns(table.found());
+            remarks.forEachRow(List.of(table), row -> {
+                if (PeopleTable.counts(row)) {
                     names.add(row.optionalName(PeopleTable.nameColumn(row.table())));
                     PeopleTable.skillsIn(row, marked).forEach(skill -> names.add(skill.text()));
                 }
@@ -265,7 +301,9 @@ public final class LiveImport {
         boolean halved = tables.stream()
                 .anyMatch(
                         table -> table.reads(PRIORITY) && !table.isRouting() && table.any(PRIORITY, Cells::isNothing));
-        remarks.forEachRow(tables, row -> {
+        List<Table> using = new ArrayList<>(tables);
+        using.addAll(filled("machines"));
+        remarks.forEachRow(using, row -> {
             Use.in(row, listed).stream()
                     .filter(use -> !listed.contains(use.name()))
                     .forEach(use -> people.merge(Names.written(use.name()), use.heads(), Math::max));

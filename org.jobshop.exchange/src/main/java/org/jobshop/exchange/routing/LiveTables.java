@@ -10,23 +10,23 @@ public final class LiveTables implements TableSource {
     private static final Object SHEETS = new Object();
 
     @Override
-    public List<Content> read(List<Request> tables, SpecIndex known) {
+    public List<Content> read(List<Request> tables, List<Request> earlier, SpecIndex known) {
         Round round = new Round(tables, known);
         synchronized (SHEETS) {
             if (round.open()) {
-                declare(round);
+                declare(round, earlier);
             }
         }
         return round.contents();
     }
 
-    private static void declare(Round round) {
+    private static void declare(Round round, List<Request> earlier) {
         try {
             PeopleTable.declare(round);
             MachineTable.declare(round);
             OrderTables.declare(round);
             Stocks.declare(round);
-            HolidayTable.declare(round);
+            HolidayTable.declare(round, earlier);
             Bookings.declare(round);
         } catch (ImportException faulty) {
             round.fail(faulty);

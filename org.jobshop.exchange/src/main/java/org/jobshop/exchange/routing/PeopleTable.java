@@ -7,6 +7,8 @@ import static org.jobshop.exchange.routing.ListColumns.PERSON;
 import static org.jobshop.exchange.routing.LiveColumns.CALENDAR;
 import static org.jobshop.exchange.routing.LiveColumns.SKILLS;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jobshop.dsl.index.SpecIndex;
+import org.jobshop.dsl.spec.TableSource;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.Arrangement;
@@ -25,6 +29,8 @@ import org.jobshop.exchange.table.Heading;
 final class PeopleTable {
     private static final Pattern MORE_SKILLS = Pattern.compile(
             "(primary|secondary|main|second|third|other|additional|extra)?(skill|qualification|role|trade)s?[0-9]*");
+
+    private static final Pattern LEVEL = Pattern.compile("[0-5]([.,]0++)?");
 
     private final Round round;
     private final Spellings names;
@@ -52,13 +58,53 @@ final class PeopleTable {
                     "leaving|left|termination|terminated|exit|austritt",
                     Omissions::isYes,
                     "may say that the person has left. Export only those who work here.");
+            Omissions.refuseSaying(
+                    table,
+                    "level|proficiency",
+                    cell -> table.reads(SKILLS) && LEVEL.matcher(cell).matches() && !Cells.isFigure(cell),
+                    "may say that the person lacks the skill. Export only the skills that people have.");
+            if (more.stream()
+                    .anyMatch(column -> table.any(
+                            column,
+                            cell -> Cells.isFigure(cell)
+                                    && !Cells.isMark(cell)
+                                    && LEVEL.matcher(cell).matches()))) {
+                round.remarks()
+                        .note(
+                                table.found(),
+                                "Every level from 1 up counts as having the skill. Put 0 where somebody cannot work alone.");
+            }
             round.remarks().forEachRow(List.of(table), row -> all.add(row, more));
         }
         round.remarks().forEachRow(tables, all::refuseJoined);
         all.write();
     }
 
-    /** Those that list more skills. Without a column of skills, so is each that holds only crosses, as in a training matrix. */
+    /** Of the tables of people among these that have both. A number is in its {@link #numberKey key}. */
+    static SetMultimap<String, String> namesByNumber(List<TableSource.Request> tables, SpecIndex known) {
+        SetMultimap<String, String> names = LinkedHashMultimap.create();
+        Round again = new Round(
+                tables.stream()
+                        .filter(table -> table.line().getKind().equals("people"))
+                        .toList(),
+                known);
+        try {
+            again.open();
+            again.remarks().forEachRow(again.plainTables("people"), row -> {
+                if (row.has(PERSON) && row.has(nameColumn(row.table())) && counts(row)) {
+                    String name = row.name(nameColumn(row.table()));
+                    names.put(
+                            numberKey(row.name(PERSON)),
+                            Spellings.among(known.people().names(), name).orElse(name));
+                }
+            });
+        } catch (ImportException faulty) {
+            // It was reported when the people were read.
+        }
+        return names;
+    }
+
+    /** Those that list more skills. Without a column of skills, so is each that holds only crosses and levels, as in a training matrix. */
     static List<String> skillColumns(Found table) {
         return Found.numbered(table.sheet(), Arrangement.SPARE).stream()
                 .filter(column -> listsSkills(table.sheet().heading(column)) || isMarked(table, column))
@@ -69,10 +115,27 @@ final class PeopleTable {
         return MORE_SKILLS.matcher(heading.key()).matches();
     }
 
+    /** A few words among the marks are slips, which are refused. A larger number shows that the column counts something else. */
     private static boolean isMarked(Found table, String column) {
+        List<String> cells = table.sheet().entries().stream()
+                .filter(row -> !isTotal(row))
+                .map(row -> row.trimmed(column))
+                .filter(cell -> !Cells.isNothing(cell))
+                .toList();
+        List<String> others =
+                cells.stream().filter(cell -> !isMarkOrLevel(cell)).toList();
         return !table.sheet().has(SKILLS)
                 && !Omissions.maySayStatus(table.sheet().heading(column))
-                && table.sheet().entries().stream().allMatch(row -> Cells.isMark(row.trimmed(column)));
+                && (others.isEmpty() || 2 * others.size() < cells.size())
+                && others.stream().noneMatch(cell -> cell.matches("[0-9.,]++"));
+    }
+
+    private static boolean isMarkOrLevel(String cell) {
+        return Cells.isMark(cell) || LEVEL.matcher(cell).matches();
+    }
+
+    private static boolean isTotal(Entry row) {
+        return row.isSumIn(NAME) || row.isSumIn(PERSON);
     }
 
     static List<Phrase> skillsIn(Cells row, List<String> more) throws BadFileException {
@@ -82,6 +145,13 @@ final class PeopleTable {
             Heading heading = row.entry().sheet().heading(column);
             if (listsSkills(heading)) {
                 found.addAll(listedIn(row, column));
+            } else if (!isMarkOrLevel(row.entry().trimmed(column))) {
+                throw row.entry()
+                        .fault("'" + Entry.shown(row.entry().trimmed(column)) + "' under " + heading.text()
+                                + row.entry().at(column)
+                                + " is neither a cross nor a level from 0 to 5. Write one of these. If the column is no skill, give "
+                                + row.flag("ignore", column) + ".")
+                        .settledByFlag();
             } else if (Omissions.isYes(row.entry().trimmed(column))) {
                 found.add(new Phrase(row.printable(heading.text(), column), row, column));
             }
@@ -109,9 +179,18 @@ final class PeopleTable {
         return table.reads(NAME) && !table.sheet().wasTold(PERSON) ? NAME : PERSON;
     }
 
+    static boolean counts(Cells row) throws BadFileException {
+        return !isTotal(row.entry()) && Progress.holds(row);
+    }
+
+    /** Some exports write a whole number with decimals. */
+    static String numberKey(String cell) {
+        return Spellings.numberKey(cell.replaceFirst("^([0-9]++)[.,]0$", "$1"));
+    }
+
     private void add(Cells row, List<String> more) throws BadFileException {
         String column = nameColumn(row.table());
-        if (row.entry().isSumIn(column) || !Progress.holds(row)) {
+        if (!counts(row)) {
             return;
         }
         String name = names.add(row.name(column), row);

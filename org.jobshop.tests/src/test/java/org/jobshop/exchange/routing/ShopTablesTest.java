@@ -180,6 +180,42 @@ class ShopTablesTest {
     }
 
     @Test
+    void everyLevelAboveZeroInAMatrixIsASkill() {
+        String part = "machine M  part P { op on M takes 1 h uses TIG uses Setter }";
+
+        assertMeans(
+                read(part, "people", "Employee,TIG,Setter\\Ann,3,0\\Bob,x,2.0\\Cy,,1\\Total,7,6"),
+                "person Ann { skills TIG }  person Bob { skills TIG, Setter }  person Cy { skills Setter }\n" + part);
+        assertThat(problems(read("machine M  part P { op on M takes 1 h }", "people", "Name,Skill,Level\\Ann,TIG,0")))
+                .singleElement()
+                .asString()
+                .contains("(cell C2) may say that the person lacks the skill");
+        assertThat(problems(read("machine M  part P { op on M takes 1 h }", "people", "Name,TIG\\Ann,3\\Bob,2*\\Cy,1")))
+                .singleElement()
+                .asString()
+                .contains("'2*' under TIG (cell B3) is neither a cross nor a level");
+    }
+
+    @Test
+    void anAbsenceMayNameItsPersonByNumber() {
+        String part = "machine M  part P { op on M takes 1 h uses TIG }\n";
+        String people = "Employee no.,Name,Skills\\0017,Ann,TIG\\18,Bob,TIG";
+
+        assertMeans(
+                read(part, "people", people, "holidays", "Personnel no.,From\\17.0,2027-01-05"),
+                "person Ann { skills TIG }  person Bob { skills TIG }  down Ann 2027-01-05 .. 2027-01-05\n" + part);
+        assertThat(problems(
+                        read(part, "people", people.replace("18", "17"), "holidays", "Employee,From\\17,2027-01-05")))
+                .singleElement()
+                .asString()
+                .contains("is the number of Ann");
+        assertThat(problems(read(part, "people", people, "holidays", "Badge,From\\18,2027-01-05")))
+                .singleElement()
+                .asString()
+                .contains("may be who is absent");
+    }
+
+    @Test
     void aMatrixHasAColumnForEachSkill() {
         String part = "machine M  part P { op on M takes 1 h uses TIG uses Setter }";
         assertMeans(
