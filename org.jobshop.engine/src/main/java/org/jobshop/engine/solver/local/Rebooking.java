@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.solver.Workers;
@@ -35,6 +36,9 @@ public final class Rebooking {
     private static final double HEAT_PER_LOSS = 0.05;
     // With less work than this for each task, less heat can be won back.
     private static final double USUAL_WORK = 50_000;
+    // In temperatures: what a round may lose. A bold trial may not pay, and closing holes can shift who gets a
+    // resource.
+    private static final double MOST_SETBACK = 3;
     // That of the second job, on average.
     private static final double BOLDNESS = 2;
 
@@ -108,7 +112,11 @@ public final class Rebooking {
             crew.get(turn.job()).anneal(start.placed, spell, dice).lay(board);
             return board.faults() == 0 && moved(board) <= leash.most() ? board : start;
         });
-        return Collections.min(ended, Comparator.comparingDouble(board -> guide.cost(board) + price * moved(board)));
+        ToDoubleFunction<PartialSchedule> cost = board -> guide.cost(board) + price * moved(board);
+        PartialSchedule cheapest = Collections.min(ended, Comparator.comparingDouble(cost));
+        return cost.applyAsDouble(cheapest) <= cost.applyAsDouble(start) + MOST_SETBACK * temperature
+                ? cheapest
+                : start;
     }
 
     private int moved(PartialSchedule board) {

@@ -33,6 +33,7 @@ final class BookedPlan {
     long work;
 
     private final PartialSchedule facts;
+    private final StepTimer spare;
     private final Holds[] bookings;
     private final long[] setupEnds;
     private final boolean[] booked;
@@ -51,6 +52,7 @@ final class BookedPlan {
         int tasks = model.tasks.length;
         lanes = new Lanes(tasks, model.machineHours.length);
         timer = StepTimer.withoutResources(model);
+        spare = StepTimer.withoutResources(model);
         facts = new PartialSchedule(model);
         bookings = new Holds[model.shop.resources().size()];
         options = new int[tasks];
@@ -123,11 +125,7 @@ final class BookedPlan {
     }
 
     long completion(int lot) {
-        long completion = 0;
-        for (int exit = model.exits.begin(lot); exit < model.exits.end(lot); exit++) {
-            completion = Math.max(completion, slots[model.exits.at(exit)]);
-        }
-        return completion;
+        return Math.max(0, model.completion(lot, slots));
     }
 
     /** What a task would need behind a node of its machine. */
@@ -143,59 +141,68 @@ final class BookedPlan {
         return model.changeover(mode.machine(), family, task.family);
     }
 
+    /** By how much the changeover of the task at a node would grow behind another. It may shrink. */
+    long longerChangeover(Task task, Mode mode, int next) {
+        return lanes.isHead(next)
+                ? 0
+                : model.changeover(mode.machine(), task.family, model.tasks[next].family) - changeovers[next];
+    }
+
     /** Has the timer time a task behind a node, as if its resources were free. */
-    void probe(Task task, Mode mode, int behind) {
-        fit(task, mode, Math.max(arrival(task, mode), lanes.until[behind]), behind);
+    void probe(Task task, Mode mode, int behind, long arrival) {
+        fit(timer, task, mode, Math.max(arrival, lanes.until[behind]), behind);
     }
 
     /** After a probe: puts the timer's times off until a unit of each of the task's resources is free. */
     void awaitResources(Task task, Mode mode, int behind) {
-        for (long free = firstFree(task); free > timer.start && timer.end < NEVER; free = firstFree(task)) {
+        awaitResources(timer, task, mode, behind);
+    }
+
+    private void awaitResources(StepTimer times, Task task, Mode mode, int behind) {
+        for (long free = firstFree(times, task);
+                free > times.start && times.end < NEVER;
+                free = firstFree(times, task)) {
             work += 3;
-            fit(task, mode, free, behind);
+            fit(times, task, mode, free, behind);
         }
     }
 
-    /** Whether a task needs some resource for its work, and not only for its setup. */
-    static boolean holdsThroughout(Task task) {
-        for (boolean setupOnly : task.setupOnly) {
-            if (!setupOnly) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    void fitWithResources(Task task, Mode mode, long from, int behind) {
-        fit(task, mode, from, behind);
-        awaitResources(task, mode, behind);
+    /** The times of a task that starts behind a node once its resources are free. The timer keeps its own. */
+    StepTimer aside(Task task, Mode mode, long from, int behind) {
+        fit(spare, task, mode, from, behind);
+        awaitResources(spare, task, mode, behind);
+        return spare;
     }
 
     /** Whether the timer's times find the task's resources free. */
     boolean hasResources(Task task) {
-        return firstFree(task) == timer.start;
+        return firstFree(timer, task) == timer.start;
     }
 
-    private long firstFree(Task task) {
-        long free = timer.start;
+    /** The first instant of a span at which a resource has no free unit; its end if there is none. */
+    long firstShort(int resource, long from, long to) {
+        return bookings[resource].firstShort(from, to, 1);
+    }
+
+    private long firstFree(StepTimer times, Task task) {
+        long free = times.start;
         for (int use = 0; use < task.resources.length; use++) {
-            long to = task.setupOnly[use] ? timer.setupEnd : timer.end;
-            Holds units = bookings[task.resources[use]];
-            long full = units.firstShort(timer.start, to, 1);
-            free = full < to ? Math.max(free, units.nextFree(full, 1)) : free;
+            long to = task.setupOnly[use] ? times.setupEnd : times.end;
+            long full = firstShort(task.resources[use], times.start, to);
+            free = full < to ? Math.max(free, bookings[task.resources[use]].nextFree(full, 1)) : free;
         }
         return free;
     }
 
-    // The timer writes a task's own batches, which must not count before it is put there.
-    private void fit(Task task, Mode mode, long from, int behind) {
+    // A timer writes a task's own batches, which must not count before it is put there.
+    private void fit(StepTimer times, Task task, Mode mode, long from, int behind) {
         if (mode.flow() != null) {
             for (int gate : mode.gates()) {
                 Task feeder = model.tasks[model.slotOwners[gate]];
                 System.arraycopy(slots, feeder.endSlot, scratch, feeder.endSlot, feeder.batches() + 1);
             }
         }
-        timer.fit(task, mode, from, changeover(behind, task, mode), scratch);
+        times.fit(task, mode, from, changeover(behind, task, mode), scratch);
     }
 
     /** Books a task as late as its resources allow, in its turn, and without ending after this. */
@@ -207,7 +214,7 @@ final class BookedPlan {
         hold(id, false);
         while (start > lanes.from[id]) {
             work += 10;
-            fit(task, mode, start, behind);
+            fit(timer, task, mode, start, behind);
             long sooner = timer.start == start && timer.end <= latestEnd ? lastFree(task) : LONG_AGO;
             if (sooner == start) {
                 put(task, options[id], behind);
@@ -225,9 +232,7 @@ final class BookedPlan {
             long since = units.freeSince(timer.start, to, 1);
             if (since > timer.start) {
                 long free = units.shortSince(since - 1, 1);
-                start = Math.min(
-                        Math.min(start, timer.start - 1),
-                        task.setupOnly[use] ? latestSetup(task.id, free) : latestStart(task.id, free));
+                start = Math.min(Math.min(start, timer.start - 1), latestStart(task.id, use, free));
             }
         }
         return start;
@@ -236,6 +241,16 @@ final class BookedPlan {
     /** The start from which a task ends then, on its machine and with its changeover. */
     long latestStart(int task, long end) {
         return latestSetup(task, mode(task).workHours().before(end, mode(task).work()));
+    }
+
+    /** The same for giving back one of its resources then. */
+    long latestStart(int task, int use, long letsGo) {
+        return model.tasks[task].setupOnly[use] ? latestSetup(task, letsGo) : latestStart(task, letsGo);
+    }
+
+    /** When a task gives back one of its resources. */
+    long letsGo(int task, int use) {
+        return model.tasks[task].setupOnly[use] ? setupEnds[task] : end(task);
     }
 
     private long latestSetup(int task, long setupEnd) {
@@ -250,8 +265,7 @@ final class BookedPlan {
     void hold(int id, boolean holds) {
         Task task = model.tasks[id];
         for (int use = 0; booked[id] != holds && use < task.resources.length; use++) {
-            bookings[task.resources[use]].take(
-                    lanes.from[id], task.setupOnly[use] ? setupEnds[id] : end(id), holds ? 1 : -1);
+            bookings[task.resources[use]].take(lanes.from[id], letsGo(id, use), holds ? 1 : -1);
         }
         booked[id] = holds;
     }

@@ -2,9 +2,12 @@ package org.jobshop.engine.solver.local.plan;
 
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.stream.IntStream;
 import org.jobshop.engine.solver.classic.Outlook;
+import org.jobshop.engine.solver.local.plan.Ways.Way;
 import org.jobshop.engine.solver.search.Goal;
 import org.jobshop.engine.solver.search.Priorities;
 import org.jobshop.engine.timing.Mode;
@@ -12,6 +15,7 @@ import org.jobshop.engine.timing.Sequence;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 import org.jobshop.engine.timing.graph.NodeHeap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Books one lot after another anew in a booked plan. Its steps may take the places of others, which slip if they have the
@@ -20,17 +24,21 @@ import org.jobshop.engine.timing.graph.NodeHeap;
  */
 public final class Displacement {
     // A trial is given up if it books more tasks, or if more of them look for new places to make room for one.
-    private static final int MOST_BOOKED = 150;
+    private static final int MOST_BOOKED = 250;
 
     private static final int MOST_SEARCHES = 20;
-    // The share of its least time that the rest of a lot is hoped to take.
-    private static final double HOPE = 0.5;
+    // In mean spans of a task: what a planned trial must promise, and by how much a later choice may miss its share.
+    private static final double LEAST_GAIN = 0.05;
+    private static final double LENIENCE = 1;
     // A trial that is given up has not paid all yet.
     private static final double UNPAID = 1.5;
     // The share of a spell in which a bold trial may pass. The rest must make up for it.
     private static final double BOLD_UNTIL = 0.4;
     // The share of the opened plans that are opened from their first task on.
     private static final double WHOLLY_OPEN = 0.3;
+    // Planned trials alone soon find nothing new. This share takes one step at a time, and keeps the plan stirring.
+    private static final double HASTY = 0.2;
+    private static final double PLANNED_NOISE = 0.4;
     // The ranges from which each trial draws the settings of its placing.
     private static final double LEAST_LEAD = 0.4;
     private static final double MOST_LEAD = 1.5;
@@ -49,6 +57,7 @@ public final class Displacement {
     private final Leeway leeway;
     private final Rents rents;
     private final Drift drift;
+    private final Hindrance hindrance;
     private final Placing placing;
     private final long[] completions;
     private final LotCosts costs;
@@ -77,9 +86,11 @@ public final class Displacement {
         table = new BookedPlan(model);
         lanes = table.lanes;
         drift = new Drift(goal.leash.orElseThrow(), lanes);
-        leeway = new Leeway(table, outlook, dues, drift);
+        Holders holders = new Holders(table);
+        leeway = new Leeway(table, outlook, dues, drift, holders);
         rents = new Rents(table);
-        placing = new Placing(table, leeway, rents, drift);
+        hindrance = new Hindrance(table, leeway, holders);
+        placing = new Placing(table, leeway, hindrance, rents, drift, span);
         completions = new long[model.lots()];
         costs = new LotCosts(goal, completions);
         odds = new double[model.lots()];
@@ -142,35 +153,73 @@ public final class Displacement {
     private boolean passes(int lot, double allowed, Guide guide, Dice dice) {
         change = 0;
         rebookedCount = 0;
-        placing.beginTrial();
+        hindrance.beginTrial();
         int before = drift.count;
         int[] tasks = Arrays.stream(tasksOf[lot])
                 .skip(dice.below(4) > 0 ? 0 : dice.below(tasksOf[lot].length))
                 .filter(task -> table.isOn(task) && !model.tasks[task].pinned && drift.leash.lets(task))
                 .toArray();
-        placing.lead = LEAST_LEAD + (MOST_LEAD - LEAST_LEAD) * dice.share();
-        placing.regard = StrictMath.pow(LEAST_REGARD, dice.share());
-        placing.bold = boldness > 0;
-
-        for (int task : tasks) {
-            lift(task);
-        }
+        boolean planned = dice.share() >= HASTY && isLine(tasks);
+        placing.lead = planned ? 1 : LEAST_LEAD + (MOST_LEAD - LEAST_LEAD) * dice.share();
+        placing.noise = planned ? PLANNED_NOISE : 1;
+        hindrance.regard = planned ? 1 : StrictMath.pow(LEAST_REGARD, dice.share());
+        hindrance.bold = boldness > 0;
         double now = guide.cost(lot, completions[lot]);
-        for (int id : tasks) {
-
-            if (!move(model.tasks[id], true, guide, dice)) {
-                return false;
-            }
-            // The most that the lot can still gain.
-            double hope = now - guide.cost(lot, table.end(id) + (long) (HOPE * leeway.tails[id]));
-            if (!makesRoom(id, allowed + (model.isExit(id) ? 0 : hope) + boldness * Math.max(0, hope), guide, dice)) {
-                return false;
-            }
-        }
-        boolean passes = change <= allowed + boldness * Math.max(0, now - guide.cost(lot, completions[lot]))
+        boolean passes = leads(lot, tasks, planned, allowed, guide, dice)
+                && change <= allowed + boldness * Math.max(0, now - guide.cost(lot, completions[lot]))
                 && drift.count <= Math.max(before, drift.leash.most());
         boldness = passes && change > allowed ? 0 : boldness;
         return passes;
+    }
+
+    /** Whether each of these tasks waits for all of the one before it. */
+    private boolean isLine(int[] tasks) {
+        for (int index = 1; index < tasks.length; index++) {
+            int task = tasks[index];
+            int before = tasks[index - 1];
+            if (model.tasks[before].batches() > 1
+                    || IntStream.of(model.successors.of(before)).noneMatch(next -> next == task)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Books these tasks of a lot anew. If it is planned, each looks ahead to all the others. */
+    private boolean leads(int lot, int[] tasks, boolean planned, double allowed, Guide guide, Dice dice) {
+        double now = guide.cost(lot, completions[lot]);
+        double asItIs = now;
+        for (int task : tasks) {
+            asItIs += rents.of(task) + (drift.hasMoved(task) ? guide.movePrice : 0);
+        }
+        IntStream.of(tasks).forEach(this::lift);
+        double stake = boldness * (now - guide.cost(lot, Math.min(dues[lot], completions[lot])));
+        Deque<Way> places = new ArrayDeque<>();
+        for (int index = 0; index < tasks.length; index++) {
+            Task task = model.tasks[tasks[index]];
+            if (places.isEmpty()
+                    || searches > 0
+                    || hindrance.hasChosen(lanes.next[places.getFirst().behind()])) {
+                double opening = planned ? -LEAST_GAIN * span : Double.POSITIVE_INFINITY;
+                double budget = asItIs + (index == 0 ? opening : allowed + stake - change + LENIENCE * span);
+                places = placing.choose(
+                        Arrays.copyOfRange(tasks, index, planned ? tasks.length : index + 1),
+                        true,
+                        budget,
+                        guide,
+                        dice);
+            }
+            if (!takes(task, places.pollFirst(), true, guide)) {
+                return false;
+            }
+            // The most that the lot can still gain.
+            double hope = now - guide.cost(lot, table.end(task.id) + (long) (Placing.HOPE * leeway.tails[task.id]));
+            double limit = allowed + (model.isExit(task.id) ? 0 : hope) + boldness * Math.max(0, hope);
+            if (!makesRoom(task.id, limit, guide, dice)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Books the tasks anew that this one has cancelled, unless the trial's change would pass a limit. */
@@ -182,7 +231,7 @@ public final class Displacement {
         searches = 0;
         boolean booked = true;
         while (booked && !cancelled.isEmpty() && change <= limit) {
-            booked = rebook(model.tasks[cancelled.poll()], guide, dice);
+            booked = rebook(model.tasks[cancelled.poll()], limit, guide, dice);
         }
         if (change > before || !booked) {
             leeway.learn(
@@ -202,7 +251,7 @@ public final class Displacement {
     }
 
     /** In its turn if that does no harm, and otherwise in the best place. */
-    private boolean rebook(Task task, Guide guide, Dice dice) {
+    private boolean rebook(Task task, double limit, Guide guide, Dice dice) {
         int id = task.id;
         // One of the leading lot may have been cancelled before it was lifted.
         if (table.holds(id) || !table.isOn(id)) {
@@ -211,21 +260,46 @@ public final class Displacement {
         int behind = lanes.previous[id];
         drift.lift(id);
         lanes.putAfter(id, Lanes.OFF);
-        placing.time(task, table.mode(id), behind);
+        Mode mode = table.mode(id);
+        table.probe(task, mode, behind, table.arrival(task, mode));
+        if (table.timer.start <= leeway.latestStarts[id] && !table.hasResources(task)) {
+            oust(task, mode, behind, false, guide);
+        }
+        hindrance.time(task, mode, behind, table.arrival(task, mode));
         if (table.timer.start <= Math.max(lanes.from[id], leeway.latestStarts[id]) || !drift.leash.lets(id)) {
             return put(task, table.options[id], behind, guide);
         }
         check(lanes.next[behind]);
-        return !task.pinned && searches++ < MOST_SEARCHES && move(task, false, guide, dice);
+        double budget = limit - change + rents.of(id) + guide.movePrice + LENIENCE * span;
+        return !task.pinned
+                && searches++ < MOST_SEARCHES
+                && takes(
+                        task,
+                        placing.choose(new int[] {id}, false, budget, guide, dice)
+                                .peekFirst(),
+                        false,
+                        guide);
     }
 
-    private boolean move(Task task, boolean leads, Guide guide, Dice dice) {
-        placing.choose(task, leads, guide, dice);
-        if (placing.behind == Lanes.OFF) {
+    private boolean takes(Task task, @Nullable Way place, boolean leads, Guide guide) {
+        if (place == null) {
             return false;
         }
-        placing.time(task, model.options[task.id][placing.option], placing.behind);
-        return put(task, placing.option, placing.behind, guide);
+        hindrance.noteChosen(task.id);
+        Mode mode = model.options[task.id][place.option()];
+        if (place.ousts()) {
+            table.probe(task, mode, place.behind(), table.arrival(task, mode));
+            oust(task, mode, place.behind(), leads, guide);
+        }
+        hindrance.time(task, mode, place.behind(), table.arrival(task, mode));
+        return put(task, place.option(), place.behind(), guide);
+    }
+
+    /** Cancels those whose resources a task needs at the timer's times, if all of them can give way. */
+    private void oust(Task task, Mode mode, int behind, boolean leads, Guide guide) {
+        if (Double.isFinite(hindrance.atResources(task, mode, behind, leads, Double.POSITIVE_INFINITY, guide))) {
+            hindrance.forOusted(this::cancel);
+        }
     }
 
     /** At the timer's times. Cancels what is then in its way, or must wait for it. */

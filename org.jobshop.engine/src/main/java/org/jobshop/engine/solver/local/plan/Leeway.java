@@ -3,10 +3,13 @@ package org.jobshop.engine.solver.local.plan;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jobshop.engine.solver.classic.Outlook;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.Sequence;
+import org.jobshop.engine.timing.StepTimer;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
 
@@ -17,7 +20,7 @@ final class Leeway {
     // What displacing a task costs takes long to find, so it is kept for this many loads.
     private static final int RENEWAL = 10;
 
-    /** By task: the start after which it makes some lot late, or a late one later, if all keep their turns. */
+    /** By task: the start after which it makes some lot late, or a late one later, if all keep their turns on machines and resources. */
     final long[] latestStarts;
 
     /** By task: the least elapsed time from its end to its lot's, and how many steps lie between. */
@@ -29,7 +32,9 @@ final class Leeway {
     private final TaskModel model;
     private final Lanes lanes;
     private final long[] dues;
-    private final Drift drift; // By task: what displacing it costs its lot, and how many steps that moves.
+    private final Drift drift;
+    private final Holders holders;
+    // By task: what displacing it costs its lot, and how many steps that moves.
     private final double[] refuges;
     private final int[] refugeMoves;
     private int loads;
@@ -37,8 +42,9 @@ final class Leeway {
     private final long[] triedUntil;
     private final double[] triedCosts;
 
-    Leeway(BookedPlan table, Outlook outlook, long[] dues, Drift drift) {
+    Leeway(BookedPlan table, Outlook outlook, long[] dues, Drift drift, Holders holders) {
         this.drift = drift;
+        this.holders = holders;
         this.table = table;
         this.dues = dues.clone();
         model = table.model;
@@ -70,8 +76,18 @@ final class Leeway {
             refuges[node] = UNKNOWN;
             triedCosts[node] = 0;
         }
-        for (int position = sequence.size - 1; position >= 0; position--) {
-            renew(model.tasks[sequence.order[position]]);
+        int[] byStart = IntStream.of(sequence.order)
+                .limit(sequence.size)
+                .boxed()
+                .sorted(Comparator.comparingLong(task -> lanes.from[task]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        holders.load(byStart);
+        for (int position = byStart.length - 1; position >= 0; position--) {
+            int id = byStart[position];
+            renew(
+                    model.tasks[id],
+                    use -> holders.heir(id, use) == Task.NONE ? NEVER : latestStarts[holders.heir(id, use)]);
         }
     }
 
@@ -99,16 +115,24 @@ final class Leeway {
     /** For a task that has been booked anew. */
     void rebooked(Task task) {
         refuges[task.id] = UNKNOWN;
-        renew(task);
+        // Who takes over from it is not known before the next load.
+        renew(
+                task,
+                use -> task.setupOnly[use] ? NEVER : table.firstShort(task.resources[use], table.end(task.id), NEVER));
     }
 
-    private void renew(Task task) {
+    /** @param neededAt by use: when its unit must be free again */
+    private void renew(Task task, IntToLongFunction neededAt) {
         int id = task.id;
         Mode mode = table.mode(id);
         long end = mode.station().outside()
                 ? latestEnd(task)
                 : Math.min(latestEnd(task), latestStarts[lanes.next[id]] - (lanes.until[id] - table.end(id)));
         long start = end >= NEVER / 2 ? NEVER : table.latestStart(id, end);
+        for (int use = 0; use < task.resources.length; use++) {
+            long needed = neededAt.applyAsLong(use);
+            start = needed >= NEVER / 2 ? start : Math.min(start, table.latestStart(id, use, needed));
+        }
         latestStarts[id] = task.pinned ? lanes.from[id] : Math.max(lanes.from[id], start);
     }
 
@@ -182,20 +206,20 @@ final class Leeway {
         if (mode.station().outside()) {
             return Math.min(soonest, mode.workHours().after(arrival, mode.work()));
         }
-        long free = arrival;
-        for (int node = lanes.lastBefore(mode.machine(), arrival); Math.max(free, lanes.until[node]) < soonest; ) {
+        int node = lanes.lastBefore(mode.machine(), arrival);
+        while (Math.max(arrival, lanes.until[node]) + mode.ticks() < soonest) {
             table.work++;
             int next = lanes.next[node];
-            long from = Math.max(free, lanes.until[node]);
-            if (next != task.id && from + mode.ticks() <= latestStarts[next]) {
-                long end = mode.workHours().after(mode.setupHours().after(from, mode.setup()), mode.work());
-                if (end <= latestStarts[next] && BookedPlan.holdsThroughout(task)) {
-                    table.fitWithResources(task, mode, from, node);
-                    free = table.timer.start;
-                    end = table.timer.end;
-                }
-                if (end <= latestStarts[next]) {
-                    return Math.min(soonest, end);
+            long from = Math.max(arrival, lanes.until[node]);
+            // The room beside its own place goes to whoever displaces it.
+            if (next != task.id
+                    && node != task.id
+                    && from + mode.ticks() <= latestStarts[next]
+                    && mode.workHours().after(from, mode.ticks()) <= latestStarts[next]) {
+                table.work += 10;
+                StepTimer times = table.aside(task, mode, from, node);
+                if (times.machineFree + Math.max(0, table.longerChangeover(task, mode, next)) <= latestStarts[next]) {
+                    return Math.min(soonest, times.end);
                 }
             }
             if (lanes.isHead(next)) {

@@ -1,201 +1,211 @@
 package org.jobshop.engine.solver.local.plan;
 
+import static org.jobshop.engine.model.Schedule.LONG_AGO;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jobshop.engine.solver.local.plan.Ways.Way;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.StepTimer;
 import org.jobshop.engine.timing.Task;
 import org.jobshop.engine.timing.TaskModel;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses a task's place in a booked plan, by what its own lateness and the tasks that must give way are likely to cost. */
+/**
+ * Chooses places in a booked plan for some steps of a lot, by what its own lateness and the tasks that must give way are
+ * likely to cost. It goes from step to step, and keeps each way that no sooner one undercuts.
+ */
 final class Placing {
-    private static final int MOST_DISPLACED = 4;
+    /** The share of its least time that the rest of a lot is hoped to take. */
+    static final double HOPE = 0.5;
 
-    // For each tick of a task's own end, and of the next one's slip. They only break ties.
+    // For each tick of a task's own end. It only breaks ties.
     private static final double HASTE = 0.02;
-    private static final double PUSH = 0.05;
-
-    /** The choice; {@code behind} is OFF if there is none. */
-    int option;
-
-    int behind;
+    // In mean spans of a task: what a later way must save to be kept.
+    private static final double LEAST_SAVING = 0.05;
+    private static final Way START = new Way(Task.NONE, Lanes.OFF, false, LONG_AGO, 0, null);
 
     /** How many times its least time the rest of a lot is expected to take. */
     double lead;
-
-    /** The share of its expected cost at which a displaced task counts. */
-    double regard;
-
-    /** Whether a displaced task counts only as far as its time is taken, in the hope that others will use the rest. */
-    boolean bold;
+    /** The width of the range, around 1, of the random factors on what others are likely to lose. */
+    double noise;
 
     private final BookedPlan table;
     private final TaskModel model;
     private final Lanes lanes;
     private final StepTimer timer;
     private final Leeway leeway;
+    private final Hindrance hindrance;
     private final Rents rents;
     private final Drift drift;
-    /** By task: the last trial in which it has chosen a place, from which nothing displaces it in that trial. */
-    private final int[] chosenIn;
+    private final double leastSaving;
 
-    private int trial;
-    private final int[] inTheWay = new int[MOST_DISPLACED];
-
-    Placing(BookedPlan table, Leeway leeway, Rents rents, Drift drift) {
-        this.rents = rents;
+    Placing(BookedPlan table, Leeway leeway, Hindrance hindrance, Rents rents, Drift drift, double span) {
         this.table = table;
         this.leeway = leeway;
+        this.hindrance = hindrance;
+        this.rents = rents;
         this.drift = drift;
         model = table.model;
         lanes = table.lanes;
         timer = table.timer;
-        chosenIn = new int[model.tasks.length];
-    }
-
-    void beginTrial() {
-        trial++;
+        leastSaving = LEAST_SAVING * span;
     }
 
     /**
-     * For a task that is on no machine.
+     * For tasks that are on no machine, each after the one before. Empty if no way costs less than the budget.
      *
-     * @param leads whether the rest of its lot is on none either. Only then may it displace others.
+     * @param leads whether the rest of their lot is on none either
      */
-    void choose(Task task, boolean leads, Guide guide, Dice dice) {
-        behind = Lanes.OFF;
-        chosenIn[task.id] = trial;
-        double least = Double.POSITIVE_INFINITY;
-        Mode[] modes = model.options[task.id];
-        for (int tried = 0, first = dice.below(modes.length); tried < modes.length; tried++) {
-            int each = (first + tried) % modes.length;
-            Mode mode = modes[each];
-            long arrival = table.arrival(task, mode);
+    Deque<Way> choose(int[] tasks, boolean leads, double budget, Guide guide, Dice dice) {
+        Choice choice = new Choice(leads, budget, guide, dice);
+        Ways ways = new Ways();
+        ways.add(START);
+        for (int index = 0; index < tasks.length; index++) {
+            ways = choice.extend(ways, model.tasks[tasks[index]], index == tasks.length - 1);
+        }
+        Deque<Way> places = new ArrayDeque<>();
+        for (Way way = choice.best; way != null && way.before() != null; way = way.before()) {
+            places.addFirst(way);
+        }
+        return places;
+    }
+
+    private final class Choice {
+        private final boolean leads;
+        private final Guide guide;
+        private final Dice dice;
+        private double least;
+        private @Nullable Way best;
+        // The step at hand.
+        private boolean last;
+        private Way before = START;
+        private Ways further = new Ways();
+
+        Choice(boolean leads, double budget, Guide guide, Dice dice) {
+            this.leads = leads;
+            this.guide = guide;
+            this.dice = dice;
+            least = budget;
+        }
+
+        Ways extend(Ways ways, Task task, boolean isLast) {
+            last = isLast;
+            further = new Ways();
+            Mode[] modes = model.options[task.id];
+            int first = dice.below(modes.length);
+            for (int index = 0; index < ways.size(); index++) {
+                before = ways.get(index);
+                // From then on, the next way is there too, and cheaper.
+                long until = index + 1 < ways.size() ? ways.get(index + 1).ready() : NEVER;
+                for (int tried = 0; tried < modes.length; tried++) {
+                    int option = (first + tried) % modes.length;
+                    long arrival = before.before() == null
+                            ? table.arrival(task, modes[option])
+                            : Math.max(task.earliest, before.ready());
+                    scan(task, option, arrival, until);
+                }
+            }
+            return further;
+        }
+
+        private void scan(Task task, int option, long arrival, long until) {
+            Mode mode = model.options[task.id][option];
             int node = lanes.lastBefore(mode.machine(), arrival);
             node = lanes.isHead(node) ? node : lanes.previous[node];
+            // It only falls along the machine.
+            double room = Double.POSITIVE_INFINITY;
             do {
-                table.work += 2;
+                table.work++;
                 int next = lanes.next[node];
                 long soonest = Math.max(arrival, lanes.until[node]) + mode.ticks();
-                double own = ofEnd(task, soonest, leads, guide);
-                if (own >= least) {
-                    break;
-                }
-                double noise = 0.5 + dice.share();
-                if (soonest <= Math.max(lanes.from[next], leeway.latestStarts[next])
-                        || (leads && own + noise * ofDisplacing(next, mode, guide) < least)) {
-                    table.work += 10;
-                    table.probe(task, mode, node);
-                    double cost = timer.end >= NEVER
-                            ? Double.POSITIVE_INFINITY
-                            : cost(task, mode, node, leads, guide, least, noise);
-                    if (cost < least) {
-                        least = cost;
-                        option = each;
-                        behind = node;
+                boolean fits = soonest <= Math.max(lanes.from[next], leeway.latestStarts[next]);
+                if (fits || (leads && arrival < lanes.until[next])) {
+                    double factor = 1 + noise * (dice.share() - 0.5);
+                    double likely = fits ? 0 : factor * hindrance.ofDisplacing(next, mode, guide);
+                    room = likely < room ? room(task, soonest) : room;
+                    if (likely < room && drift.lets(task.id, node)) {
+                        tryPlace(task, option, node, arrival, factor);
                     }
                 }
                 node = next;
-            } while (!lanes.isHead(node));
-        }
-    }
-
-    private double cost(Task task, Mode mode, int node, boolean leads, Guide guide, double least, double noise) {
-        if (!drift.lets(task.id, node)) {
-            return Double.POSITIVE_INFINITY;
+            } while (!lanes.isHead(node) && lanes.until[node] < until && room > 0);
         }
 
-        double move = drift.wouldMove(task.id, node) ? guide.movePrice : 0;
-        double cost = move + ofTimes(task, mode, node, leads, guide, noise);
-        if (cost >= least || table.hasResources(task)) {
-            return cost;
+        /** What a place may cost, if the task ends then. */
+        private double room(Task task, long end) {
+            table.work += 2;
+            double most = last
+                    ? least - ofEnd(task, end)
+                    : Math.min(
+                            further.toBeat(end + task.wait) - leastSaving,
+                            least - guide.cost(task.lot, end + (long) (HOPE * leeway.tails[task.id])));
+            return end >= NEVER ? 0 : most - before.cost();
         }
-        time(task, mode, node);
-        return timer.end >= NEVER ? Double.POSITIVE_INFINITY : move + ofTimes(task, mode, node, leads, guide, noise);
-    }
 
-    private double ofTimes(Task task, Mode mode, int node, boolean leads, Guide guide, double noise) {
-        double learnt = (leads ? regard : 1) * leeway.learnt(node, timer.machineFree);
-        long changeover = table.changeover(node, task, mode);
-        int next = lanes.next[node];
-        if (lanes.from[next] >= timer.machineFree && !lanes.isHead(next)) {
-            changeover +=
-                    model.changeover(mode.machine(), task.family, model.tasks[next].family) - table.changeovers[next];
-        }
-        return rents.of(mode, timer.start, Math.max(0, changeover))
-                + ofEnd(task, timer.end, leads, guide)
-                + noise * Math.max(ofOthers(task, mode, node, leads, guide), learnt);
-    }
-
-    /** Has the timer time a task behind a node. It may use the resources of the tasks that it would overlap there. */
-    void time(Task task, Mode mode, int node) {
-        table.work += 8;
-        table.probe(task, mode, node);
-
-        if (table.hasResources(task)) {
-            return;
-        }
-        table.work += 30;
-        int count = 0;
-        for (int next = lanes.next[node];
-                count < MOST_DISPLACED && lanes.from[next] < timer.machineFree;
-                next = lanes.next[next]) {
-            if (table.holds(next)) {
-                table.hold(next, false);
-                inTheWay[count++] = next;
+        /** Where a resource is short, the task may take it from others or wait for it. */
+        private void tryPlace(Task task, int option, int behind, long arrival, double factor) {
+            Mode mode = model.options[task.id][option];
+            table.work += 10;
+            table.probe(task, mode, behind, arrival);
+            double room = room(task, timer.end);
+            double cost = ofPlace(task, mode, behind, factor);
+            if (cost >= room) {
+                return;
+            }
+            boolean lacks = !table.hasResources(task);
+            cost += lacks
+                    ? factor * hindrance.atResources(task, mode, behind, leads, (room - cost) / factor, guide)
+                    : 0;
+            boolean ousts = lacks && hindrance.oustsAny();
+            if (cost < room) {
+                note(task, option, behind, ousts, cost);
+            }
+            if (ousts || cost >= room) {
+                hindrance.time(task, mode, behind, arrival);
+                cost = ofPlace(task, mode, behind, factor);
+                if (cost < room(task, timer.end)) {
+                    note(task, option, behind, false, cost);
+                }
             }
         }
-        table.awaitResources(task, mode, node);
-        while (count > 0) {
-            table.hold(inTheWay[--count], true);
-        }
-    }
 
-    private boolean givesWay(int other, Task to) {
-        return chosenIn[other] != trial && !model.tasks[other].pinned && model.tasks[other].lot != to.lot;
-    }
-
-    private double ofDisplacing(int other, Mode mode, Guide guide) {
-        double taken = bold
-                ? Math.min(
-                        1,
-                        (1.0 + (double) mode.ticks())
-                                / (1.0 + (double) table.mode(other).ticks()))
-                : 1;
-        return regard * taken * leeway.ofDisplacing(other, guide);
-    }
-
-    private double ofEnd(Task task, long end, boolean leads, Guide guide) {
-        double cost = HASTE * (double) end;
-        if (!leads && end <= leeway.latestEnd(task)) {
-            return cost;
-        }
-        double late = guide.cost(task.lot, end + (long) (lead * leeway.tails[task.id]));
-        return leads
-                ? cost + late
-                : cost
-                        + Math.max(0, late - guide.cost(task.lot, table.completion(task.lot)))
-                        + guide.movePrice * leeway.stepsAfter[task.id];
-    }
-
-    /** For a task at the timer's times. */
-    private double ofOthers(Task task, Mode mode, int node, boolean leads, Guide guide) {
-        double cost = 0;
-
-        int displaced = 0;
-        for (int next = lanes.next[node]; !lanes.isHead(next); next = lanes.next[next]) {
-            Task other = model.tasks[next];
-            long longer = model.changeover(mode.machine(), task.family, other.family) - table.changeovers[next];
-            long free = timer.machineFree + Math.max(0, longer);
-            boolean stays = chosenIn[next] == trial;
-            if (free <= lanes.from[next] || (!stays && free <= leeway.latestStarts[next])) {
-                return cost + PUSH * (double) Math.max(0, free - lanes.from[next]);
+        private void note(Task task, int option, int behind, boolean ousts, double cost) {
+            Way way = new Way(option, behind, ousts, timer.end + task.wait, before.cost() + cost, before);
+            if (last) {
+                least = way.cost() + ofEnd(task, timer.end);
+                best = way;
+            } else {
+                further.add(way);
             }
-            if (!leads || !givesWay(next, task) || displaced++ == MOST_DISPLACED) {
+        }
+
+        /** At the timer's times, but for the task's own lateness and its resources. */
+        private double ofPlace(Task task, Mode mode, int behind, double factor) {
+            if (timer.end >= NEVER) {
                 return Double.POSITIVE_INFINITY;
             }
-            cost += ofDisplacing(next, mode, guide);
+            int next = lanes.next[behind];
+            long changeover = table.changeover(behind, task, mode)
+                    + (lanes.from[next] >= timer.machineFree ? table.longerChangeover(task, mode, next) : 0);
+            double learnt = (leads ? hindrance.regard : 1) * leeway.learnt(behind, timer.machineFree);
+            return (drift.wouldMove(task.id, behind) ? guide.movePrice : 0)
+                    + rents.of(mode, timer.start, Math.max(0, changeover))
+                    + factor * Math.max(hindrance.onMachine(task, mode, behind, leads, guide), learnt);
         }
-        return cost;
+
+        private double ofEnd(Task task, long end) {
+            double cost = HASTE * (double) (end - table.end(task.id));
+            if (!leads && end <= leeway.latestEnd(task)) {
+                return cost;
+            }
+            double late = guide.cost(task.lot, end + (long) (lead * leeway.tails[task.id]));
+            return leads
+                    ? cost + late
+                    : cost
+                            + Math.max(0, late - guide.cost(task.lot, table.completion(task.lot)))
+                            + guide.movePrice * leeway.stepsAfter[task.id];
+        }
     }
 }
