@@ -124,8 +124,8 @@ final class Mending {
     }
 
     /**
-     * Which lots give way is settled early and by chance, so a short repair that leaves much of the loss is tried anew. The
-     * annealing also changes routes and slides whole queues, but needs a small plan or a long search to get anywhere.
+     * The annealing also changes routes and slides whole queues, but needs a small plan or a long search to get anywhere. In
+     * a large plan, which lots give way is settled early and by chance, so a short repair that falls short is tried anew.
      */
     private PartialSchedule rebooked(PartialSchedule start, SearchContext first) {
         if (repair.improves()) {
@@ -134,12 +134,12 @@ final class Mending {
         Goal goal = first.goal();
         double bearable = (1 + BEARABLE) * goal.leash.orElseThrow().enough();
         boolean small = start.placed.size <= SMALL_PLAN_STEPS;
-        int passes = small && newShare < MANY_NEW ? 2 : (int) (1 / work);
+        int passes = small ? 2 : (int) (1 / work);
         PartialSchedule best = rebookedOnce(start, first);
         for (int pass = 1; pass < passes && valueOf(best::completion) > bearable; pass++) {
             SearchContext anew =
                     new SearchContext(model, goal, first.outlook(), first.bound(), workers(pass), Progress.NONE);
-            PartialSchedule other = small ? new Tethered(anew).improve(start, 1) : rebookedOnce(start, anew);
+            PartialSchedule other = small ? new Tethered(anew).improve(best, 1) : rebookedOnce(start, anew);
             best = goal.score(other).beats(goal.score(best)) ? other : best;
         }
         return best;
