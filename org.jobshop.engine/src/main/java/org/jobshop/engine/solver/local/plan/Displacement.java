@@ -243,10 +243,12 @@ public final class Displacement {
     }
 
     private void lift(int task) {
+        int behind = lanes.previous[task];
         int next = lanes.next[task];
         table.cancel(task);
         drift.lift(task);
         lanes.putAfter(task, Lanes.OFF);
+        leeway.lifted(task, behind);
         check(next);
     }
 
@@ -261,11 +263,7 @@ public final class Displacement {
         drift.lift(id);
         lanes.putAfter(id, Lanes.OFF);
         Mode mode = table.mode(id);
-        table.probe(task, mode, behind, table.arrival(task, mode));
-        if (table.timer.start <= leeway.latestStarts[id] && !table.hasResources(task)) {
-            oust(task, mode, behind, false, guide);
-        }
-        hindrance.time(task, mode, behind, table.arrival(task, mode));
+        slip(task, mode, behind, guide);
         if (table.timer.start <= Math.max(lanes.from[id], leeway.latestStarts[id]) || !drift.leash.lets(id)) {
             return put(task, table.options[id], behind, guide);
         }
@@ -287,19 +285,44 @@ public final class Displacement {
         }
         hindrance.noteChosen(task.id);
         Mode mode = model.options[task.id][place.option()];
+        long from = table.arrival(task, mode);
         if (place.ousts()) {
-            table.probe(task, mode, place.behind(), table.arrival(task, mode));
-            oust(task, mode, place.behind(), leads, guide);
+            from = Math.max(from, place.from());
+            table.probe(task, mode, place.behind(), from);
+            ousts(task, mode, place.behind(), leads, guide);
         }
-        hindrance.time(task, mode, place.behind(), table.arrival(task, mode));
+        hindrance.time(task, mode, place.behind(), from);
         return put(task, place.option(), place.behind(), guide);
     }
 
+    /** Has the timer time a task in its turn. Within its leeway it pushes on those that take over its resources. */
+    private void slip(Task task, Mode mode, int behind, Guide guide) {
+        long arrival = table.arrival(task, mode);
+        long latest = leeway.latestStarts[task.id];
+        long from = arrival;
+        hindrance.time(task, mode, behind, arrival);
+        while (table.timer.start > latest && Math.max(from, lanes.until[behind]) <= latest && from < NEVER) {
+            table.probe(task, mode, behind, from);
+            if (table.timer.start > latest) {
+                from = NEVER;
+            } else if (ousts(task, mode, behind, false, guide)) {
+                hindrance.time(task, mode, behind, from);
+                return;
+            } else {
+                from = hindrance.handover;
+            }
+            hindrance.time(task, mode, behind, arrival);
+        }
+    }
+
     /** Cancels those whose resources a task needs at the timer's times, if all of them can give way. */
-    private void oust(Task task, Mode mode, int behind, boolean leads, Guide guide) {
-        if (Double.isFinite(hindrance.atResources(task, mode, behind, leads, Double.POSITIVE_INFINITY, guide))) {
+    private boolean ousts(Task task, Mode mode, int behind, boolean leads, Guide guide) {
+        boolean all =
+                Double.isFinite(hindrance.atResources(task, mode, behind, leads, Double.POSITIVE_INFINITY, guide));
+        if (all) {
             hindrance.forOusted(this::cancel);
         }
+        return all;
     }
 
     /** At the timer's times. Cancels what is then in its way, or must wait for it. */
@@ -351,6 +374,7 @@ public final class Displacement {
     }
 
     private void keep() {
+        leeway.endTrial();
         table.keep();
         drift.keep();
         costs.keep();
@@ -364,6 +388,7 @@ public final class Displacement {
         while (!cancelled.isEmpty()) {
             cancelled.poll();
         }
+        leeway.endTrial();
         table.undo();
         drift.undo();
         costs.undo();

@@ -1,5 +1,7 @@
 package org.jobshop.engine.solver.local.plan;
 
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
+
 import java.util.function.IntConsumer;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.StepTimer;
@@ -19,6 +21,8 @@ final class Hindrance {
     double regard;
     /** Whether a displaced task counts only as far as its time is taken, in the hope that others will use the rest. */
     boolean bold;
+    /** After {@link #atResources}: when a unit changes hands of the first that was short, and so the next start to try. */
+    long handover;
 
     private final BookedPlan table;
     private final TaskModel model;
@@ -90,6 +94,7 @@ final class Hindrance {
     /** Chooses whom to oust. It gives up at the limit. */
     double atResources(Task task, Mode mode, int behind, boolean leads, double limit, Guide guide) {
         releaseOverlapped(behind);
+        handover = NEVER;
         double cost = 0;
         for (int use = 0; use < task.resources.length; use++) {
             int resource = task.resources[use];
@@ -99,7 +104,9 @@ final class Hindrance {
             for (long at = table.firstShort(resource, timer.start, to);
                     at < to && cost < limit;
                     at = table.firstShort(resource, at, to)) {
-                cost += oustOne(task, mode, holders.at(resource, at), at, to, displaces, guide);
+                int count = holders.at(resource, at);
+                handover = handover == NEVER ? holders.handover : handover;
+                cost += oustOne(task, mode, count, at, to, displaces, guide);
             }
         }
         restore();

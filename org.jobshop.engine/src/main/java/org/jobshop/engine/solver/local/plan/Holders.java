@@ -1,6 +1,7 @@
 package org.jobshop.engine.solver.local.plan;
 
 import static org.jobshop.engine.model.Schedule.LONG_AGO;
+import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ import org.jobshop.engine.timing.TaskModel;
 final class Holders {
     /** Written by {@link #at}. */
     final int[] found;
+    /** When the first of those lets go. */
+    long handover;
 
     private final BookedPlan table;
     private final TaskModel model;
@@ -21,6 +24,8 @@ final class Holders {
     private final int[][] machines;
     /** By task and use: the next task on the same unit as of the last load, or NONE. */
     private final int[][] heirs;
+    /** And the one before. */
+    private final int[][] forerunners;
 
     Holders(BookedPlan table) {
         this.table = table;
@@ -36,6 +41,7 @@ final class Holders {
         heirs = Stream.of(model.tasks)
                 .map(task -> new int[task.resources.length])
                 .toArray(int[][]::new);
+        forerunners = Stream.of(heirs).map(int[]::clone).toArray(int[][]::new);
         found = new int[model.machineHours.length];
     }
 
@@ -68,6 +74,7 @@ final class Holders {
 
     private void handOver(int task, int use, int[] last, long[] free) {
         heirs[task][use] = Task.NONE;
+        forerunners[task][use] = Task.NONE;
         if (table.letsGo(task, use) == lanes.from[task]) {
             return;
         }
@@ -78,17 +85,25 @@ final class Holders {
         if (last[unit] != Task.NONE) {
             heirs[last[unit]][useOf(last[unit], model.tasks[task].resources[use])] = task;
         }
+        forerunners[task][use] = last[unit];
         last[unit] = task;
         free[unit] = table.letsGo(task, use);
     }
 
+    /** One that has been lifted is passed over. */
     int heir(int task, int use) {
-        return heirs[task][use];
+        int heir = heirs[task][use];
+        return heir == Task.NONE || table.isOn(heir) ? heir : heir(heir, useOf(heir, model.tasks[task].resources[use]));
+    }
+
+    int forerunner(int task, int use) {
+        return forerunners[task][use];
     }
 
     /** Lists the tasks that hold a resource at an instant, and returns how many they are. */
     int at(int resource, long tick) {
         int count = 0;
+        handover = NEVER;
         for (int machine : machines[resource]) {
             int node = lanes.lastBefore(machine, tick + 1);
             while (!lanes.isHead(node) && !table.holds(node)) {
@@ -97,6 +112,7 @@ final class Holders {
             int use = lanes.isHead(node) ? Task.NONE : useOf(node, resource);
             if (use != Task.NONE && lanes.from[node] <= tick && table.letsGo(node, use) > tick) {
                 found[count++] = node;
+                handover = Math.min(handover, table.letsGo(node, use));
             }
         }
         table.work += 2L * machines[resource].length;

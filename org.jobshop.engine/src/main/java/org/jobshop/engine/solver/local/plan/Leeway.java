@@ -3,6 +3,7 @@ package org.jobshop.engine.solver.local.plan;
 import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ final class Leeway {
 
     // What displacing a task costs takes long to find, so it is kept for this many loads.
     private static final int RENEWAL = 10;
+    // So many tasks before a lifted one learn of its place.
+    private static final int MOST_LOOSENED = 6;
 
     /** By task: the start after which it makes some lot late, or a late one later, if all keep their turns on machines and resources. */
     final long[] latestStarts;
@@ -37,7 +40,12 @@ final class Leeway {
     // By task: what displacing it costs its lot, and how many steps that moves.
     private final double[] refuges;
     private final int[] refugeMoves;
+
     private int loads;
+    // The latest starts between trials, and the tasks whose own a trial has changed.
+    private final long[] settled;
+
+    private final BitSet loosened = new BitSet();
     // By node: until when the last trial has needed room behind it, and what that has cost.
     private final long[] triedUntil;
     private final double[] triedCosts;
@@ -51,6 +59,8 @@ final class Leeway {
         lanes = table.lanes;
         latestStarts = new long[lanes.next.length];
         Arrays.fill(latestStarts, NEVER);
+        settled = latestStarts.clone();
+
         refuges = new double[latestStarts.length];
         Arrays.fill(refuges, UNKNOWN);
         refugeMoves = new int[refuges.length];
@@ -84,11 +94,9 @@ final class Leeway {
                 .toArray();
         holders.load(byStart);
         for (int position = byStart.length - 1; position >= 0; position--) {
-            int id = byStart[position];
-            renew(
-                    model.tasks[id],
-                    use -> holders.heir(id, use) == Task.NONE ? NEVER : latestStarts[holders.heir(id, use)]);
+            renew(byStart[position]);
         }
+        System.arraycopy(latestStarts, 0, settled, 0, settled.length);
     }
 
     /** Puts the tasks from a position on off as far as that makes no lot late, or later. Their slack then lies before them, as holes. */
@@ -112,13 +120,52 @@ final class Leeway {
         lanes.keep();
     }
 
-    /** For a task that has been booked anew. */
+    /** For a task that has been lifted from behind a node: those before it may slip into its place, for this trial. */
+    void lifted(int task, int behind) {
+
+        loosenBefore(task, behind, MOST_LOOSENED);
+    }
+
+    private void loosenBefore(int task, int behind, int reach) {
+        loosen(behind, reach);
+        for (int use = 0; use < model.tasks[task].resources.length; use++) {
+            loosen(holders.forerunner(task, use), reach);
+        }
+    }
+
+    private void loosen(int node, int reach) {
+        if (reach > 0 && node != Task.NONE && !lanes.isHead(node) && table.isOn(node)) {
+            table.work += 6;
+            long was = latestStarts[node];
+            renew(node);
+            latestStarts[node] = Math.max(was, latestStarts[node]);
+            if (latestStarts[node] > was) {
+                loosened.set(node);
+                loosenBefore(node, lanes.previous[node], reach - 1);
+            }
+        }
+    }
+
+    void endTrial() {
+        loosened.stream().forEach(task -> latestStarts[task] = settled[task]);
+        loosened.clear();
+    }
+
+    /** For a task that has been booked anew, once the trial has ended. */
     void rebooked(Task task) {
         refuges[task.id] = UNKNOWN;
         // Who takes over from it is not known before the next load.
         renew(
                 task,
                 use -> task.setupOnly[use] ? NEVER : table.firstShort(task.resources[use], table.end(task.id), NEVER));
+        settled[task.id] = latestStarts[task.id];
+    }
+
+    private void renew(int task) {
+        renew(model.tasks[task], use -> {
+            int heir = holders.heir(task, use);
+            return heir == Task.NONE ? NEVER : latestStarts[heir];
+        });
     }
 
     /** @param neededAt by use: when its unit must be free again */

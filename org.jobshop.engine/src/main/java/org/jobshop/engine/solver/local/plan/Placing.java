@@ -24,7 +24,10 @@ final class Placing {
     private static final double HASTE = 0.02;
     // In mean spans of a task: what a later way must save to be kept.
     private static final double LEAST_SAVING = 0.05;
-    private static final Way START = new Way(Task.NONE, Lanes.OFF, false, LONG_AGO, 0, null);
+    // For one place, where a resource is short.
+    private static final int MOST_STARTS = 2;
+
+    private static final Way START = new Way(Task.NONE, Lanes.OFF, LONG_AGO, false, LONG_AGO, 0, null);
 
     /** How many times its least time the rest of a lot is expected to take. */
     double lead;
@@ -144,35 +147,40 @@ final class Placing {
             return end >= NEVER ? 0 : most - before.cost();
         }
 
-        /** Where a resource is short, the task may take it from others or wait for it. */
+        /** Where a resource is short, the task may take it from others, at once or as it changes hands, or wait for it. */
         private void tryPlace(Task task, int option, int behind, long arrival, double factor) {
             Mode mode = model.options[task.id][option];
-            table.work += 10;
-            table.probe(task, mode, behind, arrival);
-            double room = room(task, timer.end);
-            double cost = ofPlace(task, mode, behind, factor);
-            if (cost >= room) {
-                return;
-            }
-            boolean lacks = !table.hasResources(task);
-            cost += lacks
-                    ? factor * hindrance.atResources(task, mode, behind, leads, (room - cost) / factor, guide)
-                    : 0;
-            boolean ousts = lacks && hindrance.oustsAny();
-            if (cost < room) {
-                note(task, option, behind, ousts, cost);
-            }
-            if (ousts || cost >= room) {
-                hindrance.time(task, mode, behind, arrival);
-                cost = ofPlace(task, mode, behind, factor);
-                if (cost < room(task, timer.end)) {
-                    note(task, option, behind, false, cost);
+            long from = arrival;
+            for (int tries = 0; tries < MOST_STARTS && from < NEVER; tries++) {
+                table.work += 10;
+                table.probe(task, mode, behind, from);
+                double room = room(task, timer.end);
+                double cost = ofPlace(task, mode, behind, factor);
+                if (cost >= room) {
+                    return;
                 }
+                boolean lacks = !table.hasResources(task);
+                cost += lacks
+                        ? factor * hindrance.atResources(task, mode, behind, leads, (room - cost) / factor, guide)
+                        : 0;
+                boolean ousts = lacks && hindrance.oustsAny();
+                if (cost < room) {
+                    note(task, option, behind, ousts ? from : LONG_AGO, ousts, cost);
+                    if (!ousts) {
+                        return;
+                    }
+                }
+                from = hindrance.handover;
+            }
+            hindrance.time(task, mode, behind, arrival);
+            double cost = ofPlace(task, mode, behind, factor);
+            if (cost < room(task, timer.end)) {
+                note(task, option, behind, LONG_AGO, false, cost);
             }
         }
 
-        private void note(Task task, int option, int behind, boolean ousts, double cost) {
-            Way way = new Way(option, behind, ousts, timer.end + task.wait, before.cost() + cost, before);
+        private void note(Task task, int option, int behind, long from, boolean ousts, double cost) {
+            Way way = new Way(option, behind, from, ousts, timer.end + task.wait, before.cost() + cost, before);
             if (last) {
                 least = way.cost() + ofEnd(task, timer.end);
                 best = way;

@@ -11,6 +11,7 @@ final class Ways {
     /**
      * A step's place, behind those of the steps before it.
      *
+     * @param from no sooner does it start
      * @param ousts whether it takes its resources from others, rather than wait for them
      * @param ready when the lot can go on
      * @param cost of all these places
@@ -18,6 +19,7 @@ final class Ways {
     record Way(
             int option,
             int behind,
+            long from,
             boolean ousts,
             long ready,
             double cost,
