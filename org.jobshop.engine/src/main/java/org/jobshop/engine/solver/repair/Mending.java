@@ -47,7 +47,9 @@ final class Mending {
     private static final double LONG_REBOOKED_BY = 0.5;
     private static final double REBOOKED_BY = 0.95;
     // The share of the goal by which a repair may fall short, and still end after one pass.
-    private static final double BEARABLE = 0.05;
+    private static final double BEARABLE = 0.1;
+    // Where two passes differ by less than this share of the loss, chance is not its cause.
+    private static final double AGREEMENT = 0.1;
     // Under the count of late lots any gain will do, so a move counts only for this share of a lot.
     private static final double ANY_GAIN = 1e-6;
     // The kept plan's value was rounded in the shop's unit.
@@ -132,15 +134,19 @@ final class Mending {
             return new Tethered(first).improve(new Rebooking(first).improve(start, LONG_REBOOKED_BY), 1);
         }
         Goal goal = first.goal();
-        double bearable = (1 + BEARABLE) * goal.leash.orElseThrow().enough();
+        double enough = goal.leash.orElseThrow().enough();
         boolean small = start.placed.size <= SMALL_PLAN_STEPS;
         int passes = small ? 2 : (int) (1 / work);
         PartialSchedule best = rebookedOnce(start, first);
-        for (int pass = 1; pass < passes && valueOf(best::completion) > bearable; pass++) {
+        for (int pass = 1; pass < passes && valueOf(best::completion) > (1 + BEARABLE) * enough; pass++) {
             SearchContext anew =
                     new SearchContext(model, goal, first.outlook(), first.bound(), workers(pass), Progress.NONE);
             PartialSchedule other = small ? new Tethered(anew).improve(best, 1) : rebookedOnce(start, anew);
+            double value = valueOf(best::completion);
             best = goal.score(other).beats(goal.score(best)) ? other : best;
+            if (Math.abs(valueOf(other::completion) - value) < AGREEMENT * (value - enough)) {
+                break;
+            }
         }
         return best;
     }
