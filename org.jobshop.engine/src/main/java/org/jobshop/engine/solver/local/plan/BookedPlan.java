@@ -159,9 +159,9 @@ final class BookedPlan {
     }
 
     private void awaitResources(StepTimer times, Task task, Mode mode, int behind) {
-        for (long free = firstFree(times, task);
+        for (long free = firstFree(times, task, mode);
                 free > times.start && times.end < NEVER;
-                free = firstFree(times, task)) {
+                free = firstFree(times, task, mode)) {
             work += 3;
             fit(times, task, mode, free, behind);
         }
@@ -175,8 +175,13 @@ final class BookedPlan {
     }
 
     /** Whether the timer's times find the task's resources free. */
-    boolean hasResources(Task task) {
-        return firstFree(timer, task) == timer.start;
+    boolean hasResources(Task task, Mode mode) {
+        return firstFree(timer, task, mode) == timer.start;
+    }
+
+    /** When a task at these times gives back one of its resources: at once, if it does not need that on this machine. */
+    static long letsGo(StepTimer times, Task task, Mode mode, int use) {
+        return mode.station().demand(use) == 0 ? times.start : task.setupOnly[use] ? times.setupEnd : times.end;
     }
 
     /** The first instant of a span at which a resource has no free unit; its end if there is none. */
@@ -184,10 +189,10 @@ final class BookedPlan {
         return bookings[resource].firstShort(from, to, 1);
     }
 
-    private long firstFree(StepTimer times, Task task) {
+    private long firstFree(StepTimer times, Task task, Mode mode) {
         long free = times.start;
         for (int use = 0; use < task.resources.length; use++) {
-            long to = task.setupOnly[use] ? times.setupEnd : times.end;
+            long to = letsGo(times, task, mode, use);
             long full = firstShort(task.resources[use], times.start, to);
             free = full < to ? Math.max(free, bookings[task.resources[use]].nextFree(full, 1)) : free;
         }
@@ -227,7 +232,7 @@ final class BookedPlan {
     private long lastFree(Task task) {
         long start = timer.start;
         for (int use = 0; use < task.resources.length; use++) {
-            long to = task.setupOnly[use] ? timer.setupEnd : timer.end;
+            long to = letsGo(timer, task, mode(task.id), use);
             Holds units = bookings[task.resources[use]];
             long since = units.freeSince(timer.start, to, 1);
             if (since > timer.start) {
@@ -248,8 +253,13 @@ final class BookedPlan {
         return model.tasks[task].setupOnly[use] ? latestSetup(task, letsGo) : latestStart(task, letsGo);
     }
 
-    /** When a task gives back one of its resources. */
+    /** When a booked task gives back one of its resources. */
     long letsGo(int task, int use) {
+        // A task that has begun has one option.
+        int option = facts.isPlaced(task) ? 0 : options[task];
+        if (model.options[task][option].station().demand(use) == 0) {
+            return lanes.from[task];
+        }
         return model.tasks[task].setupOnly[use] ? setupEnds[task] : end(task);
     }
 

@@ -133,10 +133,8 @@ public final class Displacement {
             int found = Arrays.binarySearch(odds, sum * dice.share());
 
             if (passes(found < 0 ? -found - 1 : found, spell.temperature() * dice.exponential(), guide, dice)) {
-
                 keep();
             } else {
-
                 undo();
             }
         }

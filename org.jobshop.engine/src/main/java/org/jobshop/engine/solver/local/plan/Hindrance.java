@@ -98,7 +98,7 @@ final class Hindrance {
         double cost = 0;
         for (int use = 0; use < task.resources.length; use++) {
             int resource = task.resources[use];
-            long to = task.setupOnly[use] ? timer.setupEnd : timer.end;
+            long to = BookedPlan.letsGo(timer, task, mode, use);
             // A setup is too short to be worth another task's place.
             boolean displaces = leads && !task.setupOnly[use];
             for (long at = table.firstShort(resource, timer.start, to);
@@ -153,7 +153,7 @@ final class Hindrance {
     void time(Task task, Mode mode, int behind, long arrival) {
         table.work += 8;
         table.probe(task, mode, behind, arrival);
-        if (!table.hasResources(task)) {
+        if (!table.hasResources(task, mode)) {
             table.work += 30;
             releaseOverlapped(behind);
             table.awaitResources(task, mode, behind);

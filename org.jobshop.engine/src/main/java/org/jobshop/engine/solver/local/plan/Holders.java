@@ -22,9 +22,8 @@ final class Holders {
     private final Lanes lanes;
     /** By resource: the machines on which it may be used. */
     private final int[][] machines;
-    /** By task and use: the next task on the same unit as of the last load, or NONE. */
+    // By resource and task: the next task on the same unit as of the last load, and the one before; or NONE.
     private final int[][] heirs;
-    /** And the one before. */
     private final int[][] forerunners;
 
     Holders(BookedPlan table) {
@@ -33,71 +32,68 @@ final class Holders {
         lanes = table.lanes;
         machines = IntStream.range(0, model.shop.resources().size())
                 .mapToObj(resource -> IntStream.of(model.open)
-                        .filter(task -> useOf(task, resource) != Task.NONE)
+                        .filter(task ->
+                                IntStream.of(model.tasks[task].resources).anyMatch(used -> used == resource))
                         .flatMap(task -> Stream.of(model.options[task]).mapToInt(Mode::machine))
                         .distinct()
                         .toArray())
                 .toArray(int[][]::new);
-        heirs = Stream.of(model.tasks)
-                .map(task -> new int[task.resources.length])
-                .toArray(int[][]::new);
-        forerunners = Stream.of(heirs).map(int[]::clone).toArray(int[][]::new);
+        heirs = new int[machines.length][model.tasks.length];
+        forerunners = new int[machines.length][model.tasks.length];
         found = new int[model.machineHours.length];
     }
 
-    private int useOf(int task, int resource) {
+    /** Its start, if it does not hold the resource. */
+    private long letsGo(int task, int resource) {
         int[] resources = model.tasks[task].resources;
+        long last = lanes.from[task];
         for (int use = 0; use < resources.length; use++) {
-            if (resources[use] == resource) {
-                return use;
-            }
+            last = resources[use] == resource ? Math.max(last, table.letsGo(task, use)) : last;
         }
-        return Task.NONE;
+        return last;
     }
 
-    /** Each of these tasks, by their starts, takes the unit that has been free for longest. */
+    /** For tasks in the order of their starts. */
     void load(int[] tasks) {
         for (int resource = 0; resource < machines.length; resource++) {
-            int[] last = new int
-                    [Math.min(tasks.length, model.shop.resources().get(resource).count())];
-            long[] free = new long[last.length];
-            Arrays.fill(last, Task.NONE);
-            Arrays.fill(free, LONG_AGO);
-            for (int task : tasks) {
-                int use = useOf(task, resource);
-                if (use != Task.NONE) {
-                    handOver(task, use, last, free);
-                }
-            }
+            Arrays.fill(heirs[resource], Task.NONE);
+            Arrays.fill(forerunners[resource], Task.NONE);
+            shareOut(resource, tasks);
         }
     }
 
-    private void handOver(int task, int use, int[] last, long[] free) {
-        heirs[task][use] = Task.NONE;
-        forerunners[task][use] = Task.NONE;
-        if (table.letsGo(task, use) == lanes.from[task]) {
-            return;
+    /** Each task takes the unit that has been free for longest. */
+    private void shareOut(int resource, int[] tasks) {
+        int units = Math.min(tasks.length, model.shop.resources().get(resource).count());
+        int[] last = new int[units];
+        long[] free = new long[units];
+        Arrays.fill(last, Task.NONE);
+        Arrays.fill(free, LONG_AGO);
+        for (int task : tasks) {
+            long until = letsGo(task, resource);
+            if (until > lanes.from[task]) {
+                int unit = 0;
+                for (int other = 1; other < units; other++) {
+                    unit = free[other] < free[unit] ? other : unit;
+                }
+                if (last[unit] != Task.NONE) {
+                    heirs[resource][last[unit]] = task;
+                }
+                forerunners[resource][task] = last[unit];
+                last[unit] = task;
+                free[unit] = until;
+            }
         }
-        int unit = 0;
-        for (int other = 1; other < free.length; other++) {
-            unit = free[other] < free[unit] ? other : unit;
-        }
-        if (last[unit] != Task.NONE) {
-            heirs[last[unit]][useOf(last[unit], model.tasks[task].resources[use])] = task;
-        }
-        forerunners[task][use] = last[unit];
-        last[unit] = task;
-        free[unit] = table.letsGo(task, use);
     }
 
     /** One that has been lifted is passed over. */
-    int heir(int task, int use) {
-        int heir = heirs[task][use];
-        return heir == Task.NONE || table.isOn(heir) ? heir : heir(heir, useOf(heir, model.tasks[task].resources[use]));
+    int heir(int task, int resource) {
+        int heir = heirs[resource][task];
+        return heir == Task.NONE || table.isOn(heir) ? heir : heir(heir, resource);
     }
 
-    int forerunner(int task, int use) {
-        return forerunners[task][use];
+    int forerunner(int task, int resource) {
+        return forerunners[resource][task];
     }
 
     /** Lists the tasks that hold a resource at an instant, and returns how many they are. */
@@ -109,10 +105,10 @@ final class Holders {
             while (!lanes.isHead(node) && !table.holds(node)) {
                 node = lanes.previous[node];
             }
-            int use = lanes.isHead(node) ? Task.NONE : useOf(node, resource);
-            if (use != Task.NONE && lanes.from[node] <= tick && table.letsGo(node, use) > tick) {
+            long until = lanes.isHead(node) ? LONG_AGO : letsGo(node, resource);
+            if (lanes.from[node] <= tick && until > tick) {
                 found[count++] = node;
-                handover = Math.min(handover, table.letsGo(node, use));
+                handover = Math.min(handover, until);
             }
         }
         table.work += 2L * machines[resource].length;

@@ -122,14 +122,13 @@ final class Leeway {
 
     /** For a task that has been lifted from behind a node: those before it may slip into its place, for this trial. */
     void lifted(int task, int behind) {
-
         loosenBefore(task, behind, MOST_LOOSENED);
     }
 
     private void loosenBefore(int task, int behind, int reach) {
         loosen(behind, reach);
-        for (int use = 0; use < model.tasks[task].resources.length; use++) {
-            loosen(holders.forerunner(task, use), reach);
+        for (int resource : model.tasks[task].resources) {
+            loosen(holders.forerunner(task, resource), reach);
         }
     }
 
@@ -163,7 +162,7 @@ final class Leeway {
 
     private void renew(int task) {
         renew(model.tasks[task], use -> {
-            int heir = holders.heir(task, use);
+            int heir = holders.heir(task, model.tasks[task].resources[use]);
             return heir == Task.NONE ? NEVER : latestStarts[heir];
         });
     }
@@ -178,7 +177,8 @@ final class Leeway {
         long start = end >= NEVER / 2 ? NEVER : table.latestStart(id, end);
         for (int use = 0; use < task.resources.length; use++) {
             long needed = neededAt.applyAsLong(use);
-            start = needed >= NEVER / 2 ? start : Math.min(start, table.latestStart(id, use, needed));
+            boolean free = needed >= NEVER / 2 || table.letsGo(id, use) == lanes.from[id];
+            start = free ? start : Math.min(start, table.latestStart(id, use, needed));
         }
         latestStarts[id] = task.pinned ? lanes.from[id] : Math.max(lanes.from[id], start);
     }

@@ -159,7 +159,7 @@ final class Placing {
                 if (cost >= room) {
                     return;
                 }
-                boolean lacks = !table.hasResources(task);
+                boolean lacks = !table.hasResources(task, mode);
                 cost += lacks
                         ? factor * hindrance.atResources(task, mode, behind, leads, (room - cost) / factor, guide)
                         : 0;

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
@@ -31,7 +30,7 @@ class DisplacementTest {
         Shop shop = Specs.valid(text).shop();
         TaskModel model = TaskModel.of(shop);
         PartialSchedule board = new PartialSchedule(model);
-        Stream.of(model.tasks).forEach(task -> board.place(task, 0));
+        IntStream.of(model.open).forEach(task -> board.place(model.tasks[task], 0));
         List<Placement> published = board.schedule().placements().stream()
                 .filter(step -> step.lot() < model.lots() - 1)
                 .toList();
@@ -78,6 +77,24 @@ class DisplacementTest {
                 """;
 
         assertThat(rebooked(text, 0)).isEqualTo("A4 B6 C8 N2");
+    }
+
+    @Test
+    void aStepHoldsOnlyWhatItsOwnMachineUses() {
+        // The old saw needs the operator only to set up, and there is no setup. So N can run there beside A.
+        String text = """
+                resource Operator
+                machine Saw { uses Operator }  machine Old { uses Operator for setup }  machine Gate
+                part Pass { op in on Gate takes 1 }
+                part Rod { op on Saw takes 2 }
+                part Bar { op on Saw takes 2 or on Old takes 2 }
+                now 1
+                order Gone of Pass { done in 0 .. 1 }
+                order A of Rod { due 3  weight 9 }
+                order N of Bar { due 3 }
+                """;
+
+        assertThat(rebooked(text, 0)).isEqualTo("Gone1 A3 N3");
     }
 
     @Test
