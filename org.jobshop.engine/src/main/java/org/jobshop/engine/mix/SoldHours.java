@@ -159,9 +159,7 @@ record SoldHours(List<Long> machines, List<Long> resources, Map<List<Integer>, L
         for (int id = model.graph.routeEnd(first) - 1; id >= first; id--) {
             Task task = model.tasks[id];
             List<Mode> options = List.of(model.options[id]);
-            if (task.state.begun()
-                    || task.isShare()
-                    || options.stream().anyMatch(option -> option.station().outside())) {
+            if (!model.needsOwnMachine(id)) {
                 continue;
             }
             loads.merge(options.stream().map(Mode::machine).sorted().toList(), leastOnMachine(model, task), Long::sum);

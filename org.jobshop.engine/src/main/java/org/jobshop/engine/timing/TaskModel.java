@@ -155,6 +155,14 @@ public final class TaskModel {
         return completion;
     }
 
+    /** Whether a step has yet to begin and cannot go to a supplier. Its shares count with it. */
+    public boolean needsOwnMachine(int task) {
+        return !tasks[task].state.begun()
+                && !tasks[task].isShare()
+                && Arrays.stream(options[task])
+                        .noneMatch(option -> option.station().outside());
+    }
+
     /** Whether a task's end can be its lot's completion. */
     public boolean isExit(int task) {
         return isExit[task];

@@ -115,9 +115,7 @@ final class UnavoidableWork {
         for (int id = model.graph.routeEnd(first) - 1; id >= first; id--) {
             Task task = model.tasks[id];
             List<Mode> options = List.of(model.options[id]);
-            if (task.state.begun()
-                    || task.isShare()
-                    || options.stream().anyMatch(option -> option.station().outside())) {
+            if (!model.needsOwnMachine(id)) {
                 continue;
             }
             long teardown = options.stream().allMatch(option -> option.station().fill() == null)
