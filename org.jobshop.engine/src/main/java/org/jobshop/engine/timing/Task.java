@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepState;
+import org.jobshop.engine.timing.calendar.OpenHours;
 
 /**
  * One step of one lot on one route. Its times stand in <em>slots</em> of one flat array: first its end, then the arrival
@@ -107,6 +108,15 @@ public final class Task {
     /** A further share of a split step. It has no pieces unless a {@link Wish} gives it some. */
     public boolean isShare() {
         return lead != id;
+    }
+
+    /**
+     * Its place in the order of starts. Tasks that take no time come first, and last of them one that goes on to hold its
+     * machine. An instant has four keys, and the last is left for tasks that follow their load's leader.
+     */
+    public long key(long start, boolean takesTime) {
+        boolean holds = operation.handling().blocks() || operation.teardown() > 0;
+        return 4 * Math.min(start, OpenHours.NEVER) + (takesTime ? 2 : holds ? 1 : 0);
     }
 
     /** False for a step that was done on one of several machines, and nobody said which. */

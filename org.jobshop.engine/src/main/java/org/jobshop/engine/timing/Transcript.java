@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jobshop.engine.model.Placement;
-import org.jobshop.engine.timing.calendar.OpenHours;
 import org.jspecify.annotations.Nullable;
 
 /** A plan's placements as tasks of a model, with the wishes that bring back its shares, its loads and its people. */
@@ -135,14 +134,10 @@ public final class Transcript {
         return leaders.getOrDefault(task.id, task);
     }
 
-    /**
-     * It rises with the planned starts. Tasks that take no time come first, and last of them one that goes on to hold its
-     * machine. A load's leader comes before the load.
-     */
+    /** Its {@link Task#key} as planned. A load's leader comes before the load. */
     public long keyOf(Task task) {
         Placement step = turnOf(task).orElseThrow();
-        boolean holds = task.operation.handling().blocks() || task.operation.teardown() > 0;
-        int rank = step.end() == step.start() ? (holds ? 1 : 0) : (leaderOf(task).id == task.id ? 2 : 3);
-        return 4 * Math.min(step.start(), OpenHours.NEVER) + rank;
+        boolean takesTime = step.end() != step.start();
+        return task.key(step.start(), takesTime) + (takesTime && leaderOf(task).id != task.id ? 1 : 0);
     }
 }

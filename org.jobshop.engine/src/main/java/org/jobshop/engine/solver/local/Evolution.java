@@ -150,7 +150,9 @@ final class Evolution {
             Priorities parent = dice.share() < share ? one : other;
             for (int task = model.graph.lotBegin(lot); task < model.graph.lotEnd(lot); task++) {
                 boolean shared = one.options[task] != Task.NONE && other.options[task] != Task.NONE;
-                long afterCut = Math.max(cut + other.keys[task] / 1000, other.keys[task]);
+                // Halved for the sum, which would overflow where a task has found no place.
+                long behind = Math.min(cut / 2 + other.keys[task] / 2000, Long.MAX_VALUE / 2);
+                long afterCut = Math.max(2 * behind, other.keys[task]);
                 child.options[task] = parent.options[task];
                 child.keys[task] =
                         cuts && shared ? (one.keys[task] < cut ? one.keys[task] : afterCut) : parent.keys[task];

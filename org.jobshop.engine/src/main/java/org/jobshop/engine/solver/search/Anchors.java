@@ -160,7 +160,7 @@ public final class Anchors {
         return Arrays.stream(sequence.order, 0, sequence.size)
                 .filter(task -> !model.tasks[task].isShare() || sequence.wishes[task].pieces() > 0)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingLong(task -> Priorities.key(
+                .sorted(Comparator.<Integer>comparingLong(task -> model.tasks[task].key(
                                 sequence.starts[task], sequence.end(model.tasks[task]) > sequence.starts[task]))
                         .thenComparingInt(task -> ranks[task]))
                 .mapToInt(Integer::intValue)

@@ -1,7 +1,5 @@
 package org.jobshop.engine.solver.search;
 
-import static org.jobshop.engine.timing.calendar.OpenHours.NEVER;
-
 import java.util.Arrays;
 import org.jobshop.engine.model.Schedule;
 import org.jobshop.engine.timing.PartialSchedule;
@@ -36,7 +34,8 @@ public final class Priorities {
         for (int position = 0; position < sequence.size; position++) {
             int task = sequence.order[position];
             made.set(task, sequence.options[task], sequence.starts[task], sequence.end(model.tasks[task]));
-            made.keys[task] = model.isCoupled() ? position : made.keys[task];
+            // Even, as most keys of times are, so that halving them loses nothing.
+            made.keys[task] = model.isCoupled() ? 2L * position : made.keys[task];
         }
         return made;
     }
@@ -55,12 +54,7 @@ public final class Priorities {
 
     public void set(int task, int option, long start, long end) {
         options[task] = option;
-        keys[task] = key(start, end > start || model.tasks[task].operation.teardown() > 0);
-    }
-
-    /** A task that takes no time goes before one that starts with it. */
-    public static long key(long start, boolean takesTime) {
-        return 2 * Math.min(start, NEVER) + (takesTime ? 1 : 0);
+        keys[task] = model.tasks[task].key(start, end > start);
     }
 
     /** Makes every task go before those of a later zone. */

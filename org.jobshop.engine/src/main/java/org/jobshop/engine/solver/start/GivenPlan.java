@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.jobshop.engine.solver.classic.Outlook;
 import org.jobshop.engine.solver.classic.ShopDispatcher;
 import org.jobshop.engine.solver.search.Anchors;
-import org.jobshop.engine.solver.search.Priorities;
 import org.jobshop.engine.timing.Mode;
 import org.jobshop.engine.timing.PartialSchedule;
 import org.jobshop.engine.timing.Task;
@@ -168,7 +167,8 @@ public final class GivenPlan {
 
         private long turn(int task) {
             boolean joinsLoad = anchors.wishes.length > 0 && anchors.wishes[task].load() == Wish.Load.AWAITED;
-            return Priorities.key(keys[task], model.leastTicks(task) > 0) + (joinsLoad ? 1 : 0);
+            // Halved, all that take no time tie: the plan's turns order those on a machine.
+            return (model.tasks[task].key(keys[task], model.leastTicks(task) > 0) >> 1) + (joinsLoad ? 1 : 0);
         }
 
         private boolean sharesLoad(int task, Mode mode, int pinned) {
