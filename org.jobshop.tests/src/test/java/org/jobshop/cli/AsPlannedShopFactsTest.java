@@ -89,7 +89,9 @@ class AsPlannedShopFactsTest {
         shop.run("publish").exits(0);
         shop.replace("now 2", "now 6");
         assertThat(steps.call()).containsExactly("done 0 5");
-        shop.replace("left 4", "left 2");
+        shop.replace("stopped turn left 4", "rest turn 4");
+        assertThat(steps.call()).containsExactly("planned 6 11");
+        shop.replace("rest turn 4", "stopped turn left 2");
         assertThat(steps.call()).containsExactly("planned 6 9");
     }
 

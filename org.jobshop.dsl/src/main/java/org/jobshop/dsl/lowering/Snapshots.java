@@ -83,6 +83,7 @@ public final class Snapshots {
     }
 
     private static String words(LotIndex lot, int step, Rest rest) {
-        return lot.owner().getName() + " has " + Words.exact(rest.getPieces()) + " left at step " + (step + 1);
+        return lot.owner().getName() + (rest.isStopped() ? " was stopped with " : " has ")
+                + Words.exact(rest.getPieces()) + " left at step " + (step + 1);
     }
 }
