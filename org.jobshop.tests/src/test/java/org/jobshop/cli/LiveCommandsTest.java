@@ -3,6 +3,7 @@ package org.jobshop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -10,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.Unit;
@@ -18,6 +21,8 @@ import org.jobshop.testing.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands on a spec that reads its tables in place. */
 @Slow
@@ -146,9 +151,70 @@ class LiveCommandsTest {
                 .contains("every machine runs day and night", "holidays.csv", "None of this table counts yet");
         assertThat(shop.machines()).extracting(machine -> machine.name()).containsExactly("Saw 1", "Saw 2");
         assertThat(shop.resources()).extracting(resource -> resource.name()).containsExactly("Crane", "Sawyer");
-        assertThat(shop.people().get(0).availability().downtime())
+        assertAway(48);
+    }
+
+    @Test
+    void bookingsAreNoDowntimeWhateverTheirOrdersAreCalled() {
+        exports.with("erp/booked.csv", "Ticket,Step,Machine,Start,End\nB,10,Saw,2027-01-04 06:00,2027-01-04 07:00\n");
+
+        importing("week.shop", "--live", folder.resolve("erp/booked.csv"), "--column", "order=Ticket")
+                .exits(0);
+
+        assertThat(exports.spec()).content().contains("table progress").doesNotContain("holidays");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"machines, machines", "machines-downtime, holidays", "equipment-maintenance, holidays"})
+    void theTitleTellsMachinesWithDatesFromTheirDowntime(String title, String kind) {
+        String file = "erp/" + title + ".csv";
+        exports.with(file, "Machine,Count,Start,End\nSaw,1,13/01/2027,14/01/2027\n");
+
+        importing("week.shop", "--live", folder.resolve(file)).exits(0);
+
+        assertThat(exports.spec()).content().contains("\ntable " + kind + " \"" + file);
+    }
+
+    @Test
+    void absencesCountBesideASheetOfHolidays() throws IOException {
+        Path file = folder.resolve("erp/away.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet holidays = book.newWorksheet("Holidays");
+            holidays.value(0, 0, "Date");
+            holidays.value(1, 0, "2027-12-25");
+            Worksheet absences = book.newWorksheet("Absences");
+            absences.value(0, 0, "Person");
+            absences.value(0, 1, "Date");
+            absences.value(1, 0, "Ann");
+            absences.value(1, 1, "2027-01-13");
+        }
+        exports.with("erp/staff.csv", "Name,Skills\nAnn,Setter\n");
+
+        importing("week.shop", "--live", file, folder.resolve("erp/staff.csv")).exits(0);
+
+        assertThat(exports.spec()).content().contains("// table holidays \"erp/away.xlsx\" { sheet \"Holidays\"");
+        assertAway(24);
+    }
+
+    @Test
+    void absencesUnderNameAskForTheirColumn() {
+        exports.with("erp/staff.csv", "Name,Skills\nAnn,Setter\n")
+                .with("erp/absences.csv", "Name,From,To\nAnn,13/01/2027,14/01/2027\n");
+        Path staff = folder.resolve("erp/staff.csv");
+        Path absences = folder.resolve("erp/absences.csv");
+
+        assertThat(importing("first.shop", "--live", staff, absences).exits(0).err())
+                .contains("--column \"person=Name\"");
+        importing("week.shop", "--live", staff, absences, "--column", "person=Name")
+                .exits(0);
+        assertAway(48);
+    }
+
+    private void assertAway(int hours) {
+        assertThat(shop("week.shop").people().get(0).availability().downtime())
                 .singleElement()
-                .satisfies(away -> assertThat(away.to() - away.from()).isEqualTo(48 * 3_600_000L));
+                .satisfies(away -> assertThat(away.to() - away.from()).isEqualTo(hours * 3_600_000L));
     }
 
     @Test

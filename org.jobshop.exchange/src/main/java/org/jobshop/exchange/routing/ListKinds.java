@@ -21,6 +21,7 @@ final class ListKinds {
             " (holidays?|absences?|leave|vacations?|downtimes?|closures|feiertage|urlaub|abwesenheit(en)?)\\b");
     private static final Pattern MACHINES =
             Pattern.compile(" (machines|machine list|work ?cent(er|re)s|equipment|maschinen)\\b");
+    private static final Pattern DOWN = Pattern.compile(" (down|breakdowns?|outages?|maintenance|wartung)\\b");
     private static final List<String> OF_MACHINES = List.of(
             ListColumns.COUNT,
             ListColumns.GROUP,
@@ -35,8 +36,9 @@ final class ListKinds {
      * Whether a sheet that has the columns of this kind is one.
      *
      * @param asWork the same sheet as routings or orders, if it has their columns too
+     * @param booked whether it has the columns of progress too
      */
-    static boolean is(String kind, Found table, Optional<Found> asWork) {
+    static boolean is(String kind, Found table, Optional<Found> asWork, boolean booked) {
         if (asWork.filter(Found::hasRowForEachStep).isPresent()) {
             return false;
         }
@@ -64,18 +66,25 @@ final class ListKinds {
                         && (sheet.has(LiveColumns.SKILLS)
                                 || (PEOPLE.matcher(title).find()
                                         && !HOLIDAYS.matcher(title).find()));
-            case "holidays" ->
-                !namesWork(sheet)
-                        && (HOLIDAYS.matcher(title).find()
-                                || (sheet.has(LiveColumns.TO)
-                                        && (sheet.has(Columns.MACHINE) || sheet.has(ListColumns.PERSON))));
+            case "holidays" -> !booked && !namesWork(sheet) && isTimeOff(title, sheet);
             default ->
                 asWork.isEmpty()
+                        && !booked
                         && !namesWork(sheet)
                         && (MACHINES.matcher(title).find()
                                 || (sheet.has(Columns.MACHINE)
                                         && OF_MACHINES.stream().anyMatch(sheet::has)));
         };
+    }
+
+    /** A list of machines may have dates too. */
+    private static boolean isTimeOff(String title, Sheet sheet) {
+        boolean listsMachines =
+                MACHINES.matcher(title).find() && !DOWN.matcher(title).find();
+        return HOLIDAYS.matcher(title).find()
+                || (!listsMachines
+                        && sheet.has(LiveColumns.TO)
+                        && (sheet.has(Columns.MACHINE) || sheet.has(ListColumns.PERSON)));
     }
 
     /** As bookings and routings do, in a column that such a list has no use for. */

@@ -27,8 +27,10 @@ import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.ShopLanguage;
 import org.jobshop.dsl.spec.TableSource;
 import org.jobshop.dsl.syntax.Names;
+import org.jobshop.exchange.table.Arrangement;
 import org.jobshop.exchange.table.BadFileException;
 import org.jobshop.exchange.table.Conventions;
+import org.jobshop.exchange.table.Heading;
 import org.jobshop.exchange.table.Schema;
 import org.jobshop.exchange.table.Sheet;
 import org.jobshop.exchange.table.TableFile;
@@ -94,10 +96,16 @@ public final class LiveImport {
 
     private List<Found> gatherLists(Path file) throws BadFileException {
         List<Found> asWork = glance(file, LiveColumns.WORK);
+        List<Found> asProgress = glance(file, LiveColumns.PROGRESS);
         List<Found> listed = new ArrayList<>();
         for (String kind : ListKinds.ALL) {
             for (Found sheet : glance(file, Round.schemaOf(kind))) {
-                if (twinOf(sheet, listed).isEmpty() && ListKinds.is(kind, sheet, twinOf(sheet, asWork))) {
+                if (twinOf(sheet, listed).isEmpty()
+                        && ListKinds.is(
+                                kind,
+                                sheet,
+                                twinOf(sheet, asWork),
+                                twinOf(sheet, asProgress).isPresent())) {
                     listed.add(sheet);
                     lists.computeIfAbsent(kind, any -> new ArrayList<>())
                             .addAll(sheets(file, Round.schemaOf(kind), namesOf(List.of(sheet))));
@@ -214,26 +222,42 @@ public final class LiveImport {
             for (Map.Entry<Path, List<Found>> file : byKind.getOrDefault(kind, List.of()).stream()
                     .collect(Collectors.groupingBy(Found::file, LinkedHashMap::new, Collectors.toList()))
                     .entrySet()) {
-                List<String> sheets = namesOf(file.getValue());
-                String block = SpecImport.in(file.getKey(), () -> blockFor(kind, file.getKey(), sheets));
-                spec.line((kind.equals("holidays") && closeCalendars(file.getValue()) ? "// " : "") + "table " + kind
-                        + " " + Names.quoted(pathTo(file.getKey())) + block);
+                Map<Boolean, List<Found>> closing = file.getValue().stream()
+                        .collect(Collectors.partitioningBy(table -> kind.equals("holidays") && closesCalendar(table)));
+                writeLine("", kind, file.getKey(), closing.getOrDefault(false, List.of()));
+                writeLine("// ", kind, file.getKey(), closing.getOrDefault(true, List.of()));
             }
         }
     }
 
+    private void writeLine(String prefix, String kind, Path file, List<Found> sheets) throws ImportException {
+        if (!sheets.isEmpty()) {
+            String block = SpecImport.in(file, () -> blockFor(kind, file, namesOf(sheets)));
+            spec.line(prefix + "table " + kind + " " + Names.quoted(pathTo(file)) + block);
+        }
+    }
+
     /** Whether a row names nobody. A new spec has no calendar for it to close, so this warns. */
-    private boolean closeCalendars(List<Found> holidays) {
-        Optional<Found> closing = holidays.stream()
-                .filter(table -> table.sheet().entries().stream()
-                        .anyMatch(row -> Cells.isNothing(row.trimmed(Columns.MACHINE))
-                                && Cells.isNothing(row.trimmed(ListColumns.PERSON))))
-                .findFirst();
-        closing.ifPresent(
-                table -> remarks.warn(
-                        table,
-                        "None of this table counts yet. A row without a machine or a person closes a calendar, and the spec has none. Declare yours, and then remove the // before its 'table' line."));
-        return closing.isPresent();
+    private boolean closesCalendar(Found holidays) {
+        Sheet sheet = holidays.sheet();
+        boolean closes = sheet.entries().stream()
+                .anyMatch(row -> Cells.isNothing(row.trimmed(Columns.MACHINE))
+                        && Cells.isNothing(row.trimmed(ListColumns.PERSON)));
+        if (closes) {
+            // A name may be a person's or a holiday's.
+            String ask = Found.numbered(sheet, Arrangement.SPARE).stream()
+                    .map(column -> sheet.heading(column).text())
+                    .filter(heading -> !sheet.has(ListColumns.PERSON)
+                            && Heading.keyOf(heading).endsWith("name"))
+                    .findFirst()
+                    .map(heading -> "If " + heading + " says who is absent, give --column \"person=" + heading + "\". ")
+                    .orElse("");
+            remarks.warn(
+                    holidays,
+                    "None of this table counts yet. " + ask
+                            + "A row without a machine or a person closes a calendar, and the spec has none. Declare yours, and then remove the // before its 'table' line.");
+        }
+        return closes;
     }
 
     /** Each line gets only the headings that its own sheets have. */
