@@ -73,13 +73,15 @@ final class Fit {
         for (Option.Claim claim : option.claims()) {
             long lacking = firstShort(claim);
             if (lacking < OpenHours.NEVER) {
+                // It must let go before the whole shortage, which may be thousands of times as long as the step.
+                long since = Math.max(0, holds[claim.supply()].shortSince(lacking, claim.amount()));
                 // No earlier start finds more material, so that ends the search.
                 long work = claim.term() == Option.Term.STEP ? option.mode().work() : 0;
                 setupEnd = Math.min(
                         setupEnd,
                         claim.term() == Option.Term.FOR_GOOD
                                 ? OpenHours.NEVER - 1
-                                : option.mode().workHours().before(lacking, work));
+                                : option.mode().workHours().before(since, work));
             }
         }
         return setupEnd;
