@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jobshop.dsl.files.SystemNames;
 import org.jobshop.dsl.spec.ShopLanguage;
+import org.jobshop.dsl.spec.TextFiles;
 import org.jobshop.engine.solver.exact.NativeLibrary;
 
 /** Joins the command to the process: its streams, Ctrl-C and the exit status. */
@@ -20,7 +21,7 @@ public final class Main {
         // Guice's generated classes gain nothing here, and make newer JDKs print warnings on every run.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         for (String argument : arguments) {
-            if (argument.endsWith(".shop")) {
+            if (TextFiles.isSpecName(argument)) {
                 ShopLanguage.instance().startInBackground();
                 break;
             }

@@ -66,6 +66,12 @@ class LiveCommandsTest {
                 .toArray());
     }
 
+    private Cli importingLive(String... tables) {
+        Stream<Path> files = Stream.of(tables).map(name -> folder.resolve("erp/" + name + ".csv"));
+        return importing("week.shop", Stream.concat(Stream.of("--live"), files).toArray())
+                .exits(0);
+    }
+
     private Shop shop(String name) {
         return ShopLanguage.instance().read(folder.resolve(name)).shop();
     }
@@ -102,14 +108,7 @@ class LiveCommandsTest {
                 .with("erp/purchases.csv", "Order,Item,Qty,Due\nP1,Bar,7,13/01/2027\n")
                 .with("erp/c.csv", "Name,Shift,Skills\nAnn,Early,Setter\n");
 
-        Cli imported = importing(
-                        "week.shop",
-                        Stream.concat(
-                                        Stream.of("--live"),
-                                        Stream.of("a", "b", "purchases", "c")
-                                                .map(name -> folder.resolve("erp/" + name + ".csv")))
-                                .toArray())
-                .exits(0);
+        Cli imported = importingLive("a", "b", "purchases", "c");
 
         Shop shop = shop("week.shop");
         assertThat(imported.err()).contains("everybody works day and night");
@@ -137,14 +136,7 @@ class LiveCommandsTest {
                 .with("erp/skill-matrix.csv", "Name,Sawyer\nAnn,3\n")
                 .with("erp/holidays.csv", "Date,Reason\n25/12/2027,Christmas\n");
 
-        Cli imported = importing(
-                        "week.shop",
-                        Stream.concat(
-                                        Stream.of("--live"),
-                                        Stream.of("a", "b", "skill-matrix", "holidays")
-                                                .map(name -> folder.resolve("erp/" + name + ".csv")))
-                                .toArray())
-                .exits(0);
+        Cli imported = importingLive("a", "b", "skill-matrix", "holidays");
 
         Shop shop = shop("week.shop");
         assertThat(imported.err())

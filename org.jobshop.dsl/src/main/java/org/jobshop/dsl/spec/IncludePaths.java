@@ -4,7 +4,10 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jobshop.dsl.files.RealPaths;
 import org.jobshop.dsl.problems.Nearest;
 
@@ -41,19 +44,17 @@ public final class IncludePaths {
     /** The path as it would be written for the spec in the same folder that a slip made this missing one of. */
     public static Optional<String> nearest(Path missing, String written, Path including) {
         Path folder = missing.toAbsolutePath().getParent();
-        String[] found = folder == null ? null : folder.toFile().list((parent, name) -> name.endsWith(".shop"));
+        String[] found = folder == null ? null : folder.toFile().list((parent, name) -> TextFiles.isSpecName(name));
         String typed = String.valueOf(missing.getFileName());
         if (found == null || !written.endsWith(typed)) {
             return Optional.empty();
         }
-        return Nearest.slipOf(
-                        Spec.nameOf(missing),
-                        Arrays.stream(found)
-                                .filter(name ->
-                                        !name.equals(typed) && !name.equals(String.valueOf(including.getFileName())))
-                                .map(name -> name.substring(0, name.lastIndexOf('.')))
-                                .sorted()
-                                .toList())
-                .map(stem -> written.substring(0, written.length() - typed.length()) + stem + ".shop");
+        Map<String, String> byStem = new TreeMap<>();
+        Arrays.stream(found)
+                .filter(name -> !name.equals(typed) && !name.equals(String.valueOf(including.getFileName())))
+                .sorted()
+                .forEach(name -> byStem.put(name.substring(0, name.lastIndexOf('.')), name));
+        return Nearest.slipOf(Spec.nameOf(missing), List.copyOf(byStem.keySet()))
+                .map(stem -> written.substring(0, written.length() - typed.length()) + byStem.get(stem));
     }
 }

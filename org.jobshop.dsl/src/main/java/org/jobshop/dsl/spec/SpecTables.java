@@ -1,5 +1,6 @@
 package org.jobshop.dsl.spec;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -31,7 +33,7 @@ final class SpecTables {
             Set.of("holidays", "progress"));
 
     private final Deque<TableSource.Content> asRead = new ArrayDeque<>();
-    private final List<TableSource.Request> earlier = new ArrayList<>();
+    private final Supplier<TableSource> reader = Suppliers.memoize(TableSource::find);
     private final List<Diagnostic> diagnostics;
     private final Function<EObject, SourceFile> sourceOf;
 
@@ -53,9 +55,9 @@ final class SpecTables {
         List<TableSource.Request> requests =
                 lines.stream().flatMap(line -> request(line).stream()).toList();
         List<TableSource.Content> contents = asRead.isEmpty()
-                ? TableSource.find().read(requests, List.copyOf(earlier), known)
+                ? reader.get().read(requests, known)
                 : Stream.generate(asRead::remove).limit(requests.size()).toList();
-        earlier.addAll(requests);
+
         List<SourceFile> files = new ArrayList<>();
         for (int each = 0; each < requests.size(); each++) {
             TableSource.Request request = requests.get(each);

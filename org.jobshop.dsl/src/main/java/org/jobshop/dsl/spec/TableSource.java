@@ -21,12 +21,12 @@ public interface TableSource {
     record Content(String text, TableRows rows, List<Problem> problems) {}
 
     /**
-     * The content of each table, in their order. They are all of one of the {@link SpecTables#ROUNDS}.
+     * The content of each table, in their order. They are all of one of the {@link SpecTables#ROUNDS}. One source reads
+     * all the rounds of one spec.
      *
-     * @param earlier the tables of the earlier rounds
      * @param known the spec with the tables of the earlier rounds. Its references must not be followed before the last.
      */
-    List<Content> read(List<Request> tables, List<Request> earlier, SpecIndex known);
+    List<Content> read(List<Request> tables, SpecIndex known);
 
     static TableSource find() {
         return ServiceLoader.load(TableSource.class, TableSource.class.getClassLoader())

@@ -22,6 +22,7 @@ import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.IncludePaths;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.spec.TextFiles;
 import org.jobshop.engine.limits.Base;
 import org.jobshop.engine.limits.Figure;
 import org.jobshop.engine.limits.LoadFigures;
@@ -113,7 +114,7 @@ public final class HistoryReader {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         try {
             return name.matches("(?s).*\\.(csv|tsv|xls[xm]?|ods)")
-                    || (!name.endsWith(".shop") && isOne(TableFile.open(file, conventions)));
+                    || (!TextFiles.isSpecName(name) && isOne(TableFile.open(file, conventions)));
         } catch (BadFileException unreadable) {
             return false;
         }

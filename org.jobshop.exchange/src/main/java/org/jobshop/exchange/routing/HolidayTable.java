@@ -19,7 +19,6 @@ import org.jobshop.dsl.model.CalendarChoice;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.problems.Nearest;
 import org.jobshop.dsl.problems.ProblemKind;
-import org.jobshop.dsl.spec.TableSource;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.BadFileException;
@@ -44,9 +43,9 @@ final class HolidayTable {
         moments = new Moments(table, List.of(FROM, TO), round.remarks());
     }
 
-    static void declare(Round round, List<TableSource.Request> earlier) throws ImportException {
+    static void declare(Round round, SetMultimap<String, String> namesByNumber) throws ImportException {
         for (Table table : round.plainTables("holidays")) {
-            HolidayTable holidays = new HolidayTable(round, table, PeopleTable.namesByNumber(earlier, round.known()));
+            HolidayTable holidays = new HolidayTable(round, table, namesByNumber);
             holidays.refuseUnreadNames(table);
             round.remarks().forEachRow(List.of(table), holidays::add);
         }

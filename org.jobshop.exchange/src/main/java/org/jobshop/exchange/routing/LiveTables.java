@@ -1,5 +1,7 @@
 package org.jobshop.exchange.routing;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.List;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.spec.TableSource;
@@ -9,24 +11,27 @@ public final class LiveTables implements TableSource {
     /** Sheets are kept between readings, and are not for two threads. */
     private static final Object SHEETS = new Object();
 
+    /** From the round of people, for that of absences. */
+    private final SetMultimap<String, String> namesByNumber = LinkedHashMultimap.create();
+
     @Override
-    public List<Content> read(List<Request> tables, List<Request> earlier, SpecIndex known) {
+    public List<Content> read(List<Request> tables, SpecIndex known) {
         Round round = new Round(tables, known);
         synchronized (SHEETS) {
             if (round.open()) {
-                declare(round, earlier);
+                declare(round);
             }
         }
         return round.contents();
     }
 
-    private static void declare(Round round, List<Request> earlier) {
+    private void declare(Round round) {
         try {
-            PeopleTable.declare(round);
+            namesByNumber.putAll(PeopleTable.declare(round));
             MachineTable.declare(round);
             OrderTables.declare(round);
             Stocks.declare(round);
-            HolidayTable.declare(round, earlier);
+            HolidayTable.declare(round, namesByNumber);
             Bookings.declare(round);
         } catch (ImportException faulty) {
             round.fail(faulty);

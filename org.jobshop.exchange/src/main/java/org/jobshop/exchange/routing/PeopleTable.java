@@ -16,8 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jobshop.dsl.index.SpecIndex;
-import org.jobshop.dsl.spec.TableSource;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
 import org.jobshop.exchange.table.Arrangement;
@@ -36,6 +34,7 @@ final class PeopleTable {
     private final Spellings names;
     private final Spellings skills;
     private final Map<String, Listed> people = new LinkedHashMap<>();
+    private final SetMultimap<String, String> namesByNumber = LinkedHashMultimap.create();
 
     private record Listed(Phrase name, Optional<String> calendar, Map<String, Phrase> skills) {}
 
@@ -47,7 +46,8 @@ final class PeopleTable {
                 .knowing(round.known().skills().names());
     }
 
-    static void declare(Round round) throws ImportException {
+    /** Returns the names of those who have a number too, by its {@link #numberKey key}. */
+    static SetMultimap<String, String> declare(Round round) throws ImportException {
         PeopleTable all = new PeopleTable(round);
         List<Table> tables = round.plainTables("people");
         for (Table table : tables) {
@@ -78,30 +78,7 @@ final class PeopleTable {
         }
         round.remarks().forEachRow(tables, all::refuseJoined);
         all.write();
-    }
-
-    /** Of the tables of people among these that have both. A number is in its {@link #numberKey key}. */
-    static SetMultimap<String, String> namesByNumber(List<TableSource.Request> tables, SpecIndex known) {
-        SetMultimap<String, String> names = LinkedHashMultimap.create();
-        Round again = new Round(
-                tables.stream()
-                        .filter(table -> table.line().getKind().equals("people"))
-                        .toList(),
-                known);
-        try {
-            again.open();
-            again.remarks().forEachRow(again.plainTables("people"), row -> {
-                if (row.has(PERSON) && row.has(nameColumn(row.table())) && counts(row)) {
-                    String name = row.name(nameColumn(row.table()));
-                    names.put(
-                            numberKey(row.name(PERSON)),
-                            Spellings.among(known.people().names(), name).orElse(name));
-                }
-            });
-        } catch (ImportException faulty) {
-            // It was reported when the people were read.
-        }
-        return names;
+        return all.namesByNumber;
     }
 
     /** Those that list more skills. Without a column of skills, so is each that holds only crosses and levels, as in a training matrix. */
@@ -194,6 +171,9 @@ final class PeopleTable {
             return;
         }
         String name = names.add(row.name(column), row);
+        if (row.has(PERSON)) {
+            namesByNumber.put(numberKey(row.name(PERSON)), name);
+        }
         Optional<String> calendar = MachineTable.calendarIn(row, round);
         int count = row.count(COUNT, "people", ListColumns.MOST_ALIKE);
         for (int each = 1; each <= count; each++) {

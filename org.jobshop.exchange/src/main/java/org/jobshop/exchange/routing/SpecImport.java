@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.jobshop.dsl.formatting.Formatter;
 import org.jobshop.dsl.generator.results.ShopTraits;
 import org.jobshop.dsl.spec.Diagnostic;
 import org.jobshop.dsl.spec.Spec;
+import org.jobshop.dsl.spec.TextFiles;
 import org.jobshop.dsl.spec.Upgraded;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Shop;
@@ -199,7 +199,7 @@ public final class SpecImport {
     private static ImportException noTable(Path file, TableFile table) {
         return new ImportException(
                 file,
-                file.toString().toLowerCase(Locale.ROOT).endsWith(".shop")
+                TextFiles.isSpecName(file.toString())
                         ? "This is a spec already. Give tables, a benchmark file or an XMI file."
                         : "There is no routing table here, with the columns part, machine and time or one for each machine,"
                                 + " and no order table, with part and quantity." + table.hint());
