@@ -1,5 +1,6 @@
 package org.jobshop.dsl.lowering;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,7 +86,8 @@ final class LotLowering {
                 lot.attribute(Deadline.class)
                         .map(deadline -> OptionalLong.of(times.tick(deadline.getAt())))
                         .orElse(OptionalLong.empty()),
-                lot.parent().map(parent -> parent.getOrder().getName()));
+                lot.parent().map(parent -> parent.getOrder().getName()),
+                BigDecimal.ZERO);
     }
 
     /** The steps before a stopped one, except those of which the lot says something, and those that follow open work. */

@@ -16,8 +16,8 @@ import org.jobshop.dsl.model.Stock;
 import org.jobshop.dsl.model.Title;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Material;
+import org.jobshop.engine.model.Reservations;
 import org.jobshop.engine.model.Shop;
-import org.jobshop.engine.model.StockFlows;
 import org.jobshop.engine.model.Timeline;
 import org.jobshop.engine.timing.Coverage;
 
@@ -35,13 +35,9 @@ public final class ShopLowering {
     public static Shop covered(SpecIndex index) {
         return index.cached(Covered.class, () -> {
                     Shop all = AsPlanned.lower(index);
-                    return new Covered(isTimed(index) ? Coverage.of(withFreeStock(all)) : all);
+                    return new Covered(isTimed(index) ? Coverage.of(Reservations.of(all)) : all);
                 })
                 .shop();
-    }
-
-    private static Shop withFreeStock(Shop shop) {
-        return shop.materials().isEmpty() ? shop : shop.withStock(new StockFlows(shop).unreserved(), shop.unplanned());
     }
 
     /** A plant file's calendars mean nothing without a start. */

@@ -40,8 +40,9 @@ public final class StockProblems {
         return ProblemKind.NOT_COVERED.saying("There is never enough for " + lot
                 + ", so it is left out of the plan. It lacks " + lacking
                 + ". Add stock, a delivery with 'arrives', or an order for a missing part."
-                + maker.map(name -> " The pieces of " + name + " do not count, since it has a "
-                                + (shipped ? "customer." : "parent. Make any spare ones in an order of their own."))
+                + maker.map(name -> shipped
+                                ? " The pieces of " + name + " do not count, since it has a customer."
+                                : " The pieces of " + name + " go to its parent first.")
                         .orElse(""));
     }
 

@@ -84,7 +84,7 @@ public final class StockHistory {
         IntStream.range(0, completions.length)
                 .forEach(lot -> flows.stocks(lot)
                         .ifPresent(material -> all.add(addition(
-                                material, completions[lot], shop.lots().get(lot).quantity(), OptionalInt.of(lot)))));
+                                material, completions[lot], shop.lots().get(lot).forStock(), OptionalInt.of(lot)))));
         Set<List<Integer>> seen = new HashSet<>();
         schedule.placements().stream()
                 .sorted(Placement.IN_TIME)

@@ -39,7 +39,7 @@ final class SpareStock {
             int lot = index;
             flows.stocks(lot)
                     .ifPresent(material -> changes.get(material)
-                            .merge(completions[lot], shop.lots().get(lot).quantity(), BigDecimal::add));
+                            .merge(completions[lot], shop.lots().get(lot).forStock(), BigDecimal::add));
             List<Placement> steps = byLot.getOrDefault(lot, List.of());
             for (StockFlows.Draw draw : steps.isEmpty()
                     ? List.<StockFlows.Draw>of()

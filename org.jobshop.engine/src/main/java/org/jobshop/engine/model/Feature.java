@@ -88,7 +88,8 @@ public enum Feature {
             use -> use.handling(step -> !step.needs().isEmpty()),
             "Handling.needs",
             "Shop.materials",
-            "Lot.parent");
+            "Lot.parent",
+            "Lot.surplus");
 
     /** With these alone, machines, routes and precedence say all. Lindsey's methods go no further. */
     public static final Set<Feature> CORE = Collections.unmodifiableSet(EnumSet.of(ROUTES, BRANCHES, LOT_ORDER));

@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
  * @param weight of lateness
  * @param deadline a firm date, whose miss outranks all lateness
  * @param parent the name of the lot that its pieces go to
+ * @param surplus the pieces that its parent does not need, which go to stock
  */
 public record Lot(
         String name,
@@ -29,7 +30,8 @@ public record Lot(
         Optional<String> customer,
         List<StepFact> facts,
         OptionalLong deadline,
-        Optional<String> parent) {
+        Optional<String> parent,
+        BigDecimal surplus) {
     public Lot {
         facts = List.copyOf(facts);
         if (quantity.signum() <= 0) {
@@ -60,7 +62,8 @@ public record Lot(
                 Optional.empty(),
                 facts,
                 OptionalLong.empty(),
-                Optional.empty());
+                Optional.empty(),
+                BigDecimal.ZERO);
     }
 
     /** A lot that is ready at time 0 and promised for no date. */
@@ -76,53 +79,140 @@ public record Lot(
 
     public Lot withName(String otherName) {
         return new Lot(
-                otherName, part, route, quantity, release, due, weight, family, customer, facts, deadline, parent);
+                otherName, part, route, quantity, release, due, weight, family, customer, facts, deadline, parent,
+                surplus);
     }
 
     public Lot withPart(int otherPart) {
         return new Lot(
-                name, otherPart, route, quantity, release, due, weight, family, customer, facts, deadline, parent);
+                name, otherPart, route, quantity, release, due, weight, family, customer, facts, deadline, parent,
+                surplus);
     }
 
     public Lot withRoute(OptionalInt otherRoute) {
         return new Lot(
-                name, part, otherRoute, quantity, release, due, weight, family, customer, facts, deadline, parent);
+                name,
+                part,
+                otherRoute,
+                quantity,
+                release,
+                due,
+                weight,
+                family,
+                customer,
+                facts,
+                deadline,
+                parent,
+                surplus);
     }
 
     public Lot withQuantity(BigDecimal otherQuantity) {
         return new Lot(
-                name, part, route, otherQuantity, release, due, weight, family, customer, facts, deadline, parent);
+                name,
+                part,
+                route,
+                otherQuantity,
+                release,
+                due,
+                weight,
+                family,
+                customer,
+                facts,
+                deadline,
+                parent,
+                surplus);
     }
 
     public Lot withRelease(long otherRelease) {
         return new Lot(
-                name, part, route, quantity, otherRelease, due, weight, family, customer, facts, deadline, parent);
+                name,
+                part,
+                route,
+                quantity,
+                otherRelease,
+                due,
+                weight,
+                family,
+                customer,
+                facts,
+                deadline,
+                parent,
+                surplus);
     }
 
     public Lot withDue(OptionalLong otherDue, BigDecimal otherWeight) {
         return new Lot(
-                name, part, route, quantity, release, otherDue, otherWeight, family, customer, facts, deadline, parent);
+                name,
+                part,
+                route,
+                quantity,
+                release,
+                otherDue,
+                otherWeight,
+                family,
+                customer,
+                facts,
+                deadline,
+                parent,
+                surplus);
     }
 
     public Lot withFamily(Optional<String> otherFamily) {
         return new Lot(
-                name, part, route, quantity, release, due, weight, otherFamily, customer, facts, deadline, parent);
+                name,
+                part,
+                route,
+                quantity,
+                release,
+                due,
+                weight,
+                otherFamily,
+                customer,
+                facts,
+                deadline,
+                parent,
+                surplus);
     }
 
     public Lot withFacts(List<StepFact> otherFacts) {
         return new Lot(
-                name, part, route, quantity, release, due, weight, family, customer, otherFacts, deadline, parent);
+                name,
+                part,
+                route,
+                quantity,
+                release,
+                due,
+                weight,
+                family,
+                customer,
+                otherFacts,
+                deadline,
+                parent,
+                surplus);
     }
 
     public Lot withCustomer(Optional<String> other) {
-        return new Lot(name, part, route, quantity, release, due, weight, family, other, facts, deadline, parent);
+        return new Lot(
+                name, part, route, quantity, release, due, weight, family, other, facts, deadline, parent, surplus);
     }
 
     public Lot withParent(Optional<String> other) {
-        return new Lot(name, part, route, quantity, release, due, weight, family, customer, facts, deadline, other);
+        return new Lot(
+                name, part, route, quantity, release, due, weight, family, customer, facts, deadline, other, surplus);
     }
 
     public Lot withDeadline(OptionalLong other) {
-        return new Lot(name, part, route, quantity, release, due, weight, family, customer, facts, other, parent);
+        return new Lot(
+                name, part, route, quantity, release, due, weight, family, customer, facts, other, parent, surplus);
+    }
+
+    Lot withSurplus(BigDecimal other) {
+        return new Lot(
+                name, part, route, quantity, release, due, weight, family, customer, facts, deadline, parent, other);
+    }
+
+    /** What it adds to its part's stock when it is complete. */
+    public BigDecimal forStock() {
+        return customer.isPresent() ? BigDecimal.ZERO : parent.isPresent() ? surplus : quantity;
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What a shop's lots take from stock and add to it. */
@@ -15,7 +14,7 @@ public final class StockFlows {
     private final KnownWork known;
     private final Map<Integer, Integer> materialOfPart = new HashMap<>();
     /** By a parent's name and a material: the pieces that its children make for it. */
-    private final Map<String, Map<Integer, BigDecimal>> fromChildren;
+    private final Map<String, Map<Integer, BigDecimal>> fromChildren = new HashMap<>();
 
     private final long[] factsEnd;
 
@@ -31,21 +30,14 @@ public final class StockFlows {
                 materialOfPart.put(part.getAsInt(), material);
             }
         }
-        fromChildren = madeForParents(lot -> true);
-        factsEnd = new Schedule(shop, doneSteps()).completions();
-    }
-
-    private Map<String, Map<Integer, BigDecimal>> madeForParents(IntPredicate counts) {
-        Map<String, Map<Integer, BigDecimal>> made = new HashMap<>();
         for (int index = 0; index < shop.lots().size(); index++) {
             Lot lot = shop.lots().get(index);
-            Integer material = materialOfPart.get(shop.partOf(index).number());
-            if (material != null && lot.parent().isPresent() && lot.customer().isEmpty() && counts.test(index)) {
-                made.computeIfAbsent(lot.parent().get(), name -> new HashMap<>())
-                        .merge(material, lot.quantity(), BigDecimal::add);
-            }
+            forParent(index)
+                    .ifPresent(material -> fromChildren
+                            .computeIfAbsent(lot.parent().orElseThrow(), name -> new HashMap<>())
+                            .merge(material, lot.quantity(), BigDecimal::add));
         }
-        return made;
+        factsEnd = new Schedule(shop, doneSteps()).completions();
     }
 
     private List<Placement> doneSteps() {
@@ -86,53 +78,36 @@ public final class StockFlows {
         return draws;
     }
 
-    /** Each material without the pieces of finished children, which are in its stock but kept for their parents. */
-    public List<Material> unreserved() {
-        Map<String, Map<Integer, BigDecimal>> finished = madeForParents(this::isComplete);
-        List<Material> materials = new ArrayList<>(shop.materials());
-        for (int index = 0; index < shop.lots().size(); index++) {
-            int parent = index;
-            finished.getOrDefault(shop.lots().get(parent).name(), Map.of()).forEach((material, made) -> {
-                Material all = materials.get(material);
-                BigDecimal free =
-                        all.stock().subtract(kept(parent, material, made)).max(BigDecimal.ZERO);
-                materials.set(material, new Material(all.name(), all.part(), free, all.deliveries()));
-            });
-        }
-        return materials;
-    }
-
-    /** How many of the pieces that were made for a lot it has yet to take. */
-    private BigDecimal kept(int lot, int material, BigDecimal made) {
-        int route = shop.routesOf(lot).get(0);
-        List<Operation> steps = shop.route(lot, route).operations();
-        BigDecimal needed = BigDecimal.ZERO;
-        BigDecimal taken = BigDecimal.ZERO;
-        for (int step = 0; step < steps.size(); step++) {
-            for (Handling.Need need : steps.get(step).handling().needs()) {
-                if (need.material() == material) {
-                    BigDecimal wanted = need.perPiece().multiply(shop.pieces(lot, route, step));
-                    needed = needed.add(wanted);
-                    taken = known.state(lot, step).begun() ? taken.add(wanted) : taken;
-                }
-            }
-        }
-        return made.min(needed).subtract(taken).max(BigDecimal.ZERO);
-    }
-
-    /** The material to which a lot adds its quantity once it is complete. One that is complete by now is in stock already. */
+    /** The material to which a lot adds {@link Lot#forStock} once it is complete. One that is complete by now is in stock already. */
     public OptionalInt stocks(int lot) {
-        Lot order = shop.lots().get(lot);
-        Integer material = materialOfPart.get(shop.partOf(lot).number());
-        return material == null
-                        || order.customer().isPresent()
-                        || order.parent().isPresent()
-                        || isComplete(lot)
-                ? OptionalInt.empty()
-                : OptionalInt.of(material);
+        return shop.lots().get(lot).forStock().signum() == 0 || isComplete(lot) ? OptionalInt.empty() : materialOf(lot);
     }
 
-    private boolean isComplete(int lot) {
+    /** Empty if its part is not kept in stock. */
+    private OptionalInt materialOf(int lot) {
+        Integer material = materialOfPart.get(shop.partOf(lot).number());
+        return material == null ? OptionalInt.empty() : OptionalInt.of(material);
+    }
+
+    /** The material that a lot makes for its parent. */
+    OptionalInt forParent(int lot) {
+        Lot order = shop.lots().get(lot);
+        return order.parent().isPresent() && order.customer().isEmpty() ? materialOf(lot) : OptionalInt.empty();
+    }
+
+    /** What a lot needs of a material on a route, in all or only for its steps that have begun. */
+    BigDecimal needed(int lot, int route, int material, boolean begun) {
+        List<Operation> steps = shop.route(lot, route).operations();
+        return IntStream.range(0, steps.size())
+                .filter(step -> !begun || known.state(lot, step).begun())
+                .boxed()
+                .flatMap(step -> steps.get(step).handling().needs().stream()
+                        .filter(need -> need.material() == material)
+                        .map(need -> need.perPiece().multiply(shop.pieces(lot, route, step))))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    boolean isComplete(int lot) {
         return factsEnd[lot] <= shop.timeline().now()
                 && IntStream.range(0, shop.firstRoute(lot).operations().size())
                         .mapToObj(step -> known.state(lot, step))

@@ -114,7 +114,7 @@ public final class Coverage {
             covered.remove(lot);
             tried.remove(lot);
         });
-        flows.stocks(lot).ifPresent(material -> change(material, order.quantity()));
+        flows.stocks(lot).ifPresent(material -> change(material, order.forStock()));
         return true;
     }
 

@@ -46,11 +46,11 @@ final class StockNeeds {
         }
         IntStream.range(0, made.length)
                 .filter(lot -> made[lot] != Task.NONE)
-                .forEach(lot -> widen(made[lot], shop.lots().get(lot).quantity()));
+                .forEach(lot -> widen(made[lot], shop.lots().get(lot).forStock()));
         madeAmounts = IntStream.range(0, made.length)
                 .mapToLong(lot -> made[lot] == Task.NONE
                         ? 0
-                        : amount(made[lot], shop.lots().get(lot).quantity()))
+                        : amount(made[lot], shop.lots().get(lot).forStock()))
                 .toArray();
         materials = draws.stream()
                 .map(each ->

@@ -36,7 +36,7 @@ record StockCheck(Shop shop, Findings findings, Wording words) {
                                 .toList())
                 .completions();
         for (int lot = 0; lot < lots.size(); lot++) {
-            Movement made = movement(completions[lot], shop.lots().get(lot).quantity(), Optional.empty());
+            Movement made = movement(completions[lot], shop.lots().get(lot).forStock(), Optional.empty());
             flows.stocks(lot).ifPresent(material -> movements.get(material).add(made));
             for (StockFlows.Draw draw : flows.draws(lot, lots.get(lot).route())) {
                 lots.get(lot).shares(draw.step()).stream()

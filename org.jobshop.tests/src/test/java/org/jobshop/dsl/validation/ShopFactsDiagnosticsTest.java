@@ -172,12 +172,11 @@ class ShopFactsDiagnosticsTest extends AtDesk {
     }
 
     @Test
-    void aChildsSparePiecesAreNamedWhereTheyAreLacking() {
-        Specs.assertOnly(
-                """
+    void aChildIsNamedWhereItsSparePiecesAreTooFew() {
+        Specs.assertOnly("""
                 machine M  part Gear { op on M takes 1 }  part Box { op on M takes 1 needs 4 Gear }
-                order B of Box  order G of Gear { quantity 8  parent B }  order ⟦C⟧ of Box
-                """, "not-covered", "The pieces of G do not count, since it has a parent. Make any spare ones");
+                order B of Box  order G of Gear { quantity 7  parent B }  order ⟦C⟧ of Box
+""", "not-covered", "The pieces of G go to its parent first.");
     }
 
     @Test

@@ -72,7 +72,7 @@ public final class StockTables {
                         .map(step -> new Component(
                                 step,
                                 child.part(),
-                                child.lot().quantity(),
+                                child.lot().quantity().subtract(child.lot().surplus()),
                                 child.lot().name(),
                                 child.completion()))
                         .stream());

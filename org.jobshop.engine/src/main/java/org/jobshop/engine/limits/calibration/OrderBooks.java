@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
+import org.jobshop.engine.model.Reservations;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.timing.Coverage;
 
@@ -78,7 +79,7 @@ public final class OrderBooks {
             cluster.lots.forEach(lot -> lots.add(copy(shop.lots().get(lot), names, factor)));
             cluster.arcs.forEach(arc -> arcs.add(arc.renumbered(lot -> Objects.requireNonNull(copies.get(lot)))));
         }
-        return Coverage.of(shop.withLots(lots, arcs));
+        return Coverage.of(Reservations.of(shop.withLots(lots, arcs)));
     }
 
     private static double factor(SplittableRandom random) {

@@ -44,7 +44,7 @@ final class StockRules {
             List<Movement> fed = movements.get(flows.stocks(lot).orElse(Task.NONE));
             if (fed != null) {
                 fed.add(new Movement(
-                        completion(model, lot), shop.lots().get(lot).quantity(), model.always));
+                        completion(model, lot), shop.lots().get(lot).forStock(), model.always));
             }
         }
         movements.forEach((material, own) -> add(model, shop.materials().get(material), own));
