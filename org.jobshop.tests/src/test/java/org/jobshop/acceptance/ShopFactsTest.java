@@ -105,6 +105,58 @@ class ShopFactsTest {
         byBoth("machine A  machine B  " + spec).forEach(plan -> plan.endsAt(makespan));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # The lot's own step has the machine, or the crane, until 2. Then come the setup and the work.
+            4 | part P { op a on N takes 2  op n on N takes 1 setup 1 within 0 }
+            4 | resource Crane  part P { op a on A takes 2 uses Crane  op n on N takes 1 setup 1 within 0.5 uses Crane }
+            # The lot comes at 2, and the setup runs from now until 4.
+            5 | now 1  part P { op a on A takes 2  op n on N takes 1 setup 3 within 0  started a 0 }
+            # The lot leaves A at 1, while N is being set up, and Q has A from then.
+            5 | part P { op a on A takes 1 blocks  op n on N takes 1 setup 3  pinned a 0 }  part Q { op a on A takes 4 }
+            """)
+    void aSetupAheadRulesOutNoPlan(String makespan, String spec) {
+        byBoth("machine A  machine N { setup ahead }  " + spec).forEach(plan -> plan.endsAt(makespan));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # X is complete at 6. Y takes four of its pieces, and Z the other two; each then has B for an hour.
+            8  | 0 | order X of G { quantity 6  parent Y }
+            # With one piece to spare, Z is left out.
+            6  | 1 | order X of G { quantity 5  parent Y }
+            # Y has three from X and one from W, whose other two go to Z. X ends last, at 9 + 3.
+            13 | 0 | order X of G { quantity 3  parent Y  release 9 }  order W of G { quantity 3  parent Y }
+            # The two in stock are W's spare ones, so Z need not wait for X and for Y.
+            5  | 0 | now 0  amend part G { stock 2 }  order X of G { quantity 4  parent Y }  order W of G { quantity 2  parent Y  done a }
+            """)
+    void piecesThatAParentDoesNotNeedGoToStock(String makespan, int leftOut, String children) {
+        byBoth("""
+                machine A  machine B
+                part G { op a on A takes 1 }
+                part P { op b on B takes 1 needs 4 G }  part Q { op b on B takes 1 needs 2 G }
+                order Y of P  order Z of Q { weight 9 }
+                """ + children).forEach(plan -> {
+            plan.endsAt(makespan);
+            assertThat(plan.schedule().shop().unplanned()).hasSize(leftOut);
+        });
+    }
+
+    @Test
+    void aParentThatIsLeftOutKeepsItsShare() {
+        byBoth("""
+                machine A  material Bar
+                part G { op a on A takes 1 }
+                part P { op b on A takes 1 needs 4 G needs 1 Bar }  part Q { op b on A takes 1 needs 2 G }
+                order X of G { quantity 6  parent Y }  order Y of P  order Z of Q  order Last of Q
+                """).forEach(plan -> {
+            plan.is("X.a A 0 .. 6", "Z.b A 6 .. 7");
+            assertThat(plan.schedule().shop().unplanned())
+                    .map(order -> order.lot().name())
+                    .containsExactly("Y", "Last");
+        });
+    }
+
     @Test
     void aBlockingLotStaysOnItsMachineForOneOfTwoNextSteps() {
         String spec = """
@@ -208,6 +260,8 @@ class ShopFactsTest {
             # What is done leaves B no time for Q first.
             7  | part P { op a on A takes 1  op b on B takes 1 within 0  done a 0 .. 1 }  part Q { op b on B takes 1  op a on A takes 4 }
             5  | machine N { setup ahead }  part P { op a on A takes 4  op n on N takes 1 setup 2  started a 0  pinned n 1 }
+            # With nothing to set up, it holds its machine from the pin, and works once the lot is there.
+            5  | machine N { setup ahead }  part P { op a on A takes 4  op n on N takes 1  started a 0  pinned n 1 }
             5  | person Ann { skills F }  part P { op a on A takes 3 uses F  started a 0 }  part Q { op b on B takes 2 uses F }
             10 | part P { quantity 10  op a on A takes 1 or on B takes 1 split 2  pinned a on A 0 }
             6  | now 2  part P { quantity 8  op a on A takes 1 yield 80 %  started a 0 left 4 }

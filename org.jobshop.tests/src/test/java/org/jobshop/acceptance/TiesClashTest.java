@@ -68,17 +68,6 @@ class TiesClashTest {
     }
 
     @Test
-    void aSetupThatCannotRunAheadCountsAgainstTheWait() {
-        assertThatThrownBy(() -> Planned.of("""
-            machine Mixer  machine Filler { setup ahead }  resource Crane
-            part Paste { op mix on Mixer takes 2 uses Crane  op fill on Filler takes 1 setup 1 within 0.5 uses Crane }
-            """))
-                .hasMessageContainingAll(
-                        "Crane has a count of 1",
-                        "cannot be set up and take its lot, as 'setup ahead' asks, before 3 h, which is too long after step mix of Paste ends at 2 h");
-    }
-
-    @Test
     void theOrdersThatMakeAMissingComponentAreNotListed() {
         assertThat(clash("""
             machine Saw  machine Dip  machine Bench

@@ -69,9 +69,11 @@ final class CriticalChain {
         } else if (timed.state() instanceof StepState.Open) {
             long free = freeFrom(step);
             long takenUp = floor.replay.takenUp(step);
+            // A lot that comes during its setup holds up no work, but may leave another machine blocked.
+            boolean awaited = takenUp > step.start() && takenUp >= Math.min(timed.setupEnd(), link.upTo());
             for (Placement member : floor.replay.loadOf(step)) {
                 visitArriving(arrivals.latestFor(member), free, link);
-                visitArriving(takenUp > step.start() ? arrivals.latestFor(member) : List.of(), takenUp, link);
+                visitArriving(awaited ? arrivals.latestFor(member) : List.of(), takenUp, link);
             }
             floor.needs(step, timed.setupEnd() > step.start()).forEach(need -> visitHolders(need, free, link));
         }

@@ -31,9 +31,8 @@ public final class Faults {
         Clock clock = Clock.of(board.model.shop);
         boolean missesPin = task.pinned && board.placed.starts[task.id] > task.pin();
         long from = missesPin ? board.placed.starts[task.id] : board.placer().ties.takenUp[task.id];
-        boolean ahead = from > board.placed.starts[task.id];
-        return step + (ahead ? " cannot be set up and take its lot, as 'setup ahead' asks," : " cannot start")
-                + " before " + clock.instant(from) + (missesPin ? "" : brokenTie(board, task, clock));
+        return step + (from > board.placed.starts[task.id] ? " cannot have its lot" : " cannot start") + " before "
+                + clock.instant(from) + (missesPin ? "" : brokenTie(board, task, clock));
     }
 
     private static String brokenTie(PartialSchedule board, Task task, Clock clock) {

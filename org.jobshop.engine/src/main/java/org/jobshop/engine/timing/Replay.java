@@ -135,7 +135,7 @@ public final class Replay {
         return loads.getOrDefault(leaderOf(placement), List.of(placement));
     }
 
-    /** When a step takes its lot up: its start, unless it sets up ahead of the lot. */
+    /** When a step takes its lot up: its start, or the lot's arrival if it sets up ahead of that. */
     public long takenUp(Placement placement) {
         return takenUp[taskOf(placement).id];
     }
@@ -272,7 +272,7 @@ public final class Replay {
         Mode mode = staffed.map(hours -> hours.of(option, placement, changeover + option.setup(), arrival))
                 .orElse(option);
         board.placeAt(task, model.optionOn(task.id, placement.machine()), mode, placement.start(), changeover);
-        takenUp[task.id] = option.station().ahead() ? Math.max(board.timer.setupEnd, arrival) : placement.start();
+        takenUp[task.id] = Math.max(placement.start(), arrival);
         return mode;
     }
 

@@ -24,7 +24,9 @@ public final class RightShift {
     private final Wish[] wishes;
     private final int[] order;
     private final Sequence shifted;
-    private final long[] takenUp;
+
+    /** By task: when its lot must be there, which on a machine that sets up ahead is only after the setup. */
+    private final long[] lotNeeded;
 
     /** Whether a task can displace one that starts after its own end. */
     private final boolean reachesFar;
@@ -43,7 +45,7 @@ public final class RightShift {
         order = model.inOrder(task -> plan.keyOf(model.tasks[task]), task -> true)
                 .toArray();
         shifted = new Sequence(model);
-        takenUp = new long[model.tasks.length];
+        lotNeeded = new long[model.tasks.length];
         needed = new long[model.machineHours.length];
         Arrays.fill(needed, NEVER);
     }
@@ -118,7 +120,9 @@ public final class RightShift {
             }
             shifted.starts[task] = board.placed.starts[task];
             shifted.times[model.tasks[task].endSlot] = board.placed.end(model.tasks[task]);
-            takenUp[task] = board.placer().ties.takenUp[task];
+            boolean ahead = model.options[task][optionOf(task)].station().ahead();
+            lotNeeded[task] =
+                    Math.max(board.placer().ties.takenUp[task], ahead ? board.placed.setupEnds[task] : LONG_AGO);
         }
     }
 
@@ -168,7 +172,7 @@ public final class RightShift {
                     end = waits
                             ? Math.min(
                                     end,
-                                    (task.batches() > 1 ? shifted.end(model.tasks[next]) : takenUp[next]) - task.wait)
+                                    (task.batches() > 1 ? shifted.end(model.tasks[next]) : lotNeeded[next]) - task.wait)
                             : end;
                 }
             }

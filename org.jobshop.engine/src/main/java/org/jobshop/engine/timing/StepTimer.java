@@ -23,7 +23,7 @@ public final class StepTimer {
     public long end;
     public long machineFree;
 
-    /** When the step takes its lot up: its start, unless it sets up ahead of the lot. */
+    /** When the step takes its lot up: its start, or the lot's arrival if it sets up ahead of that. */
     public long takenUp;
 
     /** How often people have been looked for. */
@@ -85,7 +85,8 @@ public final class StepTimer {
     /** A setup ahead of the lot ends just in time for it, unless only a sooner one gets its people or its stretch. */
     private void fitArriving(Task task, int kept, Mode mode, long free, long arrived, long changeover, long[] times) {
         long needed = changeover + mode.setup();
-        if (!mode.station().ahead() || needed == 0 || arrived <= free || arrived >= NEVER) {
+        // A pin holds even where the step before it leaves no changeover to do.
+        if (!mode.station().ahead() || (needed == 0 && !task.pinned) || arrived <= free || arrived >= NEVER) {
             arrival = LONG_AGO;
             fit(task, kept, mode, Math.max(free, arrived), changeover, times);
             return;
@@ -128,7 +129,7 @@ public final class StepTimer {
         }
         boolean fits = end < NEVER;
         set(task, mode, fits ? start : NEVER, fits ? setupEnd : NEVER, fits ? end : NEVER);
-        takenUp = mode.station().ahead() ? Math.max(setupEnd, arrival) : start;
+        takenUp = Math.max(start, arrival);
     }
 
     /** Takes times that are known. */

@@ -39,7 +39,7 @@ final class Row {
     /** For a row that is ahead, when its lot has come from all the steps that hand it over whole. */
     long arrival = Long.MIN_VALUE;
 
-    /** For a row that is ahead, when the setup is over and the first pieces are there. */
+    /** For a row that is ahead, when it has started and the first pieces are there. */
     long takenUp = Long.MIN_VALUE;
 
     /** The rows that have to take the lot up before it leaves this machine. */

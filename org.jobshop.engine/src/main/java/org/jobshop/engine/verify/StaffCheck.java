@@ -94,7 +94,7 @@ record StaffCheck(Shop shop, PlantHours hours, Findings findings, Wording words)
         JointHours workers = new JointHours(hours.ofSkills(row.uses, false, seats));
         LongFunction<JointHours> crew = tick -> tick < timing.setupEnd() ? setters : workers;
         // From the end of the setup to the take-up, the step needs nobody.
-        long resumes = row.ahead ? timing.takeUp() : timing.setupEnd();
+        long resumes = row.ahead ? Math.max(timing.setupEnd(), timing.takeUp()) : timing.setupEnd();
         long begins = equipment.prepares() ? row.start() : resumes;
         // Only a pin may start a step with nothing to set up before its lot and its people are there.
         if ((begins == row.start() || !(row.state instanceof StepState.Pinned))

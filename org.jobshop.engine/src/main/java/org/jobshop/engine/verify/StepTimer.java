@@ -16,7 +16,7 @@ import org.jobshop.engine.model.StepState;
 record StepTimer(Shop shop, Row row, Alternative alternative, JointHours setupHours, JointHours workHours) {
 
     /**
-     * @param takeUp when the setup is over and the first pieces are there
+     * @param takeUp when the step has started and the first pieces are there
      * @param batches empty if the lot moves on whole
      */
     record Timing(long setupEnd, long workStart, long takeUp, long end, Optional<Batches> batches) {}
@@ -119,7 +119,7 @@ record StepTimer(Shop shop, Row row, Alternative alternative, JointHours setupHo
         long setupEnd = setupHours.after(from(), changeover + setup());
         Optional<Batches> own = emptyBatches();
         long tick = Math.max(setupEnd, arrival());
-        long takeUp = feeds.stream().mapToLong(Batches::first).reduce(tick, Math::max);
+        long takeUp = feeds.stream().mapToLong(Batches::first).reduce(Math.max(from(), arrival()), Math::max);
         BigDecimal done = piecesDone();
         for (Mark mark : marks(own, feeds)) {
             if (mark.pieces().compareTo(done) > 0) {

@@ -102,7 +102,8 @@ record Wording(Shop shop) {
     /** Goes on from the name of a step that takes its lot up later than its {@code within} allows. */
     String tooLate(Row row, Row before, long within) {
         long wait = before.operation.waitAfter();
-        return (row.ahead ? "takes its lot up at " : "starts at ") + time(row.takeUp()) + ", but must do so within "
+        return (row.takeUp() > row.start() ? "takes its lot up at " : "starts at ") + time(row.takeUp())
+                + ", but must do so within "
                 + length(within) + " of " + step(before.placement) + ", which ends at " + end(before.end())
                 + (wait == 0 ? "" : " and then waits " + length(wait)) + ". Move it to "
                 + time(before.endOfWait() + within) + " or earlier, or end that step later.";

@@ -27,7 +27,14 @@ class HandlingRulesTest {
     void withinGoesByTheTakeUp() {
         String spec = LINE + "part A { op on M takes 3  op on Ahead takes 1 setup 2 within 0 }";
         accepts(spec, "A 1 M 0 3 | A 2 Ahead 1 4");
-        rejects(spec, "A 1 M 0 3 | A 2 Ahead 2 5", "waits-too-long", "takes its lot up at 4 h");
+        accepts(spec, "A 1 M 0 3 | A 2 Ahead 3 6");
+        rejects(spec, "A 1 M 0 3 | A 2 Ahead 4 7", "waits-too-long", "starts at 4 h");
+        rejects(
+                LINE
+                        + "part A { op a on M takes 1  op b on N takes 3  op c on Ahead takes 1 setup 2 within 0  precedence { a, b -> c } }",
+                "A 1 M 0 1 | A 2 N 0 3 | A 3 Ahead 1 4",
+                "waits-too-long",
+                "takes its lot up at 3 h");
     }
 
     @Test

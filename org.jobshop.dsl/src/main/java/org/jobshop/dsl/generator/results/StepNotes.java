@@ -104,7 +104,8 @@ public final class StepNotes {
                     "split, " + Words.exact(details.shop().pieces(step.lot(), step.route(), step.step())) + " in all");
         }
         if (details.takenUp(step) > step.start()) {
-            notes.add("lot needed at " + times.endAfter(step.start(), details.takenUp(step)));
+            long needed = Math.max(details.takenUp(step), details.step(step).setupEnd());
+            notes.add("lot needed at " + times.endAfter(step.start(), needed));
         }
         details.operation(step).handling().within().stream()
                 .filter(any -> !details.step(step).state().begun())

@@ -45,7 +45,7 @@ final class FlowRules {
                         .forEach(earlier -> visits.forEach(visit -> addWithin(earlier, visit, within))));
     }
 
-    /** On a machine that sets up ahead, the take-up is the very latest of the times that it has to wait for. */
+    /** On a machine that sets up ahead, the take-up is the very latest of the start and the lot's arrivals. */
     private void addTakeUp(Visit visit, List<Step> before) {
         List<Literal> causes = new ArrayList<>(List.of(visit.chosen().not()));
         BiConsumer<LinearArgument, BoolVar> waitsFor = (time, counts) -> {
@@ -63,7 +63,7 @@ final class FlowRules {
             }
         }
         if (visit.isAhead()) {
-            waitsFor.accept(visit.setup().getEndExpr(), visit.chosen());
+            waitsFor.accept(visit.start, visit.chosen());
             waitsFor.accept(
                     LinearExpr.constant(frame.grains(frame.facts.arrival(visit.step.task(), visit.option))),
                     visit.chosen());

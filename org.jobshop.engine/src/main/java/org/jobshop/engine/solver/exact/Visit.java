@@ -151,7 +151,10 @@ final class Visit {
     private Phases loosePhases() {
         IntVar setupEnd = instant();
         IntVar workStart = instant();
-        IntVar ready = isAhead() ? takeUp : setupEnd;
+        IntVar ready = isAhead() ? instant() : setupEnd;
+        if (isAhead()) {
+            cp.addMaxEquality(ready, new IntVar[] {setupEnd, takeUp});
+        }
         Optional<BoolVar> pauses = mayPause() ? Optional.of(variables.flag()) : Optional.empty();
         cp.addEquality(workStart, ready)
                 .onlyEnforceIf(Stream.concat(Stream.of(leads), pauses.map(BoolVar::not).stream())
