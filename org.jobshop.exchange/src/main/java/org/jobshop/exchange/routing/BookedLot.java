@@ -33,6 +33,7 @@ final class BookedLot {
     private final RouteIndex route;
     private final Map<Integer, BookedStep> steps = new TreeMap<>();
     private final Map<String, Booking> unknown = new LinkedHashMap<>();
+    private final boolean found;
 
     BookedLot(Round round, LotIndex lot, List<Booking> bookings) {
         this.round = round;
@@ -48,11 +49,37 @@ final class BookedLot {
                                     .add(booking),
                             () -> unknown.putIfAbsent(booking.step(), booking));
         }
+        found = !byStep.isEmpty();
         Map<Integer, BigDecimal> planned = new Yields(route).worked(lot.quantity());
         byStep.forEach((step, own) -> steps.put(
                 step, new BookedStep(round, lot, route, step, own, planned.getOrDefault(step, lot.quantity()))));
         count();
+        allowForSetupsAhead();
         Lists.reverse(steps()).forEach(step -> step.follow(after(step.position())));
+    }
+
+    /** A setup ahead of the lot does not show that the steps before it are over, and no work is done until they are. */
+    private void allowForSetupsAhead() {
+        for (BookedStep step : Lists.reverse(steps())) {
+            if (!step.maySetUpAhead() || !after(step.position()).isEmpty()) {
+                continue;
+            }
+            List<Integer> before = route.arcs().stream()
+                    .filter(arc -> arc.to() == step.position())
+                    .map(arc -> arc.from())
+                    .toList();
+            List<BookedStep> booked =
+                    before.stream().filter(steps::containsKey).map(steps::get).toList();
+            before.stream()
+                    .filter(earlier -> !steps.containsKey(earlier))
+                    .findFirst()
+                    .ifPresent(step::warnOfSetupBefore);
+            if (booked.size() < before.size() || booked.stream().anyMatch(BookedStep::keepsLot)) {
+                steps.remove(step.position());
+            } else {
+                booked.forEach(step::await);
+            }
+        }
     }
 
     /** A step that is found counts for more than any machine that fits. */
@@ -84,6 +111,11 @@ final class BookedLot {
     private static boolean isNumbered(RouteIndex candidate) {
         return candidate.operations().stream()
                 .anyMatch(step -> step.getName() != null && step.getName().matches("[0-9].*"));
+    }
+
+    /** Whether any booking has found its step. */
+    boolean isFound() {
+        return found;
     }
 
     List<BookedStep> steps() {
@@ -131,7 +163,7 @@ final class BookedLot {
                                         : "Its steps are " + TableFile.listed(names) + ".")));
     }
 
-    void write() {
+    void write(long now) {
         if (steps.isEmpty()) {
             return;
         }
@@ -144,7 +176,7 @@ final class BookedLot {
         for (int step = 0; step < route.operations().size(); step++) {
             List<BookedStep> later = after(step);
             if (steps.containsKey(step)) {
-                steps.get(step).write(spec);
+                steps.get(step).write(spec, now);
             } else if (!later.isEmpty() && later.stream().noneMatch(BookedStep::isFact)) {
                 // A rest, unlike a fact, does not show by itself that the steps before it are over.
                 spec.from(later.get(0).row(), Columns.ORDER).line("done " + route.label(step));

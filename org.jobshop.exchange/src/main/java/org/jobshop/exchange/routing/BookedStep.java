@@ -17,6 +17,7 @@ import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.model.Holds;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.Needs;
+import org.jobshop.dsl.model.SetupAhead;
 import org.jobshop.dsl.model.Split;
 import org.jobshop.dsl.model.Transfer;
 import org.jobshop.dsl.problems.ProblemKind;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class BookedStep {
     /** The lots of one load are clocked on one after another. */
     private static final Duration LOADING = Duration.ofMinutes(30);
+
+    /** A step that has gone on for no longer than this since its pieces were counted still has them all to do. */
+    private static final Duration FRESH_COUNT = Duration.ofMinutes(30);
 
     private enum State {
         DONE,
@@ -54,6 +58,7 @@ final class BookedStep {
     private Optional<When> end;
     private List<Machine> machines;
     private Optional<When> loadStart = Optional.empty();
+    private Optional<When> arrival = Optional.empty();
 
     BookedStep(Round round, LotIndex lot, RouteIndex route, int position, List<Booking> own, BigDecimal planned) {
         this.planned = planned;
@@ -147,6 +152,44 @@ final class BookedStep {
         return rest.subtract(yields.scraps() ? yields.piecesFor(good).max(good.add(scrap)) : good.add(scrap));
     }
 
+    /** Whether its bookings may be those of a setup that runs before the lot comes. */
+    boolean maySetUpAhead() {
+        return state != State.DONE
+                && !anyPieces
+                && !machines().isEmpty()
+                && machines().stream()
+                        .allMatch(machine -> Members.first(Members.traits(machine), SetupAhead.class)
+                                .isPresent());
+    }
+
+    /** Whether its next step cannot have any of its pieces yet, as far as its own bookings tell. */
+    boolean keepsLot() {
+        return state != State.DONE && !feeds();
+    }
+
+    private boolean feeds() {
+        return isRunning() && hasTransfer();
+    }
+
+    private boolean hasTransfer() {
+        return Members.first(route.clauses(position), Transfer.class).isPresent();
+    }
+
+    /** It counts as started no sooner than the earlier step has handed over the lot. */
+    void await(BookedStep earlier) {
+        arrival = Stream.of(arrival, earlier.end.filter(any -> !earlier.hasTransfer()))
+                .flatMap(Optional::stream)
+                .max(Comparator.naturalOrder());
+    }
+
+    void warnOfSetupBefore(int unbooked) {
+        warn(
+                telling().stepColumn(),
+                "The booking of " + label() + " has no pieces, and " + route.label(unbooked)
+                        + " has no booking. Its machine has 'setup ahead', so this is taken for the setup, and both steps are planned. If "
+                        + route.label(unbooked) + " is done, book it, or amend the order.");
+    }
+
     /** Later steps have had their turn. */
     void follow(List<BookedStep> later) {
         if (state == State.DONE) {
@@ -155,11 +198,9 @@ final class BookedStep {
         Optional<BookedStep> over =
                 later.stream().filter(step -> step.state == State.DONE).findFirst();
         List<BookedStep> running = later.stream().filter(BookedStep::isRunning).toList();
-        boolean feeds = isRunning()
-                && Members.first(route.clauses(position), Transfer.class).isPresent();
-        if (over.isPresent() || (!running.isEmpty() && !feeds && !anyPieces)) {
+        if (over.isPresent() || (!running.isEmpty() && !feeds() && !anyPieces)) {
             endBefore(over.orElseGet(() -> running.get(0)));
-        } else if (!feeds) {
+        } else if (!feeds()) {
             running.forEach(
                     step -> step.planAnew(label() + " has still " + Problems.plain(left) + " pieces to do before it"));
         }
@@ -256,7 +297,7 @@ final class BookedStep {
         return bookings.stream().flatMap(booking -> booking.first().stream()).min(Comparator.naturalOrder());
     }
 
-    void write(RowWriter spec) {
+    void write(RowWriter spec, long now) {
         String step = route.label(position);
         String pieces = left.stripTrailingZeros().toPlainString();
         boolean partly = left.compareTo(planned) < 0;
@@ -268,6 +309,11 @@ final class BookedStep {
             }
             return;
         }
+        boolean resumed =
+                state == State.RUNNING && partly && now - since().tick() > FRESH_COUNT.toMillis() && isCountedAtStart();
+        if (resumed) {
+            spec.line("rest " + step + " " + pieces);
+        }
         spec.line((state == State.DONE ? "done " : "started ") + step);
         if (machines.size() == 1) {
             spec.from(row(), Columns.MACHINE)
@@ -275,12 +321,26 @@ final class BookedStep {
         }
         if (state == State.RUNNING) {
             spec.statement(List.of(loadStart.orElseGet(this::resumedFrom).written()));
-            spec.line(partly ? "left " + pieces : "");
+            spec.line(partly && !resumed ? "left " + pieces : "");
         } else if (end.isPresent()) {
             Phrase last = end.get().written();
             spec.statement(List.of(
                     first().orElseThrow().written(), new Phrase(".. " + last.text(), last.row(), last.column())));
         }
+    }
+
+    /** Whether no count takes in any work of the open booking. Another machine's is that of another share. */
+    private boolean isCountedAtStart() {
+        String machine = telling().machine();
+        return bookings.stream()
+                .filter(booking -> booking.left().isPresent()
+                        || booking.pieces().filter(made -> made.signum() != 0).isPresent())
+                .allMatch(booking -> booking.end()
+                                .filter(counted -> counted.tick() <= since().tick())
+                                .isPresent()
+                        || !(machine.isEmpty()
+                                || booking.machine().isEmpty()
+                                || booking.machine().equalsIgnoreCase(machine)));
     }
 
     /** Without pieces, only the time tells how far it is. That counts on through a change of shifts. */
@@ -294,6 +354,6 @@ final class BookedStep {
                 start = Collections.min(List.of(start, earlier.start().get()));
             }
         }
-        return start;
+        return Collections.max(List.of(start, arrival.orElse(start)));
     }
 }

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.Times;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.Now;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.routing.Booking.When;
@@ -118,13 +120,17 @@ final class Bookings {
                 .filter(lot -> !lot.routes().isEmpty())
                 .ifPresent(lot -> lots.add(new BookedLot(round, lot, bookings))));
         // If no step at all is found, the table numbers them in another way.
-        boolean anyFound = lots.stream().anyMatch(lot -> !lot.steps().isEmpty());
+        boolean anyFound = lots.stream().anyMatch(BookedLot::isFound);
         lots.forEach(lot -> lot.reportUnknownSteps(anyFound ? ProblemKind.TABLE_DOUBT : ProblemKind.BAD_TABLE));
         shareMachines(lots.stream()
                 .flatMap(lot -> lot.steps().stream())
                 .filter(BookedStep::isRunning)
                 .toList());
-        lots.forEach(BookedLot::write);
+        long now = Stream.concat(
+                        times.stream().map(When::tick),
+                        known.first(Now.class).map(Now::getAt).flatMap(Times.of(known)::read).stream())
+                .reduce(0L, Math::max);
+        lots.forEach(lot -> lot.write(now));
     }
 
     /** A machine runs the step that began on it last. Those that may be on any of several take what is free. */

@@ -66,6 +66,9 @@ class BookingsTest {
             7,10,Saw,6,7,3,x                          | 7  | amend order '007' { done '10 cut' on Saw 6 h .. 7 h } |
             A,２０,L2,6,,,                            | 6  | amend order A { started '20 turn' on L2 6 h } |
             A,20,L1,5,7,5,;A,20,L2,8,,,               | 8  | amend order A { started '20 turn' on L2 8 h left 15 } |
+            # The pieces that were left at 4 have been worked since, unless they were counted later.
+            A,20,L1,1,4,5,;A,20,L1,4,,,;007,10,Saw,6,,,| 6 | amend order A { rest '20 turn' 15  started '20 turn' on L1 4 h }  amend order '007' { started '10 cut' on Saw 6 h } |
+            A,20,L1,4,,,;A,20,L1,,6,5,                | 6  | amend order A { started '20 turn' on L1 4 h left 15 } |
             # A step that nobody booked is over once a later one has begun.
             A,20,L1,5,7,5,                            | 7  | amend order A { done '10 cut'  rest '20 turn' 15 } |
             A,10,Saw,4,5,9,;A,20,L1,5,7,5,            | 7  | amend order A { rest '10 cut' 11  rest '20 turn' 15 } |
@@ -144,7 +147,7 @@ class BookingsTest {
             A,20,Mill 1,0,1,6,4;A,30,Oven,1,2,6,  | amend order A { done 20 on 'Mill 1' 0 h .. 1 h  done 30 on Oven 1 h .. 2 h } |
             # Two machines share a step.
             A,20,Mill 1,0,1,4,;A,20,Mill 2,0,2,4,;B,20,Mill 1,1,,, | amend order A { done 20 on 'Mill 2' 0 h .. 2 h }  amend order B { started 20 on 'Mill 1' 1 h } |
-            A,20,Mill 1,0,,,;A,20,Mill 2,0,2,4,   | amend order A { started 20 on 'Mill 1' 0 h left 5 } |
+            A,20,Mill 1,0,,,;A,20,Mill 2,0,2,4,   | amend order A { rest 20 5  started 20 on 'Mill 1' 0 h } |
             A,20,Mill 1,1,,,;A,20,Mill 2,2,,,     | amend order A { started 20 on 'Mill 2' 2 h } | table-doubt
             A,20,Mill,1,,,;B,20,Mill,2,,,         | amend order A { started 20 on 'Mill 2' 1 h }  amend order B { started 20 on 'Mill 1' 2 h } |
             # An oven and a supplier have several lots at once.
@@ -176,6 +179,27 @@ class BookingsTest {
                 .usingRecursiveComparison()
                 .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
                 .isEqualTo(Specs.valid(shop + facts.replace('\'', '"')).shop());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            # The lot is still on the saw, whether the setter is at work or has clocked off.
+            A,10,Saw,5,,,;A,20,L1,6,,,     | amend order A { started '10 cut' on Saw 5 h } |
+            A,10,Saw,5,,,;A,20,L1,5,6,0,   | amend order A { started '10 cut' on Saw 5 h } |
+            A,20,L1,6,,,                   | `` | table-doubt
+            # The lot has come.
+            A,10,Saw,3,6,20,;A,20,L1,1,,,  | amend order A { done '10 cut' on Saw 3 h .. 6 h  started '20 turn' on L1 6 h } |
+            A,10,Saw,3,5,20,;A,20,L1,6,,,  | amend order A { done '10 cut' on Saw 3 h .. 5 h  started '20 turn' on L1 6 h } |
+            A,20,L1,4,6,5,                 | amend order A { done '10 cut'  rest '20 turn' 15 } |
+            A,10,Saw,3,,,;A,20,L2,6,,,     | amend order A { done '10 cut' on Saw 3 h .. 6 h  started '20 turn' on L2 6 h } | table-doubt
+            """)
+    void aBookedSetupAheadEndsNoEarlierStep(String rows, String facts, String codes) {
+        String ahead = "amend machine L1 { setup ahead }\n";
+        Spec booked = new Exports(folder)
+                .with("booked.csv", table("Qty done,Final", rows))
+                .read(LIVE + ahead);
+
+        assertMeans(booked, "6 h", ahead + facts, codes);
     }
 
     @Test
