@@ -1,6 +1,7 @@
 package org.jobshop.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -15,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jobshop.dsl.files.RealPaths;
 import org.jobshop.dsl.generator.ShopGenerator;
+import org.jobshop.dsl.generator.report.HeadStart;
+import org.jobshop.dsl.generator.report.HeadStarts;
 import org.jobshop.dsl.generator.report.Publisher;
 import org.jobshop.dsl.generator.report.Report;
 import org.jobshop.dsl.generator.report.Reports;
@@ -58,6 +61,7 @@ final class ReportCommand extends SpecCommand {
     private KeepOptions kept;
 
     private final Map<Path, Path> reported = new HashMap<>();
+    private final HeadStarts headStarts = new HeadStarts();
 
     @Override
     Spec read(Path file) {
@@ -92,7 +96,7 @@ final class ReportCommand extends SpecCommand {
             while (reportAll(due) != Exit.INTERRUPTED && !interrupt().isRequested()) {
                 out().line("Watching for changes. Ctrl-C ends it.");
                 out().flush();
-                Set<Path> changed = changes.await();
+                Set<Path> changed = changes.await(this::beginEarly);
                 due = changes.specsOf(changed);
                 out().line(LocalTime.now(Zones.ofComputer())
                                 .format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT))
@@ -107,6 +111,12 @@ final class ReportCommand extends SpecCommand {
             Thread.currentThread().interrupt();
         }
         return Exit.INTERRUPTED;
+    }
+
+    private void beginEarly(Path file) {
+        if (!kept.overrides() && instance().isEmpty()) {
+            headStarts.begin(file, BigDecimal.ONE);
+        }
     }
 
     private Stream<Path> plansOf(Path spec) {
@@ -144,21 +154,25 @@ final class ReportCommand extends SpecCommand {
     }
 
     private int reportUnlessPart(Path file, IncludeGraph includes) throws IOException {
-        Spec spec = read(file);
+        Optional<HeadStart> early = headStarts.take(file, BigDecimal.ONE);
+        Spec spec = early.map(HeadStart::spec).orElseGet(() -> read(file));
         Optional<Path> host = spec.standsAlone() ? Optional.empty() : includes.plannedIn(file);
         if (host.isEmpty()) {
-            return runUnlessFaulty(spec, this::report);
+            return runUnlessFaulty(spec, correct -> report(correct, early));
         }
         err().line(file + ": no report of its own; it is a part of " + host.get()
                 + (spec.needsStart() ? ", and scheduling it alone needs a start" : ""));
         return Exit.DONE;
     }
 
-    private Plan plan(Spec spec) throws IOException {
-        Basis basis = kept.basis(spec, this);
+    private Plan plan(Spec spec, Optional<HeadStart> early) throws IOException {
         StopRule stop = interrupt().asStopRule();
         try (Bar bar = new Bar(err())) {
             Watch watch = new Watch(() -> false, () -> stop.reached(0), bar);
+            if (early.isPresent()) {
+                return early.get().plan(watch).plan().completed(watch.cancelled());
+            }
+            Basis basis = kept.basis(spec, this);
             if (effort == null) {
                 return Plan.compute(spec, basis, basis.usual(spec.settings()), watch);
             }
@@ -168,8 +182,8 @@ final class ReportCommand extends SpecCommand {
         }
     }
 
-    private int report(Spec spec) throws IOException {
-        Report report = ShopGenerator.report(plan(spec));
+    private int report(Spec spec, Optional<HeadStart> early) throws IOException {
+        Report report = ShopGenerator.report(plan(spec, early));
         if (interrupt().isRequested()) {
             warn(spec.file(), "Stopped early. The report shows the best plan found until then.");
         }

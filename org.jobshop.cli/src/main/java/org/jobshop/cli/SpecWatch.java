@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,12 +41,13 @@ final class SpecWatch {
         watch.watch(inputs.values().stream().flatMap(Set::stream).toList());
     }
 
-    /** Returns the files that have changed, once all are written. */
-    Set<Path> await() throws InterruptedException {
+    /** Returns the files that have changed, once all are written. Meanwhile it tells which spec will likely come first. */
+    Set<Path> await(Consumer<Path> expected) throws InterruptedException {
         Set<Path> changed = Set.of();
         while (changed.isEmpty()) {
             Thread.sleep(FileWatch.PAUSE.toMillis());
             changed = watch.changed();
+            specsOf(watch.paused()).stream().findFirst().ifPresent(expected);
         }
         follow();
         return changed;

@@ -21,6 +21,8 @@ public final class FileWatch {
     public static final Duration PAUSE = Duration.ofMillis(100);
 
     private final Map<Path, State> states = new HashMap<>();
+    private boolean stirred;
+    private boolean justPaused;
 
     /** A version that has not been told yet has the time at which it was first seen. */
     private record State(FileVersion version, OptionalLong untoldSince, boolean locked) {}
@@ -34,13 +36,17 @@ public final class FileWatch {
     /** Those that have changed since the last call, or are no longer locked. Empty while any is being written. */
     public Set<Path> changed() {
         long now = System.nanoTime();
+
         states.replaceAll((file, state) -> {
             FileVersion version = FileVersion.of(file);
             boolean changed = !version.equals(state.version()) || (state.locked() && !isLocked(file));
             return changed ? new State(version, OptionalLong.of(now), false) : state;
         });
-        Map<Path, State> untold =
-                Maps.filterValues(states, state -> state.untoldSince().isPresent());
+        Map<Path, State> untold = untold();
+        boolean stirs =
+                untold.values().stream().anyMatch(state -> state.untoldSince().orElseThrow() == now);
+        justPaused = stirred && !stirs;
+        stirred = stirs;
         // Exports come in a bunch, and one report of them all is better than one of each.
         if (untold.values().stream()
                 .anyMatch(state -> now - state.untoldSince().orElseThrow() < FileVersion.QUIET.toNanos())) {
@@ -49,6 +55,18 @@ public final class FileWatch {
         Map<Path, State> changed = Map.copyOf(untold);
         changed.forEach((file, state) -> states.put(file, told(file, state.version())));
         return changed.keySet();
+    }
+
+    /**
+     * The files that {@link #changed} will give unless more is written, if its last call was the first to find them all
+     * at rest. Otherwise none.
+     */
+    public Set<Path> paused() {
+        return justPaused ? Set.copyOf(untold().keySet()) : Set.of();
+    }
+
+    private Map<Path, State> untold() {
+        return Maps.filterValues(states, state -> state.untoldSince().isPresent());
     }
 
     private static State told(Path file, FileVersion version) {

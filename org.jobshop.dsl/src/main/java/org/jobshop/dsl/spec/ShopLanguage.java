@@ -56,6 +56,11 @@ public final class ShopLanguage {
         return read(file, () -> new SpecLoader(injector.get(), Map.of()).skippingModel());
     }
 
+    /** The same, but it does not wait for the tables to settle. The caller must make sure that they were whole. */
+    public Spec readUnsettled(Path file) {
+        return read(file, () -> new SpecLoader(injector.get(), Map.of()).unsettled());
+    }
+
     /** The same, with the plan that {@code as planned} follows where none is published. */
     public Spec readKeeping(Path file, Function<Shop, Optional<AppliedPlan>> plan) {
         return read(file, () -> new SpecLoader(injector.get(), Map.of()).keeping(plan));

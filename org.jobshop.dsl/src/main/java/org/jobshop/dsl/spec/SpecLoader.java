@@ -101,6 +101,11 @@ final class SpecLoader {
         return this;
     }
 
+    SpecLoader unsettled() {
+        tables.takeUnsettled();
+        return this;
+    }
+
     /** Gives the plan for {@code as planned} where none is published. */
     SpecLoader keeping(Function<Shop, Optional<AppliedPlan>> plan) {
         unpublished = plan;

@@ -36,6 +36,7 @@ final class SpecTables {
     private final Supplier<TableSource> reader = Suppliers.memoize(TableSource::find);
     private final List<Diagnostic> diagnostics;
     private final Function<EObject, SourceFile> sourceOf;
+    private boolean unsettled;
 
     SpecTables(List<Diagnostic> diagnostics, Function<EObject, SourceFile> sourceOf) {
         this.diagnostics = diagnostics;
@@ -49,6 +50,10 @@ final class SpecTables {
     /** Takes the tables as this spec found them, whatever has become of their files. */
     void keepTo(Spec spec) {
         spec.sources().forEach(source -> source.table().ifPresent(asRead::add));
+    }
+
+    void takeUnsettled() {
+        unsettled = true;
     }
 
     List<SourceFile> read(List<Table> lines, SpecIndex known) {
@@ -78,7 +83,8 @@ final class SpecTables {
                                     ? SystemNames.ADVICE
                                     : "Name a table, such as \"orders.csv\".")));
         }
-        return file.map(found -> new TableSource.Request(line, found, IncludePaths.name(naming, line.getFile())));
+        return file.map(
+                found -> new TableSource.Request(line, found, IncludePaths.name(naming, line.getFile()), unsettled));
     }
 
     private SourceFile.Inclusion inclusion(Table line) {

@@ -14,8 +14,9 @@ public interface TableSource {
      * One {@code table} line.
      *
      * @param name what messages call the file
+     * @param unsettled whether to take the file as it is, although it may still be written
      */
-    record Request(Table line, Path file, String name) {}
+    record Request(Table line, Path file, String name, boolean unsettled) {}
 
     /** The text has declarations only, and is blank if the table has none or cannot be read. */
     record Content(String text, TableRows rows, List<Problem> problems) {}

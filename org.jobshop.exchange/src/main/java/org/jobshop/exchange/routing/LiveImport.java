@@ -149,7 +149,7 @@ public final class LiveImport {
         List<Sheet> sheets = table.sheets(schema, TableFile.MOST_ROWS);
         used.addAll(table.used());
         TableSource.Request request =
-                new TableSource.Request(ModelFactory.eINSTANCE.createTable(), file, file.toString());
+                new TableSource.Request(ModelFactory.eINSTANCE.createTable(), file, file.toString(), false);
         return sheets.stream()
                 .map(sheet -> new Found(file, sheet, options, Optional.of(request)))
                 .toList();

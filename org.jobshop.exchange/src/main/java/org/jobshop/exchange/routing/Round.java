@@ -62,15 +62,22 @@ final class Round {
         Function<SettledSheets, List<Found>> found = file -> file.sheets().stream()
                 .map(sheet -> new Found(request.file(), sheet, options, Optional.of(request)))
                 .toList();
-        SettledSheets file = SettledSheets.of(request.file(), options.conventions(), schemaOf(kind));
+        SettledSheets file = read(request, options, schemaOf(kind));
         if (kind.equals("routings") && !Tables.showRouting(found.apply(file))) {
-            file = SettledSheets.of(request.file(), options.conventions(), LiveColumns.LENIENT);
+            file = read(request, options, LiveColumns.LENIENT);
         }
         if (file.sheets().isEmpty()) {
             throw new BadFileException(lacking(kind) + file.hint());
         }
         file.notes().forEach(note -> remarks.note(new Remark(request, note)));
         return found.apply(file);
+    }
+
+    private static SettledSheets read(Request request, SpecImport.Options options, Schema schema)
+            throws BadFileException {
+        return request.unsettled()
+                ? SettledSheets.atOnce(request.file(), options.conventions(), schema)
+                : SettledSheets.of(request.file(), options.conventions(), schema);
     }
 
     static Schema schemaOf(String kind) {

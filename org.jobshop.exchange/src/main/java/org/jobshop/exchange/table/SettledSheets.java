@@ -6,6 +6,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jobshop.dsl.files.FileVersion;
 
 /**
@@ -24,7 +25,11 @@ public record SettledSheets(List<Sheet> sheets, List<String> notes, String hint)
     private record Key(Path file, Conventions conventions, Schema schema) {}
 
     /** A file has either sheets or a fault. */
-    private record Version(FileVersion of, Optional<SettledSheets> sheets, String fault) {}
+    private record Version(FileVersion of, Optional<SettledSheets> sheets, String fault) {
+        SettledSheets orFault() throws BadFileException {
+            return sheets.orElseThrow(() -> new BadFileException(fault));
+        }
+    }
 
     public static SettledSheets of(Path file, Conventions conventions, Schema schema) throws BadFileException {
         Key key = new Key(file.toAbsolutePath(), conventions, schema);
@@ -33,17 +38,24 @@ public record SettledSheets(List<Sheet> sheets, List<String> notes, String hint)
             Version version = KEPT.getIfPresent(key);
             if (version == null || !version.of().equals(before)) {
                 Uninterruptibles.sleepUninterruptibly(before.untilQuiet());
-                version = read(key, before);
+                version = read(key, before, settled -> KEPT.put(key, settled));
             }
             if (FileVersion.of(file).equals(before)) {
-                String fault = version.fault();
-                return version.sheets().orElseThrow(() -> new BadFileException(fault));
+                return version.orFault();
             }
         }
         throw new BadFileException("This file is still being written. Try again when the export has ended.");
     }
 
-    private static Version read(Key key, FileVersion of) {
+    /** For a caller that finds out later whether the file had settled. What this reads is not kept for others. */
+    public static SettledSheets atOnce(Path file, Conventions conventions, Schema schema) throws BadFileException {
+        Key key = new Key(file.toAbsolutePath(), conventions, schema);
+        FileVersion now = FileVersion.of(file);
+        Version known = KEPT.getIfPresent(key);
+        return (known != null && known.of().equals(now) ? known : read(key, now, unsettled -> {})).orFault();
+    }
+
+    private static Version read(Key key, FileVersion of, Consumer<Version> keeper) {
         TableFile table;
         try {
             if (of.size() == 0) {
@@ -65,7 +77,7 @@ public record SettledSheets(List<Sheet> sheets, List<String> notes, String hint)
         } catch (BadFileException fault) {
             version = faulty(of, fault);
         }
-        KEPT.put(key, version);
+        keeper.accept(version);
         return version;
     }
 

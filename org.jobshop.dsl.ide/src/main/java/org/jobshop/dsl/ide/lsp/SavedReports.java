@@ -20,6 +20,8 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.jobshop.dsl.generator.ShopGenerator;
 import org.jobshop.dsl.generator.report.BestPlan;
 import org.jobshop.dsl.generator.report.DivertedReportException;
+import org.jobshop.dsl.generator.report.HeadStart;
+import org.jobshop.dsl.generator.report.HeadStarts;
 import org.jobshop.dsl.generator.report.Publication;
 import org.jobshop.dsl.generator.report.Report;
 import org.jobshop.dsl.generator.report.Reports;
@@ -39,11 +41,17 @@ final class SavedReports {
     private final Executor planner;
     private final Map<Path, Object> latestSave = new ConcurrentHashMap<>();
     private final Map<Path, PlanSummary> earlier = new HashMap<>();
+    private final HeadStarts headStarts = new HeadStarts();
 
     /** The executor has one thread. */
     SavedReports(Supplier<LanguageClient> client, Executor planner) {
         this.client = client;
         this.planner = planner;
+    }
+
+    /** Its tables have changed, and may not have settled. */
+    void expect(Path spec) {
+        headStarts.begin(spec, BigDecimal.ONE);
     }
 
     void saved(Path file, ClientFiles files) {
@@ -85,13 +93,16 @@ final class SavedReports {
 
     private void report(Path file, IncludeGraph graph, BooleanSupplier savedAgain) {
         guarded(file, () -> "No new report. ", () -> {
+            Watch watch = Watch.patient(savedAgain, fraction -> {});
+            Optional<HeadStart> early = headStarts.take(file, BigDecimal.ONE);
+            if (early.isPresent()) {
+                write(early.get().plan(watch), file, savedAgain);
+                return;
+            }
             Spec spec = ShopLanguage.instance().read(file);
             boolean part = !spec.standsAlone() && graph.hostOf(file).isPresent();
             if (!part && !savedAgain.getAsBoolean()) {
-                write(
-                        BestPlan.search(spec, BigDecimal.ONE, Watch.patient(savedAgain, fraction -> {})),
-                        file,
-                        savedAgain);
+                write(BestPlan.search(spec, BigDecimal.ONE, watch), file, savedAgain);
             }
         });
     }

@@ -46,6 +46,7 @@ final class Session {
 
     private void renewForTables() {
         List<Path> specs = tables.specs();
+        tables.expected().filter(spec -> reportOnSave).ifPresent(reports::expect);
         if (!specs.isEmpty()) {
             documents.forget();
             checks.checkAllBut("");

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jobshop.dsl.files.FileWatch;
@@ -26,7 +27,15 @@ final class TableChanges {
 
     /** The specs with a table that has changed since the last call. */
     List<Path> specs() {
-        Set<Path> changed = watch.changed();
+        return specsOf(watch.changed());
+    }
+
+    /** Right after {@link #specs}: the spec that will likely come first in a later call. */
+    Optional<Path> expected() {
+        return specsOf(watch.paused()).stream().findFirst();
+    }
+
+    private List<Path> specsOf(Set<Path> changed) {
         return tablesOfSpecs.entrySet().stream()
                 .filter(spec -> !Collections.disjoint(spec.getValue(), changed))
                 .map(Map.Entry::getKey)

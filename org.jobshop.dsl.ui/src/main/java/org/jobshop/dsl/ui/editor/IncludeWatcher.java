@@ -34,7 +34,8 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
     /** Long enough for the two notices of one save to count as one. */
     private static final int PAUSE_MILLISECONDS = 150;
 
-    private final TableWatcher tables = new TableWatcher(this::written);
+    private final TableWatcher tables =
+            new TableWatcher(paused -> ReportJobs.INSTANCE.expect(paused, LiveCheck::isOpen), this::written);
     private ChangedFiles pending = new ChangedFiles();
     /** As of the last run. Writing a report, or compiling in another project, need not start a search for specs. */
     private Set<String> includedNames = Set.of();
@@ -55,11 +56,9 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
     }
 
     private synchronized void written(Set<Path> changedTables) {
-        if (!changedTables.isEmpty()) {
-            changedTables.forEach(pending::add);
-            mustSearch = true;
-            schedule();
-        }
+        changedTables.forEach(pending::add);
+        mustSearch = true;
+        schedule();
     }
 
     /** Watches the tables of the specs that there are now. In a second job, an older list could replace a newer one. */

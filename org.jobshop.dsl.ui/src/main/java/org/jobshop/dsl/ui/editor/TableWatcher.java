@@ -7,6 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jobshop.dsl.files.FileWatch;
 
 /**
@@ -22,10 +23,18 @@ final class TableWatcher {
                     .build());
     private volatile Set<Path> tables = Set.of();
 
+    /** The first listener hears of files that have paused, and the second of those that have settled. */
     @SuppressWarnings("FutureReturnValueIgnored") // It runs until it is stopped.
-    TableWatcher(Consumer<Set<Path>> listener) {
+    TableWatcher(Consumer<Set<Path>> paused, Consumer<Set<Path>> settled) {
         long pause = FileWatch.PAUSE.toMillis();
-        thread.scheduleWithFixedDelay(() -> listener.accept(changed()), pause, pause, TimeUnit.MILLISECONDS);
+        thread.scheduleWithFixedDelay(
+                () -> {
+                    tell(watch::changed, settled);
+                    tell(watch::paused, paused);
+                },
+                pause,
+                pause,
+                TimeUnit.MILLISECONDS);
     }
 
     /** These tables and no others, by their identities. */
@@ -38,8 +47,14 @@ final class TableWatcher {
         return tables;
     }
 
-    private synchronized Set<Path> changed() {
-        return watch.changed();
+    private void tell(Supplier<Set<Path>> look, Consumer<Set<Path>> listener) {
+        Set<Path> found;
+        synchronized (this) {
+            found = look.get();
+        }
+        if (!found.isEmpty()) {
+            listener.accept(found);
+        }
     }
 
     void stop() {

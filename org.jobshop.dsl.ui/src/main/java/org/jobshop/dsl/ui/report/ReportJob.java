@@ -29,6 +29,8 @@ import org.jobshop.dsl.files.FileVersion;
 import org.jobshop.dsl.generator.ShopGenerator;
 import org.jobshop.dsl.generator.report.BestPlan;
 import org.jobshop.dsl.generator.report.DivertedReportException;
+import org.jobshop.dsl.generator.report.HeadStart;
+import org.jobshop.dsl.generator.report.HeadStarts;
 import org.jobshop.dsl.generator.report.LongerSearchNews;
 import org.jobshop.dsl.generator.report.Publication;
 import org.jobshop.dsl.generator.report.Report;
@@ -53,6 +55,7 @@ final class ReportJob extends PluginJob {
 
     private final Path file;
     private final Request request;
+    private final HeadStarts headStarts;
     private volatile Optional<LastPlan> last;
     private volatile Outcome outcome = Outcome.behind("The report was cancelled. Project > Make Report tries again.");
     private volatile Progress progress = new Progress(0, "");
@@ -66,11 +69,12 @@ final class ReportJob extends PluginJob {
     private final Set<String> keptFiles = new LinkedHashSet<>();
 
     /** Jobs that are not awaited take turns, so that a change to many files does not start as many searches. */
-    ReportJob(Path file, Request request, boolean awaited, Optional<LastPlan> last) {
+    ReportJob(Path file, Request request, boolean awaited, Optional<LastPlan> last, HeadStarts headStarts) {
         super((request.task() == Task.SEARCH_LONGER ? "Longer search for " : "Report of ") + file.getFileName());
         this.file = file;
         this.request = request;
         this.last = last;
+        this.headStarts = headStarts;
         setRule(new Turn(file, awaited));
     }
 
@@ -175,7 +179,12 @@ final class ReportJob extends PluginJob {
 
     private Outcome generate(IProgressMonitor monitor) throws IOException {
         noteIncluded();
-        Spec spec = ShopLanguage.instance().read(file);
+        if (request.task() != Task.PLAN) {
+            headStarts.drop(file);
+        }
+        Optional<HeadStart> early = headStarts.take(file, request.effort());
+        Spec spec = early.map(HeadStart::spec)
+                .orElseGet(() -> ShopLanguage.instance().read(file));
         dependsOnHost = !spec.standsAlone();
         Optional<Outcome> unplanned = dependsOnHost ? withoutPlanning(spec) : Optional.empty();
         if (unplanned.isPresent()) {
@@ -183,7 +192,7 @@ final class ReportJob extends PluginJob {
         }
         Result result =
                 switch (request.task()) {
-                    case PLAN -> plan(spec, monitor);
+                    case PLAN -> plan(spec, early, monitor);
                     case SEARCH_LONGER -> searchLonger(spec, monitor);
                     case PUBLISH -> publish(spec, monitor);
                 };
@@ -225,8 +234,10 @@ final class ReportJob extends PluginJob {
                 .inputsOf(file).stream().collect(Collectors.toMap(path -> path, FileVersion::of));
     }
 
-    private Result plan(Spec spec, IProgressMonitor monitor) {
-        BestPlan best = BestPlan.search(spec, request.effort(), watch(() -> isUnwanted(monitor), monitor));
+    private Result plan(Spec spec, Optional<HeadStart> early, IProgressMonitor monitor) {
+        Watch watch = watch(() -> isUnwanted(monitor), monitor);
+        BestPlan best =
+                early.map(start -> start.plan(watch)).orElseGet(() -> BestPlan.search(spec, request.effort(), watch));
         return new Result(best, Optional.empty(), monitor.isCanceled(), false);
     }
 
@@ -249,7 +260,7 @@ final class ReportJob extends PluginJob {
                 spec,
                 last.map(LastPlan::best),
                 request.folder(),
-                () -> plan(spec, monitor).best()));
+                () -> plan(spec, Optional.empty(), monitor).best()));
         return new Result(
                 done.best(), Optional.of(done.news()), !done.published() && monitor.isCanceled(), !done.published());
     }

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.jobshop.dsl.files.FileVersion;
+import org.jobshop.dsl.generator.report.HeadStarts;
 import org.jobshop.dsl.generator.report.Reports;
 import org.jobshop.dsl.ui.common.ReportOptions;
 import org.jobshop.dsl.ui.report.ReportJob.Request;
@@ -26,6 +28,7 @@ public final class ReportJobs {
 
     private final Map<Path, Attempt> attempts = new HashMap<>();
     private final ListenerList<Listener> listeners = new ListenerList<>();
+    private final HeadStarts headStarts = new HeadStarts();
 
     private ReportJobs() {}
 
@@ -47,6 +50,21 @@ public final class ReportJobs {
     /** Starts afresh, since a file that the spec depends on has changed, unless its last job has seen that version. */
     public void includeChanged(Path spec, boolean awaited) {
         start(spec, Cause.SEEN, awaited);
+    }
+
+    /** Gives a head start to the awaited specs whose last job read these files, which may not have settled yet. */
+    public synchronized void expect(Set<Path> changed, Predicate<Path> awaited) {
+        ReportOptions options = ReportOptions.current();
+        attempts.forEach((spec, attempt) -> {
+            if (options.onSave()
+                    && awaited.test(spec)
+                    && attempt.job()
+                            .changedSinceRead(changed::contains)
+                            .findAny()
+                            .isPresent()) {
+                headStarts.begin(spec, options.effort());
+            }
+        });
     }
 
     /** Looks again at a file that could not be planned alone, since a spec that includes it, or did, has changed. */
@@ -125,7 +143,7 @@ public final class ReportJobs {
                 return;
             }
             previous = jobOf(spec);
-            job = new ReportJob(spec, request, awaited, previous.flatMap(ReportJob::lastPlan));
+            job = new ReportJob(spec, request, awaited, previous.flatMap(ReportJob::lastPlan), headStarts);
             attempts.put(spec, new Attempt(job, version, state));
         }
         previous.ifPresent(ReportJob::supersede);

@@ -33,7 +33,10 @@ public record BestPlan(Plan plan, BigDecimal factor, boolean gained) {
                     mix.goal() == MixGoal.PROFIT ? mix.value() : mix.value().negate());
 
     public static BestPlan search(Spec spec, BigDecimal factor, Watch watch) {
-        Basis basis = Basis.of(spec);
+        return search(spec, Basis.of(spec), factor, watch);
+    }
+
+    static BestPlan search(Spec spec, Basis basis, BigDecimal factor, Watch watch) {
         return search(spec, basis, basis.usual(spec.settings()), factor, watch);
     }
 
