@@ -113,6 +113,7 @@ record Workbench(Path project, Path data, Path spare) {
     List<String> command(Path folder, String javaOptions) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("@" + project.resolve("scripts/jvm.options"));
         command.add("--enable-native-access=ALL-UNNAMED");
         if (SYSTEM.startsWith("Mac")) {
             command.add("-XstartOnFirstThread");

@@ -49,13 +49,13 @@ class WorkbenchTest {
     }
 
     @Test
-    void theEditorsJavaGetsTheUsersOptions() throws IOException {
+    void theEditorsJavaGetsTheLaunchersOptionsAndThenTheUsers() throws IOException {
         Path plugins = Files.createDirectories(root.resolve("download/eclipse/plugins"));
         Files.createFile(plugins.resolve("org.eclipse.equinox.launcher_1.jar"));
         Workbench download = new Workbench(root.resolve("download"), workbench.data(), workbench.spare());
 
         assertThat(download.command(home.resolve("a"), " -Xmx8g  -ea "))
-                .containsSubsequence("-Xmx8g", "-ea", "-jar")
+                .containsSubsequence("@" + root.resolve("download/scripts/jvm.options"), "-Xmx8g", "-ea", "-jar")
                 .doesNotContain("");
     }
 

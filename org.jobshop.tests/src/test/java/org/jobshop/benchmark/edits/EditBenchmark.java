@@ -105,8 +105,10 @@ class EditBenchmark {
     private static String inEclipse(Path spec, Class<?> measurement) throws Exception {
         TestEclipse eclipse = TestEclipse.install(
                 Path.of("../org.jobshop.product/target/eclipse"), Path.of("target/test-classes"), spec.getParent());
-        assertThat(eclipse.run(List.of(measurement.getName()), List.of("-D" + EditsInWorkbench.SPEC + "=" + spec))
-                        .values())
+        // The options that jobshop ide gives it.
+        List<String> options =
+                List.of("@" + Specs.PROJECT.resolve("scripts/jvm.options"), "-D" + EditsInWorkbench.SPEC + "=" + spec);
+        assertThat(eclipse.run(List.of(measurement.getName()), options).values())
                 .containsExactly("");
         return Files.readString(Path.of(spec + ".times"));
     }
