@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -25,6 +26,15 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.jobshop.dsl.ui.builder";
 
     private final Checks checks = new Checks();
+
+    /** Stored markers may be stale: Eclipse may have quit during the checks, and tables change while it is closed. */
+    public static void checkAllProjects(IProgressMonitor monitor) throws CoreException {
+        for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+            if (project.isOpen() && project.hasNature(ShopNature.ID)) {
+                project.build(FULL_BUILD, ID, null, monitor);
+            }
+        }
+    }
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -27,28 +26,34 @@ import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.jobshop.dsl.ui.builder.ShopBuilder;
 import org.jobshop.dsl.ui.common.PluginJob;
 import org.jobshop.dsl.ui.common.UiThread;
 
-/** Opens the folder that the system property {@code jobshop.folder} names. Without it, does nothing. */
+/** Opens the folder that the system property {@code jobshop.folder} names, if any, and has all specs checked. */
 public final class FolderStartup implements IStartup {
     private static final int WIDEST_WINDOW = 1700;
     private static final int TALLEST_WINDOW = 1050;
 
     @Override
     public void earlyStartup() {
-        String folder = System.getProperty("jobshop.folder");
-        if (folder != null) {
+        Optional<String> folder = Optional.ofNullable(System.getProperty("jobshop.folder"));
+        if (folder.isPresent()) {
             // The manual would open behind the dialog that asked for it.
             TrayDialog.setDialogHelpAvailable(false);
-            new PluginJob("Opening " + folder) {
-                @Override
-                protected IStatus run(IProgressMonitor monitor) {
-                    open(Path.of(folder), monitor);
-                    return Status.OK_STATUS;
-                }
-            }.schedule();
         }
+        new PluginJob(folder.map(name -> "Opening " + name).orElse("Looking for specs")) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                folder.ifPresent(name -> open(Path.of(name), monitor));
+                try {
+                    ShopBuilder.checkAllProjects(monitor);
+                    return Status.OK_STATUS;
+                } catch (CoreException e) {
+                    return e.getStatus();
+                }
+            }
+        }.schedule();
     }
 
     private static void open(Path folder, IProgressMonitor monitor) {
@@ -60,8 +65,7 @@ public final class FolderStartup implements IStartup {
             IFolder link = ShopsProject.link(folder, monitor);
             Optional<IFile> spec = ShopsProject.specToOpen(link);
             inWindow(window -> show(window, link, spec, first));
-            // The stored markers may come from an older version of the plug-in.
-            link.getProject().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
+
         } catch (CoreException e) {
             inWindow(window -> MessageDialog.openError(
                     window.getShell(), "Job Shop", "Cannot open " + folder + ". " + e.getMessage()));

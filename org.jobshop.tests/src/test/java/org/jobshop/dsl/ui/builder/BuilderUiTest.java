@@ -6,11 +6,29 @@ import static org.jobshop.dsl.ui.harness.Workbench.eventually;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.jobshop.dsl.ui.harness.InProject;
 import org.jobshop.dsl.ui.harness.Specs;
+import org.jobshop.dsl.ui.harness.Workbench;
+import org.jobshop.dsl.ui.problems.ProblemMarkers;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 class BuilderUiTest extends InProject {
+    /** Leaves what a quit between a build and its checks does, for the next start to find. */
+    @AfterAll
+    static void leaveASpecUnchecked() throws Throwable {
+        IFile file = ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromPortableString(Specs.UNCHECKED));
+        file.getProject().create(null);
+        file.getProject().open(null);
+        ShopNature.addTo(file.getProject());
+        file.create(streamOf(Specs.TWO_MACHINES + Specs.CYCLE), IResource.NONE, null);
+        eventually(() -> assertThat(errorCodes(file)).isNotEmpty());
+        Workbench.settle();
+        file.deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO);
+    }
+
     @Test
     void aSpecThatIsNotOpenGetsMarkersAndThenAReportWhenItIsMended() throws Throwable {
         IFile file = create("closed.shop", Specs.TWO_MACHINES + Specs.CYCLE);

@@ -26,6 +26,9 @@ public final class Specs {
 
     public static final String FOREIGN_PROJECT = "<projectDescription><name>other</name></projectDescription>\n";
 
+    /** The place in the workspace of a spec with a cycle, whose markers the first start leaves stale. */
+    public static final String UNCHECKED = "/Unchecked/a.shop";
+
     private Specs() {}
 
     /** With an effort that no test waits out. */

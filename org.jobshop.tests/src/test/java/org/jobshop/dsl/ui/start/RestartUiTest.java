@@ -8,8 +8,12 @@ import static org.jobshop.dsl.ui.harness.Workbench.page;
 import static org.jobshop.dsl.ui.harness.Workbench.reportBanner;
 import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorReference;
+import org.jobshop.dsl.ui.harness.Specs;
 import org.junit.jupiter.api.Test;
 
 /** Runs in a second start on the same workspace. In between, two-machines.shop gained a cycle. */
@@ -28,6 +32,13 @@ class RestartUiTest {
         assertThat(onUi(() -> page().getEditorReferences()))
                 .extracting(IEditorReference::getTitle)
                 .doesNotContain("Welcome");
+    }
+
+    @Test
+    void aSpecThatWasLeftUncheckedInAnyProjectIsChecked() throws Throwable {
+        IFile left = ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromPortableString(Specs.UNCHECKED));
+
+        eventually(() -> assertThat(errorCodes(left)).containsExactly("precedence-cycle"));
     }
 
     @Test
