@@ -144,6 +144,28 @@ class ImportWizardUiTest extends InProject {
     }
 
     @Test
+    void readsMachinesAndAbsencesInPlace() throws Throwable {
+        open(
+                create("plant.csv", "Part,Machine,Time (h),People\nLeg,Saw,2,Sawyer\n"),
+                create("open.csv", "Order,Part,Qty,Release\nA,Leg,1,2027-01-13\nB,Leg,1,2027-01-13\n"),
+                create("park.csv", "Machine,Count\nSaw,2\n"),
+                create("staff.csv", "Name,Skills\nAnn,Sawyer\nBob,Sawyer\n"),
+                create("away.csv", "Employee,From,To\nAnn,2027-01-13,2027-01-14\n"));
+        press("Next");
+        eventually(() -> assertThat(shown()).contains("table machines \"park.csv\"", "table holidays \"away.csv\""));
+
+        pick(choices().get(0), "park.csv");
+        assertThat(choices()).startsWith("park.csv", "Machine (found)", "Count (found)");
+        pick("park.csv", "away.csv");
+        assertThat(choices()).startsWith("away.csv", "Person (found)", "From (found)", "To (found)");
+        press("Next");
+        assertThat(onUi(() -> wizard.canFinish() && wizard.performFinish())).isTrue();
+
+        // Two saws would do both orders at once, but only Bob is there.
+        eventually(() -> assertThat(Workbench.reportText()).contains("2027-01-13 at 04:00", "Saw 2"));
+    }
+
+    @Test
     void neverReplacesAFile() throws Throwable {
         open(create("plant.csv", "part,machine,time (h)\nA,M,1"));
         press("Next");
