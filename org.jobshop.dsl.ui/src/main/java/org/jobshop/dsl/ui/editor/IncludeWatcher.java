@@ -1,6 +1,8 @@
 package org.jobshop.dsl.ui.editor;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -67,13 +69,13 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
         schedule();
     }
 
-    /** Returns the tables that had changed under a report before they were watched. */
+    /** Returns the tables that were not watched until now. */
     private Set<Path> follow(Collection<Path> specs, IncludeGraph graph) {
         Set<Path> before = tables.tables();
         tables.follow(specs.stream()
                 .flatMap(spec -> Stream.concat(graph.tablesOf(spec).stream(), graph.plansOf(spec).stream()))
                 .collect(Collectors.toSet()));
-        return ReportJobs.INSTANCE.changedSinceRead(Sets.difference(tables.tables(), before));
+        return Sets.difference(tables.tables(), before);
     }
 
     public void stop() {
@@ -127,11 +129,52 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
         Set<Path> included = new HashSet<>();
         specs.forEach(spec -> included.addAll(graph.inputsOf(spec)));
         remember(included);
-        follow(specs, graph).forEach(changed::add);
-        if (changed.names().isEmpty()) {
-            return;
+        Set<Path> unwatched = follow(specs, graph);
+        ReportJobs.INSTANCE.changedSinceRead(unwatched).forEach(changed::add);
+        Set<Path> stale = checkedUnwatched(specs, graph, unwatched);
+        if (!changed.names().isEmpty()) {
+            stale.addAll(renewReports(specs, graph, included, changed));
         }
+        if (!stale.isEmpty() || !changed.names().isEmpty()) {
+            LiveCheck.again(stale);
+        }
+        Set<Path> open = stale.stream().filter(LiveCheck::isOpen).collect(Collectors.toSet());
+        for (Path spec : Iterables.concat(open, Sets.difference(stale, open))) {
+            renewMarkers(spec, known.files().getOrDefault(spec, List.of()), monitor);
+        }
+    }
 
+    private static void renewMarkers(Path spec, List<IFile> files, IProgressMonitor monitor) throws CoreException {
+        for (IFile file : files) {
+            if (!monitor.isCanceled()) {
+                ProblemMarkers.update(file);
+                LiveCheck.renewHints(spec);
+            }
+        }
+    }
+
+    /** A check keeps no versions of what it read, so one that came before the watch of its tables may be stale. */
+    private static Set<Path> checkedUnwatched(List<Path> specs, IncludeGraph graph, Set<Path> unwatched) {
+        Set<Path> readers = new HashSet<>();
+        for (Path spec : specs) {
+            // Every spec has plan files to watch, and most of them are not there.
+            if (Stream.concat(
+                            graph.tablesOf(spec).stream(),
+                            graph.plansOf(spec).stream().filter(Files::exists))
+                    .anyMatch(unwatched::contains)) {
+                readers.add(IncludePaths.identity(spec));
+                readers.addAll(graph.includedBy(spec));
+            }
+        }
+        return specs.stream()
+                .filter(spec -> readers.contains(IncludePaths.identity(spec)))
+                .filter(spec -> LiveCheck.isOpen(spec) || ProblemMarkers.hasChecked(spec))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** Returns the specs whose problems may have changed. */
+    private static Set<Path> renewReports(
+            List<Path> specs, IncludeGraph graph, Set<Path> included, ChangedFiles changed) {
         Set<Path> changedIncludes = changed.among(included);
         Set<Path> stale = new HashSet<>();
         Set<Path> parts = new HashSet<>();
@@ -154,13 +197,6 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
                 ReportJobs.INSTANCE.hostChanged(spec);
             }
         }
-        LiveCheck.again(stale);
-        for (Path spec : stale) {
-            for (IFile file : known.files().getOrDefault(spec, List.of())) {
-                if (!monitor.isCanceled()) {
-                    ProblemMarkers.update(file);
-                }
-            }
-        }
+        return stale;
     }
 }

@@ -43,15 +43,26 @@ public final class LiveCheck extends AbstractReconciler {
         return INSTALLED.stream().flatMap(check -> check.spec().stream()).anyMatch(spec::equals);
     }
 
-    /** Checks these specs' editors again, and those whose unsaved text may include what the saved one does not. */
+    /**
+     * Checks these specs' editors again, but for those that show markers, which the caller renews. So too those of other
+     * specs whose unsaved text may include what the saved one does not.
+     */
     static void again(Set<Path> specs) {
         UiThread.later(() -> INSTALLED.stream()
                 .filter(check -> check.spec().filter(specs::contains).isPresent()
-                        || check.buffer().filter(ITextFileBuffer::isDirty).isPresent())
+                        ? check.buffer().flatMap(SpecFiles::workspaceFileOf).isEmpty()
+                        : check.buffer().filter(ITextFileBuffer::isDirty).isPresent())
                 .forEach(check -> {
                     check.includesChanged.set(true);
                     check.forceReconciling();
                 }));
+    }
+
+    /** For a spec that has just been checked. */
+    static void renewHints(Path spec) {
+        UiThread.later(() -> INSTALLED.stream()
+                .filter(check -> check.spec().filter(spec::equals).isPresent())
+                .forEach(check -> InlineHints.renew(check.getTextViewer())));
     }
 
     @Override

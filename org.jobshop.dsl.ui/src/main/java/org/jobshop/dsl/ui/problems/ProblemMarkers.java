@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
@@ -30,7 +31,14 @@ public final class ProblemMarkers {
     /** The builder and the editor can check one file at once; only the check that began last may write. */
     private static final Map<IFile, Object> LATEST_CHECK = new ConcurrentHashMap<>();
 
+    private static final Set<Path> CHECKED = ConcurrentHashMap.newKeySet();
+
     private ProblemMarkers() {}
+
+    /** Whether a check of this spec has begun since Eclipse started. */
+    public static boolean hasChecked(Path spec) {
+        return CHECKED.contains(spec);
+    }
 
     /** Checks the file, which is too slow for the UI thread. */
     public static void update(IFile file) throws CoreException {
@@ -38,6 +46,7 @@ public final class ProblemMarkers {
         if (path.isEmpty()) {
             return;
         }
+        CHECKED.add(path.get());
         Object check = new Object();
         LATEST_CHECK.put(file, check);
         ITextFileBuffer buffer = SpecFiles.bufferOf(file).orElse(null);

@@ -9,8 +9,15 @@ import static org.jobshop.dsl.ui.harness.Workbench.reportText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.IJobManager;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.jobshop.dsl.ui.common.ReportOptions;
 import org.jobshop.dsl.ui.harness.InProject;
 import org.jobshop.dsl.ui.harness.SpecEditor;
+import org.jobshop.dsl.ui.harness.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,5 +49,39 @@ class TablesUiTest extends InProject {
 
         Files.writeString(pathOf(project.getFile("routings.csv")), "Part,Machine,Time (h)\nLeg,Saw,3\n");
         eventually(() -> assertThat(reportText()).contains("done after 15 h"));
+    }
+
+    @Test
+    void aTableThatChangesBeforeItIsWatchedRenewsTheMarkersWithoutAnyReport(@TempDir Path erp) throws Throwable {
+        Path orders = Files.writeString(erp.resolve("orders.csv"), ORDERS + "B,Le");
+        IJobManager jobs = Job.getJobManager();
+        IJobChangeListener late = new JobChangeAdapter() {
+            @Override
+            public void aboutToRun(IJobChangeEvent event) {
+                if (event.getJob() instanceof IncludeWatcher) {
+                    event.getJob().sleep();
+                }
+            }
+        };
+        Workbench.settle();
+        ReportOptions.store().setValue(ReportOptions.ON_SAVE, false);
+        jobs.addJobChangeListener(late);
+        try {
+            IFile week = create(
+                    "week.shop", "part Leg { op on Saw takes 2 }\nmachine Saw\ntable orders \"" + orders + "\"\n");
+            eventually(() -> assertThat(errorCodes(week)).containsExactly("bad-table"));
+
+            Files.writeString(orders, ORDERS);
+            jobs.removeJobChangeListener(late);
+
+            eventually(() -> {
+                jobs.wakeUp(IncludeWatcher.class);
+                assertThat(errorCodes(week)).isEmpty();
+            });
+            assertThat(pathOf(project).resolve("reports")).doesNotExist();
+        } finally {
+            jobs.removeJobChangeListener(late);
+            ReportOptions.store().setToDefault(ReportOptions.ON_SAVE);
+        }
     }
 }
