@@ -27,6 +27,17 @@ class BufferTest {
     }
 
     @Test
+    void aLotIsSentOutInTheLastWholeMinute() {
+        planned("""
+            unit minutes  start 2027-01-04 00:00  zone "UTC"
+            calendar Office { mon .. fri 08:00 .. 16:00 }
+            machine Saw  supplier Plater { calendar Office }
+            part A { op cut on Saw takes 60  op zinc on Plater takes 1 day  due 2027-01-06 07:00 }
+            schedule { buffer 60 }
+            """).is("A.cut Saw Mon 4 14:59 .. Mon 4 15:59", "A.zinc Plater Mon 4 15:59 .. Tue 5 15:59");
+    }
+
+    @Test
     void stepsKeepTheirOrderAndNoOrderGetsLater() {
         planned("""
             machine Saw  machine Mill

@@ -198,7 +198,9 @@ public final class RightShift {
             low = inTime ? middle : low;
             high = inTime ? high : middle;
         }
-        return low;
+        // The tick before a closing time is no time on a floor.
+        long minute = Unit.MINUTES.ticks();
+        return Math.floorMod(low + 1, minute) == 0 ? Math.max(shifted.starts[task.id], low + 1 - minute) : low;
     }
 
     /** Places the task at a position, and all that it can reach. Returns the start of the first that is displaced by that. */
