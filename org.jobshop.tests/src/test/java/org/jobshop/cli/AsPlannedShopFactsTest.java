@@ -57,6 +57,22 @@ class AsPlannedShopFactsTest {
     }
 
     @Test
+    void theRestOfASplitStepOutlivesPublishing() throws IOException {
+        PublishedShop shop = PublishedShop.in(
+                folder,
+                "machine Mill { count 2 }  part Gear { quantity 10  op mill on Mill takes 1 setup 1 split 2 }\n");
+        shop.add("now 7 as planned  down \"Mill 2\" 0 .. 99").run("publish").exits(0);
+
+        assertThat(rows(shop.schedule().get("operations"), "status", "rest", "start", "end"))
+                .containsExactly("planned 5 7 13");
+        shop.replace("now 7", "now 9").run("publish").exits(0);
+        assertThat(rows(shop.schedule().get("operations"), "status", "rest", "start", "end"))
+                .containsExactly("started 5 7 13");
+        shop.run("report").exits(0);
+        assertThat(shop.beside("reports/week/index.html")).content().contains("started, rest of 5");
+    }
+
+    @Test
     void aFamilyThatWasPublishedGivesWayToLaterWorkAndANewOneDoesNot() throws Exception {
         PublishedShop shop = PublishedShop.in(folder, """
                 family Steel  family Brass  family Iron

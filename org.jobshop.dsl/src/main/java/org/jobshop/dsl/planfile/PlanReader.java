@@ -190,6 +190,7 @@ public final class PlanReader {
                 0,
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 List.of());
     }
 
@@ -216,6 +217,7 @@ public final class PlanReader {
                 },
                 Math.max(0, item.ticksIfAny("changeover", unit).orElse(0)),
                 pieces(item, "left"),
+                pieces(item, "rest"),
                 pieces(item, "quantity"),
                 List.copyOf(staff));
     }

@@ -20,7 +20,6 @@ import org.jobshop.engine.model.KnownWork;
 import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.LotArc;
 import org.jobshop.engine.model.Operation;
-import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Schedule;
@@ -55,9 +54,7 @@ public final class PlannedPast {
     /** By machine: the latest step that the plan has there so far. */
     private final Map<Integer, Placement> latest = new HashMap<>();
 
-    /** The steps whose times are not their parts'. */
-    private final Map<Integer, Map<Integer, Operation>> ownSteps = new HashMap<>();
-
+    private final OwnSteps ownSteps = new OwnSteps();
     private final PastMachines machines;
     private final Map<Integer, List<LotArc>> arcsInto;
     private final Map<Integer, List<StepFact>> facts = new HashMap<>();
@@ -89,7 +86,8 @@ public final class PlannedPast {
      * @param unfinished steps of which the spec says that they have still to start
      * @param oldFamilies the machines whose family was stated before the plan was made, and whether work had overtaken it then
      */
-    public static Shop addTo(Shop shop, AppliedPlan plan, Set<Key> unfinished, Map<Integer, Boolean> oldFamilies) {
+    public static Shop addTo(Shop stated, AppliedPlan plan, Set<Key> unfinished, Map<Integer, Boolean> oldFamilies) {
+        Shop shop = OwnSteps.withRests(stated, plan);
         PlannedPast past = new PlannedPast(shop, plan, oldFamilies);
         List<AppliedPlan.Step> steps = plan.steps().stream()
                 .filter(step -> step.at().step() != AppliedPlan.GONE)
@@ -114,12 +112,10 @@ public final class PlannedPast {
                 past.latest.put(step.at().machine(), step.at());
             }
         }
-        List<Part> parts = new ArrayList<>(shop.parts());
-        List<Lot> lots = IntStream.range(0, shop.lots().size())
-                .mapToObj(lot -> past.withOwnSteps(lot, parts))
-                .toList();
-        return shop.withLots(lots, shop.lotArcs())
-                .withParts(parts)
+        List<Lot> lots =
+                IntStream.range(0, shop.lots().size()).mapToObj(past::lot).toList();
+        return past.ownSteps
+                .in(shop.withLots(lots, shop.lotArcs()))
                 .withPlant(shop.timeline(), past.machines.machines(), shop.resources());
     }
 
@@ -131,20 +127,6 @@ public final class PlannedPast {
     private boolean setsUpAhead(Placement at) {
         return at.machine() != AppliedPlan.GONE
                 && shop.machines().get(at.machine()).traits().setsUpAhead();
-    }
-
-    /** Adds a copy of the lot's part, if it needs one. */
-    private Lot withOwnSteps(int index, List<Part> parts) {
-        Map<Integer, Operation> own = ownSteps.get(index);
-        if (own == null) {
-            return lot(index);
-        }
-        List<Route> all = new ArrayList<>(shop.partOf(index).routes());
-        List<Operation> steps = new ArrayList<>(all.get(routes[index]).operations());
-        own.forEach(steps::set);
-        all.set(routes[index], all.get(routes[index]).withOperations(steps));
-        parts.add(shop.partOf(index).withRoutes(all));
-        return lot(index).withPart(parts.size() - 1).withRoute(OptionalInt.of(routes[index]));
     }
 
     private static Key keyOf(Placement at) {
@@ -235,13 +217,12 @@ public final class PlannedPast {
                 .forEach(share -> machines.leave(share.step().at(), share.run().orElseThrow()));
         starts.put(key, run.from());
         if (stopped) {
-            BigDecimal pieces = shop.pieces(at.lot(), at.route(), at.step());
-            own(at, operation(at).withRest(waiting.min(pieces), pieces));
+            ownSteps.rest(shop, at, waiting);
         } else {
             ends.put(key, run.to());
             facts.computeIfAbsent(at.lot(), lot -> new ArrayList<>()).add(timer.factOf(step, run, waiting));
             if (run.to() > now && predecessors(at).map(planned::get).noneMatch(was -> was != null && feeds(was, at))) {
-                timer.lengthened(step, run).ifPresent(longer -> own(at, longer));
+                timer.lengthened(step, run).ifPresent(longer -> ownSteps.put(at, longer));
             }
         }
         // A step that the route has gained before work that has begun can no longer be done.
@@ -250,10 +231,6 @@ public final class PlannedPast {
                         earlier.lot() == at.lot() && !ends.containsKey(earlier) && !planned.containsKey(earlier))
                 .toList()
                 .forEach(this::finish);
-    }
-
-    private void own(Placement at, Operation operation) {
-        ownSteps.computeIfAbsent(at.lot(), lot -> new HashMap<>()).put(at.step(), operation);
     }
 
     private Operation operation(Placement at) {

@@ -40,6 +40,7 @@ public record StoredPlan(
      *
      * @param position in its route, from 0
      * @param left the pieces that a started step was to work from the plan's now
+     * @param rest the pieces with which an interrupted step was to go on
      * @param quantity the pieces that it works, if the file tells
      */
     public record Step(
@@ -53,6 +54,7 @@ public record StoredPlan(
             State state,
             long changeover,
             Optional<BigDecimal> left,
+            Optional<BigDecimal> rest,
             Optional<BigDecimal> quantity,
             List<Stint> staff) {
         /** What no two rows of a plan have in common. The shares of a step differ in their machines. */

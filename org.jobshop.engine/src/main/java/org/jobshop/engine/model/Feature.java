@@ -37,7 +37,11 @@ public enum Feature {
     RELEASES("release times", use -> use.lot((lot, part) -> lot.release() > 0), "Lot.release"),
     NOW("a now after time 0", use -> use.lot((lot, part) -> use.now() > 0), "Timeline.now"),
     DUE_DATES("due dates", use -> use.lot((lot, part) -> lot.due().isPresent()), "Lot.due", "Lot.weight"),
-    PROGRESS("done or started steps", use -> use.fact(fact -> !(fact instanceof StepFact.Pinned)), "Lot.facts"),
+    PROGRESS(
+            "done or started steps",
+            use -> use.fact(fact -> !(fact instanceof StepFact.Pinned)),
+            "Lot.facts",
+            "Handling.rest"),
     PINS("pinned steps", use -> use.fact(StepFact.Pinned.class::isInstance), "Lot.facts"),
     ALTERNATIVES(
             "alternative machines", use -> use.step(step -> step.alternatives().size() > 1), "Operation.alternatives"),

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 
 /**
  * One step of a route.
@@ -73,12 +72,9 @@ public record Operation(
         return new Operation(name, alternatives, uses, unbroken, waitAfter, transfer, teardown, variation, other);
     }
 
-    /** With only a rest of its pieces to do. It has begun, so it has taken the lot and its needs, and stays whole. */
+    /** With only a rest of its pieces to do. */
     public Operation withRest(BigDecimal rest, BigDecimal pieces) {
-        return withHandling(handling.withRelease(0)
-                        .withNeeds(List.of())
-                        .withWithin(OptionalLong.empty())
-                        .withSplit(1))
+        return withHandling(handling.withRest(rest))
                 .withAlternatives(alternatives.stream()
                         .map(each -> each.perLot() ? each : each.scaled(rest, pieces))
                         .toList());

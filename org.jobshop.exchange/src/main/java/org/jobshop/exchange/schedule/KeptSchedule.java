@@ -119,6 +119,7 @@ public final class KeptSchedule {
                 StoredPlan.State.OPEN,
                 0,
                 Optional.empty(),
+                Optional.empty(),
                 ScheduleRows.quantityOf(entry).filter(pieces -> pieces.signum() > 0),
                 List.copyOf(staff));
     }

@@ -175,6 +175,11 @@ public final class ScheduleDetails {
                 : Optional.empty();
     }
 
+    /** For a step that was interrupted, and is not done yet: the pieces with which it goes on. */
+    public Optional<BigDecimal> rest(Placement placement) {
+        return operation(placement).handling().rest().filter(any -> status(placement) != Status.DONE);
+    }
+
     public long changeover(Placement placement) {
         return traits.real() ? step(placement).changeover() : 0;
     }

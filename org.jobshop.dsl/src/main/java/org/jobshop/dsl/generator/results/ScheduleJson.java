@@ -202,6 +202,7 @@ public final class ScheduleJson {
             json.put("quantity", ScheduleRow.quantity(details.shop(), placement).stripTrailingZeros());
         }
         details.piecesLeft(placement).ifPresent(left -> json.put("left", left.stripTrailingZeros()));
+        details.rest(placement).ifPresent(rest -> json.put("rest", rest.stripTrailingZeros()));
         ArrayNode resources = json.putArray("resources");
         details.holds(placement).forEach(hold -> resources.add(details.resourceName(hold)));
         if (columns.people()) {

@@ -88,6 +88,7 @@ public final class StepNotes {
             notes.add("teardown until " + details.times().end(details.teardownEnd(step)));
         }
         details.piecesLeft(step).ifPresent(left -> notes.add(Figures.rounded(left) + " left"));
+        details.rest(step).ifPresent(rest -> notes.add("rest of " + Figures.rounded(rest)));
         if (forMachine) {
             details.operation(step).transfer().ifPresent(batch -> notes.add("batches of " + Words.exact(batch)));
             notes.addAll(handling(details, step));
