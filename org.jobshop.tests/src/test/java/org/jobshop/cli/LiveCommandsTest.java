@@ -210,6 +210,28 @@ class LiveCommandsTest {
     }
 
     @Test
+    void bookingsThatFitBothRoutesKeepThePublishedOne() throws IOException {
+        exports.with("booked.csv", "Order,Step,Start,End\n");
+        PublishedShop shop = PublishedShop.in(folder, """
+                start 2027-01-04 06:00  now latest  table progress "booked.csv"
+                machine Saw  machine Mill  machine Lathe
+                part Pin {
+                  route Milled { op cut on Saw takes 1  op shape on Mill takes 5 }
+                  route Turned { op cut on Saw takes 1  op shape on Lathe takes 2 }
+                }
+                order A of Pin
+                """);
+        exports.with("booked.csv", "Order,Step,Start,End\nA,cut,2027-01-04 06:00,2027-01-04 07:00\n");
+
+        assertThat(PublishedShop.rows(shop.schedule().get("operations"), "machine", "end"))
+                .containsExactly("Saw 1", "Lathe 3");
+        assertThat(shop.run("schedule").err()).isEmpty();
+        Files.delete(shop.plan());
+        assertThat(shop.run("schedule").exits(0).err())
+                .contains("fit more than one route, so it is taken to be on Milled");
+    }
+
+    @Test
     void xmiHoldsTheTablesAsTheyAreNow() throws IOException {
         importing("week.shop", "--live", folder.resolve("erp/booked.csv")).exits(0);
         Files.writeString(exports.spec(), Files.readString(exports.spec()) + """

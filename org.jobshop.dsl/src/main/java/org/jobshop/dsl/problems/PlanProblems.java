@@ -17,6 +17,11 @@ public final class PlanProblems {
                         + " up for " + family + ". Remove it.");
     }
 
+    public static Problem otherBookedFamily(String machine, String family) {
+        return ProblemKind.TABLE_DOUBT.saying("The last lot that is booked on " + machine + " has the family " + family
+                + ", but the plan goes by this 'family'. Remove it, unless the machine has been changed over since.");
+    }
+
     public static Problem oldCount(String step) {
         return ProblemKind.SHOULD_HAVE_ENDED.saying("Step " + step + " has as many pieces left as when the plan was"
                 + " published, so it holds its machine as if no work had been done since. Remove this 'started' if it"

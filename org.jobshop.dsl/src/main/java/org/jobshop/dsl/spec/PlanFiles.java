@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jobshop.dsl.planfile.AppliedPlan;
 import org.jobshop.dsl.planfile.BadPlanException;
@@ -59,6 +61,17 @@ public record PlanFiles(Path stem) {
                 .orElseThrow(() -> new RefusedException("'as planned' follows the published plan, but there is no "
                         + files.published().getFileName()
                         + ". Put that file beside the spec, or leave these two words out until you have published."));
+    }
+
+    /** By lot, in the published plan. None if that cannot be read, which whoever starts from it reports. */
+    static Map<String, String> routes(List<SourceFile> sources) {
+        try {
+            return beside(sources.get(0).path()).inForce(sources).stream()
+                    .flatMap(file -> read(file, "").steps().stream())
+                    .collect(Collectors.toMap(StoredPlan.Step::lot, StoredPlan.Step::route, (one, same) -> one));
+        } catch (RefusedException damaged) {
+            return Map.of();
+        }
     }
 
     /** A link that leads nowhere is a plan that cannot be read, and not the lack of one. */

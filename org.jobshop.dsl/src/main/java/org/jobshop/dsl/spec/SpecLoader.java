@@ -73,7 +73,7 @@ final class SpecLoader {
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Census census = new Census(Runtime.getRuntime().maxMemory());
-    private final SpecTables tables = new SpecTables(diagnostics, this::sourceOf);
+    private final SpecTables tables = new SpecTables(diagnostics, sources.values(), this::sourceOf);
     private boolean opensModel = true;
     private LastRead last = new LastRead();
     private Function<Shop, Optional<AppliedPlan>> unpublished = shop -> Optional.empty();
@@ -242,6 +242,7 @@ final class SpecLoader {
     private void forgetUnknownNames() {
         for (XtextResource file : EcoreUtil2.typeSelect(resources.getResources(), XtextResource.class)) {
             file.getErrors().removeIf(XtextLinkingDiagnostic.class::isInstance);
+            file.getWarnings().removeIf(XtextLinkingDiagnostic.class::isInstance);
             file.getCache().clear(file);
         }
     }

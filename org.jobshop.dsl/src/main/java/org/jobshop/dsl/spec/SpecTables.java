@@ -4,8 +4,10 @@ import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -36,11 +38,13 @@ final class SpecTables {
     private final Supplier<TableSource> reader = Suppliers.memoize(TableSource::find);
     private final List<Diagnostic> diagnostics;
     private final Function<EObject, SourceFile> sourceOf;
+    private final Supplier<Map<String, String>> publishedRoutes;
     private boolean unsettled;
 
-    SpecTables(List<Diagnostic> diagnostics, Function<EObject, SourceFile> sourceOf) {
+    SpecTables(List<Diagnostic> diagnostics, Collection<SourceFile> sources, Function<EObject, SourceFile> sourceOf) {
         this.diagnostics = diagnostics;
         this.sourceOf = sourceOf;
+        publishedRoutes = Suppliers.memoize(() -> PlanFiles.routes(List.copyOf(sources)));
     }
 
     static boolean isKind(String word) {
@@ -60,7 +64,7 @@ final class SpecTables {
         List<TableSource.Request> requests =
                 lines.stream().flatMap(line -> request(line).stream()).toList();
         List<TableSource.Content> contents = asRead.isEmpty()
-                ? reader.get().read(requests, known)
+                ? reader.get().read(requests, known, publishedRoutes)
                 : Stream.generate(asRead::remove).limit(requests.size()).toList();
 
         List<SourceFile> files = new ArrayList<>();

@@ -2,7 +2,9 @@ package org.jobshop.dsl.spec;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.index.TableRows;
 import org.jobshop.dsl.model.Table;
@@ -26,8 +28,9 @@ public interface TableSource {
      * all the rounds of one spec.
      *
      * @param known the spec with the tables of the earlier rounds. Its references must not be followed before the last.
+     * @param publishedRoutes by lot, the route that the floor is working to
      */
-    List<Content> read(List<Request> tables, SpecIndex known);
+    List<Content> read(List<Request> tables, SpecIndex known, Supplier<Map<String, String>> publishedRoutes);
 
     static TableSource find() {
         return ServiceLoader.load(TableSource.class, TableSource.class.getClassLoader())

@@ -3,19 +3,27 @@ package org.jobshop.dsl.validation;
 import com.google.inject.Inject;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.ComposedChecks;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
+import org.jobshop.dsl.index.Expansion;
+import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.AsPlanned;
 import org.jobshop.dsl.lowering.ShopLowering;
 import org.jobshop.dsl.lowering.Snapshots;
+import org.jobshop.dsl.lowering.Times;
 import org.jobshop.dsl.model.CalendarChoice;
+import org.jobshop.dsl.model.Done;
+import org.jobshop.dsl.model.FamilyChoice;
 import org.jobshop.dsl.model.ShopFile;
 import org.jobshop.dsl.model.Start;
 import org.jobshop.dsl.problems.DoubtProblems;
@@ -127,7 +135,38 @@ public class ShopChecks extends ConceptValidator {
                         Place.keyword(choice),
                         PlanProblems.oldFamily(work.machineName(machine), Names.written(left.get(0))));
             }
+            lastBookedFamily(index, machine)
+                    .filter(booked -> left.contains(choice.getFamily().getName())
+                            && !left.contains(booked)
+                            && !work.shop()
+                                    .machines()
+                                    .get(machine)
+                                    .changeovers()
+                                    .isEmpty()
+                            && findings.isFirst(choice))
+                    .ifPresent(booked -> findings.add(
+                            Place.keyword(choice),
+                            PlanProblems.otherBookedFamily(work.machineName(machine), Names.written(booked))));
         });
+    }
+
+    /** Of the lots that a table of progress has finished on a machine. */
+    private static Optional<String> lastBookedFamily(SpecIndex index, int machine) {
+        Times times = Times.of(index);
+        TreeMap<Long, String> byEnd = new TreeMap<>();
+        for (LotIndex lot : index.lots()) {
+            EcoreUtil2.typeSelect(lot.facts(), Done.class).stream()
+                    .filter(done -> Expansion.isFromTable(done)
+                            && done.getPeriod() != null
+                            && index.machines().members().get(machine).equals(done.getMachine()))
+                    .forEach(done -> lot.attribute(FamilyChoice.class)
+                            .ifPresent(choice -> byEnd.put(
+                                    times.read(done.getPeriod().getTo()).orElseThrow(),
+                                    choice.getFamily().getName())));
+        }
+        return Optional.ofNullable(byEnd.lastEntry())
+                .filter(last -> last.getKey() > 0)
+                .map(Map.Entry::getValue);
     }
 
     /** One calendar in use shows that the planner knows how, and a machine without one may well be a furnace. */

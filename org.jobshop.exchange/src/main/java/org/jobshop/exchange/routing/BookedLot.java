@@ -5,13 +5,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.RouteIndex;
@@ -35,12 +36,10 @@ final class BookedLot {
     private final Map<String, Booking> unknown = new LinkedHashMap<>();
     private final boolean found;
 
-    BookedLot(Round round, LotIndex lot, List<Booking> bookings) {
+    BookedLot(Round round, LotIndex lot, List<Booking> bookings, Supplier<Map<String, String>> publishedRoutes) {
         this.round = round;
         this.lot = lot;
-        route = lot.routes().stream()
-                .min(Comparator.comparingLong(each -> -fit(each, bookings)))
-                .orElseThrow();
+        route = routeOf(bookings, publishedRoutes);
         Map<Integer, List<Booking>> byStep = new TreeMap<>();
         for (Booking booking : bookings) {
             stepOf(route, booking)
@@ -80,6 +79,29 @@ final class BookedLot {
                 booked.forEach(step::await);
             }
         }
+    }
+
+    /** Routes often begin alike. The lot then keeps the one that the floor was given. */
+    private RouteIndex routeOf(List<Booking> bookings, Supplier<Map<String, String>> publishedRoutes) {
+        List<RouteIndex> best = lot.routes().stream()
+                .collect(Collectors.groupingBy(each -> fit(each, bookings), TreeMap::new, Collectors.toList()))
+                .lastEntry()
+                .getValue();
+        Optional<RouteIndex> published = best.stream()
+                .filter(each -> best.size() == 1
+                        || each.routing()
+                                .getName()
+                                .equals(publishedRoutes.get().get(lot.owner().getName())))
+                .findFirst();
+        if (published.isEmpty()) {
+            round.at(bookings.get(0).row(), Columns.ORDER)
+                    .report(
+                            ProblemKind.TABLE_DOUBT,
+                            "The bookings of " + lot.label() + " fit more than one route, so it is taken to be on "
+                                    + Names.written(best.get(0).routing().getName())
+                                    + ". If it is on another, amend the order with its 'route'.");
+        }
+        return published.orElse(best.get(0));
     }
 
     /** A step that is found counts for more than any machine that fits. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.Times;
@@ -41,7 +42,7 @@ final class Bookings {
         known.lotOwners().names().forEach(name -> lotNames.merge(Spellings.numberKey(name), name, (one, other) -> ""));
     }
 
-    static void declare(Round round) throws ImportException {
+    static void declare(Round round, Supplier<Map<String, String>> publishedRoutes) throws ImportException {
         List<Table> tables = round.plainTables("progress");
         if (tables.isEmpty()) {
             return;
@@ -57,7 +58,7 @@ final class Bookings {
             });
         }
         bookings.writeLatest();
-        bookings.writeLots();
+        bookings.writeLots(publishedRoutes);
         bookings.reportGone();
     }
 
@@ -112,13 +113,13 @@ final class Bookings {
         round.at(row, column).line("now " + latest.written().text());
     }
 
-    private void writeLots() {
+    private void writeLots(Supplier<Map<String, String>> publishedRoutes) {
         List<BookedLot> lots = new ArrayList<>();
         byLot.forEach((name, bookings) -> known.lotOwners()
                 .named(name)
                 .flatMap(known::lot)
                 .filter(lot -> !lot.routes().isEmpty())
-                .ifPresent(lot -> lots.add(new BookedLot(round, lot, bookings))));
+                .ifPresent(lot -> lots.add(new BookedLot(round, lot, bookings, publishedRoutes))));
         // If no step at all is found, the table numbers them in another way.
         boolean anyFound = lots.stream().anyMatch(BookedLot::isFound);
         lots.forEach(lot -> lot.reportUnknownSteps(anyFound ? ProblemKind.TABLE_DOUBT : ProblemKind.BAD_TABLE));

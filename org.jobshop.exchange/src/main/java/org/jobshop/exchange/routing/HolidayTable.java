@@ -5,7 +5,6 @@ import static org.jobshop.exchange.routing.ListColumns.PERSON;
 import static org.jobshop.exchange.routing.LiveColumns.FROM;
 import static org.jobshop.exchange.routing.LiveColumns.TO;
 
-import com.google.common.collect.SetMultimap;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
@@ -34,18 +33,18 @@ final class HolidayTable {
     private final Round round;
     private final SpecIndex known;
     private final Moments moments;
-    private final SetMultimap<String, String> namesByNumber;
+    private final Payroll payroll;
 
-    private HolidayTable(Round round, Table table, SetMultimap<String, String> namesByNumber) {
-        this.namesByNumber = namesByNumber;
+    private HolidayTable(Round round, Table table, Payroll payroll) {
+        this.payroll = payroll;
         this.round = round;
         known = round.known();
         moments = new Moments(table, List.of(FROM, TO), round.remarks());
     }
 
-    static void declare(Round round, SetMultimap<String, String> namesByNumber) throws ImportException {
+    static void declare(Round round, Payroll payroll) throws ImportException {
         for (Table table : round.plainTables("holidays")) {
-            HolidayTable holidays = new HolidayTable(round, table, namesByNumber);
+            HolidayTable holidays = new HolidayTable(round, table, payroll);
             holidays.refuseUnreadNames(table);
             round.remarks().forEachRow(List.of(table), holidays::add);
         }
@@ -59,7 +58,7 @@ final class HolidayTable {
             Omissions.refuseMeaning(
                     table,
                     "no|nr|number|id|code|badge|\\w*nummer",
-                    cell -> !numbered(cell).isEmpty(),
+                    cell -> !payroll.numbered(cell).isEmpty(),
                     "who is absent",
                     PERSON);
             Omissions.refuseMeaning(
@@ -95,7 +94,7 @@ final class HolidayTable {
                 new Phrase(".. " + spec.moment(days ? asDay(to) : to), row, TO));
         if (row.has(MACHINE) || row.has(PERSON)) {
             down(row.has(MACHINE) ? machinesIn(row) : List.of(), period, spec);
-            down(row.has(PERSON) ? List.of(personIn(row)) : List.of(), period, spec);
+            down(namesAbsentee(row) ? List.of(personIn(row)) : List.of(), period, spec);
             return;
         }
         for (Calendar calendar : calendarsIn(row)) {
@@ -145,9 +144,20 @@ final class HolidayTable {
                 .toList();
     }
 
+    /** Not an inactive one, unless an active one has that name or number too. */
+    private boolean namesAbsentee(Cells row) throws BadFileException {
+        if (!row.has(PERSON)) {
+            return false;
+        }
+        String name = row.name(PERSON);
+        return !payroll.isInactive(name)
+                || usedIn(name).isPresent()
+                || !payroll.numbered(name).isEmpty();
+    }
+
     private Named personIn(Cells row) throws BadFileException {
         String name = row.name(PERSON);
-        Set<String> meant = numbered(name);
+        Set<String> meant = payroll.numbered(name);
         if (meant.size() > 1 && usedIn(name).isEmpty()) {
             throw row.entry()
                     .fault(row.entry().given(PERSON) + " is the number of " + TableFile.listed(meant)
@@ -160,10 +170,6 @@ final class HolidayTable {
                                 + Nearest.slipOf(name, known.people().names())
                                         .map(near -> "Did you mean " + near + "?")
                                         .orElse("Add the person, or delete the row.")));
-    }
-
-    private Set<String> numbered(String cell) {
-        return namesByNumber.get(PeopleTable.numberKey(cell));
     }
 
     /** A resource or a person. */

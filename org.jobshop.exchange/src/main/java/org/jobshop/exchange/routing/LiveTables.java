@@ -1,8 +1,8 @@
 package org.jobshop.exchange.routing;
 
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.spec.TableSource;
 
@@ -12,27 +12,27 @@ public final class LiveTables implements TableSource {
     private static final Object SHEETS = new Object();
 
     /** From the round of people, for that of absences. */
-    private final SetMultimap<String, String> namesByNumber = LinkedHashMultimap.create();
+    private final Payroll payroll = new Payroll();
 
     @Override
-    public List<Content> read(List<Request> tables, SpecIndex known) {
+    public List<Content> read(List<Request> tables, SpecIndex known, Supplier<Map<String, String>> publishedRoutes) {
         Round round = new Round(tables, known);
         synchronized (SHEETS) {
             if (round.open()) {
-                declare(round);
+                declare(round, publishedRoutes);
             }
         }
         return round.contents();
     }
 
-    private void declare(Round round) {
+    private void declare(Round round, Supplier<Map<String, String>> publishedRoutes) {
         try {
-            namesByNumber.putAll(PeopleTable.declare(round));
+            PeopleTable.declare(round, payroll);
             MachineTable.declare(round);
             OrderTables.declare(round);
             Stocks.declare(round);
-            HolidayTable.declare(round, namesByNumber);
-            Bookings.declare(round);
+            HolidayTable.declare(round, payroll);
+            Bookings.declare(round, publishedRoutes);
         } catch (ImportException faulty) {
             round.fail(faulty);
         }

@@ -7,8 +7,6 @@ import static org.jobshop.exchange.routing.ListColumns.PERSON;
 import static org.jobshop.exchange.routing.LiveColumns.CALENDAR;
 import static org.jobshop.exchange.routing.LiveColumns.SKILLS;
 
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,11 +32,12 @@ final class PeopleTable {
     private final Spellings names;
     private final Spellings skills;
     private final Map<String, Listed> people = new LinkedHashMap<>();
-    private final SetMultimap<String, String> namesByNumber = LinkedHashMultimap.create();
+    private final Payroll payroll;
 
     private record Listed(Phrase name, Optional<String> calendar, Map<String, Phrase> skills) {}
 
-    private PeopleTable(Round round) {
+    private PeopleTable(Round round, Payroll payroll) {
+        this.payroll = payroll;
         this.round = round;
         names = new Spellings(PERSON, Entry::folded, round.remarks())
                 .knowing(round.known().people().names());
@@ -46,9 +45,8 @@ final class PeopleTable {
                 .knowing(round.known().skills().names());
     }
 
-    /** Returns the names of those who have a number too, by its {@link #numberKey key}. */
-    static SetMultimap<String, String> declare(Round round) throws ImportException {
-        PeopleTable all = new PeopleTable(round);
+    static void declare(Round round, Payroll payroll) throws ImportException {
+        PeopleTable all = new PeopleTable(round, payroll);
         List<Table> tables = round.plainTables("people");
         for (Table table : tables) {
             List<String> more = skillColumns(table.found());
@@ -78,7 +76,6 @@ final class PeopleTable {
         }
         round.remarks().forEachRow(tables, all::refuseJoined);
         all.write();
-        return all.namesByNumber;
     }
 
     /** Those that list more skills. Without a column of skills, so is each that holds only crosses and levels, as in a training matrix. */
@@ -160,19 +157,17 @@ final class PeopleTable {
         return !isTotal(row.entry()) && Progress.holds(row);
     }
 
-    /** Some exports write a whole number with decimals. */
-    static String numberKey(String cell) {
-        return Spellings.numberKey(cell.replaceFirst("^([0-9]++)[.,]0$", "$1"));
-    }
-
     private void add(Cells row, List<String> more) throws BadFileException {
         String column = nameColumn(row.table());
         if (!counts(row)) {
+            Stream.of(PERSON, column)
+                    .filter(row::has)
+                    .forEach(each -> payroll.addInactive(row.entry().trimmed(each)));
             return;
         }
         String name = names.add(row.name(column), row);
         if (row.has(PERSON)) {
-            namesByNumber.put(numberKey(row.name(PERSON)), name);
+            payroll.add(row.name(PERSON), name);
         }
         Optional<String> calendar = MachineTable.calendarIn(row, round);
         int count = row.count(COUNT, "people", ListColumns.MOST_ALIKE);

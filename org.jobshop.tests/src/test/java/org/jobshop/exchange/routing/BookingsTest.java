@@ -203,6 +203,19 @@ class BookingsTest {
     }
 
     @Test
+    void aWrittenFamilyThatTheBookingsContradictIsQuestioned() {
+        Exports exports = new Exports(folder).with("booked.csv", table("Qty done,Final", "A,10,Saw,6,7,20,"));
+        String plant = LIVE
+                + "family Steel, Brass  amend part Shaft { family Brass }\namend machine Saw { changeover any -> any 1 h  family ";
+
+        assertThat(problems(exports.read(plant + "Steel }")))
+                .singleElement()
+                .asString()
+                .contains("booked on Saw has the family Brass");
+        assertThat(problems(exports.read(plant + "Brass }"))).isEmpty();
+    }
+
+    @Test
     void aBookingOvertakesAPinButAnAmendedFactHasTheLastWord() {
         Exports exports =
                 new Exports(folder).with("booked.csv", "Order,Step,Machine,Start,End\nA,20,L1,2027-01-04 06:00,\n");

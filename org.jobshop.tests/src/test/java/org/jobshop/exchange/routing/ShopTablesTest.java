@@ -216,6 +216,16 @@ class ShopTablesTest {
     }
 
     @Test
+    void theAbsencesOfAnInactivePersonAreLeftOut() {
+        String part = "machine M  part P { op on M takes 1 h uses TIG }\n";
+        String people = "Employee no.,Name,Skills,Status\\17,Ann,TIG,active\\18,Bob,TIG,inactive";
+
+        assertMeans(
+                read(part, "people", people, "holidays", "Employee,From\\018,2027-01-05\\bob,2027-01-06"),
+                "person Ann { skills TIG }\n" + part);
+    }
+
+    @Test
     void aMatrixHasAColumnForEachSkill() {
         String part = "machine M  part P { op on M takes 1 h uses TIG uses Setter }";
         assertMeans(
@@ -278,6 +288,21 @@ class ShopTablesTest {
         Spec amended = read(GEAR + "include 'stock.shop'", "bom", bom);
         assertThat(problems(amended)).isEmpty();
         assertThat(amended.shop().lots()).extracting(Lot::name).containsExactly("A");
+    }
+
+    @Test
+    void aMaterialFromATableMayBeAmended() {
+        Spec spec = read(
+                "amend material Bar { stock 4 }  order A of Gear",
+                "routings",
+                "Part,Machine,Hours\\Gear,Saw,1",
+                "bom",
+                "Part,Component,Qty\\Gear,Bar,1",
+                "receipts",
+                "Material,Qty\\Bar,0");
+
+        assertThat(problems(spec)).isEmpty();
+        assertThat(spec.shop().unplanned()).isEmpty();
     }
 
     @Test
