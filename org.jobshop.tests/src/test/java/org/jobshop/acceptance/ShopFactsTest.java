@@ -127,6 +127,8 @@ class ShopFactsTest {
             6  | 1 | order X of G { quantity 5  parent Y }
             # Y has three from X and one from W, whose other two go to Z. X ends last, at 9 + 3.
             13 | 0 | order X of G { quantity 3  parent Y  release 9 }  order W of G { quantity 3  parent Y }
+            # V needs none, and stands for an order of several parts, all of which wait for X until 6.
+            9  | 0 | part R { op b on B takes 1 }  order V of R  order X of G { quantity 6  parent V }  precedence { X -> Y, Z }
             # The two in stock are W's spare ones, so Z need not wait for X and for Y.
             5  | 0 | now 0  amend part G { stock 2 }  order X of G { quantity 4  parent Y }  order W of G { quantity 2  parent Y  done a }
             """)
@@ -245,6 +247,9 @@ class ShopFactsTest {
             9  | family x, y  machine O { holds 9  family x  changeover any -> any 2 }  part P { family y  op p on O takes 4 per lot  started p 0 }  part Q { family x  op p on O takes 1 per lot  started p 0 }  part R { family x  op p on O takes 1 per lot }
             # Two lots that are each too large have begun together, and both block.
             9  | machine O { holds 1 }  part P { quantity 2  op p on O takes 1 per lot blocks  op b on B takes 1 per lot  started p 0  release b 6 }  part Q { quantity 2  op p on O takes 2 per lot  started p 0 }  part R { op p on O takes 3 per lot }
+            # Of three loads, one is left. A rest shares it with Y.
+            5  | machine O { holds 9 }  part P { op p on O takes 5 per lot }  order X of P { quantity 25  rest p 7 }  order Y of P
+            15 | now 10  machine O { holds 9 }  part P { quantity 25  op p on O takes 5 per lot  started p 0 left 7 }
             # It waits for the pinned one, and shares its load.
             8  | machine O { holds 9 }  part P { op p on O takes 5 per lot }  order X of P { pinned p 3 }  order Y of P
             # X stays on A until B is free at 4.

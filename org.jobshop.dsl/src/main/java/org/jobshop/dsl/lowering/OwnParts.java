@@ -1,5 +1,6 @@
 package org.jobshop.dsl.lowering;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.model.Fact;
 import org.jobshop.dsl.model.Rest;
+import org.jobshop.dsl.model.Started;
 import org.jobshop.dsl.model.StepRelease;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Operation;
@@ -74,8 +76,21 @@ final class OwnParts {
                 int step = written.find(fact.getStep()).orElseThrow();
                 steps.set(step, alsoOn(steps.get(step), index.machines().position(fact.getMachine())));
             }
+            if (fact instanceof Started started
+                    && started.getLeft() != null
+                    && lot.routes().contains(written)) {
+                int step = written.find(fact.getStep()).orElseThrow();
+                steps.set(step, loadedWith(steps.get(step), started.getLeft()));
+            }
         }
         return route.withOperations(steps);
+    }
+
+    /** An oven needs only the loads that the pieces left fill. */
+    private static Operation loadedWith(Operation step, BigDecimal left) {
+        return step.withAlternatives(step.alternatives().stream()
+                .map(each -> each.perLot() ? each.withRest(left, left) : each)
+                .toList());
     }
 
     /** With the times of its first machine. */
@@ -88,7 +103,8 @@ final class OwnParts {
                 like.perLot(),
                 supplier ? 0 : like.setup(),
                 like.cost(),
-                supplier && like.inDays());
+                supplier && like.inDays(),
+                like.rest());
         return step.on(machine).isPresent()
                 ? step
                 : step.withAlternatives(Stream.concat(step.alternatives().stream(), Stream.of(added))

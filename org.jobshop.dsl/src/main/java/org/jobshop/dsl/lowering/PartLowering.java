@@ -134,8 +134,7 @@ final class PartLowering {
                         .map(need -> new Handling.Need(
                                 Holdings.of(index).materials().position(need.getMaterial()),
                                 Objects.requireNonNullElse(need.getValue(), BigDecimal.ONE)))
-                        .toList(),
-                Optional.empty());
+                        .toList());
         // Most steps have none, and can share one.
         return handling.equals(Handling.PLAIN) ? Handling.PLAIN : handling;
     }

@@ -3,6 +3,7 @@ package org.jobshop.engine.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 
 /**
  * One machine that can do an operation, and what the operation takes there.
@@ -11,8 +12,16 @@ import java.math.RoundingMode;
  * @param ticks time per piece, or per lot; unrounded, because a piece may take less than a tick
  * @param cost per piece
  * @param inDays whether a supplier takes the time as whole open days, each of which stands in the ticks as 24 hours
+ * @param rest the pieces that an interrupted step still has to do. They alone fill an oven; a time per piece is scaled.
  */
-public record Alternative(int machine, BigDecimal ticks, boolean perLot, long setup, BigDecimal cost, boolean inDays) {
+public record Alternative(
+        int machine,
+        BigDecimal ticks,
+        boolean perLot,
+        long setup,
+        BigDecimal cost,
+        boolean inDays,
+        Optional<BigDecimal> rest) {
     public static final long DAY = 24 * Unit.HOURS.ticks();
 
     public Alternative {
@@ -26,6 +35,10 @@ public record Alternative(int machine, BigDecimal ticks, boolean perLot, long se
         this(machine, ticks, perLot, setup, cost, false);
     }
 
+    public Alternative(int machine, BigDecimal ticks, boolean perLot, long setup, BigDecimal cost, boolean inDays) {
+        this(machine, ticks, perLot, setup, cost, inDays, Optional.empty());
+    }
+
     public static Alternative of(int machine, BigDecimal ticksPerPiece) {
         return new Alternative(machine, ticksPerPiece, false, 0, BigDecimal.ZERO);
     }
@@ -35,7 +48,13 @@ public record Alternative(int machine, BigDecimal ticks, boolean perLot, long se
         // Rounding down keeps the work, which is rounded up, from gaining a tick.
         MathContext digits = new MathContext(MathContext.DECIMAL128.getPrecision(), RoundingMode.DOWN);
         return new Alternative(
-                machine, ticks.multiply(numerator).divide(denominator, digits), perLot, setup, cost, inDays);
+                machine, ticks.multiply(numerator).divide(denominator, digits), perLot, setup, cost, inDays, rest);
+    }
+
+    /** For a rest of so many pieces. */
+    public Alternative withRest(BigDecimal left, BigDecimal pieces) {
+        return new Alternative(
+                machine, perLot ? ticks : scaled(left, pieces).ticks, perLot, setup, cost, inDays, Optional.of(left));
     }
 
     /** Whether there is neither setup nor work. */

@@ -41,7 +41,7 @@ public enum Feature {
             "done or started steps",
             use -> use.fact(fact -> !(fact instanceof StepFact.Pinned)),
             "Lot.facts",
-            "Handling.rest"),
+            "Alternative.rest"),
     PINS("pinned steps", use -> use.fact(StepFact.Pinned.class::isInstance), "Lot.facts"),
     ALTERNATIVES(
             "alternative machines", use -> use.step(step -> step.alternatives().size() > 1), "Operation.alternatives"),

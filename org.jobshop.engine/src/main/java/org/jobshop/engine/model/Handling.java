@@ -3,7 +3,6 @@ package org.jobshop.engine.model;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -14,46 +13,33 @@ import java.util.OptionalLong;
  * @param blocks whether the lot stays on the machine until its next steps have taken it up
  * @param split the most machines that may share the pieces
  * @param goodShare the yield: the share of the pieces that come out good, above 0 and at most 1
- * @param rest the pieces that a step still has to do, if it has done some before. Its times allow for that already.
  */
 public record Handling(
-        long release,
-        OptionalLong within,
-        boolean blocks,
-        int split,
-        BigDecimal goodShare,
-        List<Need> needs,
-        Optional<BigDecimal> rest) {
-    public static final Handling PLAIN =
-            new Handling(0, OptionalLong.empty(), false, 1, BigDecimal.ONE, List.of(), Optional.empty());
+        long release, OptionalLong within, boolean blocks, int split, BigDecimal goodShare, List<Need> needs) {
+    public static final Handling PLAIN = new Handling(0, OptionalLong.empty(), false, 1, BigDecimal.ONE, List.of());
 
     public Handling {
         needs = List.copyOf(needs);
     }
 
     public Handling withRelease(long other) {
-        return new Handling(other, within, blocks, split, goodShare, needs, rest);
+        return new Handling(other, within, blocks, split, goodShare, needs);
     }
 
     public Handling withWithin(OptionalLong other) {
-        return new Handling(release, other, blocks, split, goodShare, needs, rest);
+        return new Handling(release, other, blocks, split, goodShare, needs);
     }
 
     public Handling withBlocks(boolean other) {
-        return new Handling(release, within, other, split, goodShare, needs, rest);
+        return new Handling(release, within, other, split, goodShare, needs);
     }
 
     public Handling withSplit(int other) {
-        return new Handling(release, within, blocks, other, goodShare, needs, rest);
+        return new Handling(release, within, blocks, other, goodShare, needs);
     }
 
     public Handling withNeeds(List<Need> others) {
-        return new Handling(release, within, blocks, split, goodShare, others, rest);
-    }
-
-    /** It has begun, so it has taken the lot and its needs, and stays whole. */
-    Handling withRest(BigDecimal pieces) {
-        return new Handling(0, OptionalLong.empty(), blocks, 1, goodShare, List.of(), Optional.of(pieces));
+        return new Handling(release, within, blocks, split, goodShare, others);
     }
 
     public boolean scraps() {

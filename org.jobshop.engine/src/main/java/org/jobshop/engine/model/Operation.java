@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /**
  * One step of a route.
@@ -72,11 +73,14 @@ public record Operation(
         return new Operation(name, alternatives, uses, unbroken, waitAfter, transfer, teardown, variation, other);
     }
 
-    /** With only a rest of its pieces to do. */
+    /** With only a rest of its pieces to do. It has begun, so it has taken the lot and its needs, and stays whole. */
     public Operation withRest(BigDecimal rest, BigDecimal pieces) {
-        return withHandling(handling.withRest(rest))
+        return withHandling(handling.withRelease(0)
+                        .withNeeds(List.of())
+                        .withWithin(OptionalLong.empty())
+                        .withSplit(1))
                 .withAlternatives(alternatives.stream()
-                        .map(each -> each.perLot() ? each : each.scaled(rest, pieces))
+                        .map(each -> each.withRest(rest, pieces))
                         .toList());
     }
 

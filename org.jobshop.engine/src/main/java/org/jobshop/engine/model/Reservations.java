@@ -53,23 +53,34 @@ public final class Reservations {
 
     /** In the lots' order, whichever is finished first, so that the shares stay the same from day to day. */
     private void share(Claim claim, List<Integer> children) {
-        List<Integer> routes = shop.routesOf(claim.parent);
-        BigDecimal needed = routes.stream()
-                .map(route -> flows.needed(claim.parent, route, claim.material, false))
-                .reduce(BigDecimal.ZERO, BigDecimal::max);
+
+        BigDecimal needed = mostNeeded(claim.parent, claim.material);
         BigDecimal left = needed;
-        BigDecimal kept =
-                flows.needed(claim.parent, routes.get(0), claim.material, true).negate();
+        BigDecimal kept = flows.needed(claim.parent, shop.routesOf(claim.parent).get(0), claim.material, true)
+                .negate();
         for (int child : children) {
             Lot lot = lots.get(child);
             BigDecimal share = lot.quantity().min(left);
             left = left.subtract(share);
             kept = flows.isComplete(child) ? kept.add(share) : kept;
-            // A parent that does not say what it needs may want them all.
-            lots.set(child, lot.withSurplus(needed.signum() > 0 ? lot.quantity().subtract(share) : BigDecimal.ZERO));
+            // A parent that does not say what it needs may want them all, unless they are for another lot that waits.
+            boolean spares = needed.signum() > 0 || isAwaitedFor(child, claim.material);
+            lots.set(child, lot.withSurplus(spares ? lot.quantity().subtract(share) : BigDecimal.ZERO));
         }
         Material all = materials.get(claim.material);
         BigDecimal free = all.stock().subtract(kept.max(BigDecimal.ZERO)).max(BigDecimal.ZERO);
         materials.set(claim.material, new Material(all.name(), all.part(), free, all.deliveries()));
+    }
+
+    private BigDecimal mostNeeded(int lot, int material) {
+        return shop.routesOf(lot).stream()
+                .map(route -> flows.needed(lot, route, material, false))
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+
+    private boolean isAwaitedFor(int child, int material) {
+        return shop.lotArcs().stream()
+                .anyMatch(arc -> arc.from().lot() == child
+                        && mostNeeded(arc.to().lot(), material).signum() > 0);
     }
 }

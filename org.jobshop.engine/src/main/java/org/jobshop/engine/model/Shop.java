@@ -218,7 +218,11 @@ public record Shop(
     public Optional<BigDecimal> fill(int lot, Alternative alternative, BigDecimal pieces) {
         return alternative.perLot()
                         && machines.get(alternative.machine()).traits().holds().isPresent()
-                ? Optional.of(pieces.multiply(partOf(lot).size()))
+                ? Optional.of(alternative
+                        .rest()
+                        .map(pieces::min)
+                        .orElse(pieces)
+                        .multiply(partOf(lot).size()))
                 : Optional.empty();
     }
 

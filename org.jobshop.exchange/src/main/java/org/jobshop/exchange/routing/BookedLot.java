@@ -2,6 +2,7 @@ package org.jobshop.exchange.routing;
 
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,9 +18,12 @@ import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.RouteIndex;
 import org.jobshop.dsl.index.StepNumbers;
+import org.jobshop.dsl.model.Amendment;
 import org.jobshop.dsl.model.Order;
+import org.jobshop.dsl.model.Quantity;
 import org.jobshop.dsl.model.Route;
 import org.jobshop.dsl.problems.ProblemKind;
+import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.exchange.table.Entry;
 import org.jobshop.exchange.table.TableFile;
@@ -35,6 +39,9 @@ final class BookedLot {
     private final Map<Integer, BookedStep> steps = new TreeMap<>();
     private final Map<String, Booking> unknown = new LinkedHashMap<>();
     private final boolean found;
+
+    /** The good pieces that it can still give, if scrap has left it fewer than its quantity. */
+    private Optional<BigDecimal> shrunk = Optional.empty();
 
     BookedLot(Round round, LotIndex lot, List<Booking> bookings, Supplier<Map<String, String>> publishedRoutes) {
         this.round = round;
@@ -158,14 +165,45 @@ final class BookedLot {
                 .reduce(lot.quantity(), BigDecimal::add);
         Map<Integer, BigDecimal> worked = new Yields(route).worked(ordered);
         Map<Integer, BigDecimal> arriving = new HashMap<>(worked);
+        Map<Integer, BigDecimal> handedOn = new TreeMap<>();
         steps.forEach((position, step) -> {
             List<BookedStep> later = after(position);
-            BigDecimal handedOn = step.count(
+            BigDecimal good = step.count(
                     arriving.getOrDefault(position, ordered),
                     worked.getOrDefault(position, ordered).multiply(MOST_LOST),
                     !later.isEmpty());
-            later.forEach(each -> arriving.merge(each.position(), handedOn, BigDecimal::min));
+            later.forEach(each -> arriving.merge(each.position(), good, BigDecimal::min));
+            handedOn.put(position, good);
         });
+        if (lot.attribute(Quantity.class)
+                .filter(own -> own.eContainer() instanceof Amendment)
+                .isEmpty()) {
+            shrink(ordered, worked, handedOn);
+        }
+    }
+
+    /** By the scrap that neither a yield nor an earlier step's extra pieces allow for. */
+    private void shrink(BigDecimal ordered, Map<Integer, BigDecimal> worked, Map<Integer, BigDecimal> handedOn) {
+        BigDecimal extra = BigDecimal.ZERO;
+        BigDecimal good = ordered;
+        for (BookedStep step : steps()) {
+            BigDecimal wanted =
+                    route.after(step.position()).stream().mapToObj(worked::get).reduce(ordered, BigDecimal::max);
+            BigDecimal own = handedOn.getOrDefault(step.position(), wanted);
+            BigDecimal all = own.add(extra);
+            if (step.hasScrap() && all.compareTo(wanted) < 0) {
+                int decimals = Math.max(
+                        ordered.stripTrailingZeros().scale(),
+                        all.stripTrailingZeros().scale());
+                good = good.min(ordered.multiply(all).divide(wanted, Math.max(0, decimals), RoundingMode.DOWN));
+            }
+            extra = extra.max(own.subtract(wanted));
+        }
+        shrunk = Optional.of(good.subtract(ordered).add(lot.quantity()))
+                .filter(pieces -> pieces.signum() > 0 && pieces.compareTo(lot.quantity()) < 0);
+        shrunk.map(new Yields(route)::worked)
+                .ifPresent(fewer ->
+                        steps.forEach((position, step) -> step.shrinkTo(fewer.getOrDefault(position, ordered))));
     }
 
     void reportUnknownSteps(ProblemKind kind) {
@@ -195,6 +233,13 @@ final class BookedLot {
         if (route.routing() instanceof Route named && lot.owner() instanceof Order) {
             spec.line("route " + Names.written(named.getName()));
         }
+        shrunk.map(Problems::plain).ifPresent(good -> {
+            spec.line("quantity " + good);
+            spec.report(
+                    ProblemKind.TABLE_NOTE,
+                    "After its scrap, " + lot.label() + " is planned for " + good + " pieces instead of "
+                            + Problems.plain(lot.quantity()) + ".");
+        });
         for (int step = 0; step < route.operations().size(); step++) {
             List<BookedStep> later = after(step);
             if (steps.containsKey(step)) {

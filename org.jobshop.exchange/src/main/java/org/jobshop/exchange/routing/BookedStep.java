@@ -2,7 +2,6 @@ package org.jobshop.exchange.routing;
 
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,7 +49,7 @@ final class BookedStep {
     private final List<Booking> bookings;
     private final Optional<Booking> open;
     /** The pieces that it has to work, with those that it and later steps will scrap. */
-    private final BigDecimal planned;
+    private BigDecimal planned;
 
     private State state = State.WAITING;
     private BigDecimal left;
@@ -135,7 +134,21 @@ final class BookedStep {
         BigDecimal worked = lost ? arriving.subtract(rest) : arriving;
         BigDecimal good =
                 worked.subtract(bookings.stream().map(Booking::scrap).reduce(BigDecimal.ZERO, BigDecimal::add));
-        return yields.scraps() ? good.min(worked.multiply(yields.goodShare()).setScale(0, RoundingMode.DOWN)) : good;
+        // The floor may have made up for its scrap.
+        return good.min(yields.goodAmong(worked))
+                .max(bookings.stream()
+                        .flatMap(booking -> booking.pieces().stream())
+                        .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    boolean hasScrap() {
+        return bookings.stream().anyMatch(booking -> booking.scrap().signum() > 0);
+    }
+
+    /** For a lot that has become smaller. */
+    void shrinkTo(BigDecimal pieces) {
+        planned = pieces;
+        left = left.min(pieces);
     }
 
     /** Good pieces stand for as many worked ones as the yield says, unless more scrap is booked than that. */
@@ -309,8 +322,10 @@ final class BookedStep {
             }
             return;
         }
-        boolean resumed =
-                state == State.RUNNING && partly && now - since().tick() > FRESH_COUNT.toMillis() && isCountedAtStart();
+        boolean resumed = state == State.RUNNING
+                && partly
+                && now - since().tick() > FRESH_COUNT.toMillis()
+                && (isCountedAtStart() || machines.stream().allMatch(Machine::isSupplier));
         if (resumed) {
             spec.line("rest " + step + " " + pieces);
         }

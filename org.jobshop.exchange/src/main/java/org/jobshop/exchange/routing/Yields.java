@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jobshop.dsl.index.Members;
@@ -38,7 +37,7 @@ record Yields(RouteIndex route) {
         return Members.first(route.clauses(step), Yield.class)
                 .map(clause -> clause.getPercent().movePointLeft(2))
                 .filter(share -> share.signum() > 0)
-                .map(share -> new Handling(0, OptionalLong.empty(), false, 1, share, List.of(), Optional.empty()))
+                .map(share -> new Handling(0, OptionalLong.empty(), false, 1, share, List.of()))
                 .orElse(Handling.PLAIN);
     }
 }

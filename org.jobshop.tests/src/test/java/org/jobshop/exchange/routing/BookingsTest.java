@@ -110,7 +110,7 @@ class BookingsTest {
             Order,Step,Date,From,To/A,10,04.01.2027,22:00,1:00                      | 25 h | amend order A { done '10 cut' 22 h .. 25 h }
             Order,Step,Start date,Start time,End date,End time/A,10,2027-01-04,6:00 AM,2027-01-05,2:00 PM | 38 h | amend order A { done '10 cut' 6 h .. 38 h }
             Order,Step,End,Left/A,10,2027-01-04 06:00,8                             | 6 h  | amend order A { rest '10 cut' 8 }
-            Order,Step,End,Good,Scrap/A,10,2027-01-04 06:00,14,6/A,20,2027-01-04 09:00,4,0 | 9 h | amend order A { done '10 cut' 6 h .. 6 h  rest '20 turn' 10 }
+            Order,Step,End,Good,Scrap/A,10,2027-01-04 06:00,14,6/A,20,2027-01-04 09:00,4,0 | 9 h | amend order A { quantity 14  done '10 cut' 6 h .. 6 h  rest '20 turn' 10 }
             Order,Step,End,Qty,Status/A,10,2027-01-04 06:00,20,cancelled/A,10,2027-01-04 05:00,2,complete | 5 h | amend order A { done '10 cut' 5 h .. 5 h }
             Order,Step,Machine,Start,End/A,20,L1,2027-01-04 02:00,2027-01-04 04:00/A,20,L1,2027-01-04 04:00, | 4 h | amend order A { started '20 turn' on L1 2 h }
             """)
@@ -143,8 +143,16 @@ class BookingsTest {
             A,10,Saw,1,2,8,                       | amend order A { rest 10 2 } |
             A,20,Mill 2,1,2,8,                    | amend order A { done 20 on 'Mill 2' 1 h .. 2 h } |
             A,20,Mill 2,1,2,4,                    | amend order A { done 10  rest 20 5 } |
-            A,20,Mill 2,1,2,4,3                   | amend order A { done 10  rest 20 3 } |
-            A,20,Mill 1,0,1,6,4;A,30,Oven,1,2,6,  | amend order A { done 20 on 'Mill 1' 0 h .. 1 h  done 30 on Oven 1 h .. 2 h } |
+            A,20,Mill 2,1,2,4,3                   | amend order A { quantity 7  done 10  rest 20 3 } |
+            A,20,Mill 1,0,1,6,4;A,30,Oven,1,2,6,  | amend order A { quantity 6  done 20 on 'Mill 1' 0 h .. 1 h  done 30 on Oven 1 h .. 2 h } |
+            # Scrap within the yield leaves the order whole. Five sawn pieces give four good ones.
+            A,20,Mill 2,1,2,8,2                   | amend order A { done 20 on 'Mill 2' 1 h .. 2 h } |
+            A,10,Saw,1,2,5,5                      | amend order A { quantity 4  done 10 on Saw 1 h .. 2 h } |
+            # The saw has made up for its own scrap, or for the mill's.
+            A,10,Saw,1,2,10,3                     | amend order A { done 10 on Saw 1 h .. 2 h } |
+            A,10,Saw,0,1,12,;A,20,Mill 1,1,2,2,3  | amend order A { done 10 on Saw 0 h .. 1 h  rest 20 5 } |
+            # Some pieces are back from the supplier, and the others are due when they were.
+            A,40,Plater,0,,,;A,40,Plater,,1,3,    | amend order A { rest 40 5  started 40 on Plater 0 h } |
             # Two machines share a step.
             A,20,Mill 1,0,1,4,;A,20,Mill 2,0,2,4,;B,20,Mill 1,1,,, | amend order A { done 20 on 'Mill 2' 0 h .. 2 h }  amend order B { started 20 on 'Mill 1' 1 h } |
             A,20,Mill 1,0,,,;A,20,Mill 2,0,2,4,   | amend order A { rest 20 5  started 20 on 'Mill 1' 0 h } |

@@ -177,7 +177,11 @@ public final class ScheduleDetails {
 
     /** For a step that was interrupted, and is not done yet: the pieces with which it goes on. */
     public Optional<BigDecimal> rest(Placement placement) {
-        return operation(placement).handling().rest().filter(any -> status(placement) != Status.DONE);
+        return operation(placement)
+                .first()
+                .rest()
+                .filter(any -> status(placement) != Status.DONE
+                        && piecesLeft(placement).isEmpty());
     }
 
     public long changeover(Placement placement) {
