@@ -301,7 +301,7 @@ public final class RouteIndex {
     }
 
     /** The first step that needs this part or material. */
-    Optional<Integer> firstNeeding(Named material) {
+    public Optional<Integer> firstNeeding(Named material) {
         return IntStream.range(0, operations.size())
                 .filter(step -> EcoreUtil2.typeSelect(clauses(step), Needs.class).stream()
                         .anyMatch(need -> need.getMaterial().equals(material)))

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.RouteIndex;
@@ -60,12 +61,26 @@ final class BookedLot {
         byStep.forEach((step, own) -> steps.put(
                 step, new BookedStep(round, lot, route, step, own, planned.getOrDefault(step, lot.quantity()))));
         count();
-        allowForSetupsAhead();
+    }
+
+    LotIndex lot() {
+        return lot;
+    }
+
+    boolean isFinished() {
+        return IntStream.range(0, route.operations().size())
+                .filter(step -> route.after(step).isEmpty())
+                .allMatch(step -> steps.containsKey(step) && steps.get(step).isDone());
+    }
+
+    /** Lets the later steps tell of the earlier ones, given the lots that still make components for this one. */
+    void settle(List<LotIndex> children) {
+        allowForSetupsAhead(children);
         Lists.reverse(steps()).forEach(step -> step.follow(after(step.position())));
     }
 
     /** A setup ahead of the lot does not show that the steps before it are over, and no work is done until they are. */
-    private void allowForSetupsAhead() {
+    private void allowForSetupsAhead(List<LotIndex> children) {
         for (BookedStep step : Lists.reverse(steps())) {
             if (!step.maySetUpAhead() || !after(step.position()).isEmpty()) {
                 continue;
@@ -76,11 +91,18 @@ final class BookedLot {
                     .toList();
             List<BookedStep> booked =
                     before.stream().filter(steps::containsKey).map(steps::get).toList();
-            before.stream()
-                    .filter(earlier -> !steps.containsKey(earlier))
-                    .findFirst()
-                    .ifPresent(step::warnOfSetupBefore);
-            if (booked.size() < before.size() || booked.stream().anyMatch(BookedStep::keepsLot)) {
+            Optional<String> unsure = Stream.concat(
+                            before.stream()
+                                    .filter(earlier -> !steps.containsKey(earlier))
+                                    .map(route::label),
+                            children.stream()
+                                    .filter(child -> route.firstNeeding(child.part())
+                                            .map(first -> first == step.position())
+                                            .orElse(before.isEmpty()))
+                                    .map(LotIndex::label))
+                    .findFirst();
+            unsure.ifPresent(step::warnOfSetupBefore);
+            if (unsure.isPresent() || booked.stream().anyMatch(BookedStep::keepsLot)) {
                 steps.remove(step.position());
             } else {
                 booked.forEach(step::await);

@@ -99,6 +99,10 @@ final class BookedStep {
         return state == State.RUNNING;
     }
 
+    boolean isDone() {
+        return state == State.DONE;
+    }
+
     boolean isFact() {
         return state != State.WAITING;
     }
@@ -195,12 +199,12 @@ final class BookedStep {
                 .max(Comparator.naturalOrder());
     }
 
-    void warnOfSetupBefore(int unbooked) {
+    void warnOfSetupBefore(String awaited) {
         warn(
                 telling().stepColumn(),
-                "The booking of " + label() + " has no pieces, and " + route.label(unbooked)
-                        + " has no booking. Its machine has 'setup ahead', so this is taken for the setup, and both steps are planned. If "
-                        + route.label(unbooked) + " is done, book it, or amend the order.");
+                "The booking of " + label() + " has no pieces, and " + awaited
+                        + " is not booked as done. So it is taken for a setup ahead, and both are planned. If "
+                        + awaited + " is done, book it, or amend the order.");
     }
 
     /** Later steps have had their turn. */

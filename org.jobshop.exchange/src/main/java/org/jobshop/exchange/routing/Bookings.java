@@ -10,12 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.Times;
 import org.jobshop.dsl.model.Machine;
+import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Now;
 import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.syntax.Names;
@@ -120,6 +124,12 @@ final class Bookings {
                 .flatMap(known::lot)
                 .filter(lot -> !lot.routes().isEmpty())
                 .ifPresent(lot -> lots.add(new BookedLot(round, lot, bookings, publishedRoutes))));
+        Set<LotIndex> finished =
+                lots.stream().filter(BookedLot::isFinished).map(BookedLot::lot).collect(Collectors.toSet());
+        Map<Named, List<LotIndex>> children = known.lots().stream()
+                .filter(lot -> lot.parent().isPresent() && !finished.contains(lot))
+                .collect(Collectors.groupingBy(lot -> lot.parent().orElseThrow().getOrder()));
+        lots.forEach(lot -> lot.settle(children.getOrDefault(lot.lot().owner(), List.of())));
         // If no step at all is found, the table numbers them in another way.
         boolean anyFound = lots.stream().anyMatch(BookedLot::isFound);
         lots.forEach(lot -> lot.reportUnknownSteps(anyFound ? ProblemKind.TABLE_DOUBT : ProblemKind.BAD_TABLE));

@@ -211,6 +211,26 @@ class BookingsTest {
     }
 
     @Test
+    void aSetupAheadOfAComponentDoesNotBeginItsParent() {
+        String plant = "amend machine Saw { setup ahead }  amend order \"007\" { parent A }\n";
+        Exports exports = new Exports(folder);
+
+        exports.with("booked.csv", table("Qty done,Final", "007,30,Mill,6,,,;A,10,Saw,6,,,"));
+        assertMeans(
+                exports.read(LIVE + plant),
+                "6 h",
+                plant + "amend order '007' { started '30 mill' on Mill 6 h }",
+                "table-doubt");
+        exports.with("booked.csv", table("Qty done,Final", "007,30,Mill,5,6,10,;A,10,Saw,6,,,"));
+        assertMeans(
+                exports.read(LIVE + plant),
+                "6 h",
+                plant
+                        + "amend order '007' { done '30 mill' on Mill 5 h .. 6 h }  amend order A { started '10 cut' on Saw 6 h }",
+                null);
+    }
+
+    @Test
     void aWrittenFamilyThatTheBookingsContradictIsQuestioned() {
         Exports exports = new Exports(folder).with("booked.csv", table("Qty done,Final", "A,10,Saw,6,7,20,"));
         String plant = LIVE
