@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -52,10 +54,12 @@ import org.jobshop.engine.model.RefusedException;
 /** Generates and writes the report of one saved spec. */
 final class ReportJob extends PluginJob {
     private static final int TICKS = 1000;
+    private static final int LONGEST_LOAD_MILLIS = 600;
 
     private final Path file;
     private final Request request;
     private final HeadStarts headStarts;
+    private final CompletableFuture<Boolean> loaded;
     private volatile Optional<LastPlan> last;
     private volatile Outcome outcome = Outcome.behind("The report was cancelled. Project > Make Report tries again.");
     private volatile Progress progress = new Progress(0, "");
@@ -75,6 +79,7 @@ final class ReportJob extends PluginJob {
         this.request = request;
         this.last = last;
         this.headStarts = headStarts;
+        loaded = awaited ? new CompletableFuture<>() : CompletableFuture.completedFuture(false);
         setRule(new Turn(file, awaited));
     }
 
@@ -118,6 +123,10 @@ final class ReportJob extends PluginJob {
         planShown = listener;
     }
 
+    void pageLoaded() {
+        loaded.complete(true);
+    }
+
     Request request() {
         return request;
     }
@@ -150,6 +159,7 @@ final class ReportJob extends PluginJob {
     /** Cancels this job, even if another thread is only about to schedule it. */
     void supersede() {
         superseded = true;
+        loaded.complete(false);
         cancel();
     }
 
@@ -205,6 +215,9 @@ final class ReportJob extends PluginJob {
         outcome = Outcome.behind("The report lacks its control limits and risk. Project > Make Report tries again.");
         monitor.subTask("Working out the control limits and the risk");
         planShown.accept(new Outcome(Phase.COMPLETING, first.reason(), first.elsewhere()));
+        // The limits and the risk would take every core from the page that the planner is waiting for.
+        loaded.completeOnTimeout(false, LONGEST_LOAD_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
     }
 
     private Outcome write(BestPlan best, Result result, IProgressMonitor monitor) throws IOException {

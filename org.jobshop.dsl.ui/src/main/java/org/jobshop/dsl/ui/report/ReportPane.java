@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.browser.ProgressListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -32,6 +33,7 @@ final class ReportPane {
         body = createBody(root, browsers);
         if (body instanceof Browser browser) {
             browser.addLocationListener(history);
+            browser.addProgressListener(ProgressListener.completedAdapter(event -> loaded()));
         }
         int indent = body instanceof Label ? 8 : 0;
         GridDataFactory.fillDefaults()
@@ -40,6 +42,13 @@ final class ReportPane {
                 .indent(indent, indent)
                 .applyTo(body);
         clear();
+    }
+
+    private void loaded() {
+        Optional.ofNullable(shown)
+                .filter(state -> state.phase() == Phase.COMPLETING)
+                .flatMap(state -> ReportJobs.INSTANCE.jobOf(state.spec()))
+                .ifPresent(ReportJob::pageLoaded);
     }
 
     private static Control createBody(Composite root, Function<Composite, Browser> browsers) {
@@ -86,7 +95,7 @@ final class ReportPane {
         root.layout(true, true);
     }
 
-    /** The page itself keeps the reader's place, for each report. */
+    /** The page itself keeps the reader's place, for each report. An early one hands a pin's news on to the next. */
     private void load(Browser browser, ReportState state) {
         String address = history.next(state.page().toUri().toASCIIString()
                 + "?editor=" + (Themes.isDark(root.getBackground()) ? "dark" : "light")
