@@ -1,6 +1,5 @@
 package org.jobshop.dsl.ui.editor;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,13 +138,17 @@ public final class IncludeWatcher extends PluginJob implements IResourceChangeLi
             LiveCheck.again(stale);
         }
         Set<Path> open = stale.stream().filter(LiveCheck::isOpen).collect(Collectors.toSet());
-        for (Path spec : Iterables.concat(open, Sets.difference(stale, open))) {
-            renewMarkers(spec, known.files().getOrDefault(spec, List.of()), monitor);
+        for (Path spec : open) {
+            ReportJobs.INSTANCE.afterPage(
+                    spec, () -> startQuietly("Checking " + spec.getFileName(), own -> renewMarkers(spec, known, own)));
+        }
+        for (Path spec : Sets.difference(stale, open)) {
+            renewMarkers(spec, known, monitor);
         }
     }
 
-    private static void renewMarkers(Path spec, List<IFile> files, IProgressMonitor monitor) throws CoreException {
-        for (IFile file : files) {
+    private static void renewMarkers(Path spec, KnownSpecs known, IProgressMonitor monitor) throws CoreException {
+        for (IFile file : known.files().getOrDefault(spec, List.of())) {
             if (!monitor.isCanceled()) {
                 ProblemMarkers.update(file);
                 LiveCheck.renewHints(spec);

@@ -123,8 +123,9 @@ final class ReportJob extends PluginJob {
         planShown = listener;
     }
 
-    void pageLoaded() {
-        loaded.complete(true);
+    /** Done once its first page is on the screen, or there is no more point in waiting for that. */
+    CompletableFuture<Boolean> loaded() {
+        return loaded;
     }
 
     Request request() {
@@ -183,6 +184,8 @@ final class ReportJob extends PluginJob {
             ILog.of(ReportJob.class).error("The report of " + file + " failed", e);
             outcome = Outcome.behind(
                     "The planner failed through a fault of its own. The workspace's .metadata/.log has details.");
+        } finally {
+            loaded.complete(false);
         }
         return Status.OK_STATUS;
     }

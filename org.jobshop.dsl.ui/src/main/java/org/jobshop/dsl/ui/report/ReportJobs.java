@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ListenerList;
@@ -25,6 +26,8 @@ import org.jobshop.dsl.ui.report.ReportState.Phase;
  */
 public final class ReportJobs {
     public static final ReportJobs INSTANCE = new ReportJobs();
+
+    private static final int PRECEDENCE_SECONDS = 3;
 
     private final Map<Path, Attempt> attempts = new HashMap<>();
     private final ListenerList<Listener> listeners = new ListenerList<>();
@@ -79,6 +82,16 @@ public final class ReportJobs {
         return attempts.values().stream()
                 .flatMap(attempt -> attempt.job().changedSinceRead(files::contains))
                 .collect(Collectors.toSet());
+    }
+
+    /** For quick work that starts a job. It lets a page that is awaited have the cores first, but not for long. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the work.
+    public void afterPage(Path spec, Runnable work) {
+        stateOf(spec)
+                .filter(ReportState::isRunning)
+                .flatMap(running -> jobOf(spec))
+                .map(job -> job.loaded().copy().completeOnTimeout(false, PRECEDENCE_SECONDS, TimeUnit.SECONDS))
+                .ifPresentOrElse(page -> page.thenRun(work), work);
     }
 
     /** Starts afresh, even if report on save is off. */

@@ -48,7 +48,7 @@ final class ReportPane {
         Optional.ofNullable(shown)
                 .filter(state -> state.phase() == Phase.COMPLETING)
                 .flatMap(state -> ReportJobs.INSTANCE.jobOf(state.spec()))
-                .ifPresent(ReportJob::pageLoaded);
+                .ifPresent(job -> job.loaded().complete(true));
     }
 
     private static Control createBody(Composite root, Function<Composite, Browser> browsers) {
