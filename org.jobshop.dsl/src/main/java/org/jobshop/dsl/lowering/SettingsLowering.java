@@ -87,6 +87,7 @@ public final class SettingsLowering {
                         .orElse(usual.gain()),
                 share.orElse(usual.share()),
                 share.orElse(usual.most()),
+                share.isPresent() ? 0 : usual.least(),
                 Members.first(given, Freeze.class)
                         .map(freeze -> times.ticks(freeze.getLength()))
                         .orElse(usual.freeze()));

@@ -15,10 +15,12 @@ import org.jobshop.engine.model.Unit;
  * @param gain what each move must gain of the objective, in ticks, which for the tardiness are weighted
  * @param share the most of the open steps that may move, besides those that must; from 0 to 1
  * @param most what that share may grow to for new orders; the same as {@code share} if it is fixed
+ * @param least so many may move where that share of a small plan comes to fewer
  * @param freeze steps that were to start less than this many ticks after now keep their machine and order
  */
-public record Steadiness(long gain, double share, double most, long freeze) {
-    public static final Steadiness DEFAULT = new Steadiness(Unit.HOURS.ticks(), 0.05, 0.15, 0);
+public record Steadiness(long gain, double share, double most, int least, long freeze) {
+    /** Its least is about the steps of one order, which would otherwise keep others waiting while it is held up. */
+    public static final Steadiness DEFAULT = new Steadiness(Unit.HOURS.ticks(), 0.05, 0.15, 5, 0);
 
     /** Where nobody works to the plan yet: any step may move, for any gain. */
     public static final Steadiness LOOSE = new Steadiness(1, 1, 0);
@@ -28,7 +30,7 @@ public record Steadiness(long gain, double share, double most, long freeze) {
 
     /** With a fixed share. */
     public Steadiness(long gain, double share, long freeze) {
-        this(gain, share, share, freeze);
+        this(gain, share, share, 0, freeze);
     }
 
     public long frozenUntil(Shop shop) {
@@ -46,8 +48,9 @@ public record Steadiness(long gain, double share, double most, long freeze) {
      * @param troubled whether there is something to win back even without them
      */
     int allowance(int steps, int newOrders, boolean troubled) {
-        double base = troubled || newOrders == 0 || share == most ? share : 0;
-        return (int) (Math.min(most, base + FOR_NEW_ORDER * newOrders) * steps + ROUNDING);
+        boolean whole = troubled || newOrders == 0 || share == most;
+        double part = Math.min(most, (whole ? share : 0) + FOR_NEW_ORDER * newOrders);
+        return Math.max(whole ? least : 0, (int) (part * steps + ROUNDING));
     }
 
     /** For the repair of a draft, whose own moves from the published plan have used some of the share. */
@@ -65,6 +68,6 @@ public record Steadiness(long gain, double share, double most, long freeze) {
                         allowance(spent.compared(), orders, true)
                                 - spent.steps().size())
                 / open;
-        return new Steadiness(gain, left.applyAsDouble(newOrders), left.applyAsDouble(Integer.MAX_VALUE), freeze);
+        return new Steadiness(gain, left.applyAsDouble(newOrders), left.applyAsDouble(Integer.MAX_VALUE), 0, freeze);
     }
 }

@@ -126,6 +126,14 @@ class RepairTest {
     }
 
     @Test
+    void byDefaultEvenASmallPlanLetsOthersPassAnOrderThatIsHeldUp() {
+        // 5 % of four steps is none. Behind A, all three others would be late.
+        String heldUp = QUEUE.replace("due 2", "release 10  due 12");
+        assertThat(repaired(Steadiness.DEFAULT, heldUp)).isEqualTo("B2 C4 D6 A12");
+        assertThat(repaired(new Steadiness(HOUR, 0.05, 0), heldUp)).isEqualTo("A12 B14 C16 D18");
+    }
+
+    @Test
     void aDraftIsFrozenByThePublishedTimes() {
         // The draft has all of them a day later, and so none in the frozen hours.
         KeptPlan published = inTurn(QUEUE, 0, 1, 2, 3);
