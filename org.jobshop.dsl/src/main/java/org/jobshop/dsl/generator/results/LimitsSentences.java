@@ -28,7 +28,7 @@ public final class LimitsSentences {
                     + known(limits.estimate(), limits)
                     + work
                     + (limits.isProved()
-                            ? ". That is proved to be the best, so both control limits lie there."
+                            ? ". It is proved that no schedule ends sooner, so both control limits lie there."
                             : "; both control limits lie there.");
         }
         return should + "about " + estimated(limits.estimate(), limits) + work + "; the "

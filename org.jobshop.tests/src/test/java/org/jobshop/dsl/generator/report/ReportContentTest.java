@@ -40,6 +40,15 @@ class ReportContentTest {
     }
 
     @Test
+    void provedLimitsSayThatItIsTheEndWhichIsProved() throws IOException {
+        assertThat(page("""
+                        start 2027-01-04 06:00  calendar Day { mon .. fri 06:00 .. 14:00 }
+                        machine Saw { calendar Day }  part Leg { op on Saw takes 10 }
+                        """))
+                .contains("08:00. It is proved that no schedule ends sooner, so both control limits lie there.");
+    }
+
+    @Test
     void opensWithTheAnswerAndThenShowsEachPart() throws IOException {
         assertThat(pageOfExample("two-machines"))
                 .containsSubsequence(
