@@ -36,7 +36,6 @@ public final class FileWatch {
     /** Those that have changed since the last call, or are no longer locked. Empty while any is being written. */
     public Set<Path> changed() {
         long now = System.nanoTime();
-
         states.replaceAll((file, state) -> {
             FileVersion version = FileVersion.of(file);
             boolean changed = !version.equals(state.version()) || (state.locked() && !isLocked(file));

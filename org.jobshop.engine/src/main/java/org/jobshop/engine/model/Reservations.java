@@ -53,7 +53,6 @@ public final class Reservations {
 
     /** In the lots' order, whichever is finished first, so that the shares stay the same from day to day. */
     private void share(Claim claim, List<Integer> children) {
-
         BigDecimal needed = mostNeeded(claim.parent, claim.material);
         BigDecimal left = needed;
         BigDecimal kept = flows.needed(claim.parent, shop.routesOf(claim.parent).get(0), claim.material, true)

@@ -65,7 +65,6 @@ public final class FolderStartup implements IStartup {
             IFolder link = ShopsProject.link(folder, monitor);
             Optional<IFile> spec = ShopsProject.specToOpen(link);
             inWindow(window -> show(window, link, spec, first));
-
         } catch (CoreException e) {
             inWindow(window -> MessageDialog.openError(
                     window.getShell(), "Job Shop", "Cannot open " + folder + ". " + e.getMessage()));
