@@ -44,6 +44,17 @@ class AsPlannedShopFactsTest {
     }
 
     @Test
+    void sharesThatRunOutlivePublishing() throws IOException {
+        PublishedShop shop = PublishedShop.in(folder, SPLIT);
+        shop.add("now 3 as planned").run("publish").exits(0);
+        shop.replace("now 3", "now 4").run("publish").exits(0);
+        shop.replace("now 4", "now 5");
+
+        assertThat(rows(shop.schedule("--fresh").get("operations"), "lot", "start", "end"))
+                .containsExactlyInAnyOrder("Gear 0 6", "Pin 6 7", "Key 6 7");
+    }
+
+    @Test
     void sharesThatAreOverAreOneDoneStep() throws IOException {
         assertThat(followed(SPLIT, "now 6.5 as planned"))
                 .containsExactlyInAnyOrder("Gear mill done 0 6", "Pin turn started 6 7", "Key turn started 6 7");

@@ -20,6 +20,7 @@ import org.jobshop.dsl.model.Pinned;
 import org.jobshop.dsl.model.PriorityChoice;
 import org.jobshop.dsl.model.Quantity;
 import org.jobshop.dsl.model.Rest;
+import org.jobshop.dsl.model.Split;
 import org.jobshop.dsl.model.Started;
 import org.jobshop.dsl.model.StepReference;
 import org.jobshop.dsl.model.StepRelease;
@@ -34,6 +35,7 @@ public final class LotIndex {
     private final List<Member> members;
     private final List<Fact> statedFacts;
     private final List<Fact> facts;
+    private final List<Started> shares;
     private final List<Rest> rests;
     private final List<RouteIndex> partRoutes;
     private final List<RouteIndex> routes;
@@ -54,7 +56,14 @@ public final class LotIndex {
                 .filter(fact -> !withdrawn.contains(fact))
                 .toList();
         List<Member> progress = latestOfEachStep(withdrawn);
-        facts = EcoreUtil2.typeSelect(progress, Fact.class);
+        shares = EcoreUtil2.typeSelect(progress, Started.class).stream()
+                .filter(later -> progress.stream()
+                        .takeWhile(earlier -> !earlier.equals(later))
+                        .anyMatch(earlier -> isShare(later, earlier)))
+                .toList();
+        facts = EcoreUtil2.typeSelect(progress, Fact.class).stream()
+                .filter(fact -> !shares.contains(fact))
+                .toList();
         rests = EcoreUtil2.typeSelect(progress, Rest.class);
         routes = fixedRoute()
                 .map(fixed -> Stream.ofNullable(byName.get(fixed.getName())).toList())
@@ -81,10 +90,29 @@ public final class LotIndex {
                         && (later instanceof Pinned
                                 || (later instanceof Started started && started.getLeft() == null)));
         return !together
+                && !isShare(later, earlier)
                 && partRoutes.stream()
-                        .anyMatch(route -> route.find(stepOf(later))
-                                .filter(step -> route.find(stepOf(earlier)).equals(Optional.of(step)))
+                        .anyMatch(route -> commonStep(route, later, earlier).isPresent());
+    }
+
+    /** Whether the two lines start one split step on two machines. Only the first may count its pieces. */
+    private boolean isShare(Member later, Member earlier) {
+        return later instanceof Started share
+                && earlier instanceof Started first
+                && share.eContainer().equals(first.eContainer())
+                && share.getLeft() == null
+                && Stream.of(share, first)
+                        .allMatch(each ->
+                                each.getMachine() != null && !each.getMachine().isSupplier())
+                && !share.getMachine().equals(first.getMachine())
+                && partRoutes.stream()
+                        .anyMatch(route -> commonStep(route, share, first)
+                                .flatMap(step -> Members.first(route.clauses(step), Split.class))
                                 .isPresent());
+    }
+
+    private static Optional<Integer> commonStep(RouteIndex route, Member one, Member other) {
+        return route.find(stepOf(one)).filter(step -> route.find(stepOf(other)).equals(Optional.of(step)));
     }
 
     /** Of a fact or a rest. */
@@ -142,8 +170,26 @@ public final class LotIndex {
         return attribute(Quantity.class).map(Quantity::getValue).orElse(BigDecimal.ONE);
     }
 
+    /** One for each step. */
     public List<Fact> facts() {
         return facts;
+    }
+
+    /** A fact, and the further lines of a split step that has started on several machines. */
+    public List<Fact> linesOf(Fact fact) {
+        return Stream.concat(
+                        Stream.of(fact),
+                        shares.stream()
+                                .filter(share -> partRoutes.stream()
+                                        .anyMatch(route -> fact instanceof Started
+                                                && commonStep(route, share, fact)
+                                                        .isPresent())))
+                .toList();
+    }
+
+    /** Those of all its facts. */
+    public List<Fact> lines() {
+        return Stream.concat(facts.stream(), shares.stream()).toList();
     }
 
     /** The facts, and then the stopped steps. A lot that has any runs on one route. */

@@ -15,13 +15,14 @@ import org.jobshop.dsl.model.Now;
 import org.jobshop.dsl.model.Started;
 import org.jobshop.dsl.planfile.AppliedPlan;
 import org.jobshop.dsl.planfile.PlannedPast;
+import org.jobshop.dsl.planfile.SharedShop;
 import org.jobshop.engine.model.Shop;
 
 /** Gives a {@code now … as planned} its plan, which lies in a file of its own. */
 public final class AsPlanned extends AdapterImpl {
     private final Function<Shop, AppliedPlan> published;
 
-    private record Lowered(AppliedPlan plan, Shop shop) {}
+    private record Lowered(AppliedPlan plan, SharedShop followed) {}
 
     private AsPlanned(Function<Shop, AppliedPlan> published) {
         this.published = published;
@@ -38,14 +39,19 @@ public final class AsPlanned extends AdapterImpl {
 
     /** The spec's shop with what has been done as planned. Each lot's own facts come first. */
     public static Shop lower(SpecIndex index) {
-        return lowered(index).map(Lowered::shop).orElseGet(() -> ShopLowering.lower(index));
+        return withShares(index).shop();
+    }
+
+    static SharedShop withShares(SpecIndex index) {
+        return lowered(index).map(Lowered::followed).orElseGet(() -> RunningShares.lower(index));
     }
 
     /** The counts of pieces left that the plan was made with at an earlier now, and that are still written. */
     public static List<Started> oldCounts(SpecIndex index) {
         List<LotIndex> lots = index.lots();
         return lowered(index).stream()
-                .filter(done -> done.plan.now() < done.shop.timeline().now())
+                .filter(done ->
+                        done.plan.now() < done.followed.shop().timeline().now())
                 .flatMap(done -> done.plan.steps().stream())
                 .filter(step -> step.at().step() != AppliedPlan.GONE
                         && step.stored().left().isPresent())
@@ -64,12 +70,12 @@ public final class AsPlanned extends AdapterImpl {
     }
 
     private static Optional<Lowered> lowered(SpecIndex index) {
-        Shop stated = ShopLowering.lower(index);
+        SharedShop stated = RunningShares.lower(index);
         return in(index)
                 .filter(now -> ShopLowering.isTimed(index))
                 .flatMap(now -> Members.first(now.eAdapters(), AsPlanned.class))
                 .map(source -> index.cached(Lowered.class, () -> {
-                    AppliedPlan plan = source.published.apply(stated);
+                    AppliedPlan plan = source.published.apply(stated.shop());
                     Map<String, Boolean> remembered = plan.stored().snapshots();
                     return new Lowered(
                             plan,

@@ -71,7 +71,7 @@ final class OwnParts {
                                             rest.getPieces(),
                                             route.pieces(lot.quantity()).get(step))));
         }
-        for (Fact fact : lot.facts()) {
+        for (Fact fact : lot.lines()) {
             if (fact.getMachine() != null && lot.routes().contains(written)) {
                 int step = written.find(fact.getStep()).orElseThrow();
                 steps.set(step, alsoOn(steps.get(step), index.machines().position(fact.getMachine())));

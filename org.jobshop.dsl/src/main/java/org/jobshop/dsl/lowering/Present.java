@@ -23,7 +23,7 @@ public final class Present {
     public static Optional<Instant> lastRecorded(SpecIndex index) {
         Times times = Times.of(index);
         Stream<Instant> facts =
-                index.lots().stream().flatMap(lot -> lot.facts().stream()).flatMap(Present::recordedUpTo);
+                index.lots().stream().flatMap(lot -> lot.lines().stream()).flatMap(Present::recordedUpTo);
         return Stream.concat(facts, index.latestBookings().stream())
                 .filter(instant -> times.read(instant).orElse(0L) > 0)
                 .max(Comparator.comparingLong(instant -> times.read(instant).orElseThrow()));

@@ -1,8 +1,10 @@
 package org.jobshop.dsl.lowering;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jobshop.dsl.planfile.StoredPlan;
 import org.jobshop.engine.mix.MixRequest;
 import org.jobshop.engine.model.Objective;
 import org.jobshop.engine.solver.late.Buffer;
@@ -18,6 +20,8 @@ import org.jobshop.engine.solver.repair.Steadiness;
  * @param nowIsLatest whether the bookings say when the plan begins
  * @param buffer how long before its due date an order should end; empty if steps start as early as they can
  * @param snapshots the {@link Snapshots} that a published plan is to remember
+ * @param shares of split steps, which it is to remember too
+ *
  */
 public record Settings(
         Objective objective,
@@ -29,7 +33,8 @@ public record Settings(
         Steadiness steadiness,
         boolean nowIsLatest,
         Optional<Buffer> buffer,
-        Map<String, Boolean> snapshots) {
+        Map<String, Boolean> snapshots,
+        List<StoredPlan.Share> shares) {
     public static final Settings DEFAULT = new Settings(
             Objective.MAKESPAN,
             1,
@@ -40,11 +45,12 @@ public record Settings(
             Steadiness.DEFAULT,
             false,
             Optional.empty(),
-            Map.of());
+            Map.of(),
+            List.of());
 
     public Settings withEffort(double other) {
         return new Settings(
-                objective, other, confidence, actual, mix, exact, steadiness, nowIsLatest, buffer, snapshots);
+                objective, other, confidence, actual, mix, exact, steadiness, nowIsLatest, buffer, snapshots, shares);
     }
 
     /** Whether a percentage can be a confidence. One up to 1 is surely a fraction written by mistake. */

@@ -74,7 +74,8 @@ public final class SettingsLowering {
                         .map(length -> Members.isInDays(length)
                                 ? new Buffer(0, length.getAmount().intValueExact())
                                 : new Buffer(Times.of(index).ticks(length), 0)),
-                Snapshots.of(index));
+                Snapshots.of(index),
+                AsPlanned.withShares(index).storedShares());
     }
 
     private static Steadiness steadiness(List<Setting> given, Times times) {

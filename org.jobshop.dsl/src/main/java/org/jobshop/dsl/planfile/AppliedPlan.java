@@ -35,6 +35,7 @@ public final class AppliedPlan {
     private final StoredPlan stored;
     private final Shop shop;
     private final LongUnaryOperator ticks;
+    private final Map<String, Integer> machines;
     private final Map<String, Integer> people;
     private final List<Step> steps = new ArrayList<>();
     private final List<Order> orders = new ArrayList<>();
@@ -70,6 +71,7 @@ public final class AppliedPlan {
         this.stored = stored;
         this.shop = shop;
         ticks = stored.ticksOn(Clock.of(shop));
+        machines = indices(shop.machines().stream().map(Machine::name).toList());
         people = indices(shop.people().stream().map(Person::name).toList());
     }
 
@@ -77,8 +79,7 @@ public final class AppliedPlan {
     public static AppliedPlan of(StoredPlan stored, Shop shop) throws BadPlanException {
         AppliedPlan plan = new AppliedPlan(stored, shop);
         Map<String, Integer> lots = indices(shop.lots().stream().map(Lot::name).toList());
-        Map<String, Integer> machines =
-                indices(shop.machines().stream().map(Machine::name).toList());
+
         Map<String, List<StoredPlan.Step>> byLot = new LinkedHashMap<>();
         Map<String, StoredPlan.Order> told = new HashMap<>();
         stored.steps()
@@ -91,7 +92,7 @@ public final class AppliedPlan {
         byLot.forEach((name, own) -> {
             int lot = lots.getOrDefault(name, GONE);
             own.sort(Comparator.comparingInt(StoredPlan.Step::position));
-            plan.addOrder(name, lot, Optional.ofNullable(told.get(name)), plan.addSteps(lot, own, machines));
+            plan.addOrder(name, lot, Optional.ofNullable(told.get(name)), plan.addSteps(lot, own));
         });
         if (plan.steps.stream().anyMatch(Step::isTimed)
                 && plan.steps.stream()
@@ -107,7 +108,7 @@ public final class AppliedPlan {
         return indices;
     }
 
-    private List<Step> addSteps(int lot, List<StoredPlan.Step> own, Map<String, Integer> machines) {
+    private List<Step> addSteps(int lot, List<StoredPlan.Step> own) {
         int route =
                 lot == GONE || own.isEmpty() ? GONE : routeOf(lot, own.get(0).route());
         Map<Integer, List<StoredPlan.Step>> byPosition = own.stream()
@@ -201,6 +202,22 @@ public final class AppliedPlan {
     /** All of them, lot by lot, even those that are gone. */
     public List<Step> steps() {
         return Collections.unmodifiableList(steps);
+    }
+
+    /** The begun shares of a step that have no row. */
+    List<Placement> otherShares(Step step) {
+        Placement at = step.at();
+        return stored.shares().stream()
+                .filter(share -> share.lot().equals(step.stored().lot())
+                        && share.position() == step.stored().position())
+                .map(share -> new Placement(
+                        at.lot(),
+                        at.route(),
+                        at.step(),
+                        machines.getOrDefault(share.machine(), GONE),
+                        ticks.applyAsLong(share.start()),
+                        ticks.applyAsLong(share.end())))
+                .toList();
     }
 
     public List<Order> orders() {

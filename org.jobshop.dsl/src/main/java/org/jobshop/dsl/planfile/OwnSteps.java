@@ -10,7 +10,6 @@ import org.jobshop.engine.model.Lot;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Part;
 import org.jobshop.engine.model.Placement;
-import org.jobshop.engine.model.Route;
 import org.jobshop.engine.model.Shop;
 
 /** The steps of a followed plan whose times are not their parts'. */
@@ -48,12 +47,7 @@ final class OwnSteps {
         List<Part> parts = new ArrayList<>(shop.parts());
         List<Lot> lots = new ArrayList<>(shop.lots());
         steps.forEach((at, operation) -> {
-            Part part = parts.get(lots.get(at.lot()).part());
-            List<Route> routes = new ArrayList<>(part.routes());
-            List<Operation> operations = new ArrayList<>(routes.get(at.route()).operations());
-            operations.set(at.step(), operation);
-            routes.set(at.route(), routes.get(at.route()).withOperations(operations));
-            parts.add(part.withRoutes(routes));
+            parts.add(parts.get(lots.get(at.lot()).part()).withStep(at.route(), at.step(), operation));
             lots.set(at.lot(), lots.get(at.lot()).withPart(parts.size() - 1).withRoute(OptionalInt.of(at.route())));
         });
         return shop.withLots(lots, shop.lotArcs()).withParts(parts);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Placement;
 import org.jobshop.engine.model.Shop;
@@ -67,7 +66,7 @@ final class PastMachines {
             free.merge(at.machine(), after, Math::max);
             loads.put(at.machine(), new Booking(Optional.of(at), run.from(), run.to(), after));
             if (shop.lots().get(at.lot()).family().isPresent()) {
-                lastFamily.put(at.machine(), at);
+                lastFamily.merge(at.machine(), at, (one, other) -> one.start() > other.start() ? one : other);
             }
             worked(at.machine(), at.lot(), run.to());
         }
@@ -83,6 +82,21 @@ final class PastMachines {
     /** A step has one fact, so its other shares can only leave their marks on their machines. */
     void leave(Placement share, Span run) {
         untold.put(share, run);
+    }
+
+    List<Placement> untold() {
+        return untold.entrySet().stream()
+                .map(share -> {
+                    Placement at = share.getKey();
+                    return new Placement(
+                            at.lot(),
+                            at.route(),
+                            at.step(),
+                            at.machine(),
+                            share.getValue().from(),
+                            share.getValue().to());
+                })
+                .toList();
     }
 
     private boolean canBeBusy(int machine) {
@@ -160,12 +174,8 @@ final class PastMachines {
                         traits.withFamily(shop.lots().get(share.lot()).family()))
                 : machine;
         long until = timer.freeAfter(share, run.to());
-        Availability hours = machine.availability();
         return until <= now
                 ? setUp
-                : setUp.withAvailability(new Availability(
-                        hours.calendar(),
-                        Stream.concat(hours.downtime().stream(), Stream.of(new Span(now, until)))
-                                .toList()));
+                : setUp.withAvailability(machine.availability().alsoDown(new Span(now, until)));
     }
 }

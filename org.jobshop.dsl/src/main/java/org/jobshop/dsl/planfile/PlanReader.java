@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a plan in the layout of {@code schedule.json}. It needs no shop, and takes the whole file or nothing. */
 public final class PlanReader {
     private static final String FORMAT = "jobshop-schedule/1";
-    private static final Set<String> LISTS = Set.of("orders", "operations", "finished", "stated");
+    private static final Set<String> LISTS = Set.of("orders", "operations", "finished", "stated", "shares");
     private static final Set<String> UNREAD = Set.of("part", "code", "setup");
     private static final JsonFactory READER = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -174,7 +174,22 @@ public final class PlanReader {
                         .collect(Collectors.toMap(
                                 item -> item.text("says"),
                                 item -> item.text("overtaken").equals("true"),
-                                Boolean::logicalOr)));
+                                Boolean::logicalOr)),
+                shares(lists.getOrDefault("shares", List.of())));
+    }
+
+    private List<StoredPlan.Share> shares(List<Item> items) throws BadPlanException {
+        List<StoredPlan.Share> shares = new ArrayList<>();
+        for (Item item : items) {
+            long start = instant(item, "start");
+            shares.add(new StoredPlan.Share(
+                    item.required("lot"),
+                    position(item),
+                    item.required("machine"),
+                    start,
+                    Math.max(start, instant(item, "end"))));
+        }
+        return List.copyOf(shares);
     }
 
     private static StoredPlan.Step finished(Item item) throws BadPlanException {

@@ -86,8 +86,9 @@ public final class PlannedPast {
      * @param unfinished steps of which the spec says that they have still to start
      * @param oldFamilies the machines whose family was stated before the plan was made, and whether work had overtaken it then
      */
-    public static Shop addTo(Shop stated, AppliedPlan plan, Set<Key> unfinished, Map<Integer, Boolean> oldFamilies) {
-        Shop shop = OwnSteps.withRests(stated, plan);
+    public static SharedShop addTo(
+            SharedShop stated, AppliedPlan plan, Set<Key> unfinished, Map<Integer, Boolean> oldFamilies) {
+        Shop shop = OwnSteps.withRests(stated.shop(), plan);
         PlannedPast past = new PlannedPast(shop, plan, oldFamilies);
         List<AppliedPlan.Step> steps = plan.steps().stream()
                 .filter(step -> step.at().step() != AppliedPlan.GONE)
@@ -106,7 +107,7 @@ public final class PlannedPast {
         IntStream.range(0, shop.lots().size()).forEach(past::noteStated);
         for (AppliedPlan.Step step : steps) {
             if (!past.ends.containsKey(keyOf(step.at()))) {
-                past.follow(step);
+                past.follow(step, plan.otherShares(step));
             }
             if (step.isTimed()) {
                 past.latest.put(step.at().machine(), step.at());
@@ -114,9 +115,12 @@ public final class PlannedPast {
         }
         List<Lot> lots =
                 IntStream.range(0, shop.lots().size()).mapToObj(past::lot).toList();
-        return past.ownSteps
-                .in(shop.withLots(lots, shop.lotArcs()))
-                .withPlant(shop.timeline(), past.machines.machines(), shop.resources());
+        return new SharedShop(
+                past.ownSteps
+                        .in(shop.withLots(lots, shop.lotArcs()))
+                        .withPlant(shop.timeline(), past.machines.machines(), shop.resources()),
+                Stream.concat(stated.shares().stream(), past.machines.untold().stream())
+                        .toList());
     }
 
     /** A step that sets up ahead may start before the steps that it follows, but cannot end before them. */
@@ -171,7 +175,7 @@ public final class PlannedPast {
         }
     }
 
-    private void follow(AppliedPlan.Step step) {
+    private void follow(AppliedPlan.Step step, List<Placement> otherShares) {
         Placement at = step.at();
         boolean implied = known.state(at.lot(), at.step()) instanceof StepState.Finished;
         if (!step.isTimed() || (implied && at.end() > now)) {
@@ -186,6 +190,11 @@ public final class PlannedPast {
                 .filter(span ->
                         span.to() <= now || operation(at).on(at.machine()).isPresent());
         begun.ifPresent(span -> machines.occupy(at, span));
+        for (Placement other : otherShares) {
+            Span held = new Span(other.start(), other.end());
+            machines.occupy(other, held);
+            machines.leave(other, held);
+        }
         List<Share> shares = followed.computeIfAbsent(keyOf(at), key -> new ArrayList<>(1));
         shares.add(new Share(step, begun));
         if (shares.size() == rows.count(keyOf(at))) {

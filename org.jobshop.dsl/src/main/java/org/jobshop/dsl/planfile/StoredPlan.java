@@ -30,7 +30,8 @@ public record StoredPlan(
         List<Order> orders,
         List<Step> steps,
         Optional<String> draftOf,
-        Map<String, Boolean> snapshots) {
+        Map<String, Boolean> snapshots,
+        List<Share> shares) {
     /** The completion is empty for a lot that was done at an unknown time. */
     public record Order(
             String lot, BigDecimal quantity, BigDecimal weight, OptionalLong due, OptionalLong completion) {}
@@ -62,6 +63,9 @@ public record StoredPlan(
             return List.of(lot, position, quantity.isPresent() ? machine : "");
         }
     }
+
+    /** A share that had begun, on another machine than its step's row names. */
+    public record Share(String lot, int position, String machine, long start, long end) {}
 
     /** Somebody's time on a step. */
     public record Stint(String person, String skill, long from, long to) {}

@@ -127,10 +127,10 @@ final class FactCheck {
 
     private void facts(LotIndex lot, RouteIndex route) {
         Map<Integer, Fact> seen = new HashMap<>();
-        for (Fact fact : route.operations().isEmpty() ? List.<Fact>of() : lot.facts()) {
+        for (Fact fact : route.operations().isEmpty() ? List.<Fact>of() : lot.lines()) {
             StepOrderCheck.find(route, fact.getStep(), findings).ifPresent(step -> {
                 Fact first = seen.putIfAbsent(step, fact);
-                if (first != null) {
+                if (first != null && !lot.linesOf(first).contains(fact)) {
                     Place place = Place.whole(fact.getStep());
                     Place earlier = Place.keyword(first);
                     findings.add(place, FactProblems.twice(route.label(step), earlier.text(), earlier.citedAt(place)));

@@ -17,7 +17,6 @@ import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Alternative;
 import org.jobshop.engine.model.Clock;
 import org.jobshop.engine.model.LastFamilies;
-import org.jobshop.engine.model.Machine;
 import org.jobshop.engine.model.Operation;
 import org.jobshop.engine.model.Shop;
 import org.jobshop.engine.model.StepFact;
@@ -114,12 +113,11 @@ final class GapCheck {
                 return;
             }
         }
-        Machine machine = shop.machines().get(running.machine());
-        long changeover = shop.lots().get(lot.position()).family().stream()
-                .flatMapToLong(to -> work.known().families().on(running.machine()).stream()
-                        .mapToLong(from -> machine.changeover(from, to)))
-                .max()
-                .orElse(0);
+        long changeover = shop.lots()
+                .get(lot.position())
+                .family()
+                .map(to -> work.known().changeover(running.machine(), to))
+                .orElse(0L);
         Alternative choice = operation(lot, step).on(running.machine()).orElseThrow();
         Mode mode = work.mode(lot.position(), routeOf(lot), step, choice);
         // It has started, so it no longer waits for a stretch that is long enough.

@@ -104,7 +104,13 @@ final class ProgressCheck {
             return new Witness(later.fact(), over);
         }
         if (work.state(lot.position(), step) instanceof StepState.Running running) {
-            occupy(running.machine(), new Running(lot, route, step, fact));
+            for (Fact line : lot.linesOf(fact)) {
+                occupy(
+                        line.getMachine() == null
+                                ? running.machine()
+                                : index.machines().position(line.getMachine()),
+                        new Running(lot, route, step, line));
+            }
             return new Witness(
                     fact, operation.on(running.machine()).orElseThrow().perLot());
         }

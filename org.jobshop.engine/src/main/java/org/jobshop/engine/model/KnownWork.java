@@ -55,6 +55,14 @@ public final class KnownWork {
         return families;
     }
 
+    /** The longest that a step may need which has started on a machine. */
+    public long changeover(int machine, String to) {
+        return families.on(machine).stream()
+                .mapToLong(from -> shop.machines().get(machine).changeover(from, to))
+                .max()
+                .orElse(0);
+    }
+
     /** Whether a step that counts as running, since it feeds a started one, may as well be elsewhere or over. */
     public boolean isGuess(int lot, int step) {
         return guessed.contains(new Step(lot, step));

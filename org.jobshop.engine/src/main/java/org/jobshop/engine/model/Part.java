@@ -1,6 +1,7 @@
 package org.jobshop.engine.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,6 +41,14 @@ public record Part(
 
     public Part withRoutes(List<Route> otherRoutes) {
         return new Part(number, name, otherRoutes, quantity, demand, family, size);
+    }
+
+    public Part withStep(int route, int step, Operation other) {
+        List<Operation> operations = new ArrayList<>(routes.get(route).operations());
+        operations.set(step, other);
+        List<Route> others = new ArrayList<>(routes);
+        others.set(route, routes.get(route).withOperations(operations));
+        return withRoutes(others);
     }
 
     public Part withDemand(BigDecimal otherQuantity, Demand otherDemand) {

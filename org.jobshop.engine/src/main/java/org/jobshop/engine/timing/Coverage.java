@@ -15,8 +15,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jobshop.engine.model.Availability;
 import org.jobshop.engine.model.Extent;
 import org.jobshop.engine.model.Feature;
 import org.jobshop.engine.model.Lot;
@@ -218,10 +216,9 @@ public final class Coverage {
                         .placements()) {
             Machine machine = machines.get(fact.machine());
             if (fact.end() > now && !machine.traits().supplier()) {
-                Availability hours = machine.availability();
-                List<Span> down = Stream.concat(hours.downtime().stream(), Stream.of(new Span(now, fact.end())))
-                        .toList();
-                machines.set(fact.machine(), machine.withAvailability(new Availability(hours.calendar(), down)));
+                machines.set(
+                        fact.machine(),
+                        machine.withAvailability(machine.availability().alsoDown(new Span(now, fact.end()))));
             }
         }
         return machines;

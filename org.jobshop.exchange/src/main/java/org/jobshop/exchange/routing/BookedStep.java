@@ -3,6 +3,7 @@ package org.jobshop.exchange.routing;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.Members;
 import org.jobshop.dsl.index.RouteIndex;
-import org.jobshop.dsl.model.Holds;
 import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.Needs;
 import org.jobshop.dsl.model.SetupAhead;
@@ -23,15 +23,12 @@ import org.jobshop.dsl.problems.ProblemKind;
 import org.jobshop.dsl.problems.Problems;
 import org.jobshop.dsl.syntax.Names;
 import org.jobshop.engine.model.Handling;
+import org.jobshop.engine.model.Words;
 import org.jobshop.exchange.routing.Booking.When;
 import org.jobshop.exchange.routing.TimesWriter.Phrase;
-import org.jspecify.annotations.Nullable;
 
 /** What the bookings of one step add up to. */
 final class BookedStep {
-    /** The lots of one load are clocked on one after another. */
-    private static final Duration LOADING = Duration.ofMinutes(30);
-
     /** A step that has gone on for no longer than this since its pieces were counted still has them all to do. */
     private static final Duration FRESH_COUNT = Duration.ofMinutes(30);
 
@@ -41,6 +38,9 @@ final class BookedStep {
         /** It is planned like any other, for the pieces that are left. */
         WAITING
     }
+
+    /** An open booking on the machine that it has got. A load starts when its last lot does. */
+    private record Run(Booking booking, Machine machine, Optional<When> loadStart) {}
 
     private final Round round;
     private final LotIndex lot;
@@ -55,8 +55,7 @@ final class BookedStep {
     private BigDecimal left;
     private boolean anyPieces;
     private Optional<When> end;
-    private List<Machine> machines;
-    private Optional<When> loadStart = Optional.empty();
+    private final List<Run> runs = new ArrayList<>();
     private Optional<When> arrival = Optional.empty();
 
     BookedStep(Round round, LotIndex lot, RouteIndex route, int position, List<Booking> own, BigDecimal planned) {
@@ -66,12 +65,13 @@ final class BookedStep {
         this.route = route;
         this.position = position;
         bookings = own.stream().sorted(Booking.IN_TIME).toList();
-        open = bookings.stream()
-                .filter(booking -> booking.isOpen() && !isClosedLater(booking))
-                .reduce((earlier, later) -> later);
+        open = allOpen().reduce((earlier, later) -> later);
         end = bookings.stream().flatMap(booking -> booking.last().stream()).max(Comparator.naturalOrder());
         left = planned;
-        machines = Spellings.machines(round.known(), telling().machine());
+    }
+
+    private Stream<Booking> allOpen() {
+        return bookings.stream().filter(booking -> booking.isOpen() && !isClosedLater(booking));
     }
 
     /** Whoever clocked on again and then off had forgotten the first booking. */
@@ -107,13 +107,28 @@ final class BookedStep {
         return state != State.WAITING;
     }
 
-    When since() {
-        return open.flatMap(Booking::start).orElseThrow();
+    private List<Machine> named(Booking booking) {
+        return Spellings.machines(round.known(), booking.machine());
     }
 
-    /** Those that it may be running on. */
-    List<Machine> machines() {
-        return machines.isEmpty() ? route.machines(position) : machines;
+    /** Those that a booking may be running on. */
+    List<Machine> machines(Booking booking) {
+        List<Machine> named = named(booking);
+        return named.isEmpty() ? route.machines(position) : named;
+    }
+
+    private boolean isSplit() {
+        return Members.first(route.clauses(position), Split.class).isPresent();
+    }
+
+    /** The open bookings that want a machine, the latest first. Each that names one is a share of a split step. */
+    List<Booking> claims() {
+        List<Booking> shares = allOpen()
+                .filter(booking -> isSplit()
+                        && !named(booking).isEmpty()
+                        && named(booking).stream().noneMatch(Machine::isSupplier))
+                .toList();
+        return shares.contains(telling()) ? Lists.reverse(shares) : List.of(telling());
     }
 
     /** Returns the pieces that it hands on. */
@@ -124,8 +139,7 @@ final class BookedStep {
         left = rest.min(planned);
         // One share of a split step may be over while another runs.
         boolean isFinal = bookings.stream().anyMatch(Booking::isFinal)
-                && !(open.filter(booking -> !booking.isFinal()).isPresent()
-                        && Members.first(route.clauses(position), Split.class).isPresent());
+                && !(open.filter(booking -> !booking.isFinal()).isPresent() && isSplit());
         boolean lost = rest.signum() > 0 && rest.compareTo(mostLost) <= 0 && (isFinal || (wentOn && open.isEmpty()));
         if (isFinal
                 || lost
@@ -173,8 +187,8 @@ final class BookedStep {
     boolean maySetUpAhead() {
         return state != State.DONE
                 && !anyPieces
-                && !machines().isEmpty()
-                && machines().stream()
+                && !machines(telling()).isEmpty()
+                && machines(telling()).stream()
                         .allMatch(machine -> Members.first(Members.traits(machine), SetupAhead.class)
                                 .isPresent());
     }
@@ -242,64 +256,58 @@ final class BookedStep {
         state = State.WAITING;
     }
 
-    void takeMachine(Map<Machine, BookedStep> taken) {
-        List<Machine> possible = machines();
-        Optional<Machine> free = possible.stream()
-                .filter(machine -> hasRoom(machine, taken.get(machine)))
-                .findFirst();
-        if (free.isEmpty()) {
-            possible.stream()
-                    .findFirst()
-                    .ifPresent(machine -> planAnew(Names.written(machine.getName()) + " is running "
-                            + Objects.requireNonNull(taken.get(machine)).label()));
-            return;
-        }
-        String name = Names.written(free.get().getName());
-        if (machines.isEmpty() && (possible.size() > 1 || !telling().machine().isEmpty())) {
+    boolean runsOn(Machine machine) {
+        return runs.stream().anyMatch(run -> run.machine().equals(machine));
+    }
+
+    void runOn(Machine machine, Booking booking, Optional<When> loadStart) {
+        String name = Names.written(machine.getName());
+        if (named(booking).isEmpty()
+                && (machines(booking).size() > 1 || !booking.machine().isEmpty())) {
             warn(
                     Columns.MACHINE,
                     "The booking names no machine that the spec has, so " + label() + " is taken to run on " + name
                             + ".");
-        } else if (!route.machines(position).contains(free.get())) {
-            round.at(row(), Columns.MACHINE)
+        } else if (!route.machines(position).contains(machine)) {
+            round.at(booking.row(), Columns.MACHINE)
                     .report(
                             ProblemKind.TABLE_NOTE,
                             "The routing does not name " + name + " for " + label()
                                     + ", so it runs there with the times of its first machine.");
         }
-        BookedStep first = taken.computeIfAbsent(free.get(), any -> this);
-        if (isOven(free.get())) {
-            loadStart = Optional.of(first.since());
+        runs.add(new Run(booking, machine, loadStart));
+    }
+
+    /** Once all steps have their machines. */
+    void explain(Map<Machine, BookedStep> taken) {
+        if (runs.isEmpty()) {
+            machines(telling()).stream()
+                    .findFirst()
+                    .ifPresent(machine -> planAnew(Names.written(machine.getName()) + " is running "
+                            + Objects.requireNonNull(taken.get(machine)).label()));
+            return;
         }
-        machines = List.of(free.get());
-        warnOfOtherMachines(name);
-    }
-
-    /** The other step, if there is one, began no earlier than this, or had no choice of machines. */
-    private boolean hasRoom(Machine machine, @Nullable BookedStep other) {
-        return other == null
-                || machine.isSupplier()
-                || (isOven(machine) && Math.abs(other.since().tick() - since().tick()) <= LOADING.toMillis());
-    }
-
-    private static boolean isOven(Machine machine) {
-        return Members.first(Members.traits(machine), Holds.class).isPresent();
-    }
-
-    /** A step that has begun runs on one machine. */
-    private void warnOfOtherMachines(String kept) {
-        bookings.stream()
-                .filter(booking -> booking.isOpen() && !isClosedLater(booking))
-                .filter(booking -> !booking.machine().isEmpty()
-                        && !Spellings.machines(round.known(), booking.machine()).containsAll(machines))
+        String kept = Words.listed(runs.stream()
+                .map(run -> Names.written(run.machine().getName()))
+                .sorted()
+                .toList());
+        if (runs.size() > 1) {
+            round.at(row(), Columns.MACHINE)
+                    .report(
+                            ProblemKind.TABLE_NOTE,
+                            "The step " + label() + " is running on " + kept + ". The plan has it where it ends last,"
+                                    + " and shows each other machine as down until its share ends.");
+        }
+        allOpen()
+                .filter(booking ->
+                        !booking.machine().isEmpty() && named(booking).stream().noneMatch(this::runsOn))
                 .findFirst()
                 .ifPresent(booking -> round.at(booking.row(), Columns.MACHINE)
                         .report(
                                 ProblemKind.TABLE_DOUBT,
-                                "The step " + label() + " is running on " + Names.written(booking.machine())
-                                        + " too. All its open pieces are planned on " + kept
-                                        + ". If both machines go on, keep " + Names.written(booking.machine())
-                                        + " from other work with a line 'down'."));
+                                "The step " + label() + " is clocked on at " + Names.written(booking.machine())
+                                        + " too. All its open pieces are planned on " + kept + ". Book the end there"
+                                        + (isSplit() ? "." : ", or give the step a 'split' if both machines go on.")));
     }
 
     private void warn(String column, String message) {
@@ -326,36 +334,49 @@ final class BookedStep {
             }
             return;
         }
-        boolean resumed = state == State.RUNNING
-                && partly
-                && now - since().tick() > FRESH_COUNT.toMillis()
-                && (isCountedAtStart() || machines.stream().allMatch(Machine::isSupplier));
+        boolean resumed = partly
+                && !runs.isEmpty()
+                && runs.stream().anyMatch(run -> now - run.booking().since().tick() > FRESH_COUNT.toMillis())
+                && runs.stream()
+                        .allMatch(run ->
+                                isCountedAtStart(run.booking()) || run.machine().isSupplier());
         if (resumed) {
             spec.line("rest " + step + " " + pieces);
         }
-        spec.line((state == State.DONE ? "done " : "started ") + step);
+        for (Run run : runs) {
+            spec.from(run.booking().row(), run.booking().stepColumn()).line("started " + step);
+            spec.from(run.booking().row(), Columns.MACHINE)
+                    .line("on " + Names.written(run.machine().getName()));
+            spec.statement(List.of(
+                    run.loadStart().orElseGet(() -> resumedFrom(run.booking())).written()));
+            spec.line(partly && !resumed && run.equals(runs.get(0)) ? "left " + pieces : "");
+        }
+        if (state == State.DONE) {
+            writeDone(spec, step);
+        }
+    }
+
+    private void writeDone(RowWriter spec, String step) {
+        spec.line("done " + step);
+        List<Machine> machines = named(telling());
         if (machines.size() == 1) {
             spec.from(row(), Columns.MACHINE)
                     .line("on " + Names.written(machines.get(0).getName()));
         }
-        if (state == State.RUNNING) {
-            spec.statement(List.of(loadStart.orElseGet(this::resumedFrom).written()));
-            spec.line(partly && !resumed ? "left " + pieces : "");
-        } else if (end.isPresent()) {
-            Phrase last = end.get().written();
-            spec.statement(List.of(
-                    first().orElseThrow().written(), new Phrase(".. " + last.text(), last.row(), last.column())));
-        }
+        end.map(When::written)
+                .ifPresent(last -> spec.statement(List.of(
+                        first().orElseThrow().written(), new Phrase(".. " + last.text(), last.row(), last.column()))));
     }
 
     /** Whether no count takes in any work of the open booking. Another machine's is that of another share. */
-    private boolean isCountedAtStart() {
-        String machine = telling().machine();
+    private boolean isCountedAtStart(Booking running) {
+        String machine = running.machine();
         return bookings.stream()
                 .filter(booking -> booking.left().isPresent()
                         || booking.pieces().filter(made -> made.signum() != 0).isPresent())
                 .allMatch(booking -> booking.end()
-                                .filter(counted -> counted.tick() <= since().tick())
+                                .filter(counted ->
+                                        counted.tick() <= running.since().tick())
                                 .isPresent()
                         || !(machine.isEmpty()
                                 || booking.machine().isEmpty()
@@ -363,12 +384,12 @@ final class BookedStep {
     }
 
     /** Without pieces, only the time tells how far it is. That counts on through a change of shifts. */
-    private When resumedFrom() {
-        When start = since();
+    private When resumedFrom(Booking running) {
+        When start = running.since();
         for (Booking earlier : Lists.reverse(bookings)) {
             if (!anyPieces
                     && earlier.start().isPresent()
-                    && earlier.machine().equals(telling().machine())
+                    && earlier.machine().equals(running.machine())
                     && earlier.end().map(When::tick).orElse(Long.MIN_VALUE) >= start.tick()) {
                 start = Collections.min(List.of(start, earlier.start().get()));
             }

@@ -40,6 +40,11 @@ record Booking(
         return start.isPresent() && end.isEmpty();
     }
 
+    /** Of one that is open. */
+    When since() {
+        return start.orElseThrow();
+    }
+
     Optional<When> first() {
         return start.or(() -> end);
     }

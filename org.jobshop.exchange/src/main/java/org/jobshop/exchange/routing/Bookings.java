@@ -4,7 +4,6 @@ import static org.jobshop.exchange.routing.Columns.ORDER;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,6 @@ import java.util.stream.Stream;
 import org.jobshop.dsl.index.LotIndex;
 import org.jobshop.dsl.index.SpecIndex;
 import org.jobshop.dsl.lowering.Times;
-import org.jobshop.dsl.model.Machine;
 import org.jobshop.dsl.model.Named;
 import org.jobshop.dsl.model.Now;
 import org.jobshop.dsl.problems.ProblemKind;
@@ -133,7 +131,7 @@ final class Bookings {
         // If no step at all is found, the table numbers them in another way.
         boolean anyFound = lots.stream().anyMatch(BookedLot::isFound);
         lots.forEach(lot -> lot.reportUnknownSteps(anyFound ? ProblemKind.TABLE_DOUBT : ProblemKind.BAD_TABLE));
-        shareMachines(lots.stream()
+        MachineClaims.settle(lots.stream()
                 .flatMap(lot -> lot.steps().stream())
                 .filter(BookedStep::isRunning)
                 .toList());
@@ -142,16 +140,6 @@ final class Bookings {
                         known.first(Now.class).map(Now::getAt).flatMap(Times.of(known)::read).stream())
                 .reduce(0L, Math::max);
         lots.forEach(lot -> lot.write(now));
-    }
-
-    /** A machine runs the step that began on it last. Those that may be on any of several take what is free. */
-    private static void shareMachines(List<BookedStep> running) {
-        Map<Machine, BookedStep> taken = new HashMap<>();
-        running.stream()
-                .sorted(Comparator.comparing(
-                                (BookedStep step) -> step.machines().size() > 1)
-                        .thenComparing(BookedStep::since, Comparator.reverseOrder()))
-                .forEach(step -> step.takeMachine(taken));
     }
 
     private void reportGone() {

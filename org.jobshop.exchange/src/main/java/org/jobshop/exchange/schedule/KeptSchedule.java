@@ -92,7 +92,8 @@ public final class KeptSchedule {
                 List.of(),
                 List.copyOf(read.values()),
                 Optional.empty(),
-                Map.of());
+                Map.of(),
+                List.of());
     }
 
     private StoredPlan.Step step(Entry entry, List<Entry> stints) throws BadFileException {

@@ -114,7 +114,8 @@ class LoweringTest {
                         new Steadiness(1_800_000, 0.125, 28_800_000),
                         false,
                         Optional.empty(),
-                        Map.of()));
+                        Map.of(),
+                        List.of()));
         assertThat(spec.shop().title()).isEqualTo("Cell \"A\"");
         assertThat(spec.shop().timeline().horizon()).hasValue(5_400_000);
         assertThat(spec.shop().timeline().start())

@@ -78,6 +78,7 @@ class BookingsTest {
             A,20,Lathes,6,,,;007,20,L1,5,,,           | 6  | amend order A { started '20 turn' on L2 6 h }  amend order '007' { started '20 turn' on L1 5 h } |
             A,20,,6,,,                                | 6  | amend order A { started '20 turn' on L1 6 h } | table-doubt
             # Forgotten clock-offs.
+            A,20,L1,5,,,;A,20,L2,6,,,                 | 6  | amend order A { started '20 turn' on L2 6 h } | table-doubt
             A,10,Saw,2,,,;A,20,L1,5,,,                | 5  | amend order A { done '10 cut' on Saw 2 h .. 5 h  started '20 turn' on L1 5 h } | table-doubt
             A,10,Saw,2,,,;A,10,Saw,3,4,20,            | 4  | amend order A { done '10 cut' on Saw 2 h .. 4 h } |
             A,10,Saw,2,,,;007,10,Saw,5,,,             | 5  | amend order '007' { started '10 cut' on Saw 5 h } | table-doubt
@@ -156,7 +157,10 @@ class BookingsTest {
             # Two machines share a step.
             A,20,Mill 1,0,1,4,;A,20,Mill 2,0,2,4,;B,20,Mill 1,1,,, | amend order A { done 20 on 'Mill 2' 0 h .. 2 h }  amend order B { started 20 on 'Mill 1' 1 h } |
             A,20,Mill 1,0,,,;A,20,Mill 2,0,2,4,   | amend order A { rest 20 5  started 20 on 'Mill 1' 0 h } |
-            A,20,Mill 1,1,,,;A,20,Mill 2,2,,,     | amend order A { started 20 on 'Mill 2' 2 h } | table-doubt
+            A,20,Mill 1,1,,,;A,20,Mill 2,2,,,     | amend order A { started 20 on 'Mill 1' 1 h  started 20 on 'Mill 2' 2 h } |
+            A,20,Mill,1,,,;A,20,Mill,2,,,         | amend order A { started 20 on 'Mill 2' 1 h  started 20 on 'Mill 1' 2 h } |
+            A,20,Mill 1,0,,,;A,20,Mill 1,1,,,     | amend order A { started 20 on 'Mill 1' 1 h } |
+            A,20,Mill 1,0,,,;A,20,Mill 2,1,,,;B,20,Mill 2,2,,, | amend order A { started 20 on 'Mill 1' 0 h }  amend order B { started 20 on 'Mill 2' 2 h } | table-doubt
             A,20,Mill,1,,,;B,20,Mill,2,,,         | amend order A { started 20 on 'Mill 2' 1 h }  amend order B { started 20 on 'Mill 1' 2 h } |
             # An oven and a supplier have several lots at once.
             A,30,Oven,1:50,,,;B,30,Oven,2,,,      | amend order A { started 30 on Oven 2 h }  amend order B { started 30 on Oven 2 h } |

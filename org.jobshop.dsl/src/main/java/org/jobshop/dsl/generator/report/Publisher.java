@@ -25,6 +25,7 @@ import org.jobshop.dsl.spec.SourceFile;
 import org.jobshop.dsl.spec.Spec;
 import org.jobshop.engine.model.RefusedException;
 import org.jobshop.engine.model.Schedule;
+import org.jobshop.engine.model.Unit;
 
 /** Writes a spec's published plan and its draft. Each is replaced whole, and no plan that a file held is lost. */
 public record Publisher(PlanFiles files) {
@@ -83,6 +84,17 @@ public record Publisher(PlanFiles files) {
                         .addObject()
                         .put("says", says)
                         .put("overtaken", overtaken));
+        Unit unit = plan.shop().timeline().unit();
+        plan.spec()
+                .settings()
+                .shares()
+                .forEach(share -> json.withArrayProperty("shares")
+                        .addObject()
+                        .put("lot", share.lot())
+                        .put("step", share.position() + 1)
+                        .put("machine", share.machine())
+                        .put("start", unit.amount(share.start()))
+                        .put("end", unit.amount(share.end())));
         more.accept(json);
         return Json.text(json).getBytes(StandardCharsets.UTF_8);
     }
