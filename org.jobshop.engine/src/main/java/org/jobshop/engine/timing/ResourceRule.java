@@ -23,7 +23,7 @@ final class ResourceRule implements TimingRule {
     @Override
     public long nextStart(Task task, Mode mode, StepTimer timed) {
         for (int use = 0; use < task.resources.length; use++) {
-            long until = task.setupOnly[use] ? timed.setupEnd : timed.end;
+            long until = task.letsGo(use, timed.setupEnd, timed.end);
             int demand = mode.station().demand(use);
             long free = until > timed.start && demand > 0
                     ? profiles[task.resources[use]].firstFree(timed.start, until, demand)
@@ -39,7 +39,7 @@ final class ResourceRule implements TimingRule {
     @Override
     public void record(Task task, Mode mode, StepTimer timed) {
         for (int use = 0; use < task.resources.length; use++) {
-            long until = task.setupOnly[use] ? timed.setupEnd : timed.end;
+            long until = task.letsGo(use, timed.setupEnd, timed.end);
             int demand = mode.station().demand(use);
             boolean holds = timed.start < NEVER && demand > 0;
             profiles[task.resources[use]].push(holds ? timed.start : LONG_AGO, holds ? until : LONG_AGO, demand);

@@ -124,6 +124,11 @@ public final class Task {
         return !(state instanceof StepState.Done done) || done.machineKnown();
     }
 
+    /** When it gives back one of its resources, if its setup and its work end then. */
+    public long letsGo(int use, long setupEnd, long end) {
+        return setupOnly[use] ? setupEnd : end;
+    }
+
     public int batches() {
         return lastSlot - endSlot;
     }

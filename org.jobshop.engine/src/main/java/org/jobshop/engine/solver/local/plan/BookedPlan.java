@@ -181,7 +181,11 @@ final class BookedPlan {
 
     /** When a task at these times gives back one of its resources: at once, if it does not need that on this machine. */
     static long letsGo(StepTimer times, Task task, Mode mode, int use) {
-        return mode.station().demand(use) == 0 ? times.start : task.setupOnly[use] ? times.setupEnd : times.end;
+        return letsGo(task, mode, use, times.start, times.setupEnd, times.end);
+    }
+
+    private static long letsGo(Task task, Mode mode, int use, long start, long setupEnd, long end) {
+        return mode.station().demand(use) == 0 ? start : task.letsGo(use, setupEnd, end);
     }
 
     /** The first instant of a span at which a resource has no free unit; its end if there is none. */
@@ -256,11 +260,8 @@ final class BookedPlan {
     /** When a booked task gives back one of its resources. */
     long letsGo(int task, int use) {
         // A task that has begun has one option.
-        int option = facts.isPlaced(task) ? 0 : options[task];
-        if (model.options[task][option].station().demand(use) == 0) {
-            return lanes.from[task];
-        }
-        return model.tasks[task].setupOnly[use] ? setupEnds[task] : end(task);
+        Mode mode = model.options[task][facts.isPlaced(task) ? 0 : options[task]];
+        return letsGo(model.tasks[task], mode, use, lanes.from[task], setupEnds[task], end(task));
     }
 
     private long latestSetup(int task, long setupEnd) {

@@ -297,20 +297,21 @@ public final class Displacement {
     private void slip(Task task, Mode mode, int behind, Guide guide) {
         long arrival = table.arrival(task, mode);
         long latest = leeway.latestStarts[task.id];
-        long from = arrival;
         hindrance.time(task, mode, behind, arrival);
-        while (table.timer.start > latest && Math.max(from, lanes.until[behind]) <= latest && from < NEVER) {
+        if (table.timer.start <= latest || Math.max(arrival, lanes.until[behind]) > latest) {
+            return;
+        }
+        for (long from = arrival; from <= latest && from < NEVER; from = hindrance.handover) {
             table.probe(task, mode, behind, from);
             if (table.timer.start > latest) {
-                from = NEVER;
-            } else if (ousts(task, mode, behind, false, guide)) {
+                break;
+            }
+            if (ousts(task, mode, behind, false, guide)) {
                 hindrance.time(task, mode, behind, from);
                 return;
-            } else {
-                from = hindrance.handover;
             }
-            hindrance.time(task, mode, behind, arrival);
         }
+        hindrance.time(task, mode, behind, arrival);
     }
 
     /** Cancels those whose resources a task needs at the timer's times, if all of them can give way. */

@@ -80,7 +80,7 @@ final class Units {
     }
 
     long letsGo(int hold, long setupEnd, long end) {
-        return setupOnly[hold] ? setupEnd : end;
+        return model.tasks[owners[hold]].letsGo(uses[hold], setupEnd, end);
     }
 
     /** Whether a task in this mode holds the unit for any time at all. */
