@@ -50,11 +50,18 @@ public final class Rebooking {
     private final TaskModel model;
     private final Goal goal;
     private final Leash leash;
+    private final boolean freeSlips;
     private final List<Displacement> crew;
 
-    /** The context's goal has the leash, and counts lateness. */
-    public Rebooking(SearchContext context) {
+    /**
+     * The context's goal has the leash, and counts lateness.
+     *
+     * @param freeSlips whether lots that stay on time may end later at no cost. Otherwise they keep early places, which the
+     *     orders of the next days will lack.
+     */
+    public Rebooking(SearchContext context, boolean freeSlips) {
         this.context = context;
+        this.freeSlips = freeSlips;
         model = context.model();
         goal = context.goal();
         leash = goal.leash.orElseThrow();
@@ -79,8 +86,8 @@ public final class Rebooking {
         double progress = 0;
         double gainedAt = 0;
         while (workers.used() < until && progress < gainedAt + PATIENCE && !goal.hasEnough(leader.completions())) {
-            leader = round(
-                    leader, new Guide(goal, span, OptionalLong.empty(), pins, price), price, heat * (1 - progress));
+            Guide guide = new Guide(goal, span, OptionalLong.empty(), pins, price);
+            leader = round(leader, freeSlips ? guide.withFreeSlips() : guide, price, heat * (1 - progress));
 
             progress = (workers.used() - from) / (until - from);
             Score before = best.score;

@@ -131,7 +131,7 @@ final class Mending {
      */
     private PartialSchedule rebooked(PartialSchedule start, SearchContext first) {
         if (repair.improves()) {
-            return new Tethered(first).improve(new Rebooking(first).improve(start, LONG_REBOOKED_BY), 1);
+            return new Tethered(first).improve(rebooking(first).improve(start, LONG_REBOOKED_BY), 1);
         }
         Goal goal = first.goal();
         double enough = goal.leash.orElseThrow().enough();
@@ -151,8 +151,13 @@ final class Mending {
         return best;
     }
 
-    private static PartialSchedule rebookedOnce(PartialSchedule start, SearchContext pass) {
-        PartialSchedule plan = new Rebooking(pass).improve(start, REBOOKED_BY);
+    /** After a small change the ship days matter most, and after a large one the lateness. */
+    private Rebooking rebooking(SearchContext pass) {
+        return new Rebooking(pass, work >= 1);
+    }
+
+    private PartialSchedule rebookedOnce(PartialSchedule start, SearchContext pass) {
+        PartialSchedule plan = rebooking(pass).improve(start, REBOOKED_BY);
         return new Tethered(pass).mend(plan, Math.min(1, pass.workers().used() + 1 - REBOOKED_BY));
     }
 

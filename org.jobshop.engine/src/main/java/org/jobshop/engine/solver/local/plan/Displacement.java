@@ -38,7 +38,7 @@ public final class Displacement {
     private static final double WHOLLY_OPEN = 0.3;
     // Planned trials alone soon find nothing new. This share takes one step at a time, and keeps the plan stirring.
     private static final double HASTY = 0.2;
-    private static final double PLANNED_NOISE = 0.4;
+    private static final double PLANNED_NOISE = 0.8;
     // The ranges from which each trial draws the settings of its placing.
     private static final double LEAST_LEAD = 0.4;
     private static final double MOST_LEAD = 1.5;
@@ -46,6 +46,8 @@ public final class Displacement {
     // The odds that a lot is drawn are the root of its lateness in mean spans, and this much more if it is new or has
     // moved.
     private static final double STRANGER_ODDS = 1;
+    // A lot that the change has made later counts so many times. The others have had their turn in the kept plan.
+    private static final double HURT_ODDS = 4;
 
     private final TaskModel model;
     /** By lot: its due date or its deadline, whichever is sooner. */
@@ -145,7 +147,10 @@ public final class Displacement {
         Guide guide = spell.guide();
         double late = guide.cost(lot, completions[lot]) - guide.cost(lot, Math.min(completions[lot], dues[lot]));
         boolean stranger = IntStream.of(tasksOf[lot]).anyMatch(task -> table.isOn(task) && !drift.isAtHome(task));
-        return tasksOf[lot].length == 0 ? 0 : Math.sqrt(late / span) + (stranger && !spell.opens() ? STRANGER_ODDS : 0);
+        long promised = drift.leash.anchors().promised[lot];
+        boolean hurt = promised == NEVER || (double) (completions[lot] - promised) > span;
+        double ofLateness = Math.sqrt(late / span) * (hurt ? HURT_ODDS : 1);
+        return tasksOf[lot].length == 0 ? 0 : ofLateness + (stranger && !spell.opens() ? STRANGER_ODDS : 0);
     }
 
     private boolean passes(int lot, double allowed, Guide guide, Dice dice) {

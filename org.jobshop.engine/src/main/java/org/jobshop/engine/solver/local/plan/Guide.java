@@ -47,6 +47,7 @@ public final class Guide {
     private final boolean counts;
     private final double band;
     private final double bandFrom;
+    private double slip = SLIP;
 
     /** @param makespan present when the makespan is the aim, with lateness only kept from growing */
     public Guide(Goal goal, double span, OptionalLong makespan, PinWeights pins, double movePrice) {
@@ -75,9 +76,22 @@ public final class Guide {
 
     /** The same, with one lot's lateness counting so many times as much. */
     public Guide favouring(int lot, double factor) {
+        Guide other = copy();
+        other.weights[lot] *= factor;
+        return other;
+    }
+
+    /** The same, but a lot pays nothing for ending later than in a kept plan. */
+    public Guide withFreeSlips() {
+        Guide other = copy();
+        other.slip = 0;
+        return other;
+    }
+
+    private Guide copy() {
         Guide other = new Guide(goal, span, makespan, pins, movePrice);
         System.arraycopy(weights, 0, other.weights, 0, weights.length);
-        other.weights[lot] *= factor;
+        other.slip = slip;
         return other;
     }
 
@@ -103,7 +117,7 @@ public final class Guide {
         if (completion >= NEVER || completion <= 0) {
             return 0;
         }
-        double cost = FLOW * (double) completion + SLIP * (double) Math.max(0, completion - promised[lot]);
+        double cost = FLOW * (double) completion + slip * (double) Math.max(0, completion - promised[lot]);
         if (completion > goal.deadlines[lot]) {
             cost += deadlineWeight * (Goal.LATE_STEP * span + (double) (completion - goal.deadlines[lot]));
         }
@@ -129,7 +143,7 @@ public final class Guide {
     /** What it is worth to finish a lot one tick sooner. */
     public double slope(int lot, long completion) {
         double slope = (completion > dues[lot] ? weights[lot] : 0)
-                + (completion > promised[lot] ? SLIP : 0)
+                + (completion > promised[lot] ? slip : 0)
                 + (completion > goal.deadlines[lot] ? deadlineWeight : 0);
         return FLOW + (shortens ? slope + intoBand(completion) * intoBand(completion) : slope);
     }
