@@ -21,7 +21,6 @@ import org.jobshop.engine.solver.repair.Steadiness;
  * @param buffer how long before its due date an order should end; empty if steps start as early as they can
  * @param snapshots the {@link Snapshots} that a published plan is to remember
  * @param shares of split steps, which it is to remember too
- *
  */
 public record Settings(
         Objective objective,

@@ -79,7 +79,6 @@ public final class AppliedPlan {
     public static AppliedPlan of(StoredPlan stored, Shop shop) throws BadPlanException {
         AppliedPlan plan = new AppliedPlan(stored, shop);
         Map<String, Integer> lots = indices(shop.lots().stream().map(Lot::name).toList());
-
         Map<String, List<StoredPlan.Step>> byLot = new LinkedHashMap<>();
         Map<String, StoredPlan.Order> told = new HashMap<>();
         stored.steps()
